@@ -10,13 +10,16 @@ from functools import cache, partial
 import pypdfium2
 import pytest
 from ezdxf import decode_dxf_unicode
+from PIL import ImageOps
 
 from mechgen import InputError, render_files
+from mechgen.drafting.frames import A4, Sheet, Title
 from mechgen.drafting.marks import Label
 from mechgen.drafting.sheets import all_sheets
 from mechgen.note.figure_cache import recipe_key
 from mechgen.render.drawing_font import typeface
 from mechgen.render.drawings import project_of
+from mechgen.render.drawings_pdf import render_drawings
 from paper import first_number, measured, read_dxf
 from support import markdown, run
 
@@ -86,6 +89,27 @@ def test_users_text_stays_text():
     drawing = read_dxf(next(data for name, data in files().items() if name.endswith(".dxf")))
     texts = (decode_dxf_unicode(text.plain_text()) for text in drawing.modelspace().query("TEXT"))
     assert wanted in "".join("".join(texts).split())
+
+
+@pytest.mark.parametrize("font", ["", "DejaVu Sans Mono", "STIX Two Math"])
+def test_the_pdf_shows_a_text_where_its_label_is_in_any_font(font):
+    """The last font has PostScript outlines. None of the three has every one of these letters."""
+    text, title = "Вал ⌀4 ∰ 𝔸", Title("00.001", "Вал")
+    label = Label((100, 150), text, 7, "end", 90)
+    pdf = render_drawings([Sheet(title, A4, (label,))], typeface(font))
+    page = pypdfium2.PdfDocument(pdf)[0]
+    assert page.get_textpage().get_text_range().replace("Ø", "⌀").split() == text.split()
+    left, top, right, bottom = ImageOps.invert(page.render(25.4 / 72).to_pil()).getbbox()
+    assert (left, right, 297 - top) == pytest.approx((92, 101, 150), abs=2.5)
+    assert bottom - top == pytest.approx(label.width, rel=0.3)
+
+
+def test_each_document_has_a_bookmark():
+    document = pypdfium2.PdfDocument(files()["a_drawings.pdf"])
+    marks = {one.get_title(): one.get_dest().get_index() for one in document.get_toc()}
+    assert len(marks) > 10
+    for title, page in marks.items():
+        assert " ".join(title.split()[:2]) in document[page].get_textpage().get_text_range()
 
 
 def test_the_note_has_the_specification_as_an_appendix():

@@ -1,9 +1,10 @@
 """Linear dimensions by ГОСТ 2.307, each at the nearest level where its text is free."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from itertools import chain
 from typing import Literal, TypeAlias
 
 from mechgen.drafting.lettering import NORMAL, SMALL, text_width
@@ -31,7 +32,7 @@ UNDER_DROP = TEXT_RISE + NORMAL + 1.2
 # How far beyond an extension line the text may start, when it does not fit between them.
 TEXT_REACHES = (1.5, 5, 9, 14, 20, 27, 36, 48, 62, 80)
 FAR = 400
-_OUTSIDE_COST = 4
+_OUTSIDE_COST, _CROSSING_COST = 4, 5
 _BESIDE_SEAT, _FARTHEST_COST = (7, 11, 15, 19, 23, 27), 15
 _ASIDE = (6, 9, 13, 18, 24, 32)
 
@@ -49,7 +50,7 @@ class Linear:
     side: Side
     clears: Box | None = None
 
-    @cached_property
+    @property
     def upright(self) -> bool:
         return self.side in ("left", "right")
 
@@ -57,18 +58,25 @@ class Linear:
     def outwards(self) -> int:
         return 1 if self.side in ("right", "top") else -1
 
-    @cached_property
+    @property
     def span(self) -> tuple[float, float]:
-        low, high = sorted(point[self.upright] for point in (self.a, self.b))
-        return low, high
+        a, b = self.a[self.upright], self.b[self.upright]
+        return (a, b) if a < b else (b, a)
 
     def at(self, along: float, level: float) -> Point:
         return (level, along) if self.upright else (along, level)
 
     def extension_lines(self, level: float) -> list[Segment]:
-        end = level + self.outwards * OVERSHOOT
-        away = (p for p in (self.a, self.b) if abs(p[not self.upright] - level) > 1e-6)
-        return [(point, self.at(point[self.upright], end)) for point in away]
+        end, along = level + self.outwards * OVERSHOOT, self.upright
+        return [
+            (point, self.at(point[along], end))
+            for point in (self.a, self.b)
+            if abs(point[not along] - level) > 1e-6
+        ]
+
+
+# What it costs, where the dimension line stands, and the dimension as it is there.
+_Level: TypeAlias = tuple[float, float, Linear]
 
 
 @lru_cache(maxsize=1024)
@@ -120,21 +128,25 @@ def _arrows_fit(wanted: Linear) -> bool:
     return high - low >= 2 * ARROW_LENGTH + 1.5
 
 
+def _bare_extent(wanted: Linear) -> tuple[float, float]:
+    """Of the dimension line with its arrows."""
+    low, high = wanted.span
+    return (low, high) if _arrows_fit(wanted) else (low - TAIL, high + TAIL)
+
+
 def _extent(wanted: Linear, start: float) -> tuple[float, float]:
     """Of the dimension line, which runs on under a text that stands outside."""
-    low, high = wanted.span
-    tail = 0 if _arrows_fit(wanted) else TAIL
-    return min(low - tail, start), max(high + tail, start + size_width(wanted.size))
+    first, last = _bare_extent(wanted)
+    return min(first, start), max(last, start + size_width(wanted.size))
 
 
 def _text_box(wanted: Linear, level: float, start: float) -> Box:
-    above = -1 if wanted.upright else 1
     near, far = TEXT_RISE - 0.6, TEXT_RISE + size_height(wanted.size) + 0.2
     near -= UNDER_DROP + 0.6 if wanted.size.under else 0
     end = start + size_width(wanted.size) + 0.8
-    return Box.around(
-        (wanted.at(start - 0.5, level + above * near), wanted.at(end, level + above * far))
-    )
+    if wanted.upright:
+        return Box(level - far, start - 0.5, level - near, end)
+    return Box(start - 0.5, level + near, end, level + far)
 
 
 def _dimension(wanted: Linear, level: float, start: float, scale: float) -> Dimension:
@@ -160,9 +172,8 @@ def _dimension(wanted: Linear, level: float, start: float, scale: float) -> Dime
     )
 
 
-def _line_room(wanted: Linear, level: float, start: float) -> Box:
-    first, last = _extent(wanted, start)
-    return Box.around((wanted.at(first + 0.01, level - 3), wanted.at(last - 0.01, level + 3)))
+def _line_room(wanted: Linear, level: float, first: float, last: float) -> Box:
+    return Box(*wanted.at(first + 0.01, level - 3), *wanted.at(last - 0.01, level + 3))
 
 
 class Dimensioner:
@@ -172,32 +183,32 @@ class Dimensioner:
         self.view = view
         self.outline = outline or view.box
         self._taken: dict[bool, list[Box]] = {False: [], True: []}
-        self._waiting: list[Linear] = []
+        self._waiting: list[tuple[Linear, list[Segment]]] = []
 
     def _edge(self, wanted: Linear) -> float:
-        box = Box.around((*self.outline.corners, *(wanted.clears or self.outline).corners))
+        box = self.outline
+        if wanted.clears:
+            box = Box.around((*box.corners, *wanted.clears.corners))
         return {"left": box.x1, "right": box.x2, "bottom": box.y1, "top": box.y2}[wanted.side]
 
     def promise(self, wanted: Sequence[Linear]) -> None:
         """Keeps text off the extension lines of dimensions that `place_promised` will draw."""
-        self._waiting += wanted
-        self.view.space.promised = [
-            ray
-            for one in self._waiting
-            for ray in one.extension_lines(self._edge(one) + one.outwards * FAR)
-        ]
+        self._waiting += (
+            (one, one.extension_lines(self._edge(one) + one.outwards * FAR)) for one in wanted
+        )
+        self.view.space.promise(ray for _, rays in self._waiting for ray in rays)
 
     def place_promised(self, *sides: Side) -> list[Dimension]:
         """Shorter ones go nearer to the outline, so that lines need not cross."""
-        due = [one for one in self._waiting if not sides or one.side in sides]
+        due = [one for one, _ in self._waiting if not sides or one.side in sides]
         placed = []
         for one in sorted(due, key=lambda one: one.span[1] - one.span[0]):
-            self._waiting.remove(one)
+            self._waiting = [other for other in self._waiting if other[0] is not one]
             self.promise(())
             placed.append(self._place(one, self._levels(one)))
         return placed
 
-    def _levels(self, wanted: Linear) -> Iterator[tuple[float, float, Linear]]:
+    def _levels(self, wanted: Linear) -> Iterator[_Level]:
         edge = self._edge(wanted)
         for row in range(MOST_LEVELS):
             away = FIRST_LEVEL + row * LEVEL_STEP
@@ -234,49 +245,56 @@ class Dimensioner:
             self._draw(*found)
         return found is not None
 
-    def _place(self, first: Linear, levels: Iterator[tuple[float, float, Linear]]) -> Dimension:
-        rows, starts = list(levels), _text_starts(first)
-        found = self._search(rows, starts)
+    def _place(self, first: Linear, levels: Iterator[_Level]) -> Dimension:
+        nearest, starts = next(levels), _text_starts(first)
+        found = self._search(chain([nearest], levels), starts)
         if found is None:
             self.view.crowded.append(str(first.size))
-        return self._draw(*(found or (rows[0][2], rows[0][1], starts[0][1])))
+        return self._draw(*(found or (nearest[2], nearest[1], starts[0][1])))
 
     def _search(
-        self, levels: Sequence[tuple[float, float, Linear]], starts: Sequence[tuple[float, float]]
+        self, levels: Iterable[_Level], starts: Sequence[tuple[float, float]]
     ) -> tuple[Linear, float, float] | None:
         """The cheapest level, and start of the text along it. Both come with their costs."""
-        best: tuple[float, Linear, float, float] | None = None
-        found_at = math.inf
+        best: tuple[Linear, float, float] | None = None
+        least = found_at = math.inf
         for cost, level, wanted in levels:
-            if best and cost >= min(best[0], found_at + 2 * LEVEL_STEP):
+            if cost >= min(least, found_at + 2 * LEVEL_STEP):
                 break
-            if not all(map(self.view.space.spares_text, wanted.extension_lines(level))):
+            for extra, start in self._cheaper(wanted, level, starts, least - cost):
+                best, least, found_at = (wanted, level, start), cost + extra, min(found_at, cost)
+        return best
+
+    def _cheaper(
+        self, wanted: Linear, level: float, starts: Iterable[tuple[float, float]], limit: float
+    ) -> Iterator[tuple[float, float]]:
+        """Free places for the text at one level, each cheaper than the last, and their costs."""
+        space, sides = self.view.space, wanted.extension_lines(level)
+        # What its own span crosses, it crosses with the text anywhere.
+        own = self._price(wanted, level, *_bare_extent(wanted))
+        if own is None or own >= limit or not all(map(space.spares_text, sides)):
+            return
+        for extra, start in starts:
+            if extra + own >= limit:
+                return
+            box = _text_box(wanted, level, start)
+            if not space.is_free(box) or any(map(box.is_cut_by, sides)):
                 continue
-            for extra, start in starts:
-                if best and cost + extra >= best[0]:
-                    break
-                if (price := self._price(wanted, level, start)) is not None:
-                    total, found_at = cost + extra + price, min(found_at, cost)
-                    if not best or total < best[0]:
-                        best = total, wanted, level, start
-                    # What its own span crosses, it crosses with the text anywhere.
-                    if extra < _OUTSIDE_COST:
-                        break
-        return best and best[1:]
+            inside = extra < _OUTSIDE_COST
+            price = own if inside else self._price(wanted, level, *_extent(wanted, start))
+            if price is not None and extra + price < limit:
+                limit = extra + price
+                yield limit, start
 
     def _draw(self, wanted: Linear, level: float, start: float) -> Dimension:
         dimension = _dimension(wanted, level, start, self.view.scale)
         self.view.add(dimension)
-        self._taken[wanted.upright].append(_line_room(wanted, level, start))
+        self._taken[wanted.upright].append(_line_room(wanted, level, *_extent(wanted, start)))
         return dimension
 
-    def _price(self, wanted: Linear, level: float, start: float) -> float | None:
-        """What the lines that it crosses cost; nothing if it cannot stand here."""
-        space, box = self.view.space, _text_box(wanted, level, start)
-        if any(map(_line_room(wanted, level, start).overlaps, self._taken[wanted.upright])):
+    def _price(self, wanted: Linear, level: float, first: float, last: float) -> float | None:
+        """What the lines that this stretch of it crosses cost; nothing if it cannot stand here."""
+        if any(map(_line_room(wanted, level, first, last).overlaps, self._taken[wanted.upright])):
             return None
-        if not space.is_free(box) or any(map(box.is_cut_by, wanted.extension_lines(level))):
-            return None
-        first, last = _extent(wanted, start)
-        path = wanted.at(first, level), wanted.at(last, level)
-        return 5 * space.crossings(path) if space.spares_text(path) else None
+        space, path = self.view.space, (wanted.at(first, level), wanted.at(last, level))
+        return _CROSSING_COST * space.crossings(path) if space.spares_text(path) else None

@@ -1,6 +1,7 @@
 """Formats (ГОСТ 2.301), and the frame with its title blocks (ГОСТ 2.104, forms 1, 2 and 2а)."""
 
 from dataclasses import replace
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from mechgen.drafting.captions import CHANGES, STRIP
@@ -82,9 +83,22 @@ class Sheet:
 
 
 def frame(paper: Format, title: Title, authors: Authors, form: Form = "1") -> list[Mark]:
-    draw = {"1": _form_1, "2": _form_2, "2а": _form_2a}[form]
     block = paper.block(form)
-    marks = [outline(paper.frame.corners), *moved(draw(title, authors), block.x1, block.y1)]
+    own = {"1": _title_1, "2": _title_2, "2а": _title_2a}[form](title)
+    marks = [*_blank(paper, replace(authors, code=""), form), *moved(own, block.x1, block.y1)]
+    if form == "1":
+        box = paper.corner_box
+        for label in in_cell(box, title.designation, height=LARGE):
+            marks.append(replace(label, at=(label.at[0], box.y1 + box.y2 - label.at[1]), angle=180))
+    return marks
+
+
+@lru_cache(maxsize=32)
+def _blank(paper: Format, authors: Authors, form: Form) -> tuple[Mark, ...]:
+    """All of a frame that is the same on every sheet of a project."""
+    block = paper.block(form)
+    own = {"1": _form_1, "2": _form_2, "2а": _form_2a}[form](authors)
+    marks = [outline(paper.frame.corners), *moved(own, block.x1, block.y1)]
     marks.append(Label((block.x1 + 75, 1.3), "Копіював", SMALL))
     marks.append(Label((block.x1 + 145, 1.3), f"Формат {paper.name}", SMALL))
     y: float = MARGIN
@@ -96,9 +110,7 @@ def frame(paper: Format, title: Title, authors: Authors, form: Form = "1") -> li
     if form == "1":
         box = paper.corner_box
         marks.append(line((box.x1, box.y1), (box.x2, box.y1), (box.x2, box.y2)))
-        for label in in_cell(box, title.designation, height=LARGE):
-            marks.append(replace(label, at=(label.at[0], box.y1 + box.y2 - label.at[1]), angle=180))
-    return marks
+    return tuple(marks)
 
 
 def _changes(captions_at: float, top: float) -> list[Mark]:
@@ -137,55 +149,77 @@ def _name(title: Title, bottom: float) -> list[Label]:
     ]
 
 
-def _form_1(title: Title, authors: Authors) -> list[Mark]:
-    marks = [*_changes(30, 55), *_signatures(authors, "Т. контр.", ""), *_name(title, 15)]
+def _filled(*cells: tuple[Box, str, float]) -> list[Mark]:
+    """Each is a cell with its text and the height of the letters."""
+    return [label for cell, text, height in cells for label in in_cell(cell, text, height=height)]
+
+
+def _form_1(authors: Authors) -> list[Mark]:
+    marks = [*_changes(30, 55), *_signatures(authors, "Т. контр.", "")]
     marks += (line((x, y), (185, y)) for x, y in ((65, 40), (65, 15), (135, 35), (135, 20)))
     marks += (line((x, low), (x, high)) for x, low, high in ((135, 0, 40), (155, 15, 20)))
     marks += (line((x, 20), (x, 40)) for x in (150, 167))
     marks += (thin((x, 20), (x, 35)) for x in (140, 145))
-    sheet = f"Аркуш {title.sheet}" if title.sheets > 1 else "Аркуш"
-    for cell, text, height in (
-        (Box(65, 40, 185, 55), title.designation, HEADING),
-        (Box(65, 0, 135, 15), title.material, NORMAL),
+    return marks + _filled(
         (Box(135, 35, 150, 40), "Літ.", SMALL),
         (Box(150, 35, 167, 40), "Маса", SMALL),
         (Box(167, 35, 185, 40), "Масштаб", SMALL),
         (Box(140, 20, 145, 35), authors.letter, NORMAL),
-        (Box(150, 20, 167, 35), title.mass.replace(" ", "\u00a0"), LARGE),
-        (Box(167, 20, 185, 35), title.scale, LARGE),
-        (Box(135, 15, 155, 20), sheet, SMALL),
-        (Box(155, 15, 185, 20), f"Аркушів {title.sheets}", SMALL),
         (Box(135, 0, 185, 15), authors.organisation, NORMAL),
-    ):
-        marks += in_cell(cell, text, height=height)
-    return marks
+    )
 
 
-def _form_2(title: Title, authors: Authors) -> list[Mark]:
-    marks = [*_changes(25, 40), *_signatures(authors, ""), *_name(title, 0)]
+def _title_1(title: Title) -> list[Mark]:
+    sheet = f"Аркуш {title.sheet}" if title.sheets > 1 else "Аркуш"
+    return [
+        *_name(title, 15),
+        *_filled(
+            (Box(65, 40, 185, 55), title.designation, HEADING),
+            (Box(65, 0, 135, 15), title.material, NORMAL),
+            (Box(150, 20, 167, 35), title.mass.replace(" ", "\u00a0"), LARGE),
+            (Box(167, 20, 185, 35), title.scale, LARGE),
+            (Box(135, 15, 155, 20), sheet, SMALL),
+            (Box(155, 15, 185, 20), f"Аркушів {title.sheets}", SMALL),
+        ),
+    ]
+
+
+def _form_2(authors: Authors) -> list[Mark]:
+    marks = [*_changes(25, 40), *_signatures(authors, "")]
     marks += (line((x, y), (185, y)) for x, y in ((65, 25), (135, 20), (135, 15)))
     marks += (line((x, low), (x, 25)) for x, low in ((135, 0), (150, 15), (165, 15)))
     marks += (thin((x, 15), (x, 20)) for x in (140, 145))
-    for cell, text, height in (
-        (Box(65, 25, 185, 40), title.designation, HEADING),
+    return marks + _filled(
         (Box(135, 20, 150, 25), "Літ.", SMALL),
         (Box(150, 20, 165, 25), "Аркуш", SMALL),
         (Box(165, 20, 185, 25), "Аркушів", SMALL),
         (Box(140, 15, 145, 20), authors.letter, SMALL),
-        (Box(150, 15, 165, 20), str(title.sheet) if title.sheets > 1 else "", SMALL),
-        (Box(165, 15, 185, 20), str(title.sheets), SMALL),
         (Box(135, 0, 185, 15), authors.organisation, NORMAL),
-    ):
-        marks += in_cell(cell, text, height=height)
-    return marks
+    )
 
 
-def _form_2a(title: Title, _: Authors) -> list[Mark]:
+def _title_2(title: Title) -> list[Mark]:
+    return [
+        *_name(title, 0),
+        *_filled(
+            (Box(65, 25, 185, 40), title.designation, HEADING),
+            (Box(150, 15, 165, 20), str(title.sheet) if title.sheets > 1 else "", SMALL),
+            (Box(165, 15, 185, 20), str(title.sheets), SMALL),
+        ),
+    ]
+
+
+def _form_2a(_: Authors) -> list[Mark]:
     return [
         *_changes(0, 15),
         line((175, 0), (175, 15)),
         line((175, 8), (185, 8)),
-        *in_cell(Box(65, 0, 175, 15), title.designation, height=HEADING),
         *in_cell(Box(175, 8, 185, 15), "Арк.", height=SMALL),
-        *in_cell(Box(175, 0, 185, 8), str(title.sheet)),
     ]
+
+
+def _title_2a(title: Title) -> list[Mark]:
+    return _filled(
+        (Box(65, 0, 175, 15), title.designation, HEADING),
+        (Box(175, 0, 185, 8), str(title.sheet), NORMAL),
+    )

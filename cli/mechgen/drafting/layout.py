@@ -33,6 +33,31 @@ def mass_text(kilograms: float) -> str:
 
 
 @value_class
+class Plan:
+    """The boxes that `Contents` take: all that the choice of a sheet needs."""
+
+    views: Sequence[Box]
+    text: Box | None
+    table: Box | None
+    corner: Box | None
+    loose: Sequence[Box]
+    loose_first: bool
+
+    @property
+    def groups(self) -> list[Sequence[Box]]:
+        """What moves as one, in the order in which it chooses its place."""
+        groups: list[Sequence[Box]] = [[box] for box in self.loose]
+        groups.insert(int(self.loose_first), self.views)
+        return groups
+
+    def fits(self, paper: Format) -> bool:
+        return _packed(self, paper) is not None
+
+    def smallest_format(self, formats: Sequence[Format] = FORMATS) -> Format:
+        return next(filter(self.fits, formats), formats[-1])
+
+
+@value_class
 class Contents:
     """`views` keep their places relative to each other; each of `loose` goes where there is room.
 
@@ -49,12 +74,12 @@ class Contents:
     loose_first: bool = False
 
     @cached_property
-    def groups(self) -> list[tuple[list[Box], Sequence[Mark]]]:
-        """What moves as one, with the boxes that it takes."""
-        groups = [([bounds(block)], block) for block in self.loose]
-        marks = [mark for view in self.views for mark in view]
-        groups.insert(int(self.loose_first), ([bounds(view) for view in self.views], marks))
-        return groups
+    def plan(self) -> Plan:
+        text, table, corner = (
+            bounds(marks) if marks else None for marks in (self.text, self.table, self.corner)
+        )
+        views, loose = ([bounds(block) for block in blocks] for blocks in (self.views, self.loose))
+        return Plan(views, text, table, corner, loose, self.loose_first)
 
 
 def _places(
@@ -78,22 +103,43 @@ def _places(
 
 
 def _air(boxes: Sequence[Box], shift: Point, taken: Sequence[Box], room: Box) -> float:
-    gaps, (dx, dy) = [], shift
+    """The least gap round the boxes; once one is too narrow, that one."""
+    least, (dx, dy) = math.inf, shift
     for box in boxes:
         x1, y1, x2, y2 = box.x1 + dx, box.y1 + dy, box.x2 + dx, box.y2 + dy
-        gaps.append(CLEARANCE + min(x1 - room.x1, room.x2 - x2, y1 - room.y1, room.y2 - y2))
-        gaps += [max(x1 - c, a - x2, y1 - d, b - y2) for a, b, c, d in taken]
-    return min(gaps)
+        for a, b, c, d in taken:
+            if x1 - c < least and a - x2 < least and y1 - d < least and b - y2 < least:
+                least = max(x1 - c, a - x2, y1 - d, b - y2)
+                if least < CLEARANCE - _EXACT:
+                    return least
+        least = min(least, CLEARANCE + min(x1 - room.x1, room.x2 - x2, y1 - room.y1, room.y2 - y2))
+    return least
 
 
-def _packed(contents: Contents, paper: Format) -> tuple[list[Point], list[Box]] | None:
+def _fixed(plan: Plan, paper: Format) -> list[Point]:
+    """The shifts of what has a place of its own: the text, the table and the corner."""
+    field, block = paper.frame, paper.block()
+    text, table, corner = (box or block for box in (plan.text, plan.table, plan.corner))
+    return [
+        (block.x1 + 3, block.y2 + 6 - text.y1),
+        (field.x2 - table.x2, field.y2 - TABLE_FROM_TOP - table.y2),
+        (field.x2 - 6 - corner.x2, field.y2 - 5 - corner.y2),
+    ]
+
+
+def _packed(plan: Plan, paper: Format) -> tuple[list[Point], list[Box]] | None:
     """The shifts that put the groups tight to the upper left, and all that has a fixed place."""
-    if (fixed := _fixed(contents, paper)) is None:
-        return None
-    held = [paper.block(), paper.corner_box, *(box for _, box, _ in fixed)]
+    held, field = [paper.block()], paper.frame
+    for box, shift in zip((plan.text, plan.table, plan.corner), _fixed(plan, paper), strict=True):
+        if box:
+            there = box.moved(*shift)
+            if any(map(there.overlaps, held)) or not field.grown(0.01).holds(there):
+                return None
+            held.append(there)
+    held.append(paper.corner_box)
     taken, shifts = [*held], []
-    for boxes, _ in contents.groups:
-        place = next(_places(boxes, taken, paper.frame.grown(-CLEARANCE), 1), None)
+    for boxes in plan.groups:
+        place = next(_places(boxes, taken, field.grown(-CLEARANCE), 1), None)
         if place is None:
             return None
         shifts.append(place[0])
@@ -102,60 +148,44 @@ def _packed(contents: Contents, paper: Format) -> tuple[list[Point], list[Box]] 
 
 
 def fits(contents: Contents, paper: Format) -> bool:
-    return _packed(contents, paper) is not None
+    return contents.plan.fits(paper)
 
 
 def smallest_format(contents: Contents, formats: Sequence[Format] = FORMATS) -> Format:
-    return next((paper for paper in formats if fits(contents, paper)), formats[-1])
+    return contents.plan.smallest_format(formats)
 
 
-def _arranged(contents: Contents, paper: Format) -> list[Mark]:
-    """Packed first, and then each group is moved to where it has the most air."""
-    packed = _packed(contents, paper)
+def _spread(plan: Plan, paper: Format) -> list[Point]:
+    """The groups' shifts: packed first, and then each is moved to where it has the most air."""
+    packed = _packed(plan, paper)
     if packed is None:
         raise InputError(Problem(f"креслення не вміщується на аркуші {paper.name}."))
-    (shifts, held), groups, room = packed, contents.groups, paper.frame.grown(-CLEARANCE)
+    (shifts, held), groups, room = packed, plan.groups, paper.frame.grown(-CLEARANCE)
     for index in [*reversed(range(len(groups)))] * min(2, len(groups)):
         taken = held + [
             box.moved(*shift)
-            for other, ((boxes, _), shift) in enumerate(zip(groups, shifts, strict=True))
+            for other, (boxes, shift) in enumerate(zip(groups, shifts, strict=True))
             for box in (boxes if other != index else ())
         ]
-        own = groups[index][0]
+        own = groups[index]
         now = shifts[index], _air(own, shifts[index], taken, room)
         x, y = Box.around(corner for box in own for corner in box.corners).centre
         middle = room.centre[0] - x, room.centre[1] - y
         places = now, *_places(own, taken, room, _STEPS)
         _, shifts[index] = max((air - math.dist(at, middle) / 20, at) for at, air in places)
-    placed = [(marks, shift) for (_, marks), shift in zip(groups, shifts, strict=True)]
-    placed += ((marks, shift) for marks, _, shift in _fixed(contents, paper) or ())
-    return [mark for marks, shift in placed for mark in moved(marks, *shift)]
+    return shifts
+
+
+def arranged(contents: Contents, paper: Format) -> list[Mark]:
+    """All that is inside the frame, each mark at its place on the paper."""
+    blocks = [*contents.loose, contents.text, contents.table, contents.corner]
+    blocks.insert(int(contents.loose_first), [mark for view in contents.views for mark in view])
+    shifts = *_spread(contents.plan, paper), *_fixed(contents.plan, paper)
+    return [mark for marks, by in zip(blocks, shifts, strict=True) for mark in moved(marks, *by)]
 
 
 def laid_out(
     contents: Contents, paper: Format, title: Title, authors: Authors, crowded: Sequence[str] = ()
 ) -> Sheet:
-    marks = *frame(paper, title, authors), *_arranged(contents, paper)
+    marks = *frame(paper, title, authors), *arranged(contents, paper)
     return Sheet(title, paper, marks, tuple(crowded))
-
-
-def _fixed(contents: Contents, paper: Format) -> list[tuple[Sequence[Mark], Box, Point]] | None:
-    """What has a place of its own: the marks, where they will be, and their shift."""
-    field, block = paper.frame, paper.block()
-    found = []
-
-    def put(marks: Sequence[Mark], box: Box, shift: Point) -> None:
-        found.append((marks, box.moved(*shift), shift))
-
-    if contents.text:
-        box = bounds(contents.text)
-        put(contents.text, box, (block.x1 + 3, block.y2 + 6 - box.y1))
-    if contents.table:
-        box = bounds(contents.table)
-        put(contents.table, box, (field.x2 - box.x2, field.y2 - TABLE_FROM_TOP - box.y2))
-    if contents.corner:
-        box = bounds(contents.corner)
-        put(contents.corner, box, (field.x2 - 6 - box.x2, field.y2 - 5 - box.y2))
-    boxes = [block, *(box for _, box, _ in found)]
-    clash = any(a.overlaps(b) for index, a in enumerate(boxes) for b in boxes[:index])
-    return None if clash or not all(map(field.grown(0.01).holds, boxes)) else found

@@ -42,6 +42,8 @@ def text_width(text: str, height: float = NORMAL) -> float:
 
 def printable(text: str) -> str:
     """On one line, and without the control characters that no format can hold."""
+    if text.isprintable():
+        return unicodedata.normalize("NFC", text)
     spaced = (" " if char.isspace() and char != NBSP else char for char in text)
     seen = (char for char in spaced if char == NBSP or char.isprintable())
     return unicodedata.normalize("NFC", "".join(seen))

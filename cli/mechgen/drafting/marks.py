@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from enum import Enum
 from typing import Literal, TypeAlias
 
@@ -84,13 +83,16 @@ class Label:
 
     @property
     def box(self) -> Box:
-        width = self.width
+        (x, y), width, height = self.at, self.width, self.height
         start = -width * SHARE_BEFORE[self.anchor]
         # Letters lean to the right, and some reach under the baseline.
-        own = Box(start, -0.15 * self.height, start + width + 0.1 * self.height, 1.05 * self.height)
+        end, low, top = start + width + 0.1 * height, -0.15 * height, 1.05 * height
         if not self.angle:
-            return own.moved(*self.at)
-        return Box.around(turned(corner, self.angle) for corner in own.corners).moved(*self.at)
+            return Box(x + start, y + low, x + end, y + top)
+        if self.angle == 90:
+            return Box(x - top, y + start, x - low, y + end)
+        corners = Box(start, low, end, top).corners
+        return Box.around(turned(corner, self.angle) for corner in corners).moved(x, y)
 
 
 @value_class
@@ -160,7 +162,9 @@ def flat(marks: Iterable[Mark]) -> Iterator[Line | Arc | Hatch | Label]:
 def bounds(marks: Iterable[Mark]) -> Box:
     points: list[Point] = []
     for mark in flat(marks):
-        if isinstance(mark, Label):
+        if isinstance(mark, Line):
+            points += mark.points
+        elif isinstance(mark, Label):
             box = mark.box
             points += box[:2], box[2:]
         elif isinstance(mark, Arc) and mark.whole:
@@ -171,26 +175,21 @@ def bounds(marks: Iterable[Mark]) -> Box:
 
 
 def moved(marks: Iterable[Mark], dx: float, dy: float) -> list[Mark]:
-    def to(point: Point) -> Point:
-        return point[0] + dx, point[1] + dy
+    def to(*points: Point) -> tuple[Point, ...]:
+        return tuple([(x + dx, y + dy) for x, y in points])
 
     def move(mark: Mark) -> Mark:
-        match mark:
-            case Line():
-                return Line(tuple(map(to, mark.points)), mark.pen)
-            case Arc():
-                return replace(mark, centre=to(mark.centre))
-            case Hatch():
-                return replace(mark, rings=tuple(tuple(map(to, ring)) for ring in mark.rings))
-            case Label():
-                return replace(mark, at=to(mark.at))
-        return replace(
-            mark,
-            ends=(to(mark.ends[0]), to(mark.ends[1])),
-            through=to(mark.through),
-            text_at=to(mark.text_at),
-            vertex=to(mark.vertex),
-            picture=tuple(map(move, mark.picture)),
-        )
+        if isinstance(mark, Line):
+            return Line(to(*mark.points), mark.pen)
+        if isinstance(mark, Label):
+            at = mark.at[0] + dx, mark.at[1] + dy
+            return Label(at, mark.text, mark.height, mark.anchor, mark.angle, mark.squeeze)
+        if isinstance(mark, Hatch):
+            return Hatch(tuple([to(*ring) for ring in mark.rings]), mark.angle, mark.pitch)
+        if isinstance(mark, Arc):
+            return Arc(to(mark.centre)[0], mark.radius, mark.pen, mark.start, mark.end)
+        a, b, through, text_at, vertex = to(*mark.ends, mark.through, mark.text_at, mark.vertex)
+        own = tuple(map(move, mark.picture))
+        return Dimension(mark.kind, (a, b), through, text_at, mark.size, mark.scale, own, vertex)
 
-    return list(map(move, marks))
+    return list(map(move, marks)) if dx or dy else list(marks)

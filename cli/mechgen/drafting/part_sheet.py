@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from mechgen.body.mass import mass
 from mechgen.body.outlines import Rack, Sector, Teeth
@@ -13,19 +13,19 @@ from mechgen.drafting import holes
 from mechgen.drafting.cutting import LETTERS, put_heading, put_trace
 from mechgen.drafting.declared import written
 from mechgen.drafting.dials import put_dial_numbers
-from mechgen.drafting.frames import A1, A3, A4, Authors, Sheet, Title
+from mechgen.drafting.frames import A1, A3, A4, Authors, Sheet, Title, frame
 from mechgen.drafting.layout import (
     SCALES,
     Contents,
-    fits,
-    laid_out,
+    Plan,
+    arranged,
     mass_text,
     scale_text,
     smallest_format,
 )
 from mechgen.drafting.leaders import leader_options, size_note, text_note
 from mechgen.drafting.lettering import LARGE
-from mechgen.drafting.marks import Label, Mark, bounds, moved, outline
+from mechgen.drafting.marks import Label, Mark, moved
 from mechgen.drafting.part_sizes import Dimensioned
 from mechgen.drafting.part_views import (
     PartView,
@@ -39,7 +39,7 @@ from mechgen.drafting.slicing import areas, seen_from
 from mechgen.drafting.tables import column_widths, numbered, table
 from mechgen.drafting.teeth import parameter_table
 from mechgen.drafting.view import View
-from mechgen.figures.space import Box
+from mechgen.figures.space import Box, Point
 from mechgen.values import value_class
 
 GENERAL_TOLERANCES = "Невказані граничні відхилення розмірів: H12, h12, ±IT12/2."
@@ -51,6 +51,7 @@ _BETWEEN_VIEWS = 14
 _LARGEST_SCALE = 10
 _SMALL_FORMATS = A4, A3
 _LONGEST_TABLE = 19
+_REMEMBERED = 192
 
 
 @value_class
@@ -136,9 +137,8 @@ def _drawn(part: Part, source: PartView, scale: float, main: bool) -> tuple[View
     return view, own
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=_REMEMBERED)
 def _views(part: Part, scale: float) -> list[View]:
-    """The variants of a batch have many parts in common."""
     sources = part_views(part)
     drawn = [_drawn(part, source, scale, source is sources[0]) for source in sources]
     letters = iter(_free_letters(part)[len(_rim_letters(part)) :])
@@ -160,15 +160,18 @@ def _trace(view: View, own: Box, main: PartView, section: PartView, letter: str)
     put_trace(view, own, path, looking - heading(*path), letter)
 
 
-def _in_projection(sources: Sequence[PartView], views: Sequence[list[Mark]]) -> list[list[Mark]]:
-    main, placed = bounds(views[0]), [views[0]]
-    for source, view in zip(sources[1:], views[1:], strict=True):
-        box, (right, up) = bounds(view), source.towards
-        dx = main.x2 - box.x1 + _BETWEEN_VIEWS if right > 0 else main.x1 - box.x2 - _BETWEEN_VIEWS
-        dy = min(bounds(marks).y1 for marks in placed) - box.y2 - _BETWEEN_VIEWS
-        placed.append(moved(view, dx if right else 0, dy if up else 0))
-        main = Box.around((*main.corners, *bounds(placed[-1]).corners)) if right else main
-    return placed
+def _in_projection(sources: Sequence[PartView], boxes: Sequence[Box]) -> list[Point]:
+    """The shifts that put the views, which take these boxes, round the main one."""
+    row, lowest = boxes[0], boxes[0].y1
+    shifts: list[Point] = [(0, 0)]
+    for source, box in zip(sources[1:], boxes[1:], strict=True):
+        right, up = source.towards
+        dx = row.x2 - box.x1 + _BETWEEN_VIEWS if right > 0 else row.x1 - box.x2 - _BETWEEN_VIEWS
+        shifts.append((dx if right else 0, lowest - box.y2 - _BETWEEN_VIEWS if up else 0))
+        there = box.moved(*shifts[-1])
+        row = Box.around((*row.corners, *there.corners)) if right else row
+        lowest = min(lowest, there.y1)
+    return shifts
 
 
 def _own_table(own: Table) -> list[Mark]:
@@ -195,15 +198,15 @@ def _tables(part: Part, mates: Sequence[Mate]) -> Iterator[list[Mark]]:
     yield from map(_own_table, part.tables)
 
 
-def _room(part: Part, source: PartView, scale: float) -> list[Mark]:
+def _room(part: Part, source: PartView, scale: float) -> Box:
     """About what a view will take with its dimensions."""
     x1, y1, x2, y2 = (scale * edge for edge in source.picture.silhouette.bounds)
     if source.name == "end" or not is_turned(part):
-        return [outline(Box(x1, y1, x2, y2).grown(12 if is_turned(part) else 20).corners)]
+        return Box(x1, y1, x2, y2).grown(12 if is_turned(part) else 20)
     lengths = sum(size.kind == "length" for size in part.sizes)
     diameters = sum(size.kind in ("diameter", "thread") for size in part.sizes)
     beside, above = (16, 36) if part.look == "solid" else (12 + 4 * diameters, 18)
-    return [outline(Box(x1 - beside, y1 - 8 - 6.5 * lengths, x2 + beside, y2 + above).corners)]
+    return Box(x1 - beside, y1 - 8 - 6.5 * lengths, x2 + beside, y2 + above)
 
 
 def _around(part: Part, mates: Sequence[Mate]) -> Contents:
@@ -214,41 +217,59 @@ def _around(part: Part, mates: Sequence[Mate]) -> Contents:
     return Contents((), numbered(requirements(part)), first, corner, tables)
 
 
-def _best(part: Part, around: Contents) -> tuple[float, Contents, list[str]]:
+def _best(part: Part, around: Plan) -> float:
     """The smallest sheet on which it can be read, at the largest scale which that sheet holds."""
     sources = part_views(part)
 
-    def estimate(scale: float) -> Contents:
-        rooms = [_room(part, source, scale) for source in sources]
-        return replace(around, views=_in_projection(sources, rooms))
+    def plan(boxes: Sequence[Box]) -> Plan:
+        shifts = _in_projection(sources, boxes)
+        return replace(around, views=[b.moved(*by) for b, by in zip(boxes, shifts, strict=True)])
 
-    @cache
-    def drawn(scale: float) -> tuple[float, Contents, list[str]]:
-        views = _views(part, scale)
-        contents = replace(around, views=_in_projection(sources, [view.marks for view in views]))
-        return scale, contents, [what for view in views for what in view.crowded]
+    def estimate(scale: float) -> Plan:
+        return plan([_room(part, source, scale) for source in sources])
+
+    def drawn(scale: float) -> Plan:
+        return plan([view.box for view in _views(part, scale)])
+
+    def crowding(scale: float) -> int:
+        return sum(len(view.crowded) for view in _views(part, scale))
 
     least, *larger = _scales(part, sources)
-    paper = smallest_format(estimate(least))
+    paper = estimate(least).smallest_format()
     if paper not in _SMALL_FORMATS:
         # The estimate is generous, and a large sheet is worth a second look.
-        paper = smallest_format(drawn(least)[1])
+        paper = drawn(least).smallest_format()
     roomy = [
         s
         for s in larger
-        if paper in _SMALL_FORMATS and s <= _LARGEST_SCALE and fits(estimate(s), paper)
+        if paper in _SMALL_FORMATS and s <= _LARGEST_SCALE and estimate(s).fits(paper)
     ]
     # Down the scales while it overflows the sheet, and then up while it is crowded.
-    spare = (s for s in larger[len(roomy) : len(roomy) + 2] if fits(estimate(s), A1))
+    spare = [s for s in larger[len(roomy) : len(roomy) + 2] if estimate(s).fits(A1)]
     scales = *reversed(roomy), least, *spare
-    for scale, contents, crowded in map(drawn, scales):
-        if not crowded and (scale not in roomy or fits(contents, paper)):
-            return scale, contents, crowded
-    return min(map(drawn, scales), key=lambda tried: len(tried[2]))
+    for scale in scales:
+        if not crowding(scale) and (scale not in roomy or drawn(scale).fits(paper)):
+            return scale
+    return min(scales, key=crowding)
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _unframed(part: Part, mates: tuple[Mate, ...]) -> Sheet:
+    """It has nothing of a variant's own but the mates' designations, so a batch shares many."""
+    title = Title("", part.name, "", part.material.designation if part.material else "")
+    part, title = with_sector_upright(part), replace(title, mass=mass_text(mass(part)))
+    around = _around(part, mates)
+    scale = _best(part, around.plan)
+    views = _views(part, scale)
+    shifts = _in_projection(part_views(part), [view.box for view in views])
+    placed = [moved(view.marks, *by) for view, by in zip(views, shifts, strict=True)]
+    contents = replace(around, views=placed)
+    paper, crowded = smallest_format(contents), (what for view in views for what in view.crowded)
+    title = replace(title, scale=scale_text(scale))
+    return Sheet(title, paper, tuple(arranged(contents, paper)), tuple(crowded))
 
 
 def part_sheet(part: Part, designation: str, mates: Sequence[Mate], authors: Authors) -> Sheet:
-    scale, contents, crowded = _best(with_sector_upright(part), _around(part, mates))
-    material = part.material.designation if part.material else ""
-    title = Title(designation, part.name, "", material, mass_text(mass(part)), scale_text(scale))
-    return laid_out(contents, smallest_format(contents), title, authors, crowded)
+    sheet = _unframed(part, tuple(mates))
+    title = replace(sheet.title, designation=designation)
+    return replace(sheet, title=title, marks=(*frame(sheet.format, title, authors), *sheet.marks))

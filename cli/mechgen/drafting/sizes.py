@@ -48,7 +48,7 @@ class Size:
             head += "("
         return f"{head}±{figure(self.upper, 4)}" if self._symmetric else head
 
-    @property
+    @cached_property
     def tail(self) -> str:
         return f"){self.after}" if self.fit and (self.upper or self.lower) else self.after
 

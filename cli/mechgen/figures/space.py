@@ -1,12 +1,15 @@
 """What is taken on a drawing, for finding a free place for text."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, pairwise, product
+from collections.abc import Iterable, Sequence
+from itertools import pairwise, product
+from math import floor, inf
 from typing import NamedTuple, TypeAlias
 
 Point: TypeAlias = tuple[float, float]
 Segment: TypeAlias = tuple[Point, Point]
+# A segment after the edges of its own box.
+_Boxed: TypeAlias = tuple[float, float, float, float, Segment]
 
 CELL = 20
 # Lines that only touch do not cross.
@@ -21,8 +24,14 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[Point]) -> "Box":
-        xs, ys = zip(*points, strict=True)
-        return cls(min(xs), min(ys), max(xs), max(ys))
+        x1, y1, x2, y2 = inf, inf, -inf, -inf
+        # For the few points of most boxes, this is twice as quick as min and max.
+        for x, y in points:
+            x1, x2 = x if x < x1 else x1, x if x > x2 else x2
+            y1, y2 = y if y < y1 else y1, y if y > y2 else y2
+        if x1 > x2:
+            raise ValueError("no points to put a box round")
+        return cls(x1, y1, x2, y2)
 
     @property
     def width(self) -> float:
@@ -91,47 +100,72 @@ def encloses(rings: Iterable[Sequence[Point]], point: Point) -> bool:
 
 
 def _cells(x1: float, y1: float, x2: float, y2: float) -> Iterable[tuple[int, int]]:
-    """Those under a box with these two opposite corners."""
-    a, b, c, d = int(x1 // CELL), int(y1 // CELL), int(x2 // CELL), int(y2 // CELL)
+    """Those under a box."""
+    a, b, c, d = floor(x1 / CELL), floor(y1 / CELL), floor(x2 / CELL), floor(y2 / CELL)
     if a == c and b == d:
         return ((a, b),)
-    return product(range(min(a, c), max(a, c) + 1), range(min(b, d), max(b, d) + 1))
+    return product(range(a, c + 1), range(b, d + 1))
+
+
+def _boxed(segment: Segment) -> _Boxed:
+    (x1, y1), (x2, y2) = segment
+    if x2 < x1:
+        x1, x2 = x2, x1
+    if y2 < y1:
+        y1, y2 = y2, y1
+    return x1, y1, x2, y2, segment
 
 
 class Space:
-    """Lines, texts and filled areas. `promised` are lines that will be drawn later."""
+    """Lines, texts and filled areas. A grid finds the lines that are near a place."""
 
     def __init__(self) -> None:
-        self._lines: defaultdict[tuple[int, int], list[Segment]] = defaultdict(list)
+        self._lines: defaultdict[tuple[int, int], list[_Boxed]] = defaultdict(list)
+        self._promised: list[_Boxed] = []
         self._areas: list[tuple[Box, Sequence[Sequence[Point]]]] = []
         self.texts: list[Box] = []
-        self.promised: list[Segment] = []
 
     def add_line(self, points: Iterable[Point]) -> None:
-        for segment in pairwise(points):
-            for cell in _cells(*segment[0], *segment[1]):
-                self._lines[cell].append(segment)
+        for line in map(_boxed, pairwise(points)):
+            for cell in _cells(*line[:4]):
+                self._lines[cell].append(line)
 
     def add_area(self, rings: Sequence[Sequence[Point]]) -> None:
         self._areas.append((Box.around(rings[0]), rings))
 
-    def _near(self, box: Box) -> Iterator[Segment]:
-        return chain(self.promised, *(self._lines.get(cell, ()) for cell in _cells(*box)))
+    def promise(self, lines: Iterable[Segment]) -> None:
+        """Those that will be drawn later, in place of all that were promised before."""
+        self._promised = list(map(_boxed, lines))
+
+    def _near(self, x1: float, y1: float, x2: float, y2: float) -> list[Segment]:
+        """The lines whose own boxes reach into this one; a long one may come twice."""
+        return [
+            segment
+            for lines in (self._promised, *map(self._lines.get, _cells(x1, y1, x2, y2)))
+            if lines
+            for left, low, right, top, segment in lines
+            if left < x2 and x1 < right and low < y2 and y1 < top
+        ]
 
     def is_free(self, box: Box) -> bool:
         x1, y1, x2, y2 = box
         for left, low, right, top in self.texts:
             if left < x2 and x1 < right and low < y2 and y1 < top:
                 return False
-        return not (
-            any(map(box.is_cut_by, self._near(box)))
-            or any(box.overlaps(b) and encloses(rings, box.centre) for b, rings in self._areas)
-        )
+        if any(map(box.is_cut_by, self._near(x1, y1, x2, y2))):
+            return False
+        for (left, low, right, top), rings in self._areas:
+            if left < x2 and x1 < right and low < y2 and y1 < top and encloses(rings, box.centre):
+                return False
+        return True
 
     def spares_text(self, points: Iterable[Point]) -> bool:
-        return not any(box.is_cut_by(line) for line in pairwise(points) for box in self.texts)
+        for x1, y1, x2, y2, line in map(_boxed, pairwise(points)):
+            for box in self.texts:
+                left, low, right, top = box
+                if left < x2 and x1 < right and low < y2 and y1 < top and box.is_cut_by(line):
+                    return False
+        return True
 
     def crossings(self, segment: Segment) -> int:
-        return sum(
-            cross(segment, other) for other in set(self._near(Box(*segment[0], *segment[1])))
-        )
+        return sum([cross(segment, other) for other in set(self._near(*_boxed(segment)[:4]))])

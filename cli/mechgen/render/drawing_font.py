@@ -14,10 +14,12 @@ from mechgen.drafting.lettering import (
 )
 from mechgen.drafting.marks import Label
 from mechgen.problems import InputError, Problem, suggestion
-from mechgen.render.typst_pdf import fonts
+from mechgen.render.pdf_font import FontFile
+from mechgen.resources import font_files
 from mechgen.values import value_class
 
 _REGULAR_WEIGHT = 400
+_UPRIGHT_FILE = "DejaVuSans.ttf"
 
 
 @value_class
@@ -28,6 +30,14 @@ class Typeface:
     file: str = FONT_FILE
     capital_height: float = CAPITAL_HEIGHT
     advances: Mapping[int, float] = field(default_factory=dict)
+    source: FontFile | None = None
+
+    def files(self) -> list[FontFile]:
+        """Its own file, and then those that may have the letters which it lacks."""
+        others = font_files()
+        built_in = (others["mono"].with_name(name) for name in (FONT_FILE, _UPRIGHT_FILE))
+        spare = [FontFile(str(path)) for path in (*built_in, others["math"])]
+        return [self.source, *spare] if self.source else spare
 
     @property
     def installed(self) -> bool:
@@ -53,6 +63,8 @@ def typeface(name: str) -> Typeface:
         return Typeface()
     from fontTools.ttLib import TTFont
 
+    from mechgen.render.typst_pdf import fonts
+
     known = fonts(True)
     faces = [face for face in known.fonts() if face.family.casefold() == name.casefold()]
     if not faces:
@@ -69,4 +81,6 @@ def typeface(name: str) -> Typeface:
     if any(ord(letter) not in advances for letter in "АЯаяЄІЇєії"):
         message = "у цьому шрифті немає українських літер."
         raise InputError(Problem(message, key="document.drawing_font", typed=name))
-    return Typeface(face.family, Path(face.path or "").name, capitals or CAPITAL_HEIGHT, advances)
+    source = FontFile(face.path or "", face.index)
+    height = capitals or CAPITAL_HEIGHT
+    return Typeface(face.family, Path(source.path).name, height, advances, source)
