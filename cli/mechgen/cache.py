@@ -25,6 +25,7 @@ _LIBRARIES = (
     "matplotlib",
     "numpy",
     "pillow",
+    "pydyf",
     "shapely",
     "typst",
     "weasyprint",
