@@ -3,7 +3,10 @@
 The shafts run along z, and the plates lie in (x, y).
 """
 
+from functools import cached_property
+
 from mechgen.body.parts import Part, Size
+from mechgen.body.prisms import Cells, cells_in
 from mechgen.body.shapes import Shape
 from mechgen.body.space import Placement, Point2, Point3
 from mechgen.values import value_class
@@ -37,6 +40,11 @@ class Piece:
     teeth_turn: float = 0.0  # a wheel is pinned in assembly, with its teeth at any angle to the pin
     label: str = ""  # tells it from its like in a message: "колесо пари 2"
     stretched: Shape | None = None  # a spring as it stands, where its part is shown squeezed
+
+    @cached_property
+    def cells(self) -> Cells:
+        """As it is placed."""
+        return cells_in(self.part.shape, self.place)
 
     @property
     def called(self) -> str:

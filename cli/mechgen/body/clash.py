@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Literal
 
 from mechgen.body.assembly import Body, Piece
-from mechgen.body.cells import ACROSS, Cell, Cells, cells_of, footprint, swept
+from mechgen.body.cells import cells_of, swept
+from mechgen.body.prisms import ACROSS, Box, Cell, Cells, footprint
 from mechgen.body.regions import Disc, Span, box, contains, overlap, shadow
 from mechgen.values import value_class
 
@@ -89,7 +90,22 @@ def _meet_behind_teeth(one: Cells, other: Cells) -> bool:
 
 
 def _meet(one: Cells, other: Cells, slack: float) -> bool:
-    return any(_cells_meet(a, b, one.cuts, other.cuts, slack) for a in one.adds for b in other.adds)
+    firsts = _within(one.adds, other.box, slack)
+    seconds = _within(other.adds, one.box, slack) if firsts else []
+    return any(_cells_meet(a, b, one.cuts, other.cuts, slack) for a in firsts for b in seconds)
+
+
+def _within(cells: list[Cell], room: Box, slack: float) -> list[Cell]:
+    """Those whose boxes enter it."""
+    (left, right), (bottom, top), (back, front) = room
+    found = []
+    for one in cells:
+        x, y, z = one.box
+        level = y[0] + slack < top and bottom + slack < y[1]
+        along = z[0] + slack < front and back + slack < z[1]
+        if along and level and x[0] + slack < right and left + slack < x[1]:
+            found.append(one)
+    return found
 
 
 def _cells_meet(a: Cell, b: Cell, a_cuts: list[Cell], b_cuts: list[Cell], slack: float) -> bool:
@@ -110,21 +126,22 @@ def _lies_in_cuts(
     for inner, cuts in sides:
         for cut in cuts:
             first, second = ACROSS[cut.axis]
-            (left, right), (bottom, top) = shared[first], shared[second]
-            if (
-                cut.box[first][0] - slack <= left
-                and right <= cut.box[first][1] + slack
-                and cut.box[second][0] - slack <= bottom
-                and top <= cut.box[second][1] + slack
-            ):
+            left, right = shared[first]
+            low, high = cut.box[first]
+            if left < low - slack or right > high + slack:
+                continue
+            (bottom, top), (low, high) = shared[second], cut.box[second]
+            if low - slack <= bottom and top <= high + slack:
                 seen = inner.region if inner.axis == cut.axis else box((left, right), (bottom, top))
                 if contains(cut.region, seen, slack):
                     covers[cut.axis].append(cut.box[cut.axis])
     for (reached, end), spans in zip(shared, covers, strict=True):
+        if not spans:
+            continue
         for low, high in sorted(spans):
-            if low <= reached + _SLACK:
-                reached = max(reached, high)
-        if spans and reached >= end - _SLACK:
+            if low <= reached + _SLACK < high + _SLACK:
+                reached = high
+        if reached >= end - _SLACK:
             return True
     return False
 

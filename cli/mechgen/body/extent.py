@@ -1,7 +1,8 @@
 """The room that a body takes."""
 
 from mechgen.body.assembly import Body, Piece
-from mechgen.body.cells import box_of, cells_of, footprint, swept
+from mechgen.body.cells import box_of, cells_of, swept
+from mechgen.body.prisms import around, footprint
 from mechgen.body.regions import reach
 from mechgen.body.space import Point2, Point3
 
@@ -10,9 +11,7 @@ _ALONG_SHAFTS = 2
 
 def extent(body: Body) -> tuple[Point3, Point3]:
     """The lowest and the highest corner of its box, with every piece as it is placed."""
-    boxes = [box_of(piece) for piece in body.pieces]
-    left, bottom, back = (min(box[i][0] for box in boxes) for i in range(3))
-    right, top, front = (max(box[i][1] for box in boxes) for i in range(3))
+    (left, right), (bottom, top), (back, front) = around([box_of(one) for one in body.pieces])
     return (left, bottom, back), (right, top, front)
 
 

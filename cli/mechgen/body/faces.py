@@ -1,13 +1,13 @@
 """The face of a plate as a place to mount things on, and pillars that stand on it."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 
 from mechgen.body import declare, standard
-from mechgen.body.cells import cells_of, footprint
 from mechgen.body.materials import STEEL_45
 from mechgen.body.parts import Part
 from mechgen.body.plates import Plate
+from mechgen.body.prisms import footprint
 from mechgen.body.regions import Disc, Region
 from mechgen.body.shafts import Shaft
 from mechgen.body.space import Placement, Point2, at
@@ -27,12 +27,16 @@ class Face:
     plate: Plate
     side: int
 
-    def z(self, height: float = 0.0) -> float:
+    @cached_property
+    def _level(self) -> float:
         middle = self.plate.place.point((0, 0, self.plate.thickness / 2))[2]
-        return round(middle + self.side * (self.plate.thickness / 2 + height), 6)
+        return round(middle + self.side * self.plate.thickness / 2, 6)
+
+    def z(self, height: float = 0.0) -> float:
+        return round(self._level + self.side * height, 6)
 
     def height(self, z: float) -> float:
-        return round(self.side * (z - self.z()), 6)
+        return round(self.side * (z - self._level), 6)
 
     def low(self, start: float, end: float) -> float:
         """The lesser z of two heights."""
@@ -65,12 +69,12 @@ def lengthen(shaft: Shaft, face: Face, height: float) -> None:
 def standing(shop: Workshop, own: Shaft, face: Face) -> list[tuple[Region, float]]:
     """What stands out of the face, and how high."""
     found: list[tuple[Region, float]] = []
+    # Whatever stands out starts in the plate, or at a flange just behind it.
+    behind, outer = face.z(-face.plate.thickness - 3), 1 if face.side > 0 else 0
     for piece in shop.pieces:
-        # Whatever stands out starts in the plate, or at a flange just behind it.
-        near = face.height(piece.place.origin[2]) > -face.plate.thickness - 3
+        near = face.side * (piece.place.origin[2] - behind) > 1e-6
         if near and (piece.motion is None or piece.key.startswith("shaft")):
-            cells = cells_of(piece).adds
-            found += [(footprint(cell, 2), max(map(face.height, cell.box[2]))) for cell in cells]
+            found += [(footprint(c, 2), face.height(c.box[2][outer])) for c in piece.cells.adds]
     for shaft in shop.shafts.values():
         if shaft is not own:
             start, end, step = shaft.steps()[-1 if face.side > 0 else 0]

@@ -19,6 +19,7 @@ from mechgen.values import value_class
 SEAT_FIT, SEAT_RA, SEAT_RUNOUT = "h6", 0.8, 0.016
 # A shaft with no teeth is only improved, whatever its wheels need.
 _PLAIN_HARDNESS = "230...260 HB"
+_Steps = list[tuple[float, float, Step]]
 
 
 @value_class
@@ -49,6 +50,7 @@ class Shaft:
     seats: list[Seat] = field(default_factory=list)
     requirements: list[str] = field(default_factory=list)
     _lengths: list[tuple[float, float, Step]] = field(default_factory=list)
+    _steps: dict[tuple[int, int], _Steps] = field(default_factory=dict)
     _flats: list[tuple[float, float, float]] = field(default_factory=list)
     _keyways: list[tuple[float, float, Key]] = field(default_factory=list)
 
@@ -82,13 +84,19 @@ class Shaft:
     def step_at(self, z: float) -> Step:
         return next(step for start, end, step in reversed(self._lengths) if start <= z <= end)
 
-    def steps(self) -> list[tuple[float, float, Step]]:
+    def steps(self) -> _Steps:
         """Each with its start and its end, from the lowest z."""
+        state = len(self._lengths), len(self.seats)
+        if state not in self._steps:
+            self._steps = {state: self._joined()}
+        return self._steps[state]
+
+    def _joined(self) -> _Steps:
         faces = sorted({z for start, end, _ in self._lengths for z in (start, end)})
         found: list[tuple[float, float, Step]] = []
         for start, end in pairwise(faces):
-            step = replace(self.step_at((start + end) / 2), length=0)
-            if found and found[-1][2] == step:
+            step = self.step_at((start + end) / 2)
+            if found and _alike(found[-1][2], step):
                 start = found.pop()[0]
             found.append((start, end, step))
         return [(start, end, self._finished(step, start, end)) for start, end, step in found]
@@ -133,13 +141,13 @@ class Shaft:
 
     def _finished(self, step: Step, start: float, end: float) -> Step:
         """A plain step that carries something is ground to a fit."""
-        step = replace(step, length=round(end - start, 6))
+        length = round(end - start, 6)
         carries = any(
             s.fitted and s.start < end - 1e-6 and s.end > start + 1e-6 for s in self.seats
         )
         if carries and not (step.fit or step.thread):
-            return replace(step, fit=SEAT_FIT, ra=SEAT_RA, runout=SEAT_RUNOUT)
-        return step
+            return replace(step, length=length, fit=SEAT_FIT, ra=SEAT_RA, runout=SEAT_RUNOUT)
+        return step if step.length == length else replace(step, length=length)
 
     def _milled(self, origin: float) -> tuple[list[Solid], list[Size]]:
         """Flats and keyways face +x."""
@@ -172,6 +180,11 @@ class Shaft:
                 declare.length((face, radius), (near, radius)),
             ]
         return cuts, sizes
+
+
+def _alike(one: Step, other: Step) -> bool:
+    """Whether they differ only in length."""
+    return one.diameter == other.diameter and replace(one, length=other.length) == other
 
 
 def _passes(seat: Seat, own: Step, step: Step) -> bool:

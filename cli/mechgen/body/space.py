@@ -1,6 +1,7 @@
 """Points, and the placing of one system of coordinates in another."""
 
 import math
+from functools import lru_cache
 from typing import Literal
 
 from mechgen.values import value_class
@@ -81,9 +82,15 @@ def dot(a: Point3, b: Point3) -> float:
 
 
 def polar(radius: float, angle: float, centre: Point2 = (0.0, 0.0)) -> Point2:
-    # Rounded, so that a quarter turn gives a true zero.
-    cos, sin = round(math.cos(math.radians(angle)), 15), round(math.sin(math.radians(angle)), 15)
+    cos, sin = _direction(angle)
     return centre[0] + radius * cos, centre[1] + radius * sin
+
+
+@lru_cache(maxsize=2048)
+def _direction(angle: float) -> Point2:
+    """Rounded, so that a quarter turn gives a true zero."""
+    radians = math.radians(angle)
+    return round(math.cos(radians), 15) + 0.0, round(math.sin(radians), 15) + 0.0
 
 
 def heading(start: Point2, end: Point2) -> float:

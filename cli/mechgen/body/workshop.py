@@ -1,5 +1,6 @@
 """Where a body is put together: it gathers pieces, plates and shafts, and then checks them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from mechgen.body import standard
@@ -52,6 +53,17 @@ class Workshop:
     unverified: list[str] = field(default_factory=list)
     # A casing is slotted from its mouth for each shaft that leaves it along +y: (x, z, width).
     slots: list[tuple[float, float, float]] = field(default_factory=list)
+
+    _waiting: list[Callable[[], None]] = field(default_factory=list)
+
+    def later(self, job: Callable[[], None]) -> None:
+        """Puts off what loads no shaft, since a body whose shafts prove too thin is dropped."""
+        self._waiting.append(job)
+
+    def catch_up(self) -> None:
+        """Does all that was put off."""
+        while self._waiting:
+            self._waiting.pop(0)()
 
     def add(
         self,
@@ -128,6 +140,7 @@ class Workshop:
 
     def body(self, name: str) -> tuple[Body, list[Fault]]:
         """The body, and all that keeps it from being built."""
+        self.catch_up()
         plates, shafts = self.plates.values(), self.shafts.values()
         body = Body(
             name,

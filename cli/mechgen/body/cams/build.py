@@ -1,6 +1,7 @@
 """A row of cams put on its shaft, with its followers and switches between two plates."""
 
 from dataclasses import replace
+from functools import partial
 
 from mechgen.body import clutch_parts, standard
 from mechgen.body.assembly import Fit, Slide
@@ -26,6 +27,23 @@ def fit_cams(
     Returns the z of each cam's middle.
     """
     key, heights = f"cams{shaft.number}", [start + middle for middle in row.middles]
+    # Its own z runs from the hub, so it is put on by hand and only its pin is left to the shop.
+    end, rest = near.z(start + row.length), row.length - row.hub.length
+    shop.pin_on(shaft, key, parts.sleeve(row), end, rest, row.hub, -near.side)
+    shop.change(key, place=near.outwards(shaft.centre, start), unit=_unit(shaft))
+    shop.change(f"{key}.pin", unit="")
+    shop.later(partial(_fit_row, shop, shaft, row, key, (near, far), start))
+    return [near.z(height) for height in heights]
+
+
+def _unit(shaft: Shaft) -> str:
+    return f"Блок кулачків вала {roman(shaft.number)}"
+
+
+def _fit_row(
+    shop: Workshop, shaft: Shaft, row: CamRow, key: str, faces: tuple[Face, Face], start: float
+) -> None:
+    (near, far), heights = faces, [start + middle for middle in row.middles]
     _fit_block(shop, shaft, row, key, near, start)
     _fit_followers(shop, shaft, row, key, [near.z(height) for height in heights])
     _fit_guide(shop, shaft, row, key, (near, far), heights)
@@ -39,7 +57,6 @@ def fit_cams(
         "Розпірні кільця підігнати за товщиною, щоб кулачки стали посередині вилок штовхачів.",
         "Кожен мікроперемикач має спрацьовувати на підйомі штовхача й відпускати на його спуску.",
     ]
-    return [near.z(height) for height in heights]
 
 
 def _setting(row: CamRow, side: int) -> list[str]:
@@ -60,10 +77,6 @@ def _fit_block(
     shop: Workshop, shaft: Shaft, row: CamRow, key: str, face: Face, start: float
 ) -> None:
     width, hub, first = row.follower.width, row.hub, len(shop.pieces)
-    rest = row.length - hub.length
-    # Its own z runs from the hub, so it is put on by hand and only its pin is left to the shop.
-    shop.pin_on(shaft, key, parts.sleeve(row), face.z(start + row.length), rest, hub, -face.side)
-    shop.change(key, place=face.outwards(shaft.centre, start))
     thickness = round(row.pitch - width, 3)
     spacer = clutch_parts.ring("Кільце розпірне", STEEL_45, row.spacer, row.seat, thickness)
     for count, (cam, middle) in enumerate(zip(row.cams, row.middles, strict=True), 1):
@@ -77,11 +90,7 @@ def _fit_block(
     shop.add(f"{key}.nut", nut, face.outwards(shaft.centre, height), shaft.spin)
     centre = (*shaft.centre, face.z(start + row.middles[0]))
     shop.fits.append(Fit(f"{key}.cam1", key, row.seat, "H7/h6", centre))
-    unit = f"Блок кулачків вала {roman(shaft.number)}"
-    shop.pieces[first:] = [
-        replace(piece, unit="" if piece.key.endswith(".pin") else unit)
-        for piece in shop.pieces[first:]
-    ]
+    shop.pieces[first:] = [replace(piece, unit=_unit(shaft)) for piece in shop.pieces[first:]]
 
 
 def _fit_followers(shop: Workshop, shaft: Shaft, row: CamRow, key: str, zs: list[float]) -> None:

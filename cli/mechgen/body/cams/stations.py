@@ -7,6 +7,7 @@ outer faces. With one plate all is overhung on the front ends, and a cheek holds
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from mechgen.body.cams.build import fit_cams
 from mechgen.body.cams.row import CamRow
@@ -107,9 +108,9 @@ def _cheek_pillars(row: CamRow, axle: Axle) -> list[Point2]:
 
 def fit_stations(reducer: Reducer, stations: Sequence[Station]) -> dict[int, list[float]]:
     """Returns, for each shaft with cams, the z of their middles."""
-    shop, cams = reducer.shop, {}
+    shop, cams = reducer.shop, reducer.cams
     for station in stations:
-        shaft, axle = shop.shafts[station.shaft], reducer.task.numbered_axles[station.shaft]
+        shaft = shop.shafts[station.shaft]
         faces = {1: Face(shop.plates["plate2"], 1)}
         if reducer.task.plates == 2:
             faces[-1] = Face(shop.plates["plate3"], -1)
@@ -124,22 +125,29 @@ def fit_stations(reducer: Reducer, stations: Sequence[Station]) -> dict[int, lis
             faces[1] = _cheek(reducer, station, near, up(start + station.row.length + 1))
             lengthen(shaft, near, start + station.row.length)
             cams[station.shaft] = fit_cams(shop, shaft, station.row, near, faces[1], start)
-        top = 0.0
-        if station.scale:
-            top = fit_scale(shop, shaft, faces[station.scale_side], station.scale)
-            below = reducer.frame.box[1] - shaft.centre[1] + station.scale.diameter / 2
-            if below > 0 and reducer.task.plates == 2:
-                shop.requirements.append(
-                    f"{station.scale.name} виступає за нижній край плат на {math.ceil(below)} мм: "
-                    "ставити механізм на краю основи або над вирізом у ній."
-                )
-        if station.sensor:
-            face, held = faces[station.sensor_side], reducer.held[station.shaft]
-            own = face.height(held.front if face.side > 0 else held.rear)
-            start = max(own, top if station.scale_side == face.side else 0, 0) + _GAP
-            fit_sensor(shop, shaft, face, station.sensor, start, station.around(axle))
+        shop.later(partial(_fit_ends, reducer, station, faces))
     _cut_through_followers(reducer, stations[-1])
     return cams
+
+
+def _fit_ends(reducer: Reducer, station: Station, faces: dict[int, Face]) -> None:
+    """The scale and the potentiometer."""
+    shop, axle = reducer.shop, reducer.task.numbered_axles[station.shaft]
+    shaft = shop.shafts[station.shaft]
+    top = 0.0
+    if station.scale:
+        top = fit_scale(shop, shaft, faces[station.scale_side], station.scale)
+        below = reducer.frame.box[1] - shaft.centre[1] + station.scale.diameter / 2
+        if below > 0 and reducer.task.plates == 2:
+            shop.requirements.append(
+                f"{station.scale.name} виступає за нижній край плат на {math.ceil(below)} мм: "
+                "ставити механізм на краю основи або над вирізом у ній."
+            )
+    if station.sensor:
+        face, held = faces[station.sensor_side], reducer.held[station.shaft]
+        own = face.height(held.front if face.side > 0 else held.rear)
+        start = max(own, top if station.scale_side == face.side else 0, 0) + _GAP
+        fit_sensor(shop, shaft, face, station.sensor, start, station.around(axle))
 
 
 def _cheek(reducer: Reducer, station: Station, near: Face, height: float) -> Face:

@@ -42,6 +42,7 @@ from mechgen.values import value_class
 
 # Behind the motor, for its terminals and wires.
 _TERMINALS = 4
+_NEARLY = 1.03
 
 
 class CrampedError(Exception):
@@ -57,7 +58,7 @@ class Reducer:
 
     `held` has each shaft's supports, the starts of its free ends and its axial chain, by number.
     `bay` is the room between plate 1 and plate 3, and `keys` the lengths of the free ends' keys.
-    `last_play` is the axial play that the last shaft is set to.
+    `cams` has the z of each cam. `last_play` is the axial play that the last shaft is set to.
     """
 
     task: ReducerTask
@@ -69,6 +70,7 @@ class Reducer:
     bay: float
     held: dict[int, Held]
     bond: Bond | None
+    cams: dict[int, list[float]] = field(default_factory=dict)
     keys: dict[int, float] = field(default_factory=dict)
     last_play: tuple[float, float] = PLAY
 
@@ -126,6 +128,7 @@ class Reducer:
     def inertias(self) -> dict[int, tuple[float, float]]:
         """In kg·m², for each shaft: its driven wheel, and all else that turns with it."""
         shop, found = self.shop, {}
+        shop.catch_up()
         for number, centre in self.centres.items():
             pieces = [
                 piece
@@ -141,6 +144,7 @@ class Reducer:
     @cached_property
     def _finished(self) -> "Built":
         shop = self.shop
+        shop.catch_up()
         if self.task.round:
             housing.encase(shop, self.frame)
         mounting = housing.mount(shop, self.task, self.frame)
@@ -186,13 +190,7 @@ def build_reducer(
     shop = Workshop(faults=tight_meshes(task, claims))
     if task.hasty and shop.faults:
         raise CrampedError(shop.faults + out_of_reach(task, claims))
-    found = plans(task, claims)
-    options = [_laid_out(task, claims, plan) for plan in (found[:1] if found[0].lack else found)]
-    plan, centres, frame, stack = min(options, key=lambda one: _bulk(task, claims, *one[2:]))
-    if (plan.lack or frame.size[0] > task.largest_plate) and (ring := _ring(task, claims)):
-        plan, frame = plan._replace(centres=ring.centres, lack=0), ring.frame
-        centres = _numbered(plan)
-        stack = stack_up(task, claims, centres)
+    plan, centres, frame = _laid_out(task, claims)
     if plan.lack:
         shop.faults += crowding(task, claims, centres)
         if task.hasty:
@@ -203,7 +201,7 @@ def build_reducer(
     ):
         text = f"колеса й стояки потребують корпусу діаметром {declare.number(needed)} мм"
         shop.faults.append(Fault("room", text))
-    stack, bay = _stretched(task, claims, stack)
+    stack, bay = _stretched(task, claims, stack_up(task, claims, centres))
     housing.make_plates(shop, task, frame, claims.thickness, stack.height, bay)
     reducer = Reducer(task, shop, claims, centres, frame, stack, bay, {}, None)
     for number in task.numbered_axles:
@@ -227,11 +225,24 @@ def build_reducer(
     return reducer
 
 
-def _laid_out(
-    task: ReducerTask, claims: Claims, plan: Plan
-) -> tuple[Plan, dict[int, Point2], Frame, Stack]:
-    centres = _numbered(plan)
-    return plan, centres, frame_round(task, claims, centres), stack_up(task, claims, centres)
+def _laid_out(task: ReducerTask, claims: Claims) -> tuple[Plan, dict[int, Point2], Frame]:
+    """The least bulky of the finalists, unless that is too large for the round housing."""
+    found = plans(task, claims)
+    left, bottom, right, top = found[0].box
+    hopeless = found[0].lack or max(right - left, top - bottom) > task.largest_plate
+    if not hopeless or not (ring := _ring(task, claims)):
+        numbered = [(plan, _numbered(plan)) for plan in (found[:1] if found[0].lack else found)]
+        options = [(plan, at, frame_round(task, claims, at)) for plan, at in numbered]
+        # The stack changes little from plan to plan, so it only parts those of nearly one area.
+        least = min(_area(frame) for *_, frame in options)
+        options = [one for one in options if _area(one[2]) <= _NEARLY * least]
+        best = options[0]
+        if options[1:]:
+            best = min(options, key=lambda one: _bulk(task, claims, *one[1:]))
+        if best[2].size[0] <= task.largest_plate or not (ring := _ring(task, claims)):
+            return best
+    plan = found[0]._replace(centres=ring.centres, lack=0)
+    return plan, _numbered(plan), ring.frame
 
 
 def _numbered(plan: Plan) -> dict[int, Point2]:
@@ -266,13 +277,13 @@ def _stretched(task: ReducerTask, claims: Claims, stack: Stack) -> tuple[Stack, 
     return replace(stack, height=stack.height + more), bay
 
 
-def _bulk(task: ReducerTask, claims: Claims, frame: Frame, stack: Stack) -> float:
+def _area(frame: Frame) -> float:
+    return standing(*frame.size) * math.prod(frame.size)
+
+
+def _bulk(task: ReducerTask, claims: Claims, centres: dict[int, Point2], frame: Frame) -> float:
     behind = _bay(task) or (task.motor.length if task.motor else 0)
-    return (
-        standing(*frame.size)
-        * math.prod(frame.size)
-        * (stack.height + 2 * claims.thickness + behind)
-    )
+    return _area(frame) * (stack_up(task, claims, centres).height + 2 * claims.thickness + behind)
 
 
 def _hold(reducer: Reducer, number: int, own: Callable[[Reducer, Shaft], Held] | None) -> Held:

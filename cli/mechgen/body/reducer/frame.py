@@ -1,6 +1,7 @@
 """The outline of the plates round a plan, and the places of the pillars."""
 
 import math
+from functools import lru_cache
 from itertools import combinations
 
 from mechgen.body.plates import WEB
@@ -134,17 +135,28 @@ def three_round(
     centre: Point2, radius: float, obstacles: list[_Circle], widest_gap: float
 ) -> tuple[Point2, ...] | None:
     """Three free places on a circle, as evenly spread as they can be."""
-    free = [a for a in range(0, 360, 15) if _is_free(polar(radius, a, centre), obstacles)]
-    gap, angles = min(
+    places = {angle: polar(radius, angle, centre) for angle in range(0, 360, 15)}
+    for x, y, reach in obstacles:
+        places = {a: place for a, place in places.items() if math.dist(place, (x, y)) >= reach}
+    gaps, angles = _evenest(tuple(places))
+    if gaps[0] > widest_gap or gaps[-1] < 45:
+        return None
+    return tuple((round(places[a][0], 1), round(places[a][1], 1)) for a in angles)
+
+
+@lru_cache(maxsize=256)
+def _evenest(angles: tuple[int, ...]) -> tuple[list[int], tuple[int, ...]]:
+    """The gaps between the best three, from the widest, and those three."""
+    for first in angles:
+        if first + 120 in angles and first + 240 in angles:
+            return [120] * 3, (first, first + 120, first + 240)
+    return min(
         (
             (sorted((b - a, c - b, 360 + a - c), reverse=True), (a, b, c))
-            for a, b, c in combinations(free, 3)
+            for a, b, c in combinations(angles, 3)
         ),
         default=([360], ()),
     )
-    if gap[0] > widest_gap or gap[-1] < 45:
-        return None
-    return tuple((round(x, 1), round(y, 1)) for x, y in (polar(radius, a, centre) for a in angles))
 
 
 def _round(
@@ -162,7 +174,8 @@ def _middle_of(circles: list[_Circle]) -> Point2:
     """Near the centre of the least circle that holds them all: it creeps to the farthest one."""
     x, y = circles[0][:2]
     for step in range(2, 80):
-        far_x, far_y, radius = max(circles, key=lambda c: math.hypot(c[0] - x, c[1] - y) + c[2])
+        reaches = [math.hypot(cx - x, cy - y) + radius for cx, cy, radius in circles]
+        far_x, far_y, radius = circles[reaches.index(max(reaches))]
         share = (1 + radius / (math.hypot(far_x - x, far_y - y) or math.inf)) / step
         x, y = x + (far_x - x) * share, y + (far_y - y) * share
     return round(x, 1), round(y, 1)

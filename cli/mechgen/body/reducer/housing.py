@@ -7,7 +7,7 @@ from itertools import product
 
 from mechgen.body import declare, standard
 from mechgen.body.assembly import Fit
-from mechgen.body.cells import cells_of
+from mechgen.body.cells import box_of
 from mechgen.body.clash import Fault
 from mechgen.body.materials import DURALUMIN
 from mechgen.body.outlines import rectangle
@@ -220,7 +220,7 @@ def encase(shop: Workshop, frame: Frame) -> None:
     """A cup over the plates and all behind them, held to plate 2 by set screws."""
     plate, (x, y), inner = shop.plates["plate2"], frame.centre, frame.size[0]
     pieces = (*shop.pieces, *(shaft.piece() for shaft in shop.shafts.values()))
-    floor = math.floor(min(cells_of(piece).box[2][0] for piece in pieces)) - 3
+    floor = math.floor(min(box_of(piece)[2][0] for piece in pieces)) - 3
     length, outer = plate.place.origin[2] - floor + CASING_WALL, inner + 2 * CASING_WALL
     thread, z = edge_thread(plate), middle_of(plate)
     screw = standard.set_screw(thread, up(2 * thread, 1))

@@ -4,22 +4,27 @@ Each shaft stands at its centre distance from the next, so only the directions a
 """
 
 import math
+from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 from mechgen.body.clash import Fault
-from mechgen.body.reducer.spots import CLEARANCE, Claims, Spot, demand
+from mechgen.body.reducer.spots import CLEARANCE, Claims, Spot, demand, meeting
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.space import Point2, polar
 
 _DIRECTIONS = [polar(1.0, angle) for angle in range(0, 360, 15)]
-_BEAM, _FINALISTS = 12, 4
+_BEAM, _FINALISTS, _TOLERANCE = 12, 4, 1e-6
+# A plan that lacks room only tells by how much, and for that fewer will do.
+_CRAMPED_BEAM = 6
 # Metal left between a hole and the plate's edge.
 _RIM = 1.5
 # What pillars and edges add to a box. More across, so that a reducer lies rather than stands.
 _MORE_ALONG, _MORE_ACROSS, _STANDING = 3, 6, 1.15
 _Box = tuple[float, float, float, float]
 _Rule = tuple[float, float, float, Spot, Spot]
+_Obstacle = tuple[Point2, float]
 
 
 class Plan(NamedTuple):
@@ -30,6 +35,10 @@ class Plan(NamedTuple):
     centres: tuple[Point2, ...]
     box: _Box
     reach: float
+
+
+# A plan, a place for its next shaft, and the lack of room with that.
+_Move = tuple[Plan, Point2, float]
 
 
 def margin(spot: Spot) -> float:
@@ -62,48 +71,75 @@ def _solved(puzzle: _Puzzle) -> tuple[Plan, ...]:
     for number in range(last - 1, 0, -1):
         distance = puzzle.distances[number - 1]
         rules = [rules_between(spots, number, other) for other in range(last, number, -1)]
-        left, bottom, right, top = _box(spots[number])
-        reach = _reach(spots[number])
         # With nothing off the axes, the first direction need only sweep a quarter.
         directions = _DIRECTIONS[6:13] if symmetric and number == last - 1 else _DIRECTIONS
-        grown = []
-        for plan in beam:
-            from_x, from_y = plan.centres[-1]
-            low_x, low_y, high_x, high_y = plan.box
-            obstacles = _obstacles(plan, rules, distance)
-            for dx, dy in directions:
-                x, y = from_x + distance * dx, from_y + distance * dy
-                lack = plan.lack
-                for other_x, other_y, least in obstacles:
-                    if (short := least - math.hypot(x - other_x, y - other_y)) > 1e-6:
-                        lack += short
-                box = (
-                    min(low_x, x + left),
-                    min(low_y, y + bottom),
-                    max(high_x, x + right),
-                    max(high_y, y + top),
-                )
-                farthest = max(plan.reach, math.hypot(x, y) + reach)
-                size = _size(puzzle, symmetric, box, farthest, x * x + y * y)
-                grown.append(Plan(round(lack, 6), size, (*plan.centres, (x, y)), box, farthest))
+        steps = [(distance * dx, distance * dy) for dx, dy in directions]
+        grown = _sized(puzzle, spots[number], _moves(beam, steps, rules), symmetric=symmetric)
         # A shaft that hides behind a large wheel tells nothing yet, so all first steps are kept.
         width = len(directions) if number == last - 1 and last > 2 else _BEAM
-        beam = _varied(sorted(grown), width, symmetric=symmetric)
+        beam = _varied(grown, width, symmetric=symmetric)
     best = [plan for plan in beam[:_FINALISTS] if plan.lack <= beam[0].lack]
     return tuple(map(_lying, best) if symmetric else best)
 
 
-def _obstacles(
-    plan: Plan, rules: list[list[_Rule]], distance: float
-) -> list[tuple[float, float, float]]:
+def _moves(beam: list[Plan], steps: list[Point2], rules: list[list[_Rule]]) -> list[_Move]:
+    """Every free place for the next shaft. Only if there is none, the crowded ones."""
+    distance = math.hypot(*steps[0])
+    free: list[_Move] = []
+    tried = []
+    for plan in beam:
+        x, y = plan.centres[-1]
+        places = left = [(x + dx, y + dy) for dx, dy in steps]
+        obstacles = _obstacles(plan, rules, distance)
+        tried.append((plan, places, obstacles))
+        if not plan.lack:
+            for centre, least in obstacles:
+                left = [place for place in left if math.dist(place, centre) >= least]
+            free += [(plan, place, 0.0) for place in left]
+    return free or [
+        (plan, place, round(plan.lack + _lack(place, obstacles), 6))
+        for plan, places, obstacles in tried[:_CRAMPED_BEAM]
+        for place in places
+    ]
+
+
+def _lack(place: Point2, obstacles: list[_Obstacle]) -> float:
+    lack = 0.0
+    for centre, least in obstacles:
+        if (short := least - math.dist(place, centre)) > 0:
+            lack += short + _TOLERANCE
+    return lack
+
+
+def _obstacles(plan: Plan, rules: list[list[_Rule]], distance: float) -> list[_Obstacle]:
     """The circles that the next shaft must keep out of, save those that it cannot reach."""
     from_x, from_y = plan.centres[-1]
     return [
-        (x - off_x, y - off_y, least)
+        ((x - off_x, y - off_y), least - _TOLERANCE)
         for (x, y), among in zip(plan.centres, rules, strict=True)
         for off_x, off_y, least, _, _ in among
         if abs(math.hypot(x - off_x - from_x, y - off_y - from_y) - distance) < least
     ]
+
+
+def _sized(
+    puzzle: _Puzzle, own: tuple[Spot, ...], moves: list[_Move], *, symmetric: bool
+) -> Iterator[Plan]:
+    """The plans that the moves of a shaft with these spots give, the best first."""
+    (left, bottom, right, top), reach = _box(own), _reach(own)
+    ranked = []
+    for plan, (x, y), lack in moves:
+        low_x, low_y, high_x, high_y = plan.box
+        box = (
+            low_x if low_x < x + left else x + left,
+            low_y if low_y < y + bottom else y + bottom,
+            high_x if high_x > x + right else x + right,
+            high_y if high_y > y + top else y + top,
+        )
+        farthest = max(plan.reach, math.hypot(x, y) + reach) if puzzle.centred else 0.0
+        size = _size(puzzle, symmetric, box, farthest, x * x + y * y)
+        ranked.append((lack, size, (*plan.centres, (x, y)), box, farthest))
+    return map(Plan._make, sorted(ranked))
 
 
 def _lying(plan: Plan) -> Plan:
@@ -143,17 +179,20 @@ def out_of_reach(task: ReducerTask, claims: Claims) -> list[Fault]:
 
 def rules_between(spots: dict[int, tuple[Spot, ...]], number: int, other: int) -> list[_Rule]:
     """For each offset between the spots of two shafts, the largest distance that is demanded."""
-    neighbours = other == number + 1
+    return _rules(spots[number], spots[other], other == number + 1)
+
+
+@lru_cache(maxsize=512)
+def _rules(first: tuple[Spot, ...], second: tuple[Spot, ...], neighbours: bool) -> list[_Rule]:
     largest: dict[Point2, tuple[float, Spot, Spot]] = {}
-    for one in spots[number]:
-        for two in spots[other]:
-            offset = (one.offset[0] - two.offset[0], one.offset[1] - two.offset[1])
-            # No direction changes the distance between two neighbours' own axes.
-            if neighbours and offset == (0, 0):
-                continue
-            least = demand(one, two, neighbours=neighbours)
-            if least > largest.get(offset, (0.0,))[0]:
-                largest[offset] = (least, one, two)
+    for one, two in meeting(first, second):
+        offset = (one.offset[0] - two.offset[0], one.offset[1] - two.offset[1])
+        # No direction changes the distance between two neighbours' own axes.
+        if neighbours and offset == (0, 0):
+            continue
+        least = demand(one, two, neighbours=neighbours)
+        if least > largest.get(offset, (0.0,))[0]:
+            largest[offset] = (least, one, two)
     return [(*offset, *rule) for offset, rule in largest.items()]
 
 
@@ -192,10 +231,10 @@ def _size(puzzle: _Puzzle, symmetric: bool, box: _Box, reach: float, from_last: 
     return round(size + 0.01 * from_last, 6)
 
 
-def _varied(ranked: list[Plan], width: int, *, symmetric: bool) -> list[Plan]:
+def _varied(ranked: Iterator[Plan], width: int, *, symmetric: bool) -> list[Plan]:
     """The best, without the mirror images that would fill the beam."""
     if not symmetric:
-        return ranked[:width]
+        return list(islice(ranked, width))
     kept: dict[tuple[float, ...], Plan] = {}
     for plan in ranked:
         near, far = sorted(round(abs(value), 3) for value in plan.centres[-1])

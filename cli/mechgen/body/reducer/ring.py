@@ -62,10 +62,13 @@ class _Search:
         xs = (x / 2 for x in range(-2 * reach, 2 * reach + 1))
         rows = (x for x in xs if all(abs(x - cx) + r <= self.radius for cx, _, r in own))
         grid = ((x, y) for x in rows for y in range(-reach // 2, reach // 2 + 1))
-        free = [middle for middle in grid if self._inside(own, (0, 0), middle)]
+        # Moving the housing is moving the shaft the other way.
+        free = [(-x, -y) for x, y in self._inside(own, [(-x, -y) for x, y in grid], (0, 0))]
         found: list[Point2] = [min(free, key=lambda p: math.hypot(*p))] if free else []
+        apart = [math.inf] * len(free)
         while len(found) < min(_MIDDLES, len(free)):
-            found.append(max(free, key=lambda p: min(math.dist(p, other) for other in found)))
+            apart = list(map(min, apart, [math.dist(place, found[-1]) for place in free]))
+            found.append(free[apart.index(max(apart))])
         return found
 
     def about(self, middle: Point2) -> Ring | None:
@@ -86,28 +89,29 @@ class _Search:
     def _places(self, centres: tuple[Point2, ...], middle: Point2) -> list[Point2]:
         """For the next shaft; those nearest to the wall come last, and so are tried first."""
         index, (from_x, from_y) = len(centres), centres[-1]
-        distance, found = self.distances[index - 1], []
-        for dx, dy in _DIRECTIONS:
-            x, y = from_x + distance * dx, from_y + distance * dy
-            if self._inside(self.covered[index], (x, y), middle) and all(
-                math.hypot(x - other_x + off_x, y - other_y + off_y) >= least
-                for (other_x, other_y), rules in zip(centres, self.rules[index], strict=True)
-                for off_x, off_y, least in rules
-            ):
-                found.append((x, y))
+        distance = self.distances[index - 1]
+        found = [(from_x + distance * dx, from_y + distance * dy) for dx, dy in _DIRECTIONS]
+        found = self._inside(self.covered[index], found, middle)
+        for (x, y), rules in zip(centres, self.rules[index], strict=True):
+            for off_x, off_y, least in rules if found else ():
+                centre = x - off_x, y - off_y
+                found = [place for place in found if math.dist(place, centre) >= least]
         is_motor = index == len(self.covered) - 1
         return sorted(found, key=lambda place: math.dist(place, middle), reverse=is_motor)
 
-    def _inside(self, circles: list[_Circle], place: Point2, middle: Point2) -> bool:
-        x, y = place[0] - middle[0], place[1] - middle[1]
-        return all(math.hypot(x + dx, y + dy) + r <= self.radius for dx, dy, r in circles)
+    def _inside(self, circles: list[_Circle], places: list[Point2], middle: Point2) -> list[Point2]:
+        """The places of a shaft at which its circles lie within the housing."""
+        for dx, dy, radius in circles:
+            centre, most = (middle[0] - dx, middle[1] - dy), self.radius - radius
+            places = [place for place in places if math.dist(place, centre) <= most]
+        return places
 
     def _left_free(
         self, free: tuple[int, ...], rim: list[Point2], index: int, place: Point2
     ) -> tuple[int, ...]:
         for dx, dy, reach in self.blocked[index]:
             centre = place[0] + dx, place[1] + dy
-            free = tuple(k for k in free if math.dist(rim[k], centre) >= reach)
+            free = tuple([k for k in free if math.dist(rim[k], centre) >= reach])
         return free
 
     def _ring(self, middle: Point2, centres: tuple[Point2, ...], taken: list[Point2]) -> Ring:

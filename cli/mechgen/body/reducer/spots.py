@@ -24,6 +24,7 @@ _THINNEST_PLATE, _PLATE_FOR_BEARINGS = 4.0, 5.0
 _LOW = 2.5
 # The wall of a pinion over the motor's shaft, in modules.
 _PINION_WALL = 1.5
+_BETWEEN = ("wheel", "post")
 
 
 class Spot(NamedTuple):
@@ -69,6 +70,16 @@ def claims_of(task: ReducerTask) -> Claims:
     return Claims(gears, thickness, supports, spots)
 
 
+def meeting(first: tuple[Spot, ...], second: tuple[Spot, ...]) -> list[tuple[Spot, Spot]]:
+    """The pairs whose layers can demand anything of each other."""
+    return [
+        (one, other)
+        for one in first
+        for other in second
+        if one.layer == other.layer or (one.layer in _BETWEEN and other.layer in _BETWEEN)
+    ]
+
+
 def demand(one: Spot, other: Spot, *, neighbours: bool) -> float:
     """The least distance between the centres of two spots of different shafts."""
     if neighbours and (one.afar or other.afar or _meshing(one, other)):
@@ -100,14 +111,14 @@ def tight_meshes(task: ReducerTask, claims: Claims | None = None) -> list[Fault]
             text = "не вміщуються поруч кріплення електродвигуна і опора вала II"
             faults.append(Fault("room", text, 1, growth))
     for number, mesh in enumerate(task.meshes, 1):
-        needed, one, other = max(
+        demands = [
             (demand(one, other, neighbours=True) - _concession(task, one, other), one, other)
-            for one in claims.spots[number]
-            for other in claims.spots[number + 1]
+            for one, other in meeting(claims.spots[number], claims.spots[number + 1])
             # A wheel clears its mate's shaft whenever the mate is no thinner than that shaft.
             if one.offset == other.offset == (0, 0) and number not in one.meshes + other.meshes
-        )
-        if needed > mesh.distance + 1e-6:
+        ]
+        if demands and max(demands)[0] > mesh.distance + 1e-6:
+            needed, one, other = max(demands)
             text = f"не вміщуються поруч {one.label} і {other.label}"
             faults.append(Fault("room", text, number, needed / mesh.distance))
     return faults

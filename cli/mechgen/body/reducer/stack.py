@@ -1,6 +1,7 @@
 """Wheels placed along their shafts: each pair as near to plate 1 as those before it allow."""
 
 import math
+from collections.abc import Iterator
 from itertools import groupby, product
 from typing import NamedTuple
 
@@ -34,6 +35,11 @@ class Drum(NamedTuple):
         return math.dist(self.centre, centre) < self.radius + radius + gap - 1e-6
 
 
+# By a shaft's number, the drums that its parts may meet, each with the radius that it leaves free.
+_Near = dict[int, list[tuple[float, Drum]]]
+_Choice = tuple[tuple[int, ...], dict[int, _Profile]]
+
+
 @value_class
 class Stack:
     """Each gear's middle with the side of its hub, and each room's start, by its shaft's number.
@@ -50,17 +56,13 @@ class Stack:
 def stack_up(task: ReducerTask, claims: Claims, centres: dict[int, Point2]) -> Stack:
     drums, axles = _fixed(task, claims, centres), task.numbered_axles
     placed: dict[Gear, tuple[float, int]] = {}
-    for _, level in groupby(claims.gears, lambda gear: gear.level):
-        gears, options = list(level), []
-        for sides in product(*((1, -1) if gear.hub else (1,) for gear in gears)):
-            profiles = {
-                gear.shaft: _profile(task, gear, side)
-                for gear, side in zip(gears, sides, strict=True)
-            }
-            # A clutch's parts come on from below, so that shaft's pinion stands above them.
-            clutched = gears[0].shaft in axles and axles[gears[0].shaft].clutch
-            floor = _top(drums, gears[0].shaft) if clutched else -math.inf
-            middle = _lowest(task, claims, centres, drums, profiles, floor)
+    for gears, choices in _levels(task, claims):
+        # A clutch's parts come on from below, so that shaft's pinion stands above them.
+        clutched = gears[0].shaft in axles and axles[gears[0].shaft].clutch
+        floor = _top(drums, gears[0].shaft) if clutched else -math.inf
+        near, options = _near(centres, drums, choices[0][1]), []
+        for sides, profiles in choices:
+            middle = _lowest(task, claims, near, profiles, floor)
             top = middle + max(end for profile in profiles.values() for _, end, _ in profile)
             # The motor's shaft is short, so its pair stays as low as it can.
             order = (middle, top) if gears[0].seating == "motor" else (top, middle)
@@ -75,9 +77,23 @@ def stack_up(task: ReducerTask, claims: Claims, centres: dict[int, Point2]) -> S
     for number, axle in axles.items():
         if axle.room:
             profiles = {number: [(0.0, axle.room.length, axle.room.diameter / 2)]}
-            rooms[number] = _lowest(task, claims, centres, drums, profiles, _top(drums, number))
+            near = _near(centres, drums, profiles)
+            rooms[number] = _lowest(task, claims, near, profiles, _top(drums, number))
             drums += _drums(centres, profiles, rooms[number])
     return Stack(placed, rooms, _height(claims, centres, drums), tuple(drums))
+
+
+def _levels(task: ReducerTask, claims: Claims) -> Iterator[tuple[list[Gear], list[_Choice]]]:
+    """The gears of each plane, and their profiles for every way to turn their hubs."""
+    for _, level in groupby(claims.gears, lambda gear: gear.level):
+        gears = list(level)
+        ways = [
+            [(side, _profile(task, gear, side)) for side in ((1, -1) if gear.hub else (1,))]
+            for gear in gears
+        ]
+        shafts = [gear.shaft for gear in gears]
+        choices = (zip(*way, strict=True) for way in product(*ways))
+        yield gears, [(sides, dict(zip(shafts, own, strict=True))) for sides, own in choices]
 
 
 def _fixed(task: ReducerTask, claims: Claims, centres: dict[int, Point2]) -> list[Drum]:
@@ -122,26 +138,33 @@ def _top(drums: list[Drum], shaft: int) -> float:
     return max(drum.end for drum in drums if drum.shaft == shaft)
 
 
+def _near(centres: dict[int, Point2], drums: list[Drum], profiles: dict[int, _Profile]) -> _Near:
+    found: _Near = {}
+    for shaft, profile in profiles.items():
+        centre, widest = centres[shaft], max(radius for *_, radius in profile)
+        found[shaft] = [
+            (room, drum)
+            for drum in drums
+            if (room := math.dist(drum.centre, centre) - drum.radius - CLEARANCE + 1e-6) < widest
+        ]
+    return found
+
+
 def _lowest(
-    task: ReducerTask,
-    claims: Claims,
-    centres: dict[int, Point2],
-    drums: list[Drum],
-    profiles: dict[int, _Profile],
-    floor: float,
+    task: ReducerTask, claims: Claims, near: _Near, profiles: dict[int, _Profile], floor: float
 ) -> float:
     """The least z of the profiles' origin at which they meet nothing, on a grid of 0,5 mm."""
-    barred, least = [], -math.inf
+    barred, least, axles = [], -math.inf, task.numbered_axles
     for shaft, profile in profiles.items():
-        axle = task.numbered_axles.get(shaft)
+        axle = axles.get(shaft)
+        opening = passage(axle) / 2 if axle and axle.bay else 0.0
         for start, end, radius in profile:
-            in_passage = axle and axle.bay and radius + CLEARANCE <= passage(axle) / 2
-            bottom = -claims.thickness if in_passage else 0.0
+            bottom = -claims.thickness if radius + CLEARANCE <= opening else 0.0
             least = max(least, max(bottom, floor) + AXIAL_GAP - start)
             barred += [
                 (drum.start - AXIAL_GAP - end, drum.end + AXIAL_GAP - start)
-                for drum in drums
-                if drum.overlaps(centres[shaft], radius) and not (axle is None and drum.shaft == 1)
+                for room, drum in near[shaft]
+                if room < radius and not (axle is None and drum.shaft == 1)
             ]
     # The grid is that of the first rim's faces, so that shafts get round lengths.
     face = next(iter(profiles.values()))[0][0]
@@ -157,8 +180,11 @@ def _height(claims: Claims, centres: dict[int, Point2], drums: list[Drum]) -> fl
         Drum(centres[number], support.flange / 2, 0, support.inset)
         for number, support in claims.supports.items()
     ]
-    tops = (
-        drum.end + max((f.end for f in flanges if f.overlaps(drum.centre, drum.radius)), default=0)
+    highest = max(drum.end for drum in drums)
+    tops = [
+        drum.end + flange.end
+        for flange in flanges
         for drum in drums
-    )
-    return up(max(tops) + AXIAL_GAP, 1)
+        if drum.end + flange.end > highest and flange.overlaps(drum.centre, drum.radius)
+    ]
+    return up(max(tops, default=highest) + AXIAL_GAP, 1)

@@ -72,14 +72,20 @@ class SectorHead:
 
     def circles(self) -> list[_Circle]:
         """All that the housing must enclose."""
-        sweep = self.sector.half_angle + self.stop
+        sensor = _sensor_circles(self.feedback, self.sensor_direction, self.sensor_sweep)
+        return self.own_circles() + sensor
+
+    def own_circles(self) -> list[_Circle]:
+        """The shaft's seat, the stops and the sector's sweep."""
         return [
             ((0.0, 0.0), self.seat / 2 - _GAP),
-            (self.sensor, self.feedback.sensor_radius),
             *((place, self.stop_pin / 2 + 1) for place in self.stops),
-            *_fan(self.radius, 0, sweep),
-            *_fan(self.feedback.radius, self.sensor_direction, self.sensor_sweep),
+            *_fan(self.radius, 0, self.sector.half_angle + self.stop),
         ]
+
+
+def _sensor_circles(pair: Feedback, direction: float, sweep: float) -> list[_Circle]:
+    return [(pair.centre(direction), pair.sensor_radius), *_fan(pair.radius, direction, sweep)]
 
 
 def _fan(radius: float, middle: float, half: float) -> list[_Circle]:
@@ -127,31 +133,37 @@ def sector_head(
 
 @lru_cache(maxsize=256)
 def _with_sensor_placed(task: ReducerTask, head: SectorHead) -> tuple[_Cost, SectorHead]:
-    heads = (replace(head, sensor_direction=way) for way in range(30, 181, 5))
-    return min(((_cost(task, one), one) for one in heads), key=itemgetter(0))
+    """Its cost is whether the sensor's parts meet anything, and the radius that holds the head."""
+    before, pair, pinion = task.axles[-2], head.feedback, (head.distance, 0.0)
+    seat = support_in(0, before.diameter, before.bearing).hole / 2
+    shaft = body_diameter(before.diameter, before.bearing) / 2 + _GAP
+    from_pinion = max(seat + pair.sensor.diameter / 2 + _GAP, shaft + pair.sensor_radius)
+    shank, sweep = sensing.SHANK / 2 + _GAP, head.sector.half_angle + head.stop
+    wheel = task.meshes[-2].module * (task.meshes[-2].driven + 2) / 2
+    middle = ((head.distance + wheel - head.seat / 2) / 2, 0.0)
+    stops, sensor_sweep, fixed = head.stops, head.sensor_sweep, _reach(head.own_circles(), middle)
+
+    def cost(direction: float) -> _Cost:
+        sensor = pair.centre(direction)
+        if (
+            math.dist(sensor, pinion) < from_pinion
+            or in_fan(sensor, shank, head.radius, 0, sweep)
+            or any(math.dist(sensor, place) < head.stop_pin / 2 + 11.5 for place in stops)
+            or in_fan(pinion, shaft, pair.radius, direction, sensor_sweep)
+        ):
+            return True, 0
+        circles = _sensor_circles(pair, direction, sensor_sweep)
+        return False, round(max(fixed, _reach(circles, middle)) + _GAP, 1)
+
+    least, direction = min((cost(way), way) for way in range(30, 181, 5))
+    return least, replace(head, sensor_direction=direction)
+
+
+def _reach(circles: list[_Circle], middle: Point2) -> float:
+    return max(math.dist(centre, middle) + radius for centre, radius in circles)
 
 
 def stop_radius(task: ReducerTask, stop_pin: float) -> float:
     mesh, axle = task.meshes[-1], task.axles[-1]
     flange = support_in(0, axle.diameter, axle.bearing).flange
     return up(max((flange + stop_pin) / 2 + _GAP, 0.35 * mesh.module * (mesh.driven - 2.5)))
-
-
-def _cost(task: ReducerTask, head: SectorHead) -> _Cost:
-    """Whether the sensor's parts meet anything, and the radius that holds the whole head."""
-    before, pair, pinion = task.axles[-2], head.feedback, (head.distance, 0.0)
-    seat = support_in(0, before.diameter, before.bearing).hole / 2
-    shaft = body_diameter(before.diameter, before.bearing) / 2 + _GAP
-    shank, sweep = sensing.SHANK / 2 + _GAP, head.sector.half_angle + head.stop
-    blocked = (
-        math.dist(head.sensor, pinion) < seat + pair.sensor.diameter / 2 + _GAP
-        or math.dist(head.sensor, pinion) < shaft + pair.sensor_radius
-        or in_fan(head.sensor, shank, head.radius, 0, sweep)
-        or any(math.dist(head.sensor, place) < head.stop_pin / 2 + 11.5 for place in head.stops)
-        or in_fan(pinion, shaft, pair.radius, head.sensor_direction, head.sensor_sweep)
-    )
-    if blocked:
-        return True, 0
-    wheel = task.meshes[-2].module * (task.meshes[-2].driven + 2) / 2
-    middle = ((head.distance + wheel - head.seat / 2) / 2, 0.0)
-    return False, round(max(math.dist(p, middle) + r for p, r in head.circles()) + _GAP, 1)

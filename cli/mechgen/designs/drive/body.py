@@ -1,7 +1,7 @@
 """A rotary drive placed in its body, and the last section of its calculation."""
 
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from mechgen.body.clutch import Clutch
 from mechgen.body.reducer.build import Built
@@ -19,12 +19,19 @@ def clutch_for(
     given: ClutchInputs, torque: Var, kind: str, half_angle: Var | None, seat: float
 ) -> Clutch:
     """The sizes that `write_clutch` will find, for a body that is placed before it."""
+    return _clutch(given, torque.to("Н·мм"), kind, half_angle, seat)
+
+
+@lru_cache(maxsize=64)
+def _clutch(
+    given: ClutchInputs, torque: float, kind: str, half_angle: Var | None, seat: float
+) -> Clutch:
     draft = Sheet().draft()
     size_clutch(
         draft,
         given,
         kind=kind,
-        torque=torque,
+        torque=draft.computed("torque", "M", torque, "Н·мм", "Момент"),
         shaft_diameter=draft.constant("seat", "d_в_м", seat, "мм", "Діаметр вала"),
         half_angle=half_angle,
     )

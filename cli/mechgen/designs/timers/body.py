@@ -97,12 +97,7 @@ class Timer:
         found = {}
         for one in self.carried:
             if one.row:
-                prefix, middle = f"cams{one.shaft}.", sum(reducer.held[one.shaft].supports) / 2
-                zs = [
-                    piece.place.origin[2]
-                    for piece in reducer.shop.pieces
-                    if piece.key.startswith(prefix) and piece.key.endswith(".axle")
-                ]
+                middle, zs = sum(reducer.held[one.shaft].supports) / 2, [*reducer.cams[one.shaft]]
                 zs.sort(key=lambda z: abs(z - middle), reverse=self.plates == 1)
                 found[one.shaft] = round(fmean(zs[: one.row.lifted(self.profile.rise)]), 3)
         return found

@@ -156,6 +156,9 @@ def _grown(
         if stronger == shafts or attempt == _ROUNDS:
             break
         shafts = stronger
+    # What was put off may draw out a shaft's ends.
+    reducer.shop.catch_up()
+    shafts = [on_its_supports(shaft, assembly, reducer, outlets) for shaft in shafts]
     first = shafts.pop(0) if mechanism.motor is None else None
     return replace(assembly, shafts=tuple(shafts), reducer=reducer, input_shaft=first)
 

@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
+from operator import mul
 
 from mechgen.formula import Expr, Num, evaluate, pi_of
 from mechgen.methods.parts.beam import bending_stress, equivalent_moment
@@ -105,12 +106,20 @@ class RealBeam:
             for at in sorted({*points, *notches})
         ]
 
-    def _unit_moment(self, at: float, section: float) -> float:
-        return moment_of(1.0, at, section, *self.supports, self.span) or 0.0
+    @cached_property
+    def _unit_moments(self) -> dict[float, list[float]]:
+        """At each section, the moment of a unit force in each of the places."""
+        (first, second), span = self.supports, self.span
+        return {
+            one.at: [moment_of(1.0, p.at, one.at, first, second, span) or 0.0 for p in self.places]
+            for one in self.sections
+        }
+
+    def _moment(self, section: Section, forces: Sequence[float]) -> float:
+        return math.fsum(map(mul, forces, self._unit_moments[section.at]))
 
     def stress(self, section: Section, forces: Sequence[float], torque: float) -> float:
-        loads = zip(forces, self.places, strict=True)
-        bending = sum(force * self._unit_moment(place.at, section.at) for force, place in loads)
+        bending = self._moment(section, forces)
         torque = torque if section.twisted else 0.0
         if notch := section.notch:
             axial, polar = notched_moduli(section.diameter, notch.width, notch.depth or None)
@@ -130,18 +139,17 @@ class RealBeam:
         return first, second
 
     def sag(self, at: float, forces: Sequence[float]) -> float:
-        """By Mohr's integral. Both moments are straight between sections, so Simpson's is exact."""
-        total = 0.0
-        for one, other in pairwise(self.sections):
-            middle = (one.at + other.at) / 2
-            diameter = next(d for start, end, d in self.steps if start <= middle <= end)
+        """In one of the places, by Mohr's integral. Both moments are straight between sections."""
+        which, total = [place.at for place in self.places].index(at), 0.0
+        moments = [
+            (one.at, self._moment(one, forces), self._unit_moments[one.at][which])
+            for one in self.sections
+        ]
+        for (x0, real0, unit0), (x1, real1, unit1) in pairwise(moments):
+            diameter = next(d for start, end, d in self.steps if start <= (x0 + x1) / 2 <= end)
             stiffness = STEEL_MODULUS * math.pi * diameter**4 / 64
-            for x, weight in ((one.at, 1), (middle, 4), (other.at, 1)):
-                loads = zip(forces, self.places, strict=True)
-                moment = sum(force * self._unit_moment(place.at, x) for force, place in loads)
-                total += (
-                    weight * moment * self._unit_moment(at, x) * (other.at - one.at) / 6 / stiffness
-                )
+            product = real0 * (2 * unit0 + unit1) + real1 * (unit0 + 2 * unit1)
+            total += product * (x1 - x0) / 6 / stiffness
         return total
 
     def limpest(self, forces: Sequence[float]) -> tuple[Place, float]:
