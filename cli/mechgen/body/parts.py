@@ -40,6 +40,7 @@ class Size:
     reference: bool = False  # follows from the others, or from the stock: marked «*»
     in_assembly: bool = False  # machined together with the mating part: in square brackets
     vertex: Point3 | None = None
+    in_section: bool = False  # of a hidden recess: its view is cut through `start`
 
 
 @value_class
@@ -53,6 +54,8 @@ class Hole:
     depth: float | None = None  # from the face of the greater z; None for a through hole
     counterbore: tuple[float, float] | None = None  # diameter and depth, at the same face
     tolerance: float = 0.1  # ± on each coordinate
+    ra: float | None = None  # of the wall that has the fit
+    depth_fit: str = ""  # of the counterbore
 
 
 @value_class
@@ -109,7 +112,7 @@ class Toothing:
 
 @value_class
 class Table:
-    """Any other table of a drawing: a cam's profile, a spring's data."""
+    """Any other table of a drawing: a cam's profile, a scale's divisions."""
 
     title: str
     head: tuple[str, ...]
@@ -130,6 +133,20 @@ class Dial:
     clockwise: bool
     stroke: float = 2
     long_stroke: float = 3.5
+
+
+@value_class
+class Coils:
+    """A compression spring. It gives its largest `force`, in newtons, at `working_length`."""
+
+    wire: float
+    mean: float
+    active_coils: float
+    total_coils: float
+    pitch: float
+    free_length: float
+    working_length: float
+    force: float
 
 
 @value_class
@@ -160,6 +177,7 @@ class Part:
     toothings: tuple[Toothing, ...] = ()
     tables: tuple[Table, ...] = ()
     dial: Dial | None = None
+    coils: Coils | None = None  # its drawing shows it free, though its shape is as it works
     hardness: str = ""  # "28...32 HRC"
     coating: str = ""
     requirements: tuple[str, ...] = ()  # beyond hardness, coating and general tolerances

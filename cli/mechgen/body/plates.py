@@ -18,6 +18,7 @@ from mechgen.values import value_class
 
 # The least metal between two holes, or between a hole and the edge: a choice of design.
 WEB = 0.7
+_FITTED_RA, _POCKET_DEPTH_FIT = 1.6, "H11"
 # From the edge inwards: the direction in degrees, and as an axis.
 _INWARD: dict[int, Axis] = {0: "x", 90: "y", 180: "-x", 270: "-y"}
 
@@ -71,6 +72,8 @@ class Plate:
     ) -> None:
         """A through hole. With a counterbore, `fit` is the counterbore's."""
         hole = Hole(self.own(point), diameter, fit, counterbore=counterbore, tolerance=tolerance)
+        if fit:
+            hole = replace(hole, ra=_FITTED_RA, depth_fit=_POCKET_DEPTH_FIT if counterbore else "")
         self.holes.append((hole, label))
 
     def tap(self, point: Point2 | Point3, thread: float, label: str, text: str = "") -> None:
@@ -139,7 +142,6 @@ class Plate:
                 part,
                 datums=(Datum("А", faces[1]),),
                 form=(FormTolerance("parallelism", 0.05, faces[0], "А"),),
-                requirements=(*part.requirements, "Шорсткість отворів із полем допуску Ra 1,6."),
             )
         return Piece(self.key, part, self.place)
 
@@ -173,11 +175,11 @@ class Plate:
                     sizes.append(size)
         for (thread, depth), (first, *others) in alike.items():
             start, end = (polar(thread / 2, first.inward + side, first.mouth) for side in (90, -90))
-            text = f"{declare.metric(thread, '6H')}, глибина {declare.number(depth)}"
+            text, upright = declare.metric(thread, "6H"), first.inward % 180
             size = Size("thread", thread, (*start, middle), (*end, middle), "end", text=text)
-            sizes.append(
-                replace(size, along="x" if first.inward % 180 else "y", count=1 + len(others))
-            )
+            sizes.append(replace(size, along="x" if upright else "y", count=1 + len(others)))
+            floor = polar(depth, first.inward, start)
+            sizes.append((declare.height if upright else declare.width)(start, floor))
         if alike:
             x, y = first.mouth
             sizes.append(Size("length", middle, (x, y, 0), (x, y, middle)))

@@ -42,6 +42,7 @@ class Shaft:
     spin: Spin
     material: Material
     hardness: str = ""
+    local_hardness: str = ""
     name: str = ""
     unit: str = ""
     teeth_turn: float = 0.0
@@ -128,12 +129,13 @@ class Shaft:
             chamfer=0.2 if thinnest <= 4 else 0.5 if thinnest <= 12 else 1.0,
         )
         cuts, sizes = self._milled(origin)
+        hardness = self.hardness if has_teeth or not self.hardness else _PLAIN_HARDNESS
         part = replace(
             part,
             shape=Shape(part.shape.adds, (*part.shape.cuts, *cuts)),
             sizes=(*part.sizes, *sizes),
             look="solid",
-            hardness=self.hardness if has_teeth or not self.hardness else _PLAIN_HARDNESS,
+            hardness="; ".join(filter(None, (hardness, self.local_hardness))),
             requirements=(*part.requirements, *self.requirements),
         )
         place = at(*self.centre, origin)

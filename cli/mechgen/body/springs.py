@@ -1,31 +1,25 @@
 """A coil spring. Its shape is the tube that the coils fill."""
 
 import math
+from dataclasses import replace
 
 from mechgen.body import declare
 from mechgen.body.declare import number
 from mechgen.body.materials import SPRING_WIRE
-from mechgen.body.parts import Part, Table
+from mechgen.body.parts import Coils, Part
 from mechgen.body.shapes import Shape, tube
 from mechgen.values import value_class
 
 _M3_IN_MM3 = 1e-9
 # In millimetres: the ends of a thinner wire are not ground.
-_THINNEST_GROUND = 0.5
+THINNEST_GROUND = 0.5
+# Of the outer diameter, in millimetres: a choice of design.
+_OUTER_DEVIATIONS = 0.2, -0.2
 
 
 @value_class
-class Spring:
-    """It gives its largest `force`, in newtons, at `working_length`."""
-
-    wire: float
-    mean: float
-    active_coils: float
-    total_coils: float
-    pitch: float
-    free_length: float
-    working_length: float
-    force: float
+class Spring(Coils):
+    """Its coils, and the part that they make."""
 
     @property
     def outer(self) -> float:
@@ -40,31 +34,26 @@ class Spring:
 
     def part(self) -> Part:
         wire_length = self.total_coils * math.hypot(math.pi * self.mean, self.pitch)
-        rows = (
-            ("Діаметр дроту, мм", number(self.wire)),
-            ("Кількість робочих витків", number(self.active_coils)),
-            ("Повна кількість витків", number(self.total_coils)),
-            ("Крок, мм", number(self.pitch)),
-            ("Довжина у вільному стані, мм", number(round(self.free_length, 1))),
-            ("Сила за робочої довжини, Н", f"{number(round(self.force, 1))} ± 10 %"),
-            ("Довжина розгорнутого дроту, мм", number(round(wire_length))),
-        )
-        length, radius = self.working_length, self.outer / 2
+        free, radius = round(self.free_length, 1), self.outer / 2
+        ends = " й зашліфувати" if self.wire >= THINNEST_GROUND else ""
         return Part(
             "Пружина",
-            self.envelope(length),
+            self.envelope(self.working_length),
             SPRING_WIRE,
             look="spring",
             mass=wire_length * math.pi * self.wire**2 / 4 * _M3_IN_MM3 * SPRING_WIRE.density,
+            # The force is what is checked, and the length is left free to suit it.
             sizes=(
-                declare.diameter(self.outer, length / 2),
-                declare.length((0, radius), (length, radius)),
+                replace(declare.diameter(self.outer, free / 2), deviations=_OUTER_DEVIATIONS),
+                replace(declare.length((0, radius), (free, radius)), reference=True),
             ),
-            tables=(Table("Параметри пружини", ("Параметр", "Значення"), rows),),
+            coils=self,
             coating=SPRING_WIRE.coating,
             requirements=(
-                "Пружину показано стиснутою до робочої довжини.",
-                "Напрям навивання будь-який. Опорні витки підтиснути"
-                + (" й зашліфувати." if self.wire >= _THINNEST_GROUND else "."),
+                "Напрям навивання будь-який.",
+                f"Кількість робочих витків n = {number(self.active_coils)}.",
+                f"Повна кількість витків n₁ = {number(self.total_coils)}.",
+                f"Довжина розгорнутого дроту L = {number(round(wire_length))} мм.",
+                f"Опорні витки підтиснути{ends}.",
             ),
         )

@@ -239,7 +239,6 @@ def _seat(
         label, pocket = f"гніздо, що тримає {shaft.label}", (bearing.outer_diameter, depth)
         lip = shoulders(bearing).housing
         plate.drill(shaft.centre, lip, label, "H7", pocket, _CENTRE_TOLERANCE)
-        plate.requirements.append("Глибина гнізд під підшипники — за H11.")
     _put_bearing(shop, shaft, number, bearing, place, housing)
     return links
 

@@ -89,8 +89,8 @@ def fit_flags(reducer: Reducer, flags: Flags) -> None:
     first, second = (Step(2 * flags.radius, _WIDTH, outline=one) for one in outlines)
     steps, rim = [first, Step(hub.diameter, switch.width - _WIDTH), second], switch.width + _WIDTH
     part = hubbed("Прапорець", STEEL_45, steps, hub)
-    part = replace(part, sizes=(*part.sizes, *_sizes(flags)), hardness="40...45 HRC")
-    part = replace(part, requirements=(*part.requirements, "Гартувати лише виступи."))
+    hardness = "загартувати лише виступи: 40...45 HRC"
+    part = replace(part, sizes=(*part.sizes, *_sizes(flags)), hardness=hardness)
     lengthen(shaft, face, start + rim + hub.length)
     shop.pin_on(shaft, "flag", part, face.z(start), rim, hub, -1, loaded=False)
 

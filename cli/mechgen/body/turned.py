@@ -6,7 +6,7 @@ from itertools import accumulate, groupby
 
 from mechgen.body import declare
 from mechgen.body.materials import Material
-from mechgen.body.outlines import Outline, Teeth
+from mechgen.body.outlines import Outline, Sector, Teeth
 from mechgen.body.parts import (
     Datum,
     FormTolerance,
@@ -113,10 +113,11 @@ def turned(
         across = Size(
             "diameter", hole.diameter, (-reach, 0, hole.z - half), (-reach, 0, hole.z + half)
         )
-        sizes += [
-            replace(across, fit="H7", in_assembly=True) if hole.for_pin else across,
-            declare.length((face, outside(face)), (hole.z, reach)),
-        ]
+        alike = [one for one in cross_holes if replace(one, z=hole.z) == hole]
+        if hole is alike[0]:
+            across = replace(across, count=len(alike))
+            sizes.append(replace(across, fit="H7", in_assembly=True) if hole.for_pin else across)
+        sizes.append(declare.length((face, outside(face)), (hole.z, reach)))
     chamfered = [chamfer if steps[end].section is None else 0.0 for end in (0, -1)]
     if any(chamfered):
         edge = steps[0 if chamfered[0] else -1].diameter / 2
@@ -160,8 +161,10 @@ def _surface(one: Step | Bore, start: float, end: float, share: float, side: int
 
 def _finished(one: Step | Bore, start: float, end: float) -> Surface:
     """The roughness of teeth is that of their flanks, and is marked on the pitch line."""
-    if isinstance(one, Step) and isinstance(teeth := one.section, Teeth):
-        one = replace(one, diameter=teeth.pitch_diameter)
+    if isinstance(one, Step):
+        teeth = one.section.teeth if isinstance(one.section, Sector) else one.section
+        if isinstance(teeth, Teeth):
+            one = replace(one, diameter=teeth.pitch_diameter)
     return _surface(one, start, end, 0.3)
 
 

@@ -59,6 +59,18 @@ def cam(flank: tuple[Point2, ...], dwell: float, width: float, bore: float) -> P
         [*flank[:-1], *_arc(rise, rise + dwell, high), *falling[:-1], *_arc(end, 360, low)]
     )
     rows = tuple((number(round(angle, 2)), number(radius)) for angle, radius in (*flank, *falling))
+    corners = (0, low), (rise, high), (rise + dwell, high), (end, low)
+    rays = [(angle, (*polar(radius, angle), 0.0)) for angle, radius in corners]
+    # The table gives these too, and with their tolerance.
+    profile = (
+        declare.radius(round(low, 3), (0, 0), (end + 360) / 2),
+        declare.radius(round(high, 3), (0, 0), end / 2),
+        *(
+            Size("angle", b - a, first, last, "end", vertex=ORIGIN)
+            for (a, first), (b, last) in pairwise(rays)
+            if b > a
+        ),
+    )
     return Part(
         "Кулачок",
         Shape((Extruded(outline, 0, width),), (cylinder(bore, 0, width),)),
@@ -66,23 +78,18 @@ def cam(flank: tuple[Point2, ...], dwell: float, width: float, bore: float) -> P
         sizes=(
             declare.diameter(bore, width / 2, "H7"),
             declare.length((0, low), (width, low), "h10"),
-            declare.radius(round(low, 3), (0, 0), (end + 360) / 2),
-            declare.radius(round(high, 3), (0, 0), end / 2),
-            *(
-                Size(
-                    "angle", b - a, (*polar(high, a), 0), (*polar(high, b), 0), "end", vertex=ORIGIN
-                )
-                for a, b in pairwise((0, rise, rise + dwell, end))
-                if b > a
-            ),
+            *(replace(size, reference=True) for size in profile),
         ),
-        roughness=(Roughness(Surface((low, 0, width / 2), (1, 0, 0)), 0.8),),
+        roughness=(
+            Roughness(Surface((low, 0, width / 2), (1, 0, 0)), 0.8),
+            Roughness(Surface((bore / 2, 0, width / 2), (-1, 0, 0)), 1.6),
+        ),
         tables=(Table("Профіль кулачка", ("Кут, °", "Радіус, мм"), tuple(dict.fromkeys(rows))),),
         hardness=_HARD,
         coating=TOOL_STEEL.coating,
         requirements=(
             "Профіль симетричний; кути в таблиці відлічено від початку будь-якого з двох схилів.",
-            "Граничні відхилення радіусів профілю ±0,02 мм.",
+            "Граничні відхилення радіусів профілю від осі отвору ±0,02 мм.",
             "Середини схилів позначити рисками на торці.",
         ),
     )
@@ -137,6 +144,8 @@ def pusher(follower: Follower) -> Part:
         for low, high in ((-head, -half), (half, head))
     )
     shape = Shape((body,), (Extruded(fork, 0, follower.slot), *holes))
+    wall = Surface(((half + head) / 2, 0, axle.z + axle.diameter / 2), (0, 0, -1))
+    part = replace(part, roughness=(*part.roughness, Roughness(wall, 1.6)))
     return replace(part, shape=shape, sizes=sizes, look="solid", hardness="40...45 HRC")
 
 

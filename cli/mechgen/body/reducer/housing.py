@@ -258,8 +258,8 @@ def encase(shop: Workshop, frame: Frame) -> None:
             declare.length((own_z, outer / 2), (length, outer / 2)),
         ),
         requirements=(
-            f"Нарізні отвори розташувати під кутами {', '.join(angles)} до горизонталі виду "
-            "з торця й обробити разом із передньою платою.",
+            f"Нарізні отвори — під кутами {', '.join(angles)} до площини розрізу, навпроти "
+            "отворів передньої плати.",
         ),
     )
     for across_x, at_z, width in shop.slots:

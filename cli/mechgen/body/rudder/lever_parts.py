@@ -126,7 +126,10 @@ def nut(link: Linkage) -> Part:
         BRONZE,
         threads=(Thread(screw.diameter, screw.root_diameter, -high, high, internal=True),),
         sizes=sizes,
-        roughness=(Roughness(Surface((radius, reach - 1, 0), (1, 0, 0), "end"), 0.8),),
+        roughness=(
+            Roughness(Surface((radius, reach - 1, 0), (1, 0, 0), "end"), 0.8),
+            Roughness(Surface((link.guide_offset - link.guide / 2, 0, 0), (1, 0, 0)), 0.8),
+        ),
         requirements=("Цапфи розмістити симетрично; їхня вісь має перетинати вісь різьби.",),
     )
 
@@ -183,8 +186,13 @@ def lever(link: Linkage) -> Part:
         Shape(adds, (Extruded(bore, -outer, outer),)),
         STEEL_45,
         sizes=sizes,
-        roughness=(Roughness(Surface((end - 1, slot, outer), (0, -1, 0), "end"), 0.8),),
+        roughness=(
+            Roughness(Surface((end - 1, slot, outer), (0, -1, 0), "end"), 0.8),
+            Roughness(Surface((-radius, 0, 0), (1, 0, 0)), 0.8),
+        ),
         hardness="40...45 HRC",
         coating=STEEL_45.coating,
-        requirements=("Пази обох щік обробити за одне встановлення.",),
+        requirements=(
+            "Щоки симетричні відносно середини маточини; їхні пази обробити за одне встановлення.",
+        ),
     )

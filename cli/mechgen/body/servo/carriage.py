@@ -114,6 +114,7 @@ def carriage(sizes: CarriageSizes, flag_top: float, *, with_magnet: bool) -> Par
         Extruded(rectangle(right, -LUG / 2, tip, LUG / 2), middle - lug, middle + lug),
     )
     cuts = [cylinder(_CABLE_HOLE, middle - lug, middle + lug, (sizes.arm, 0))]
+    walls = [(0, side * sizes.guide / 2 - sizes.drop, sizes.guide_length / 2) for side in (-1, 1)]
     declared = [
         declare.width((-half, half), (right, half)),
         declare.width((-half, -half), (0, 0)),
@@ -123,7 +124,7 @@ def carriage(sizes: CarriageSizes, flag_top: float, *, with_magnet: bool) -> Par
         declare.height((-foot, bottom), (-FLAG_HALF, flag_top)),
         declare.height((0, 0), (FLAG_HALF, flag_top)),
         replace(declare.height(guide, (0, 0)), deviations=(0.015, -0.015)),
-        declare.circle(sizes.guide, guide, "H8"),
+        Size("diameter", sizes.guide, walls[0], walls[1], "top", "y", "H8"),
         declare.thread(sizes.bore, threaded / 2, text),
         declare.length((0, -half), (length, -half)),
         declare.width((right, half), (tip, LUG / 2)),
@@ -162,11 +163,12 @@ def carriage(sizes: CarriageSizes, flag_top: float, *, with_magnet: bool) -> Par
         cuts.append(cylinder(MAGNET_DIAMETER, 0, MAGNET_HEIGHT, place=seat))
         near, far = middle - MAGNET_DIAMETER / 2, middle + MAGNET_DIAMETER / 2
         ends = (0, flag_top, near), (0, flag_top, far)
-        deep = f"⌀{declare.number(MAGNET_DIAMETER)}, глибина {declare.number(MAGNET_HEIGHT)}"
-        declared.append(Size("diameter", MAGNET_DIAMETER, *ends, view="top", text=deep))
+        floor = 0, flag_top - MAGNET_HEIGHT, far
+        declared.append(Size("diameter", MAGNET_DIAMETER, *ends, view="top"))
+        declared.append(Size("length", MAGNET_HEIGHT, floor, ends[1], "top", "y"))
         requirements.append("Гніздо під магніт — посередині виступу.")
     material = BRONZE if screw.nut_height else BRASS
-    in_guide = Surface((sizes.guide / 2, -sizes.drop, 0), (-1, 0, 0), "end")
+    in_guide = Surface(walls[0], (0, 1, 0), "top")
     return Part(
         "Каретка",
         Shape(adds, tuple(cuts)),

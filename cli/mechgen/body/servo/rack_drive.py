@@ -12,7 +12,7 @@ from mechgen.body.assembly import Slide
 from mechgen.body.hubs import Hub, hub_for, hubbed
 from mechgen.body.materials import BRONZE, RUBBER
 from mechgen.body.outlines import Rack, Teeth, rectangle
-from mechgen.body.parts import Part, Roughness, Size, Surface, Toothing
+from mechgen.body.parts import Datum, FormTolerance, Part, Roughness, Size, Surface, Toothing
 from mechgen.body.reducer.build import Reducer, build_reducer
 from mechgen.body.reducer.spots import claims_of
 from mechgen.body.reducer.task import KeepOut, ReducerTask
@@ -189,18 +189,28 @@ def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> N
     cuts = [cylinder(_EYE, 0, width, eye)]
     cuts += [cylinder(_PIN, 0, _PIN_IN, place=at(x, 0, width / 2, "y")) for x in pins]
     across = (pins[0] - _PIN / 2, 0, 0), (pins[0] + _PIN / 2, 0, 0)
-    text = f"⌀{declare.number(_PIN)}H7, глибина {declare.number(_PIN_IN)}"
+    # Its cross-section goes through a tooth.
+    middle = round(left + pitch / 2, 4)
     declared = [
         declare.width((0, 0), (length, 0)),
-        declare.height((0, 0), (0, sizes.height), "f7"),
-        declare.length((0, length), (width, length), "f7"),
+        Size("length", sizes.height, (middle, 0, 0), (middle, sizes.height, 0), "top", "y", "f7"),
+        Size(
+            "length",
+            width,
+            (middle, sizes.height, 0),
+            (middle, sizes.height, width),
+            "top",
+            fit="f7",
+            in_section=True,
+        ),
         declare.width((0, sizes.height), (first, sizes.height)),
         declare.width(eye, (length, eye[1])),
         declare.height((length, 0), eye),
         declare.circle(_EYE, eye, "H8"),
         declare.width((0, 0), (pins[0], 0)),
         declare.width((pins[0], 0), (pins[1], 0)),
-        Size("diameter", _PIN, *across, view="end", along="x", text=text, count=2),
+        Size("diameter", _PIN, *across, view="end", along="x", fit="H7", count=2),
+        declare.height(across[0][:2], (across[0][0], _PIN_IN)),
     ]
     requirements = ["Отвори під штифти — посередині ширини рейки."]
     slide, place = Slide(X, (-stroke.reach, stroke.reach)), at(-left, sizes.back, near)
@@ -211,11 +221,21 @@ def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> N
         declared += [
             declare.width((left - half, 0), (left + half, 0)),
             declare.width((0, 0), (left - half, 0)),
+            Size("length", _TAPE_WIDTH, (middle, 0, sides[0]), (middle, 0, sides[1]), "top"),
+            Size(
+                "length",
+                _TAPE_THICKNESS,
+                (middle, 0, width),
+                (middle, _TAPE_THICKNESS, sides[1]),
+                "top",
+                "y",
+            ),
         ]
-        groove = f"{declare.number(_TAPE_WIDTH)} × {declare.number(_TAPE_THICKNESS)} мм"
-        requirements.append(f"Паз під стрічку перерізом {groove} — посередині ширини рейки.")
+        requirements.append("Паз під стрічку — посередині ширини рейки.")
         name = f"Стрічка магнітна вимірювальна, довжина {declare.number(2 * half)} мм"
         shop.add("sensor.tape", fittings.bought(name, Shape((tape,)), 0.006 * half), place, slide)
+    back = Surface((middle, 0, 0), (0, -1, 0), "end")
+    tips = Surface((pins[1], sizes.height, 0), (0, 1, 0), "end")
     part = Part(
         "Рейка",
         Shape((Extruded(rack, 0, width),), tuple(cuts)),
@@ -223,6 +243,8 @@ def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> N
         sizes=tuple(declared),
         roughness=(Roughness(Surface((pins[0] + 4, 0, 0), (0, -1, 0), "end"), 0.8),),
         other_roughness=1.6,
+        datums=(Datum("А", back),),
+        form=(FormTolerance("parallelism", 0.02, tips, "А"),),
         toothings=(Toothing(rack, task.accuracy, "rack_pinion"),),
         hardness=pair.hardness,
         coating=pair.material.coating,
