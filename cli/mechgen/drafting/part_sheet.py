@@ -119,6 +119,8 @@ def _drawn(part: Part, source: PartView, scale: float, main: bool) -> tuple[View
     view, own = drawn.view, drawn.view.box
     if source.name == "end" and part.holes:
         holes.keep_axes_free(view)
+    drawn.promise()
+    if source.name == "end" and part.holes:
         holes.put_numbers(view, source, part.holes)
     if source.name == "end" and part.dial:
         put_dial_numbers(view, part.dial, seen_from(source.frame, HERE))

@@ -48,6 +48,8 @@ class Dimensioned:
         self._faces += (z * scale for one in part.threads for z in (one.start, one.end))
         self._lines = Dimensioner(self.view)
         self._diameters: list[Dimension] = []
+        self._steps: list[parts.Size] = []
+        self._rounds: list[parts.Size] = []
         self._lathe = is_turned(part) and source.name != "end"
         if self._lathe and part.look == "solid":
             self._part_equal_steps()
@@ -71,10 +73,10 @@ class Dimensioned:
     def _at(self, point: tuple[float, float, float]) -> Point:
         return self.source.shown(point, self.scale)
 
-    def put_all(self) -> None:
-        """The lines that must stand in one place go first, and notes on leaders last."""
+    def promise(self) -> None:
+        """Sorts the sizes, and keeps text off the extension lines that they will have."""
         outside: list[Linear] = []
-        steps, rounds = [], []
+        steps, rounds = self._steps, self._rounds
         for size in sorted(self.source.sizes, key=lambda size: -size.value):
             a, b = self._at(size.start), self._at(size.end)
             if size.kind in ("radius", "angle") or self._is_circle(size, a, b):
@@ -89,7 +91,10 @@ class Dimensioned:
             else:
                 outside.append(self._linear(size, a, b))
         self._lines.promise(outside)
-        for size in steps:
+
+    def put_all(self) -> None:
+        """The lines that must stand in one place go first, and notes on leaders last."""
+        for size in self._steps:
             a, b = sorted((self._at(size.start), self._at(size.end)), key=lambda point: point[1])
             short, run = sorted(
                 (self._run(end, False) for end in (a, b)), key=lambda r: math.dist(*r)
@@ -108,7 +113,7 @@ class Dimensioned:
         self._put_datums()
         self._put_signs()
         self._lines.place_promised()
-        for size in rounds:
+        for size in self._rounds:
             self._put_round(size)
 
     def _is_step(self, a: Point, b: Point) -> bool:
