@@ -16,7 +16,7 @@ from mechgen.body.specification import positions, units
 from mechgen.body.turned import Bore, Step, Threading, turned
 from mechgen.drafting.frames import Authors
 from mechgen.drafting.general_views import GeneralViews
-from mechgen.drafting.lettering import HEADING
+from mechgen.drafting.main_section import section_picture
 from mechgen.drafting.marks import Dimension, Hatch
 from mechgen.drafting.part_sheet import part_sheet
 from mechgen.drafting.project import Project
@@ -83,7 +83,9 @@ def test_each_position_is_numbered_once_on_its_drawing(kind):
 
     def numbers(suffix):
         sheet = next(sheet for sheet in sheets if sheet.title.designation.endswith(suffix))
-        large = (one.text for one in labels(sheet) if one.height == HEADING)
+        # The title block has a mass and a scale in that size too.
+        drawn = (one for one in labels(sheet) if one.at[1] > sheet.format.block().y2)
+        large = (one.text for one in drawn if one.height == 5)
         return sorted(int(text) for text in large if text.isdigit())
 
     loose = [row.position for row in positions(body) if row.count("")]
@@ -111,7 +113,7 @@ def test_touching_parts_are_hatched_differently():
 
 def test_the_section_unfolds_to_true_distances_and_leaves_teeth_and_screws_uncut():
     body = sample_body()
-    cut = unfolding(body).picture(body.pieces).cut
+    cut = section_picture(unfolding(body), body.pieces).cut
     # z = 60 and z = 20 of module 0,5: 20 mm between the axes, and roots of 28,75 mm.
     assert math.dist(*(cut[key].envelope.centroid.coords[0] for key in ("wheel1", "pinion1"))) == (
         pytest.approx(20)

@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from mechgen.body.assembly import Piece
 from mechgen.body.parts import Part
+from mechgen.body.shapes import Shape
 from mechgen.body.space import Placement, Point3, X, Y, Z
-from mechgen.drafting.faces import Face
+from mechgen.drafting.faces import Face, Round
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import Picture, painted, paths
+from mechgen.drafting.projection import PLACES, as_placed, frame_of, reach_along
 from mechgen.drafting.sections import BOUGHT, cut_across, in_section, keep_within, uncut
 from mechgen.drafting.slicing import lies_flat, reach, seen_from, union
 
@@ -21,43 +24,72 @@ _AROUND = 3
 _NEIGHBOURS = 40
 
 
-def frame_of(right: Point3, up: Point3, origin: Point3 = (0, 0, 0)) -> Placement:
-    (a, b, c), (d, e, f) = right, up
-    return Placement(origin, right, up, (b * f - c * e, c * d - a * f, a * e - b * d))
-
-
 def owned(piece: Piece, faces: list[Face]) -> list[Face]:
     for face in faces:
         face.owner = piece.key
     return faces
 
 
-def as_placed(piece: Piece) -> Part:
-    """With a sector turned into mesh, or a spring stretched to its place."""
-    changed = piece.teeth_turn or piece.stretched
-    return replace(piece.part, shape=piece.shape) if changed else piece.part
+def _shifted(faces: Sequence[Face], by: Point3, owner: str) -> list[Face]:
+    dx, dy, dz = by
+
+    def moved(rounds: Sequence[Round]) -> list[Round]:
+        return [((x + dx, y + dy), radius) for (x, y), radius in rounds]
+
+    figures = [one for f in faces for one in (f.region, f.edges, *(s for s, _ in f.strokes))]
+    placed = iter(shapely.transform(figures, lambda points: np.add(points, (dx, dy)).round(PLACES)))
+    return [
+        Face(
+            next(placed),
+            face.depth + dz,
+            next(placed),
+            [(next(placed), pen) for _, pen in face.strokes],
+            moved(face.rounds),
+            [((a[0] + dx, a[1] + dy), (b[0] + dx, b[1] + dy)) for a, b in face.axes],
+            moved(face.centres),
+            owner=owner,
+        )
+        for face in faces
+    ]
 
 
-def outside_view(pieces: Sequence[Piece], frame: Placement) -> Picture:
-    return painted(
-        face
-        for piece in pieces
-        for face in owned(piece, uncut(as_placed(piece), seen_from(frame, piece.place)))
-    )
+class Sight:
+    """Pieces seen from one side. Equal parts that stand alike are worked out once."""
 
+    def __init__(self, pieces: Sequence[Piece], frame: Placement) -> None:
+        self.pieces, self.frame = pieces, frame
+        self._faces: dict[str, list[Face]] = {}
+        self._firsts: dict[object, tuple[Shape, Point3, list[Face]]] = {}
 
-def cross_section(pieces: Sequence[Piece], frame: Placement) -> Picture:
-    """What the plane cuts, and all that is seen behind it."""
-    faces = []
-    for piece in pieces:
-        place = seen_from(frame, piece.place)
-        (*_, far), (*_, near) = reach(piece.shape, place)
-        if far < 0:
-            behind = [face for face in uncut(as_placed(piece), place) if face.depth < 0]
-            faces += owned(
-                piece, [*(_across(as_placed(piece), place) if near > 0 else ()), *behind]
-            )
-    return painted(faces)
+    def _outside(self, piece: Piece) -> list[Face]:
+        if piece.key in self._faces:
+            return self._faces[piece.key]
+        part, place = as_placed(piece), seen_from(self.frame, piece.place)
+        stance = part.name, place.x, place.y
+        if (first := self._firsts.get(stance)) and first[0] == part.shape:
+            _, (x, y, z), faces = first
+            by = place.origin[0] - x, place.origin[1] - y, place.origin[2] - z
+            faces = _shifted(faces, by, piece.key)
+        else:
+            faces = owned(piece, uncut(part, place))
+            self._firsts[stance] = part.shape, place.origin, faces
+        self._faces[piece.key] = faces
+        return faces
+
+    def view(self) -> Picture:
+        return painted(face for piece in self.pieces for face in self._outside(piece))
+
+    def cross_section(self, level: float) -> Picture:
+        """What the plane at this depth cuts, and all that is seen behind it."""
+        faces, plane = [], replace(self.frame, origin=self.frame.point((0, 0, level)))
+        for piece in self.pieces:
+            place = seen_from(plane, piece.place)
+            far, near = reach_along(piece.shape, place, 2)
+            if far < 0 < near:
+                faces += owned(piece, _across(as_placed(piece), place))
+            if far < 0:
+                faces += (face for face in self._outside(piece) if face.depth < level)
+        return painted(faces)
 
 
 def _across(part: Part, place: Placement) -> list[Face]:
@@ -90,11 +122,14 @@ def local_section(
     return frame, within(faces, window)
 
 
-def within(faces: Sequence[Face], window: shapely.Polygon) -> Picture:
+def within(faces: Sequence[Face], window: BaseGeometry) -> Picture:
     """With a thin line where the window's edge breaks a part off."""
-    faces = [face for face in faces if face.region.intersects(window)]
-    broken = window.boundary.intersection(union(f.region for f in faces if f.depth >= BOUGHT / 2))
-    for face in faces:
+    shapely.prepare(window)
+    faces = [face for face in faces if window.intersects(face.region)]
+    crossing = [face for face in faces if not window.covers(face.region)]
+    solid = union(face.region for face in crossing if face.depth >= BOUGHT / 2)
+    broken = window.boundary.intersection(solid)
+    for face in crossing:
         face.centres = [
             one for one in face.centres if window.contains(shapely.Point(one[0]).buffer(one[1], 2))
         ]

@@ -6,7 +6,7 @@ from functools import partial
 
 from mechgen.body.space import heading
 from mechgen.drafting.layout import scale_text
-from mechgen.drafting.lettering import HEADING
+from mechgen.drafting.lettering import HEADING, text_width
 from mechgen.drafting.marks import Arc, Label, Mark, Pen, arrowhead, line, polar, thin
 from mechgen.drafting.view import Option, View
 from mechgen.figures.space import Box, Point
@@ -30,6 +30,7 @@ def _arrow(tip: Point, angle: float, letter_side: float, letter: str) -> tuple[l
     tail = polar(tip, -ARROW, angle)
     behind = math.isclose(letter_side, angle + 180)
     x, y = polar(tail if behind else polar(tip, -0.6 * ARROW, angle), HEADING - 1, letter_side)
+    x += math.cos(math.radians(letter_side)) * (text_width(letter[1:], HEADING) / 2)
     label = Label((x, y - HEADING / 2), letter, HEADING, "middle")
     return [thin(tail, tip), arrowhead(tip, angle, 5), label], label.box.grown(0.5)
 
@@ -64,10 +65,22 @@ def put_arrow(view: View, looking: float, letter: str) -> None:
 
 
 def put_heading(
-    view: View, middle: float, text: str, main_scale: float, *, unfolded: bool = False
+    view: View,
+    middle: float,
+    text: str,
+    main_scale: float,
+    *,
+    unfolded: bool = False,
+    sheet: int = 0,
 ) -> None:
+    """`sheet` is the one that has its trace, if that is another one."""
     scale = "" if view.scale == main_scale else f" ({scale_text(view.scale)})"
-    label = Label((middle, view.box.y2 + 5), text + scale, HEADING, "middle")
+    label = Label(
+        (middle, view.box.y2 + 5),
+        text + scale + (f" ({sheet})" if sheet else ""),
+        HEADING,
+        "middle",
+    )
     view.add(label)
     if unfolded:
         x, y = label.box.x2 + 6, label.at[1]

@@ -29,3 +29,13 @@ def entries(body: Body, code: str, unit: str = "") -> dict[str, list[Entry]]:
             entry = Entry("", "", str(row.position), row.designation(code), row.name, str(count))
             found.setdefault(_SECTIONS[row.part.kind], []).append(entry)
     return found
+
+
+def part_numbers(body: Body) -> dict[str, int]:
+    return {piece.key: row.position for row in positions(body) for piece in row.pieces}
+
+
+def product_numbers(body: Body) -> dict[str, int]:
+    """On the product's drawing, a piece of an assembly unit goes by the unit's position."""
+    own = {piece.key: unit.position for unit in units(body) for piece in unit.pieces}
+    return part_numbers(body) | own

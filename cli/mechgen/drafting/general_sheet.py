@@ -1,113 +1,166 @@
-"""The general drawing of a product: its views at the largest scales that one sheet holds."""
+"""The general drawing of a product: its views at the largest scales that a sheet of А1 holds.
 
-from collections.abc import Iterator, Sequence
+Where one sheet would make the section too small to read, the section gets a second sheet.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from mechgen.body.assembly import Body
 from mechgen.body.mass import total_mass
 from mechgen.drafting.cutting import put_arrow, put_heading
-from mechgen.drafting.frames import A0, A1, Authors, Format, Sheet, Title
+from mechgen.drafting.frames import A1, Authors, Sheet, Title, frame
 from mechgen.drafting.general_views import GeneralViews
-from mechgen.drafting.layout import SCALES, Contents, fits, laid_out, mass_text, scale_text
-from mechgen.drafting.marks import Mark, bounds, moved, outline
+from mechgen.drafting.layout import (
+    SCALES,
+    Contents,
+    Plan,
+    arranged,
+    fits,
+    laid_out,
+    mass_text,
+    scale_text,
+)
+from mechgen.drafting.lettering import LARGE
+from mechgen.drafting.marks import Label, Mark, bounds, moved
 from mechgen.drafting.shown import REFERENCE_SIZES, Shown, pinning
 from mechgen.drafting.tables import numbered
+from mechgen.drafting.view import View
 from mechgen.figures.space import Box
+from mechgen.problems import InputError, Problem
 
-# Millimetres of paper: the least that numbers and dimensions take round a view.
-_BORDER = 22
 _BETWEEN_VIEWS = 12
 _LARGEST_SCALE = 5
-_MOST_TRIES = 2
+# A section that is smaller than this many millimetres must be drawn at 2:1 or more.
+_LEGIBLE_AT_FULL_SIZE = 330
 # A local section is drawn at this scale, while it takes no more than these millimetres.
 _LOCAL_SCALE, _LOCAL_ROOM = 4, 110
-_Scaled = list[tuple[Shown, float]]
+_SAME_FITS = "Посадки однотипних з’єднань на решті валів такі самі, як показані."
+_Scales = Mapping[Shown, float]
 
 
-def _text(body: Body) -> list[Mark]:
-    wanted = [REFERENCE_SIZES, *pinning(p for p in body.pieces if not p.unit), *body.requirements]
+def _text(views: GeneralViews) -> list[Mark]:
+    body = views.body
+    wanted = [REFERENCE_SIZES, *(() if views.has_all_fits else (_SAME_FITS,))]
+    wanted += (*pinning(piece for piece in body.pieces if not piece.unit), *body.requirements)
     if not body.characteristics:
         return numbered(wanted)
     above = numbered(body.characteristics, "Технічна характеристика")
     return [*above, *moved(numbered(wanted, "Технічні вимоги"), 0, bounds(above).y1 - 8)]
 
 
-def _fitted(blocks: Sequence[list[Mark]], text: list[Mark], paper: Format) -> Contents | None:
+def _beside(front: Box, side: Box) -> float:
+    return front.x2 - side.x1 + _BETWEEN_VIEWS
+
+
+def _seem_to_fit(scales: _Scales, text: Box) -> bool:
+    *headed, front, side = (shown.room(scale) for shown, scale in scales.items())
+    pair = front, side.moved(_beside(front, side), 0)
+    headed.sort(key=lambda box: -box.width * box.height)
+    return any(Plan(pair, text, None, None, headed, first).fits(A1) for first in (True, False))
+
+
+def _fitted(views: Sequence[View], text: list[Mark]) -> Contents | None:
     """With the section at the top of the sheet, or else with the views there."""
-    *headed, front, side = blocks
-    shift = bounds(front).x2 - bounds(side).x1 + _BETWEEN_VIEWS
-    usual = Contents([front, moved(side, shift, 0)], text, loose=headed, loose_first=True)
-    return next(
-        (one for one in (usual, replace(usual, loose_first=False)) if fits(one, paper)), None
-    )
+    *headed, front, side = ((view.marks, view.box) for view in views)
+    headed.sort(key=lambda one: -one[1].width * one[1].height)
+    pair = front[0], moved(side[0], _beside(front[1], side[1]), 0)
+    usual = Contents(pair, text, loose=[marks for marks, _ in headed], loose_first=True)
+    return next((one for one in (usual, replace(usual, loose_first=False)) if fits(one, A1)), None)
 
 
-def _scales(views: GeneralViews, section_scale: float, scale: float) -> _Scaled:
+def _scales(views: GeneralViews, section: float | None, plans: float, outside: float) -> _Scales:
+    """`plans` are the sections across the shafts and the views from other sides."""
+
     def own(shown: Shown) -> float:
-        if shown in views.others and "–" in shown.heading and not shown.frame.z[2]:
-            most = min(_LOCAL_SCALE, _LOCAL_ROOM / max(shown.box.width, shown.box.height))
-            return max([scale, *(own for own in SCALES if own <= most)])
-        return section_scale if shown is views.section else scale
+        if shown not in views.local:
+            return plans
+        most = min(_LOCAL_SCALE, _LOCAL_ROOM / max(shown.box.width, shown.box.height))
+        return max([plans, *(scale for scale in SCALES if scale <= most)])
 
-    return [(shown, own(shown)) for shown in views.all]
-
-
-def _room(shown: Shown, scale: float, border: float) -> list[Mark]:
-    return [outline(Box(*(scale * edge for edge in shown.box)).grown(border).corners)]
+    scales = {views.section: section} if section else {}
+    scales |= {shown: own(shown) for shown in views.others}
+    return scales | {views.front: outside, views.side: outside}
 
 
-def _drawn(views: GeneralViews, scaled: _Scaled) -> tuple[list[list[Mark]], list[str]]:
-    drawn = [shown.drawn(scale, views.styles) for shown, scale in scaled]
-    front, side = drawn[-2:]
-    for (shown, scale), view in zip(scaled[:-2], drawn, strict=False):
-        unfolded = shown is views.section and len(views.body.section) > 2
-        put_heading(view, shown.box.centre[0] * scale, shown.heading, side.scale, unfolded=unfolded)
-        if len(shown.heading) == 1:
-            from_behind = abs(shown.frame.z[2]) > 0.5
-            put_arrow(*((side, 0) if from_behind else (front, 180)), shown.heading)
-    return [view.marks for view in drawn], [what for view in drawn for what in view.crowded]
+def _choices(views: GeneralViews, text: Box) -> Iterator[_Scales]:
+    """Those that seem to fit, the best first. The section counts for most; without it, they are
+    of the first of two sheets.
+    """
+    usable = [scale for scale in reversed(SCALES) if scale <= _LARGEST_SCALE]
+    box = views.section.box
+    least = 2 if max(box.width, box.height) < _LEGIBLE_AT_FULL_SIZE else 1
+    pairs = [(a, b) for a in usable if a >= least for b in usable if max(a / 4, 0.5) <= b <= a]
+    pairs.sort(key=lambda pair: -pair[0] * pair[1] ** 0.4)
+    for section, outside in (*pairs, *((None, scale) for scale in usable)):
+        plain = _scales(views, section, max(outside, min(1, 2 * outside)), outside)
+        if _seem_to_fit(plain, text):
+            larger = (scale for scale in usable if max(outside, 1) < scale <= (section or 2))
+            grown = (_scales(views, section, scale, outside) for scale in larger)
+            if roomy := next((one for one in grown if _seem_to_fit(one, text)), None):
+                yield roomy
+            yield plain
 
 
-def _choices() -> Iterator[tuple[Format, float, float]]:
-    """Larger first. The section counts for more, and the other views may be smaller than it."""
-    pairs = [(a, b) for a in SCALES for b in SCALES if 0.4 * a <= b <= a <= _LARGEST_SCALE]
-    pairs.sort(key=lambda pair: -pair[0] * pair[1] ** 0.25)
-    for paper, least in ((A1, 2), (A0, 2), (A0, 0)):
-        yield from ((paper, section, scale) for section, scale in pairs if section >= least)
+class _Drawing:
+    """Each view is drawn at a scale once, however many layouts try it."""
+
+    def __init__(self, views: GeneralViews) -> None:
+        self.views = views
+        self._bare: dict[tuple[Shown, float, bool], View] = {}
+
+    def view(self, shown: Shown, scale: float, main: float, *, two_sheets: bool) -> View:
+        views = self.views
+        key = shown, scale, two_sheets and shown is views.front
+        if key not in self._bare:
+            # ГОСТ 2.316: the trace names the sheet that has its section.
+            marked = [replace(t, sheet=2) if t.letter == "А" else t for t in shown.traces]
+            own = replace(shown, traces=marked) if key[-1] else shown
+            self._bare[key] = own.drawn(scale, views.styles)
+        bare, view = self._bare[key], View(scale)
+        view.marks, view.crowded = [*bare.marks], bare.crowded
+        if shown.remark:
+            at = shown.box.centre[0] * scale, view.box.y2 + 4
+            view.add(Label(at, shown.remark, LARGE, "middle"))
+        if shown.heading:
+            is_main = shown is views.section
+            unfolded, sheet = is_main and len(views.body.section) > 2, int(is_main and two_sheets)
+            middle = shown.box.centre[0] * scale
+            put_heading(view, middle, shown.heading, main, unfolded=unfolded, sheet=sheet)
+        for other in (other for other in views.others if len(other.heading) == 1):
+            from_behind = abs(other.frame.z[2]) > 0.5
+            if shown is (views.side if from_behind else views.front):
+                put_arrow(view, 0 if from_behind else 180, other.heading)
+        return view
+
+    def second_sheet(self, title: Title, authors: Authors, main: float) -> Sheet:
+        section = self.views.section
+        for scale in (scale for scale in reversed(SCALES) if scale <= _LARGEST_SCALE):
+            if Plan([section.room(scale)], None, None, None, (), False).fits(A1):
+                view = self.view(section, scale, main, two_sheets=True)
+                if fits(contents := Contents([view.marks]), A1):
+                    break
+        marks = *frame(A1, title, authors, "2а"), *arranged(contents, A1)
+        return Sheet(title, A1, marks, tuple(view.crowded))
 
 
-def _fitting(views: GeneralViews, text: list[Mark]) -> Iterator[tuple[Format, _Scaled]]:
-    """Scales at which the views seem to fit. Cross-sections grow into the room that is left."""
-
-    def seems_to_fit(scaled: _Scaled, paper: Format, border: float) -> bool:
-        return _fitted([_room(*one, border) for one in scaled], text, paper) is not None
-
-    for paper, section_scale, scale in _choices():
-        plain = _scales(views, section_scale, scale)
-        if not seems_to_fit(plain, paper, _BORDER):
-            continue
-        for larger in (own for own in reversed(SCALES) if scale < own <= section_scale):
-            grown = [(one, max(own, larger) if "–" in one.heading else own) for one, own in plain]
-            if grown != plain and seems_to_fit(grown, paper, _BORDER + 4):
-                yield paper, grown
-                break
-        yield paper, plain
-
-
-def general_sheet(body: Body, designation: str, authors: Authors) -> Sheet:
-    views, text = GeneralViews(body), _text(body)
-    tries: list[tuple[Format, _Scaled, Contents, list[str]]] = []
-    for paper, scaled in _fitting(views, text):
-        # What is crowded is mended only by a larger section.
-        if tries and scaled[0][1] <= tries[-1][1][0][1]:
-            continue
-        blocks, crowded = _drawn(views, scaled)
-        if contents := _fitted(blocks, text, paper):
-            tries.append((paper, scaled, contents, crowded))
-            if not crowded or len(tries) == _MOST_TRIES:
-                break
-    paper, scaled, contents, crowded = min(tries, key=lambda tried: len(tried[-1]))
+def general_sheets(body: Body, designation: str, authors: Authors) -> list[Sheet]:
+    views = GeneralViews(body)
+    drawing, text = _Drawing(views), _text(views)
+    for scales in _choices(views, bounds(text)):
+        main, two = scales[views.side], views.section not in scales
+        drawn = [drawing.view(shown, own, main, two_sheets=two) for shown, own in scales.items()]
+        if contents := _fitted(drawn, text):
+            break
+    else:
+        raise InputError(Problem(f"загальний вид не вміщується на аркушах {A1.name}."))
+    crowded = [what for view in drawn for what in view.crowded]
     crowded += (f"поз. {number}" for number in sorted(views.unseen))
     kind, weight = "Кресленик загального виду", mass_text(total_mass(body))
-    title = Title(designation, body.name, kind, "", weight, scale_text(scaled[-1][1]))
-    return laid_out(contents, paper, title, authors, crowded)
+    title = Title(
+        designation, body.name, kind, "", weight, scale_text(main), sheets=2 if two else 1
+    )
+    sheets = [laid_out(contents, A1, title, authors, crowded)]
+    if two:
+        sheets.append(drawing.second_sheet(replace(title, sheet=2), authors, main))
+    return sheets

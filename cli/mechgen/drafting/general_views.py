@@ -9,34 +9,33 @@ import shapely
 from mechgen.body.assembly import Body, Piece, Slide
 from mechgen.body.mass import volume
 from mechgen.body.parts import Size
-from mechgen.body.space import HERE, X, Y, Z, dot
-from mechgen.drafting.assembly_views import (
-    cross_section,
-    frame_of,
-    local_section,
-    outside_view,
-)
+from mechgen.body.space import HERE, Placement, X, Y, Z, dot
+from mechgen.drafting.assembly_views import Sight, local_section
 from mechgen.drafting.cutting import LETTERS
 from mechgen.drafting.declared import written
 from mechgen.drafting.dimensions import Linear
+from mechgen.drafting.entries import part_numbers, product_numbers
 from mechgen.drafting.faces import hidden_holes
 from mechgen.drafting.lettering import DIAMETER
+from mechgen.drafting.main_section import section_picture
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import hatch_styles, paths
-from mechgen.drafting.sections import ON_AXIS
-from mechgen.drafting.shown import Shown, Trace, main_section, part_numbers, product_numbers
+from mechgen.drafting.projection import ON_AXIS, frame_of
+from mechgen.drafting.seats import seats
+from mechgen.drafting.shown import Shown, Trace
 from mechgen.drafting.sizes import reference
 from mechgen.drafting.slicing import areas, reach, seen_from, union
+from mechgen.drafting.spots import Spots, spots
 from mechgen.drafting.unfolding import unfolding
 from mechgen.figures.space import Point
 
 _BACK_X, _BACK_Z = (-1.0, 0.0, 0.0), (0.0, 0.0, -1.0)
 # Positions that no other view shows.
 _WORTH_A_VIEW = 2
-_MANY = 28
 # Millimetres from a mounting hole's centre within which its plate is seen.
 _BY_HOLE = 4
 _SCREW_HEAD = 4
+_HOOD = "hood"
 _DIRECTIONS = {"x": X, "y": Y, "z": Z}
 # Of the area of the widest plate.
 _PLATE = 0.6
@@ -102,25 +101,29 @@ def _slider(body: Body, stroke: float = _SHORTEST_STROKE) -> tuple[Piece, Slide]
 class GeneralViews:
     """The front and the side stand in projection. `others` have headings, as the section has.
 
-    `unseen` are the positions that no view shows.
+    `local` are those of them that show a few small parts. `unseen` are the positions that
+    no view shows.
     """
 
     def __init__(self, body: Body) -> None:
         self.body, self.plane = body, unfolding(body)
         self._numbers, self._letters = product_numbers(body), iter(LETTERS[1:])
         self.unseen = set(self._numbers.values())
-        self.section = main_section(body, self.plane)
-        self.front = Shown(outside_view(body.pieces, HERE), traces=[Trace(body.section, 90, "А")])
-        self.side = Shown(outside_view(body.pieces, frame_of(Z, Y)), frame_of(Z, Y))
+        self.section = Shown(section_picture(self.plane, body.pieces), HERE, "А–А")
+        self.section.seats, self.has_all_fits = seats(body, self._numbers, self.plane)
+        ahead = Sight(body.pieces, HERE)
+        self.front = Shown(ahead.view(), traces=[Trace(body.section, 90, "А")])
+        self.side = self._from_side(frame_of(Z, Y))
         self.others: list[Shown] = []
+        self.local: list[Shown] = []
         for level in (*_under_lids(body.pieces), _cross_cut(body)):
             if level is not None:
                 plan = frame_of(X, Y, (0, 0, level))
-                self._add_section(Shown(cross_section(body.pieces, plan), plan))
+                self._add_section(Shown(ahead.cross_section(level), plan))
         if not self.others or _has_parts_behind(body.pieces):
             behind = frame_of(_BACK_X, Y)
             self.others.insert(
-                0, Shown(outside_view(body.pieces, behind), behind, next(self._letters))
+                0, Shown(Sight(body.pieces, behind).view(), behind, next(self._letters))
             )
         self._share_numbers()
         self._show_the_rest()
@@ -131,22 +134,27 @@ class GeneralViews:
     def all(self) -> list[Shown]:
         return [self.section, *self.others, self.front, self.side]
 
+    def _from_side(self, frame: Placement) -> Shown:
+        """Without a hood, which would hide everything."""
+        pieces = [piece for piece in self.body.pieces if piece.key.partition(".")[0] != _HOOD]
+        shown = Shown(Sight(pieces, frame).view(), frame)
+        if len(pieces) < len(self.body.pieces):
+            shown.remark = f"Кожух поз. {self._numbers[_HOOD]} не показано"
+        return shown
+
     def _share_numbers(self) -> None:
-        """The section numbers all it shows; if they are many, other views take standard items."""
-        self.section.take_numbers(set(self.unseen), self._numbers)
-        if len(self.section.starts) > _MANY:
-            spare = {
-                p.key: self._numbers[p.key]
-                for p in self.body.pieces
-                if p.part.kind == "standard" and not p.unit
-            }
-        else:
-            spare = {}
-        own = {key: n for key, n in self._numbers.items() if n not in self.section.starts} | spare
+        """Each goes to the first view that shows its part clearly, or else to the best one."""
+        self.section.take_numbers(self.unseen, self._numbers)
+        best: dict[int, tuple[Shown, Spots]] = {}
         for shown in self.all[1:]:
-            shown.take_numbers(self.unseen, own)
-        self.section.starts = {n: at for n, at in self.section.starts.items() if n in self.unseen}
-        self.unseen.difference_update(self.section.starts)
+            wanted = self.unseen - {number for number, (_, own) in best.items() if own.is_clear}
+            keys = {key: number for key, number in self._numbers.items() if number in wanted}
+            for number, own in spots(shown.picture, keys).items():
+                if number not in best or own.share > best[number][1].share:
+                    best[number] = shown, own
+        for number, (shown, own) in best.items():
+            shown.starts[number] = own.points
+        self.unseen.difference_update(best)
 
     def _add_section(self, shown: Shown) -> None:
         letter, frame = next(self._letters), shown.frame
@@ -163,8 +171,7 @@ class GeneralViews:
         """A view from the far side, then a local section through each piece still unseen."""
         pieces = self.body.pieces
         if len(self.unseen) >= _WORTH_A_VIEW:
-            frame = frame_of(_BACK_Z, Y)
-            view, left = Shown(outside_view(pieces, frame), frame), set(self.unseen)
+            view, left = self._from_side(frame_of(_BACK_Z, Y)), set(self.unseen)
             view.take_numbers(left, self._numbers)
             if len(view.starts) >= _WORTH_A_VIEW:
                 view.heading, self.unseen = next(self._letters), left
@@ -182,10 +189,10 @@ class GeneralViews:
                 shown = Shown(picture, frame)
                 shown.take_numbers(self.unseen, self._numbers)
                 if shown.starts:
+                    self.local.append(shown)
                     self._add_section(shown)
 
     def _put_sizes(self) -> None:
-        self.section.add_fits(self.body, self._numbers, self.plane)
         plan = self._with_mounting()
         for size in map(_seen_from_side, self.body.sizes):
             spans = [end - start for start, end in zip(size.start, size.end, strict=True)]

@@ -55,7 +55,7 @@ def text_note(text: str) -> Note:
     return size_note(Size(0, text=text))
 
 
-def _options(
+def shelf_options(
     note: Note,
     starts: Callable[[float], Sequence[Point]],
     finish: Callable[[Point, Point, list[Mark]], Sequence[Mark]],
@@ -96,10 +96,12 @@ def leader_options(
         return [*marks, dot(start) if normal is None else arrowhead(start, heading(knee, start))]
 
     if normal is None:
-        return _options(note, lambda _: targets, finish)
+        return shelf_options(note, lambda _: targets, finish)
     leans = {angle: math.cos(math.radians(angle - normal)) for angle in ANGLES}
-    steep = _options(note, lambda _: targets, finish, [a for a in ANGLES if leans[a] > 0.6])
-    flat = _options(note, lambda _: targets, finish, [a for a in ANGLES if 0.2 < leans[a] <= 0.6])
+    steep = shelf_options(note, lambda _: targets, finish, [a for a in ANGLES if leans[a] > 0.6])
+    flat = shelf_options(
+        note, lambda _: targets, finish, [a for a in ANGLES if 0.2 < leans[a] <= 0.6]
+    )
     costly = (replace(option, cost=option.cost + _GRAZING_COST) for option in flat)
     return heapq.merge(steep, costly, key=lambda option: option.cost)
 
@@ -133,7 +135,7 @@ def round_size(
         return [polar(centre, radius, angle) for centre in centres]
 
     behind = 0 if is_radius else 2 * radius + _TAIL
-    view.place(str(size), _options(size_note(size), starts, finish, angles, behind))
+    view.place(str(size), shelf_options(size_note(size), starts, finish, angles, behind))
 
 
 def put_circle(view: View, centre: Point, radius: float, size: Size) -> None:
@@ -189,7 +191,7 @@ def angular(view: View, vertex: Point, ends: tuple[Point, Point], size: Size) ->
     up = math.sin(math.radians(middle)) >= 0
     at = polar(vertex, arc.radius + (1.6 if up else NORMAL + 1.6), middle)
     label = Label(at, str(size), anchor="middle", angle=round(middle + (-90 if up else 90), 1))
-    options = _options(size_note(size), lambda _: on_arc, finish)
+    options = shelf_options(size_note(size), lambda _: on_arc, finish)
     if not size.under and label.width + 2 * ARROW_LENGTH < math.radians(sweep) * arc.radius:
         # The box round a slanting text is much larger than the text.
         slack = min(label.box.width, label.box.height) - NORMAL

@@ -1,11 +1,12 @@
 """What a design puts into its note from the drawings: figures, their text, the specification."""
 
+from collections.abc import Collection
 from functools import partial
 
 from mechgen.body.assembly import Body
 from mechgen.body.specification import units
 from mechgen.catalog.gear_tolerances import UNVERIFIED_TOLERANCES
-from mechgen.content.blocks import Appendix, Block, Figure, Image, Paragraph, Table, appendix_ref
+from mechgen.content.blocks import Appendix, Block, Figure, Paragraph, Table, appendix_ref
 from mechgen.content.text import Styled, say
 from mechgen.drafting.entries import entries
 from mechgen.figures.schemes.circuit import SENSORS, Circuit, references
@@ -31,16 +32,20 @@ _SENSOR_DUTIES = {
 }
 
 
-def _section_image(body: Body) -> Image:
-    from mechgen.drafting.section_image import section_image
+def section_figure(body: Body, cited: Collection[int] | None = None) -> Figure:
+    """The unfolded section through the shafts, with the positions that the text has `cited`."""
+    from mechgen.drafting.section_image import positions_in_section, section_image
 
-    return section_image(body)
-
-
-def section_figure(body: Body) -> Figure:
-    """The unfolded section through the shafts, with the positions of the specification."""
     legend = say("Номери позицій — за специфікацією (додаток {a})", a=appendix_ref(SPECIFICATION))
-    return Figure("Розгорнутий розріз по осях валів", partial(_section_image, body), legend)
+    wanted = None if cited is None else tuple(sorted(cited))
+    if aside := wanted and sorted(set(wanted) - positions_in_section(body)):
+        legend += say(
+            "; поз.\u00a0{numbers} не {lie} в площину розрізу, {them} показано на креслениках",
+            numbers=", ".join(map(str, aside)),
+            lie="потрапляють" if aside[1:] else "потрапляє",
+            them="їх" if aside[1:] else "її",
+        )
+    return Figure("Розгорнутий розріз по осях валів", partial(section_image, body, wanted), legend)
 
 
 def unverified_in_drawings(body: Body) -> list[str]:

@@ -11,9 +11,11 @@ from shapely.geometry.base import BaseGeometry
 
 from mechgen.body.space import heading
 from mechgen.drafting.faces import Face, Round
+from mechgen.drafting.hiding import Hiding, uncovered
 from mechgen.drafting.marks import Arc, Hatch, Line, Mark, Pen
-from mechgen.drafting.slicing import ARC_STEP, NOTHING, areas, cleaned, union
-from mechgen.drafting.view import axis, centre_lines
+from mechgen.drafting.projection import ARC_STEP
+from mechgen.drafting.slicing import NOTHING, areas, cleaned, union
+from mechgen.drafting.view import axis, centre_lines, merged_axes
 from mechgen.figures.space import Point, Segment
 
 # Millimetres of paper.
@@ -27,6 +29,42 @@ _STYLES = ((45, 1.0), (135, 1.0), (45, 0.6), (135, 0.6), (45, 1.5), (135, 1.5))
 Style = tuple[float, float]
 
 
+class Seen(Mapping[str, list[BaseGeometry]]):
+    """By piece, what is in sight of each of its faces. It is worked out when asked for."""
+
+    def __init__(self, faces: Sequence[Face] = ()) -> None:
+        self._faces = faces
+        self._tree = shapely.STRtree([face.region for face in faces])
+        self._ranks: dict[str, list[int]] = {}
+        for rank, face in enumerate(faces):
+            self._ranks.setdefault(face.owner, []).append(rank)
+
+    def of_face(self, rank: int) -> BaseGeometry:
+        left = self._faces[rank].region
+        for near in sorted(near for near in self._tree.query(left).tolist() if near < rank):
+            cover = self._faces[near].region
+            # Most of the faces beside it only touch it.
+            if shapely.relate_pattern(cover, left, "T********"):
+                left = cleaned(left.difference(cover))
+        return left
+
+    def largest(self, owner: str) -> float:
+        """The area of its largest face, hidden parts and all."""
+        return max(self._faces[rank].region.area for rank in self._ranks[owner])
+
+    def __getitem__(self, owner: str) -> list[BaseGeometry]:
+        return [seen for seen in map(self.of_face, self._ranks[owner]) if not seen.is_empty]
+
+    def __contains__(self, owner: object) -> bool:
+        return owner in self._ranks
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._ranks)
+
+    def __len__(self) -> int:
+        return len(self._ranks)
+
+
 @dataclass
 class Picture:
     """What is left of faces after hiding, in the body's own millimetres."""
@@ -34,53 +72,40 @@ class Picture:
     lines: list[tuple[list[Point], Pen, Sequence[Round]]] = field(default_factory=list)
     cut: dict[str, BaseGeometry] = field(default_factory=dict)
     not_metal: set[str] = field(default_factory=set)
-    seen: dict[str, list[BaseGeometry]] = field(default_factory=dict)
+    seen: Seen = field(default_factory=Seen)
     axes: list[Segment] = field(default_factory=list)
     centres: list[Round] = field(default_factory=list)
     silhouette: shapely.GeometryCollection = field(default_factory=shapely.GeometryCollection)
 
 
 def painted(faces: Iterable[Face]) -> Picture:
-    picture = Picture()
     ordered = sorted((f for f in faces if not f.region.is_empty), key=lambda face: -face.depth)
-    tree = shapely.STRtree([face.region for face in ordered])
-    shown: set[int] = set()
-    for index, face in enumerate(ordered):
-        near = [ordered[i].region for i in sorted(tree.query(face.region).tolist()) if i in shown]
-        nearer = (
-            list(compress(near, shapely.intersects(near, face.region).tolist())) if near else []
-        )
-        if nearer and shapely.covers(nearer, face.region).any():
-            continue
-        visible = cleaned(_less(face.region, nearer)) if nearer else face.region
-        if visible.is_empty:
-            continue
-        shown.add(index)
-        shapely.prepare(face.region)
-        border = face.region.boundary if face.edges is None else face.edges
-        for stroke, pen in ((border, Pen.MAIN), *face.strokes):
-            picture.lines += ((points, pen, face.rounds) for points in paths(_less(stroke, nearer)))
-        picture.seen.setdefault(face.owner, []).append(visible)
+    if not ordered:
+        return Picture()
+    ordered = [ordered[index] for index in uncovered([face.region for face in ordered])]
+    regions = [face.region for face in ordered]
+    strokes = [
+        (line, rank, pen)
+        for rank, (face, border) in enumerate(zip(ordered, shapely.boundary(regions), strict=True))
+        for line, pen in ((border if face.edges is None else face.edges, Pen.MAIN), *face.strokes)
+    ]
+    lines, ranks, pens = zip(*strokes, strict=True)
+    hiding = Hiding(regions, lines, ranks)
+    shown = {rank: face for rank, face in enumerate(ordered) if hiding.shows(rank)}
+    picture = Picture(
+        [(path, pens[line], ordered[ranks[line]].rounds) for line, path in hiding.paths()],
+        seen=Seen(list(shown.values())),
+        silhouette=shapely.GeometryCollection([face.region for face in shown.values()]),
+    )
+    for order, (rank, face) in enumerate(shown.items()):
         picture.axes += face.axes
-        picture.centres += (
-            (centre, radius)
-            for centre, radius in face.centres
-            if not nearer or visible.dwithin(shapely.Point(centre), 1.01 * radius)
-        )
+        if face.centres:
+            picture.centres += compress(face.centres, hiding.shows_circles(rank, face.centres))
         if not face.is_metal:
             picture.not_metal.add(face.owner)
-        if face.hatched:
-            picture.cut[face.owner] = union((picture.cut.get(face.owner, NOTHING), visible))
-    picture.silhouette = shapely.GeometryCollection([ordered[i].region for i in sorted(shown)])
+        if face.hatched and not (metal := picture.seen.of_face(order)).is_empty:
+            picture.cut[face.owner] = union((picture.cut.get(face.owner, NOTHING), metal))
     return picture
-
-
-def _less(shape: BaseGeometry, covers: Sequence[BaseGeometry]) -> BaseGeometry:
-    """One at a time: the covers are prepared, and most of them miss what is left."""
-    for cover in covers:
-        if cover.intersects(shape):
-            shape = shape.difference(cover)
-    return shape
 
 
 def paths(lines: BaseGeometry) -> Iterator[list[Point]]:
@@ -133,7 +158,7 @@ def picture_marks(
                 marks.append(Hatch(points, 180 - angle, pitch))
     for path, pen, rounds in picture.lines:
         marks += _lines_and_arcs(path, pen, rounds, scale)
-    for a, b in _merged(picture.axes):
+    for a, b in merged_axes(picture.axes):
         marks.append(axis((a[0] * scale, a[1] * scale), (b[0] * scale, b[1] * scale)))
     widest: dict[Point, float] = {}
     for (x, y), radius in picture.centres:
@@ -143,23 +168,6 @@ def picture_marks(
         if radius >= SMALLEST_CENTRED:
             marks += centre_lines(centre, radius)
     return marks
-
-
-def _merged(axes: Iterable[Segment]) -> Iterator[Segment]:
-    """Level and upright lines that overlap, each as one. A slanting axis is left out."""
-    spans: defaultdict[tuple[int, float], list[list[float]]] = defaultdict(list)
-    for a, b in axes:
-        for along in (0, 1):
-            if abs(a[1 - along] - b[1 - along]) < 1e-3:
-                spans[along, round(a[1 - along], 2)].append(sorted((a[along], b[along])))
-    for (along, level), found in spans.items():
-        joined = [min(found)]
-        for start, end in sorted(found):
-            if start > joined[-1][1] + 1:
-                joined.append([start, end])
-            joined[-1][1] = max(joined[-1][1], end)
-        for start, end in joined:
-            yield ((level, start), (level, end)) if along else ((start, level), (end, level))
 
 
 def _lines_and_arcs(

@@ -46,6 +46,7 @@ def _canvas_marks(source: Canvas, zoom: float) -> Iterator[Mark]:
             x, y = at(shape.at)
             yield Label((x + shape.width * zoom / 2, y), shape.text, height, "middle", 0, squeeze)
             continue
+        assert isinstance(shape, Stroke)
         path = tuple(map(at, shape.path))
         if shape.fill == "black":
             yield Hatch((path[:-1],))

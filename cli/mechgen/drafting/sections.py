@@ -1,16 +1,18 @@
 """A part in section, by the conventions of ГОСТ 2.305: teeth, shafts and screws stay uncut."""
 
 import math
-from collections.abc import Iterator
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import compress, pairwise
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from mechgen.body.outlines import Circle, Teeth
 from mechgen.body.parts import Part
-from mechgen.body.shapes import Extruded, Shape, Solid, Turned
+from mechgen.body.shapes import Extruded, Solid, Turned
 from mechgen.body.space import HERE, Placement, Point2
+from mechgen.drafting.conventions import Tube
 from mechgen.drafting.faces import (
     Face,
     centred,
@@ -19,45 +21,45 @@ from mechgen.drafting.faces import (
     pitch_lines,
 )
 from mechgen.drafting.marks import Pen
+from mechgen.drafting.projection import ON_AXIS as ON_AXIS
+from mechgen.drafting.projection import reach_along
 from mechgen.drafting.slicing import (
     TINY,
     beside_axis,
     cleaned,
     corners,
-    flattened,
     levels,
     lies_flat,
     polygon,
-    reach,
     rings_at,
     section,
     segment,
-    shape_section,
     teeth_of,
+    together,
     union,
 )
 from mechgen.drafting.threads import drawn_shape, thread_lines, threads_of
+from mechgen.figures.space import Box
 
+# A solid, its place, and its section.
+_Sliced = tuple[Solid, Placement, BaseGeometry]
 # What hides what in a section. Within each of these, faces keep their own order.
 UNCUT, CUT, TEETH, BOUGHT, BEHIND = 4e3, 3e3, 2e3, 1e3, 0.0
-ON_AXIS = 0.02
-# Of the height of a bearing's cross-section.
-_BALL, _RING = 0.56, 0.3
 
 
 def in_section(part: Part, place: Placement) -> list[Face]:
     """Nothing if the plane misses the part."""
-    low, high = reach(part.shape, place)
-    if not low[2] < -TINY < TINY < high[2]:
+    far, near = reach_along(part.shape, place, 2)
+    if not far < -TINY < TINY < near:
         return []
     lengthwise = lies_flat(place)
     through_axis = lengthwise and abs(place.origin[2]) < ON_AXIS
     if part.look == "bearing" and through_axis:
-        return list(_bearing(part.shape, place))
+        return list(_bearing(Tube.of(part), place))
     if part.look == "spring" and through_axis:
-        return list(spring(part.shape, place))
+        return list(spring(Tube.of(part), place))
     if part.look == "whole" or (part.look == "solid" and lengthwise):
-        if shape_section(Shape(part.shape.adds), place).is_empty:
+        if all(section(add, at).is_empty for add, at in _placed(part.shape.adds, place)):
             return []
         faces = outside(part, place)
         for face in faces:
@@ -68,41 +70,51 @@ def in_section(part: Part, place: Placement) -> list[Face]:
 
 def cut_across(part: Part, place: Placement) -> list[Face]:
     shape = drawn_shape(part)
-    metal = shape_section(shape, place, roots=True)
+    adds = [(add, at, section(add, at)) for add, at in _placed(shape.adds, place)]
+    cuts = [(cut, at, section(cut, at)) for cut, at in _placed(shape.cuts, place)]
+    cuts = [one for one in cuts if not one[2].is_empty]
+    voids = union(void for *_, void in cuts)
+
+    def drilled(region: BaseGeometry) -> BaseGeometry:
+        return cleaned(region.difference(voids) if cuts else region)
+
+    roots = [section(add, at, roots=True) if teeth_of(add) else whole for add, at, whole in adds]
     is_metal = part.material is None or part.material.metal
-    faces = [Face(metal, CUT, hatched=True, is_metal=is_metal)] if not metal.is_empty else []
-    envelope = union(section(add, place.carrying(add.place)) for add in shape.adds)
-    for add in shape.adds:
-        at = place.carrying(add.place)
+    faces = [Face(drilled(union(roots)), CUT, hatched=True, is_metal=is_metal)]
+    for (add, at, whole), root in zip(adds, roots, strict=True):
         if wheel := teeth_of(add):
-            teeth = section(add, at).difference(section(add, at, roots=True))
-            if shape.cuts:
-                teeth = teeth.intersection(shape_section(shape, place))
+            teeth = drilled(whole.difference(root))
             pitch = pitch_lines(add, at) if abs(at.origin[2]) < ON_AXIS else []
-            pitch = [line for line in pitch if teeth.intersects(shapely.LineString(line))]
+            pitch = [line for line in pitch if teeth.intersects(shapely.linestrings(line))]
             # In a mesh the pinion's tooth is in front.
-            faces.append(Face(cleaned(teeth), TEETH - wheel.count, axes=pitch))
-    faces += _far_walls(shape, place, envelope)
+            faces.append(Face(teeth, TEETH - wheel.count, axes=pitch))
+    faces += _far_walls(adds, cuts)
     faces = [face for face in faces if not face.region.is_empty]
     if faces:
         _mark_axes_and_threads(faces[0], part, place)
     return faces
 
 
-def _far_walls(shape: Shape, place: Placement, envelope: BaseGeometry) -> list[Face]:
+def _placed(solids: Sequence[Solid], place: Placement) -> Iterator[tuple[Solid, Placement]]:
+    return ((solid, place.carrying(solid.place)) for solid in solids)
+
+
+def _far_walls(adds: Sequence[_Sliced], cuts: Sequence[_Sliced]) -> list[Face]:
     """Of the holes and bores that the plane opens. Where two cross, the wider one is seen."""
     walls: list[Face] = []
-    for add in shape.adds:
-        if isinstance(add, Turned) and lies_flat(at := place.carrying(add.place)):
+    for add, at, _ in adds:
+        if isinstance(add, Turned) and lies_flat(at):
             walls += _bores(add, at)
-    for cut in shape.cuts:
-        if lies_flat(at := place.carrying(cut.place)) and not section(cut, at).is_empty:
-            steps = (cleaned(step.intersection(envelope)) for step in _steps(cut, at))
+    if opened := [one for one in cuts if lies_flat(one[1])]:
+        envelope = union(whole for *_, whole in adds)
+        for cut, at, void in opened:
+            steps = (cleaned(step.intersection(envelope)) for step in _steps(cut, at, void))
             walls += (Face(step, BEHIND - _girth(cut)) for step in steps)
     walls = sorted((wall for wall in walls if not wall.region.is_empty), key=lambda w: w.depth)
+    boxes = [Box(*wall.region.bounds) for wall in walls]
     for index, wall in enumerate(walls):
-        for wider in (w.region for w in walls[:index] if w.region.intersects(wall.region)):
-            wall.region = cleaned(wall.region.difference(wider))
+        for wider in compress(walls, map(boxes[index].overlaps, boxes[:index])):
+            wall.region = cleaned(wall.region.difference(wider.region))
     return walls
 
 
@@ -137,9 +149,8 @@ def _girth(solid: Solid) -> float:
     return max(_radii(solid), default=0)
 
 
-def _steps(cut: Solid, place: Placement) -> list[BaseGeometry]:
+def _steps(cut: Solid, place: Placement, whole: BaseGeometry) -> list[BaseGeometry]:
     """The section of a void, with an edge wherever its diameter changes."""
-    whole = section(cut, place)
     if isinstance(cut, Extruded):
         return [whole]
     wide = _girth(cut) + 1
@@ -162,7 +173,7 @@ def _bores(turned: Turned, place: Placement) -> Iterator[Face]:
 def _broken_out(part: Part, place: Placement, faces: list[Face]) -> list[Face]:
     """An uncut part is opened by a local section round each hole that lies in the plane."""
     windows = []
-    (*_, first), (*_, last) = reach(part.shape, HERE)
+    first, last = reach_along(part.shape, HERE, 2)
     wide = max(map(_girth, part.shape.adds)) + 1
     for cut in part.shape.cuts:
         at = place.carrying(cut.place)
@@ -181,8 +192,9 @@ def _broken_out(part: Part, place: Placement, faces: list[Face]) -> list[Face]:
     window = union(windows)
     whole = union(face.region for face in faces)
     opened = cut_across(part, place)
-    for face in faces:
-        keep_within(face, whole.envelope.buffer(1).difference(window))
+    closed = whole.envelope.buffer(1).difference(window)
+    for face in (face for face in faces if face.region.intersects(window)):
+        keep_within(face, closed)
     for face in opened:
         keep_within(face, window)
         face.depth += UNCUT - CUT + 100 if face.hatched else 0
@@ -195,69 +207,48 @@ def _wave(z: float, half: float) -> list[Point2]:
 
 
 def keep_within(face: Face, within: BaseGeometry) -> None:
-    face.edges = face.region.boundary.intersection(within)
+    edges = face.region.boundary if face.edges is None else face.edges
+    face.edges = edges.intersection(within)
     face.strokes = [(stroke.intersection(within), pen) for stroke, pen in face.strokes]
     face.region = cleaned(face.region.intersection(within))
 
 
-def _tube(shape: Shape) -> tuple[float, float, float, float]:
-    """The two ends and the two radii of an envelope."""
-    solid = shape.adds[0]
-    assert isinstance(solid, Turned)
-    ends, radii = levels(solid), _radii(solid)
-    return ends[0], ends[-1], radii[0], radii[-1]
-
-
 def _disc(place: Placement, at: Point2, radius: float, depth: float) -> Face:
     (centre,) = beside_axis(place, (at,))
-    region = shapely.Polygon(flattened(Placement((*centre, 0)), corners(Circle(2 * radius))))
+    region = shapely.polygons(corners(Circle(2 * radius)) + centre)
     return Face(region, depth, rounds=[(centre, radius)])
 
 
-def _band(place: Placement, start: float, end: float, low: float, high: float) -> BaseGeometry:
-    return polygon(beside_axis(place, ((start, low), (end, low), (end, high), (start, high))))
+def _bearing(tube: Tube, place: Placement) -> Iterator[Face]:
+    def band(low: float, high: float) -> BaseGeometry:
+        return polygon(beside_axis(place, tube.band(low, high)))
+
+    balls = [_disc(place, centre, tube.ball, UNCUT) for centre in tube.balls]
+    yield from balls
+    rings = together([band(*span) for span in tube.rings])
+    metal = rings.difference(together([ball.region for ball in balls]))
+    yield Face(metal, CUT, rounds=[ball.rounds[0] for ball in balls], hatched=True)
+    axis = segment(place, (tube.start, 0), (tube.end, 0))
+    yield Face(band(-tube.outer, tube.outer), BEHIND + 200, axes=[axis])
 
 
-def _bearing(shape: Shape, place: Placement) -> Iterator[Face]:
-    start, end, inner, outer = _tube(shape)
-    height = outer - inner
-    ball, ring = min(_BALL * height, 0.75 * (end - start)) / 2, _RING * height
-    for side in (1, -1):
-        disc = _disc(place, ((start + end) / 2, side * (inner + outer) / 2), ball, UNCUT)
-        yield disc
-        for low, high in ((inner, inner + ring), (outer - ring, outer)):
-            metal = _band(place, start, end, side * low, side * high).difference(disc.region)
-            yield Face(metal, CUT, rounds=disc.rounds, hatched=True)
-    axis = segment(place, (start, 0), (end, 0))
-    yield Face(_band(place, start, end, -outer, outer), BEHIND + 200, axes=[axis])
-
-
-def spring(shape: Shape, place: Placement, *, cut: bool = True) -> Iterator[Face]:
-    """Its coils and the half turns between them. Their number is only a picture's."""
-    start, end, inner, outer = _tube(shape)
-    wire, mean = (outer - inner) / 2, (outer + inner) / 2
-    halves = 2 * max(2, round((end - start - 2 * wire) / (4 * wire)))
-    zs = [start + wire + (end - start - 2 * wire) * half / halves for half in range(halves + 1)]
-    near, far = (CUT, BEHIND + 300) if cut else (place.origin[2] + s * mean for s in (1, -1))
-
-    def turn(a: Point2, b: Point2, depth: float) -> Face:
-        strip = shapely.LineString(beside_axis(place, (a, b))).buffer(wire, 6)
-        return Face(strip, depth, axes=[segment(place, (start, 0), (end, 0))])
-
-    coils = [(z, -mean if half % 2 else mean) for half, z in enumerate(zs)]
-    # The ground end turns lie square to the axis.
-    coils = [(zs[0], -mean), *coils, (zs[-1], -mean)]
-    for number, (a, b) in enumerate(pairwise(coils)):
+def spring(tube: Tube, place: Placement, *, cut: bool = True) -> Iterator[Face]:
+    """Its coils and the half turns between them."""
+    near, far = (CUT, BEHIND + 300) if cut else (place.origin[2] + s * tube.mean for s in (1, -1))
+    coils, axis = tube.coils, segment(place, (tube.start, 0), (tube.end, 0))
+    wires = np.asarray(shapely.linestrings(list(pairwise(beside_axis(place, coils)))))
+    turns = shapely.buffer(wires, tube.wire, quad_segs=4)
+    for number, turn in enumerate(turns):
         in_front = number % 2 == 0 and number > 0
         if not (cut and in_front):
-            yield turn(a, b, near if in_front else far)
+            yield Face(turn, near if in_front else far, axes=[axis])
     for at in coils if cut else ():
-        coil = _disc(place, at, wire, near)
+        coil = _disc(place, at, tube.wire, near)
         coil.hatched = True
         yield coil
 
 
 def uncut(part: Part, place: Placement) -> list[Face]:
     if part.look == "spring" and lies_flat(place):
-        return list(spring(part.shape, place, cut=False))
+        return list(spring(Tube.of(part), place, cut=False))
     return outside(part, place)

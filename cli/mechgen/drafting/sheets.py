@@ -7,7 +7,7 @@ from mechgen.body.parts import Part
 from mechgen.body.specification import Position, designation, positions, units
 from mechgen.drafting.entries import Entry, entries
 from mechgen.drafting.frames import A4, Sheet, Title
-from mechgen.drafting.general_sheet import general_sheet
+from mechgen.drafting.general_sheet import general_sheets
 from mechgen.drafting.part_sheet import Mate, part_sheet
 from mechgen.drafting.project import Project
 from mechgen.drafting.scheme_sheets import circuit_sheet, kinematic_sheet
@@ -58,7 +58,7 @@ def all_sheets(project: Project) -> list[Sheet]:
     formats = {sheet.title.designation: sheet.format.name for sheet in parts}
     formats |= {unit.designation(code): A4.name for unit in units(body)}
     product = designation(code)
-    documents = [general_sheet(body, f"{product} ВЗ", authors), *_schemes(project)]
+    documents = [*general_sheets(body, f"{product} ВЗ", authors), *_schemes(project)]
     listed = [_document(sheet) for sheet in documents if sheet.title.sheet == 1]
     listed.append(Entry(A4.name, designation=f"{product} ПЗ", name="Пояснювальна записка"))
     sections = {"Документація": listed} | _with_formats(entries(body, code), formats)

@@ -3,6 +3,7 @@
 from mechgen.body.assembly import Body
 from mechgen.body.mass import mass
 from mechgen.body.specification import Unit
+from mechgen.drafting.entries import part_numbers
 from mechgen.drafting.frames import Authors, Sheet, Title
 from mechgen.drafting.layout import (
     SCALES,
@@ -12,8 +13,10 @@ from mechgen.drafting.layout import (
     scale_text,
     smallest_format,
 )
+from mechgen.drafting.main_section import section_picture
 from mechgen.drafting.painting import hatch_styles
-from mechgen.drafting.shown import REFERENCE_SIZES, Shown, part_numbers, pinning
+from mechgen.drafting.seats import seats
+from mechgen.drafting.shown import REFERENCE_SIZES, Shown, pinning
 from mechgen.drafting.tables import numbered
 from mechgen.drafting.unfolding import Unfolding
 
@@ -47,9 +50,9 @@ def unit_sheet(body: Body, unit: Unit, designation: str, authors: Authors) -> Sh
     numbers = {key: number for key, number in part_numbers(body).items() if key in keys}
     x, y, _ = unit.pieces[0].place.origin
     plane = Unfolding(((x, y), (x + 1, y)), True)
-    shown, unseen = Shown(plane.picture(unit.pieces), protrudes="up"), set(numbers.values())
+    shown, unseen = Shown(section_picture(plane, unit.pieces)), set(numbers.values())
     shown.take_numbers(unseen, numbers)
-    shown.add_fits(body, keys, plane)
+    shown.seats, _ = seats(body, keys, plane)
     shown.add_overall("bottom")
     shown.add_overall("right")
     scale = _scale(shown)

@@ -1,6 +1,7 @@
 """A view being drawn: its marks, and the search for a free place among them."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from mechgen.drafting.marks import Hatch, Label, Line, Mark, Pen, bounds, flat, line
@@ -62,7 +63,9 @@ class View:
             and not any(cross(a, b) for a in pairwise(option.leader) for b in self.leaders)
         )
 
-    def best(self, options: Iterable[Option]) -> Option | None:
+    def best(
+        self, options: Iterable[Option], crossing_cost: float = CROSSING_COST
+    ) -> Option | None:
         """Options come cheapest first. Each line that one crosses adds to its cost."""
         found, least, compared = None, float("inf"), 0
         for option in options:
@@ -71,7 +74,7 @@ class View:
             if self.allows(option):
                 compared += 1
                 lines = (s for path in (*option.paths, option.leader) for s in pairwise(path))
-                cost = option.cost + CROSSING_COST * sum(map(self.space.crossings, lines))
+                cost = option.cost + crossing_cost * sum(map(self.space.crossings, lines))
                 if cost < least:
                     found, least = option, cost
         return found
@@ -81,7 +84,9 @@ class View:
         self.space.texts += option.room
         self.leaders += pairwise(option.leader)
 
-    def place(self, what: str, options: Iterable[Option]) -> Option:
+    def place(
+        self, what: str, options: Iterable[Option], crossing_cost: float = CROSSING_COST
+    ) -> Option:
         """With no free place the first option is taken, so that nothing is ever left out."""
         tried: list[Option] = []
 
@@ -90,7 +95,7 @@ class View:
                 tried.append(option)
                 yield option
 
-        chosen = self.best(remembered())
+        chosen = self.best(remembered(), crossing_cost)
         if chosen is None:
             self.crowded.append(what)
             chosen = tried[0]
@@ -110,3 +115,20 @@ def axis(start: Point, end: Point) -> Line:
 def centre_lines(centre: Point, radius: float) -> tuple[Line, Line]:
     x, y = centre
     return axis((x - radius, y), (x + radius, y)), axis((x, y - radius), (x, y + radius))
+
+
+def merged_axes(axes: Iterable[Segment]) -> Iterator[Segment]:
+    """Level and upright lines that overlap, each as one. A slanting axis is left out."""
+    spans: defaultdict[tuple[int, float], list[list[float]]] = defaultdict(list)
+    for a, b in axes:
+        for along in (0, 1):
+            if abs(a[1 - along] - b[1 - along]) < 1e-3:
+                spans[along, round(a[1 - along], 2)].append(sorted((a[along], b[along])))
+    for (along, level), found in spans.items():
+        joined = [min(found)]
+        for start, end in sorted(found):
+            if start > joined[-1][1] + 1:
+                joined.append([start, end])
+            joined[-1][1] = max(joined[-1][1], end)
+        for start, end in joined:
+            yield ((level, start), (level, end)) if along else ((start, level), (end, level))

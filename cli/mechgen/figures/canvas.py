@@ -1,7 +1,7 @@
 """A drawing in millimetres, with y downwards. Its size follows from what is drawn on it."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import groupby
 from typing import Literal, TypeAlias
@@ -61,7 +61,7 @@ def label_width(text: str | Text, size: float = FONT) -> float:
 
 
 def _listed(points: Iterable[Point]) -> str:
-    return " ".join(f"{_n(x)},{_n(y)}" for x, y in points)
+    return " ".join([f"{_n(x)},{_n(y)}" for x, y in points])
 
 
 def _style(width: float, dash: str, fill: str) -> str:
@@ -117,14 +117,32 @@ class Words:
         )
 
 
-def _pen(shape: Stroke | Words) -> tuple[float, str] | None:
+@value_class
+class Batch:
+    """Many open lines in one pen or, with a `fill`, many polygons with no line round them."""
+
+    paths: Sequence[Sequence[Point]]
+    width: float = 0
+    fill: str = ""
+
+    def svg(self) -> str:
+        moves = "".join(f"M{_listed(path)}" for path in self.paths)
+        if self.fill:
+            return f'<path d="{moves}" stroke="none" fill="{self.fill}"/>'
+        return f'<path d="{moves}" {_style(self.width, "", "none")} stroke-linecap="round"/>'
+
+
+Shape: TypeAlias = Stroke | Words | Batch
+
+
+def _pen(shape: Shape) -> tuple[float, str] | None:
     """Of an open line; None for any other shape."""
-    if isinstance(shape, Words) or shape.closed or shape.radius:
+    if not isinstance(shape, Stroke) or shape.closed or shape.radius:
         return None
     return shape.width, shape.dash
 
 
-def _elements(shapes: Iterable[Stroke | Words]) -> Iterator[str]:
+def _elements(shapes: Iterable[Shape]) -> Iterator[str]:
     """A run of lines in one pen, such as hatching, is one path: a third of the bytes."""
     for pen, run in groupby(shapes, _pen):
         if pen is None:
@@ -138,12 +156,20 @@ class Canvas:
     """`shapes` are in the order of drawing, so a white fill hides those before it."""
 
     def __init__(self) -> None:
-        self.shapes: list[Stroke | Words] = []
+        self.shapes: list[Shape] = []
         self.extent: list[Point] = []
 
     def line(self, *points: Point, width: float = THIN, dash: str = "") -> None:
         self.shapes.append(Stroke(points, width, dash))
         self.extent += points
+
+    def lines(self, paths: Iterable[Sequence[Point]], *, width: float = THIN) -> None:
+        """Of an area that `fill` has painted, so they add nothing to the drawing's size."""
+        self.shapes.append(Batch(list(paths), width))
+
+    def fill(self, rings: Sequence[Sequence[Point]], colour: str) -> None:
+        self.shapes.append(Batch(rings, fill=colour))
+        self.extent += (point for ring in rings for point in ring)
 
     def polygon(
         self, *points: Point, width: float = THIN, dash: str = "", fill: str = "none"

@@ -159,6 +159,13 @@ class Space:
                 return False
         return True
 
+    def is_in_area(self, point: Point) -> bool:
+        x, y = point
+        return any(
+            left < x < right and low < y < top and encloses(rings, point)
+            for (left, low, right, top), rings in self._areas
+        )
+
     def spares_text(self, points: Iterable[Point]) -> bool:
         for x1, y1, x2, y2, line in map(_boxed, pairwise(points)):
             for box in self.texts:

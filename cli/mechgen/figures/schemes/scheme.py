@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import groupby
+from weakref import WeakKeyDictionary
 
 from mechgen.content.blocks import Figure, Image
 from mechgen.content.text import Text
-from mechgen.figures.canvas import FONT, Canvas, Point, Stroke, Words, label_width, polar
+from mechgen.figures.canvas import FONT, Canvas, Point, Shape, Stroke, Words, label_width, polar
 from mechgen.figures.space import Box, Segment, Space, cross
 from mechgen.values import value_class
 
@@ -78,7 +79,13 @@ class Scheme(Canvas):
         return self.finished().image()
 
     def finished(self) -> Canvas:
-        """With every callout at the nearest free place."""
+        """With every callout at the nearest free place. The note and the sheet share it."""
+        drawn = len(self.shapes), len(self._callouts)
+        if self not in _finished or _finished[self][0] != drawn:
+            _finished[self] = drawn, self._with_callouts()
+        return _finished[self][1]
+
+    def _with_callouts(self) -> Canvas:
         canvas, space = Canvas(), Space()
         canvas.shapes, canvas.extent = [*self.shapes], [*self.extent]
         for shape in self.shapes:
@@ -96,29 +103,35 @@ class Scheme(Canvas):
         return canvas
 
 
+# Kept outside the scheme, whose own attributes are its key in the cache of figures.
+_finished: WeakKeyDictionary[Scheme, tuple[tuple[int, int], Canvas]] = WeakKeyDictionary()
+
+
 def _span(numbers: Sequence[int]) -> str:
     if len(numbers) > 2:
         return f"{numbers[0]}–{numbers[-1]}"
     return ", ".join(map(str, numbers))
 
 
-def _occupy(space: Space, shape: Stroke | Words) -> None:
+def _occupy(space: Space, shape: Shape) -> None:
     if isinstance(shape, Words):
         x, y = shape.at
         space.texts.append(Box(x - 0.4, y - 0.8 * shape.size, x + shape.width + 0.4, y + 0.8))
-        return
-    space.add_line(shape.path)
-    if shape.closed or shape.radius:
-        space.add_area([shape.path])
+    elif isinstance(shape, Stroke):
+        space.add_line(path := shape.path)
+        if shape.closed or shape.radius:
+            space.add_area([path])
 
 
 def _ways(
     callout: _Callout, space: Space, leaders: Sequence[Segment], drawn: Box
 ) -> Iterator[tuple[float, Point, Point]]:
     least = math.inf
+    # A leader cannot help crossing the outline that it starts in.
+    targets = [(target, space.is_in_area(target)) for target in callout.targets]
     for length in _LENGTHS:
         for rank, angle in enumerate(_ANGLES):
-            for target in callout.targets:
+            for target, is_inside in targets:
                 if length + rank / 8 >= least:
                     return
                 shelf = polar(target, length, math.radians(angle))
@@ -132,6 +145,6 @@ def _ways(
                 if not (space.is_free(below) and space.is_free(above)):
                     continue
                 if space.spares_text(leader) and not any(cross(leader, o) for o in leaders):
-                    cost += _CROSSING_COST * space.crossings(leader)
+                    cost += _CROSSING_COST * max(0, space.crossings(leader) - is_inside)
                     least = min(least, cost)
                     yield cost, target, shelf
