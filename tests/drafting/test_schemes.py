@@ -14,7 +14,7 @@ from mechgen.figures.schemes.rotary import (
     rudder_kinematics,
 )
 from mechgen.figures.schemes.servo import ServoEnd, push_rod, servo_kinematics, sliding_screw
-from mechgen.figures.schemes.train import TrainView
+from mechgen.figures.schemes.train import TrainView, draw_train
 from paper import faults, words
 
 PRODUCT = Title("КП 07.00.000", "Привод")
@@ -37,6 +37,11 @@ SCHEMES = {
         train(8, clutch_shaft=3, regulated=True),
         Attachments(9, "шкала Ш2", True, 4, period="600 с", division="5 с"),
         (6, Attachments(3, "шкала Ш1")),
+    ),
+    "one plate": lambda: cam_kinematics(
+        train(4, clutch_shaft=5, overhung=(2, 3, 4, 5), regulated=True),
+        Attachments(4, "груба шкала", True),
+        (3, Attachments(scale="точна шкала")),
     ),
     "rudder": lambda: rudder_kinematics(train(3, rolling=False), (100, 20), "25°", "Tr8×1,5"),
     "sector": lambda: rudder_kinematics(train(6, clutch_shaft=3), (100, 20), "25°"),
@@ -66,6 +71,33 @@ def test_a_scheme_gives_its_legend_ratios_and_travel():
     text = words(kinematic_sheet(scheme, PRODUCT, Authors()))
     for expected in ("= 2,5", "= 3", "відношення редуктора 7,5", "±20 мм", "КП 07.00.000 К3"):
         assert expected in text
+
+
+def test_a_clutch_takes_its_number_where_the_motion_reaches_it():
+    scheme = SCHEMES["sector"]()
+    assert [scheme.at[key] for key in ("wheel4", "clutch", "wheel5")] == [5, 6, 7]
+    assert "2–5, 7–13 — зубчасті колеса; 6 — дискова" in scheme.legend
+    assert "14 — зубчастий сектор" in scheme.legend
+    assert scheme.wheels == "2–5, 7–14"
+
+
+def test_a_shaft_in_a_sleeve_has_both_bearings_beyond_its_wheels():
+    def balls_and_wheels(**more):
+        drawn = draw_train(train(2, **more))
+        x, y = drawn.wheels[2]
+        circles = (shape.points[0] for shape in drawn.scheme.shapes if getattr(shape, "radius", 0))
+        return sorted({at for at, level in circles if abs(level - y) < 3}), x, drawn.wheels[3][0]
+
+    (first, second), wheel, pinion = balls_and_wheels()
+    assert first < wheel < pinion < second
+    (first, second), wheel, pinion = balls_and_wheels(overhung=(2,))
+    assert wheel < pinion < first < second
+
+
+def test_a_rack_has_a_magnet_at_each_end():
+    scheme = servo_kinematics(train(2), ServoEnd(push_rod, [], "20 мм", "reed", "position"))
+    assert "магніти" in scheme.legend
+    assert scheme().data.decode().count(f">{scheme.at['trigger']}<") == 2
 
 
 @pytest.mark.parametrize("kind", CIRCUITS)

@@ -11,19 +11,25 @@ _BALL, _RING = 0.56, 0.3
 
 @value_class
 class Tube:
-    """Two ends and two radii. Its points are (z, offset from the axis)."""
+    """Two ends, two radii, and all the `turns` of a spring.
+
+    Its points are (z, offset from the axis).
+    """
 
     start: float
     end: float
     inner: float
     outer: float
+    turns: float = 0
 
     @classmethod
     def of(cls, part: Part) -> "Tube":
         solid = part.shape.adds[0]
         assert isinstance(solid, Turned)
         zs, radii = zip(*solid.profile, strict=True)
-        return cls(min(zs), max(zs), min(radii), max(radii))
+        return cls(
+            min(zs), max(zs), min(radii), max(radii), part.coils.total_coils if part.coils else 0
+        )
 
     @property
     def mean(self) -> float:
@@ -55,9 +61,9 @@ class Tube:
 
     @property
     def coils(self) -> list[Point2]:
-        """Where the plane cuts the wire, from end to end. Their number is only a picture's."""
+        """Where the plane cuts the wire, from end to end."""
         first, length = self.start + self.wire, self.end - self.start - 2 * self.wire
-        halves = 2 * max(2, round(length / (4 * self.wire)))
+        halves = 2 * max(2, round(self.turns - 1 if self.turns else length / (4 * self.wire)))
         coils = [(first + length * k / halves, self.mean * (-1) ** k) for k in range(halves + 1)]
         # The ground end turns lie square to the axis.
         return [(first, -self.mean), *coils, (first + length, -self.mean)]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import combinations, repeat
+from itertools import combinations
 from typing import NamedTuple
 
 from mechgen.body.space import heading
@@ -45,9 +45,24 @@ def _clash(one: _Way, other: _Way) -> bool:
     )
 
 
+def _distances(starts: Sequence[Point], shelves: Sequence[Shelf]) -> list[float]:
+    """To each shelf from the handiest start. One that is straight over a shelf or level with it
+    counts as farther.
+    """
+    half, middles = shelves[0].room.width / 2 + 1, [shelf.middle for shelf in shelves]
+    rows = (
+        [
+            math.hypot(a - x, b - y) + (_AWKWARD_COST if abs(a - x) < half or abs(b - y) < 1 else 0)
+            for a, b in middles
+        ]
+        for x, y in starts
+    )
+    return list(map(min, zip(*rows, strict=True)))
+
+
 def _shortest(distances: Mapping[int, Sequence[float]]) -> dict[int, int]:
     """A shelf for each number. Two leaders that cross are shorter when they swap their shelves,
-    so swapping for as long as that shortens them leaves none crossed.
+    so swapping for as long as that shortens them leaves few crossed.
     """
     chosen: dict[int, int] = {}
     free = set(range(len(next(iter(distances.values())))))
@@ -71,15 +86,9 @@ class _Leaders:
         self, view: View, shelves: Sequence[Shelf], starts: Mapping[int, Sequence[Point]]
     ) -> None:
         self.view, self.shelves, self.starts = view, shelves, starts
-        middles = [shelf.middle for shelf in shelves]
-        self.distances = {
-            number: list(
-                map(min, repeat(math.inf), *(map(math.dist, repeat(p), middles) for p in own))
-            )
-            for number, own in starts.items()
-        }
+        self.distances = {number: _distances(own, shelves) for number, own in starts.items()}
         self.ways = {
-            number: min(self._to(number, shelf), key=lambda way: math.dist(*way.leader))
+            number: min(self._to(number, shelf), key=_cost)
             for number, shelf in _shortest(self.distances).items()
         }
         for number, way in self.ways.items():
@@ -108,7 +117,7 @@ class _Leaders:
             if near and _clash(way, self.ways[other]):
                 found.append(other)
         is_clear = self.view.space.spares_text(way.leader) and not (
-            way.room.grown(-1).is_cut_by(way.leader)
+            way.room.grown(-0.7).is_cut_by(way.leader)
             or any(cross(way.leader, other) for other in self.view.leaders)
         )
         return found if is_clear else [*found, number]

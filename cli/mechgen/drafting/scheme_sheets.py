@@ -5,19 +5,19 @@ from collections.abc import Iterator, Sequence
 import shapely
 
 from mechgen.drafting.frames import A1, A2, A3, A4, Authors, Format, Sheet, Title
-from mechgen.drafting.layout import Contents, fits, laid_out, smallest_format
+from mechgen.drafting.layout import Contents, Plan, laid_out
 from mechgen.drafting.lettering import CAPITAL_HEIGHT, LARGE, NORMAL, SMALL, text_width
-from mechgen.drafting.marks import Arc, Hatch, Label, Line, Mark, Pen, moved
+from mechgen.drafting.marks import Arc, Hatch, Label, Line, Mark, Pen, bounds, moved
 from mechgen.drafting.tables import numbered, table
 from mechgen.figures import canvas
 from mechgen.figures.canvas import Canvas, Stroke, Words
 from mechgen.figures.schemes.circuit import Circuit
 from mechgen.figures.schemes.scheme import Scheme
-from mechgen.figures.space import Point
+from mechgen.figures.space import Box, Point
 from mechgen.units.numbers import NBSP
 
-# At these, a scheme's text comes out 5 and 3,5 mm high.
-_LARGE_ZOOM, _SMALL_ZOOM = 1.9, 1.35
+# At these, a scheme's text comes out 5 or 3,5 mm high.
+_ZOOMS = 2.15, 1.9, 1.78, 1.5, 1.35
 _ELEMENTS_HEAD = "Поз. позначення", "Найменування", "Кільк.", "Примітка"
 _ELEMENTS_WIDTHS = 20, 110, 10, 45
 _HEAD_HEIGHT = 15
@@ -63,13 +63,16 @@ def _canvas_marks(source: Canvas, zoom: float) -> Iterator[Mark]:
 def _sheet(
     source: Canvas, text: Sequence[Mark], title: Title, authors: Authors, formats: Sequence[Format]
 ) -> Sheet:
-    """On the first of `formats` that holds the scheme at either size of text."""
-    zooms = [
-        Contents([list(_canvas_marks(source, zoom))], text) for zoom in (_LARGE_ZOOM, _SMALL_ZOOM)
-    ]
-    paper = smallest_format(zooms[-1], formats)
-    contents = zooms[0] if fits(zooms[0], paper) else zooms[-1]
-    return laid_out(contents, paper, title, authors)
+    """As large as it can be on the first of `formats` that holds it at all."""
+    whole, taken = Box.around(source.extent).grown(1), bounds(text)
+
+    def fits(zoom: float, paper: Format) -> bool:
+        box = Box(0, 0, whole.width * zoom, whole.height * zoom)
+        return Plan([box], taken, None, None, (), False).fits(paper)
+
+    choices = ((zoom, paper) for paper in formats for zoom in _ZOOMS if fits(zoom, paper))
+    zoom, paper = next(choices, (_ZOOMS[-1], formats[-1]))
+    return laid_out(Contents([list(_canvas_marks(source, zoom))], text), paper, title, authors)
 
 
 def kinematic_sheet(scheme: Scheme, product: Title, authors: Authors) -> Sheet:

@@ -75,6 +75,7 @@ class _Figure:
                 list(map(self._patch, one.patches)),
                 self._rings(one.metal),
                 [(self._at(a), self._at(b)) for a, b in one.axes],
+                [(self._at(a), self._at(b)) for a, b in one.threads],
             )
             for one in pieces
         ]
@@ -102,6 +103,8 @@ class _Figure:
             angle = 180 - next(near, 135)
             for patch in one.patches:
                 self._paint(patch, angle)
+            for (x1, y1), (x2, y2) in one.threads:
+                self.canvas.line((x1, -y1), (x2, -y2), width=HAIR)
             if any(patch.hatched for patch in one.patches):
                 angles.append((box, angle))
         if self.plane.gap:

@@ -1,6 +1,6 @@
 """The main section as shapes that are painted one over another, for a picture in the note.
 
-What is painted later hides what is under it, so no line needs removing. Threads, and breaks in
+What is painted later hides what is under it, so no line needs removing. Chamfers, and breaks in
 shafts round their pins, would be too small to see there and are left out.
 """
 
@@ -77,6 +77,7 @@ class Painted:
     patches: list[Patch]
     metal: list[Ring]
     axes: list[Segment]
+    threads: list[Segment]
 
 
 def _disc(centre: Point, radius: float, sides: int = 16) -> Ring:
@@ -190,6 +191,14 @@ def _axes(cut: Cut) -> Iterator[Segment]:
                     yield segment(at, (ends[0], r), (ends[-1], r))
 
 
+def _threads(cut: Cut) -> Iterator[Segment]:
+    """The roots of a shaft's own threads; a screw's are too fine."""
+    for thread in cut.part.threads if cut.part.kind == "made" and _stays_whole(cut) else ():
+        if not thread.internal and lies_flat(at := cut.place.carrying(thread.place)):
+            for r in (thread.minor_diameter / 2, -thread.minor_diameter / 2):
+                yield segment(at, (thread.start, r), (thread.end, r))
+
+
 def _painted(cuts: Sequence[_Sliced]) -> Painted:
     cut = cuts[0][0]
     look, on_axis = cut.part.look, lies_flat(cut.place) and abs(cut.place.origin[2]) < ON_AXIS
@@ -206,7 +215,7 @@ def _painted(cuts: Sequence[_Sliced]) -> Painted:
     else:
         patches, metal = _cut_open(cuts), [ring for _, rings in cuts for ring in rings]
     patches = [patch for patch in patches if patch.rings or patch.discs]
-    return Painted(cut.piece, patches, metal, list(_axes(cut)))
+    return Painted(cut.piece, patches, metal, list(_axes(cut)), list(_threads(cut)))
 
 
 def _stays_whole(cut: Cut) -> bool:

@@ -53,9 +53,14 @@ def bearing(canvas: Canvas, at: Point, *, rolling: bool = True) -> None:
 
 
 def wheel(canvas: Canvas, centre: Point, radius: float) -> None:
-    """A spur wheel; the cross says that it is fixed to its shaft."""
-    x, y = centre
+    """A spur wheel that is fixed to its shaft."""
     canvas.box(centre, WHEEL_WIDTH, 2 * radius)
+    fixed(canvas, centre)
+
+
+def fixed(canvas: Canvas, centre: Point) -> None:
+    """The cross that says that a part is fixed to its shaft."""
+    x, y = centre
     for side in (-1, 1):
         canvas.line((x - 1.3, y - 1.9 * side), (x + 1.3, y + 1.9 * side))
 

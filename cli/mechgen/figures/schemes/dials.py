@@ -31,7 +31,7 @@ def _synchro(scheme: Scheme, centre: Point, key: str, name: str) -> None:
 
 def converter_kinematics(view: TrainView) -> Scheme:
     train = draw_train(view)
-    scheme, (x, y) = train.scheme, output_shaft(train, view, 48)
+    scheme, (x, y) = train.scheme, output_shaft(train, 48)
     _dial(scheme, (x + 34, y), "scale", "шкала")
     scheme.line((x + 50, y - 4), (x + 48, y - 4), (x + 48, y + 4), (x + 50, y + 4), width=MAIN)
     scheme.element("coupling", "вихідна півмуфта", [(x + 48, y + 3), (x + 48, y - 3)])
@@ -40,7 +40,7 @@ def converter_kinematics(view: TrainView) -> Scheme:
 
 def repeater_kinematics(view: TrainView, fine_shaft: int) -> Scheme:
     train = draw_train(view)
-    scheme, (x, y) = train.scheme, output_shaft(train, view, 50)
+    scheme, (x, y) = train.scheme, output_shaft(train, 50)
     start, level = train.wheels[fine_shaft]
     fine, coarse = (start - 66, level), (x + 50, y)
     scheme.line((start, level), fine, width=SHAFT)

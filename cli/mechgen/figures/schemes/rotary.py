@@ -1,12 +1,13 @@
 """Kinematic schemes of the rotary drives: a train, and what its shafts carry."""
 
 import math
+from dataclasses import replace
 
 from mechgen.content.text import say
 from mechgen.figures.canvas import HAIR, MAIN, SHAFT, Point, label_width
 from mechgen.figures.kinematic import bearing, wheel
 from mechgen.figures.schemes.scheme import Scheme
-from mechgen.figures.schemes.train import TrainView, draw_train, output_shaft
+from mechgen.figures.schemes.train import Train, TrainView, draw_train, output_shaft, sector
 from mechgen.units import roman
 from mechgen.values import value_class
 
@@ -72,14 +73,15 @@ def _scale(scheme: Scheme, centre: Point, parts: Attachments, key: str) -> None:
 
 
 def _attach(
-    scheme: Scheme, view: TrainView, start: Point, side: int, parts: Attachments, key: str
+    train: Train, shaft: int, start: Point, side: int, parts: Attachments, key: str
 ) -> None:
-    x, y = start
+    scheme, view, (x, y) = train.scheme, train.view, start
     if parts.cams:
         row = min(5 * parts.cams, _LONGEST_CAM_ROW)
         scheme.line(start, (x + side * (row + 13), y), width=SHAFT)
         x = _cams(scheme, start, side, parts, key) + side * 10
-        bearing(scheme, (x - side * 3, y), rolling=view.rolling)
+        if shaft not in view.overhung:
+            bearing(scheme, (x - side * 3, y), rolling=view.rolling)
     if parts.scale:
         scheme.line((x, y), (x + side * (10 if parts.sensor else 4), y), width=SHAFT)
         _scale(scheme, (x + side * 4, y), parts, key)
@@ -90,28 +92,32 @@ def _attach(
 def cam_kinematics(
     view: TrainView, last: Attachments, inner: tuple[int, Attachments] | None = None
 ) -> Scheme:
-    """`inner` is an earlier shaft's number and load; it leaves the train on the other side."""
-    train = draw_train(view, inner[0] if inner and inner[1].cams else 0)
+    """`inner` is an earlier shaft's number and load; it leaves the train on the other side,
+    unless it runs in a sleeve.
+    """
+    shaft, parts = inner or (0, Attachments())
+    train = draw_train(view, shaft if parts.cams or shaft in view.overhung else 0)
     scheme = train.scheme
     if inner:
-        x, y = train.wheels[inner[0]]
-        # Past the callout of the wheel above.
-        reach = 44
-        scheme.line((x - 11, y), (x - reach, y), width=SHAFT)
-        _attach(scheme, view, (x - reach, y), -1, inner[1], "inner_")
+        side = 1 if shaft in view.overhung else -1
+        x, y = train.far_ends[shaft] if side > 0 else train.wheels[shaft]
+        # Past the callouts of the wheels beside it.
+        far = x + side * 44, y
+        scheme.line((x, y), far, width=SHAFT)
+        _attach(train, shaft, far, side, parts, "inner_")
     x, y = train.end
     if last.cams:
         scheme.line((x, y), (x + 20, y), width=SHAFT)
         train.name_last_shaft(x + 4)
     else:
-        output_shaft(train, view, 28)
-    _attach(scheme, view, (x + (20 if last.cams else 28), y), 1, last, "")
+        output_shaft(train, 28)
+    _attach(train, train.last, (x + (20 if last.cams else 28), y), 1, last, "")
     return scheme
 
 
-def antenna_kinematics(view: TrainView, sector: str) -> Scheme:
+def antenna_kinematics(view: TrainView, sweep: str) -> Scheme:
     train = draw_train(view)
-    scheme, (x, y) = train.scheme, output_shaft(train, view, 66)
+    scheme, (x, y) = train.scheme, output_shaft(train, 66)
     flag = x + 33
     scheme.line((flag, y), (flag, y + 9), width=SHAFT)
     scheme.element("flag", "прапорець", [(flag, y + 4)])
@@ -127,8 +133,8 @@ def antenna_kinematics(view: TrainView, sector: str) -> Scheme:
     scheme.circle((x + 66, y - 15), 0.9, fill="black")
     scheme.element("antenna", "антена", [dish[-3]])
     scheme.arrow((x + 50, y - 6), (x + 50, y + 6), width=HAIR, both=True)
-    scheme.label((x + 50, y + 10.5), sector)
-    scheme.remarks.append(f"Сектор огляду {sector}.")
+    scheme.label((x + 50, y + 10.5), sweep)
+    scheme.remarks.append(f"Сектор огляду {sweep}.")
     return scheme
 
 
@@ -141,13 +147,16 @@ def _end_stops(scheme: Scheme, at: Point) -> None:
     scheme.element("stops", "упори", [(x + 3, y - 9), (x - 3, y - 9)])
 
 
-def _sensor_pair(scheme: Scheme, start: Point, teeth: tuple[int, int]) -> None:
+def _sensor_pair(scheme: Scheme, start: Point, teeth: tuple[int, int], module: str) -> None:
     x, y = start
-    wheel(scheme, start, 11)
+    data = [say("$m$ = {module}", module=module)] if module else []
+    sector(scheme, start, 11, 1)
     wheel(scheme, (x, y + 16), 5)
     scheme.line((x - 3, y + 16), (x + 6, y + 16), width=SHAFT)
-    scheme.element("sector", "сектор датчика", [(x, y - 9)], say(f"$z_с$ = {teeth[0]}"))
-    scheme.element("pinion", "шестерня датчика", [(x, y + 19.5)], say(f"$z_п$ = {teeth[1]}"))
+    scheme.element(
+        "sector", "сектор датчика", [(x, y - 3), (x, y + 7)], say(f"$z_с$ = {teeth[0]}"), *data
+    )
+    scheme.element("pinion", "шестерня датчика", [(x, y + 19.5)], say(f"$z_п$ = {teeth[1]}"), *data)
     _potentiometer(scheme, (x + 6, y + 16))
 
 
@@ -179,20 +188,22 @@ def thread(scheme: Scheme, start: Point, length: float) -> None:
 
 
 def rudder_kinematics(
-    view: TrainView, sensor: tuple[int, int], angle: str, screw: str = ""
+    view: TrainView, sensor: tuple[int, int], angle: str, screw: str = "", sensor_module: str = ""
 ) -> Scheme:
     """With a `screw` (its thread) on the last shaft, the rudder's is turned into the drawing."""
-    train = draw_train(view, 0 if screw else len(view.meshes) + 1)
+    if not screw:
+        view = replace(view, overhung=(*view.overhung, len(view.meshes) + 1), sector=True)
+    train = draw_train(view)
     scheme = train.scheme
     if not screw:
         # Both sectors overhang the inner end of the shaft.
-        x, y = output_shaft(train, view, 30)
-        bearing(scheme, (x + 28, y), rolling=view.rolling)
+        x, y = train.wheels[train.last]
         scheme.line((x - 34, y), (x, y), width=SHAFT)
-        _sensor_pair(scheme, (x - 32, y), sensor)
-        _blade(scheme, (x + 26, y), angle)
+        _sensor_pair(scheme, (x - 32, y), sensor, sensor_module)
+        x, y = output_shaft(train, 20, 13)
+        _blade(scheme, (x + 12, y), angle)
         return scheme
-    x, y = output_shaft(train, view, 66, 63)
+    x, y = output_shaft(train, 66, 63)
     thread(scheme, (x + 22, y), 36)
     scheme.element("screw", "ходовий гвинт", [(x + 55, y), (x + 25, y)], screw)
     middle = x + 40
@@ -219,6 +230,6 @@ def rudder_kinematics(
     for side in (-1, 1):
         bearing(scheme, (middle + 7 * side, level))
     scheme.label((middle - 12.5, level + 1.4), roman(train.last + 1), anchor="end")
-    _sensor_pair(scheme, (middle + 17, level), sensor)
+    _sensor_pair(scheme, (middle + 17, level), sensor, sensor_module)
     _blade(scheme, (middle + 17, level), angle)
     return scheme

@@ -17,6 +17,8 @@ _ANGLES = (-60, -120, 60, 120, -35, -145, 35, 145, -75, -105, 75, 105, -15, -165
 _LENGTHS = (5, 8, 11, 15, 19, 24, 30, 37, 45, 55, 70)
 # Millimetres of leader that are worth one crossing, and one millimetre of the scheme's width.
 _CROSSING_COST, _WIDTH_COST = 12, 0.4
+# Data go by the first of their targets if they can: the others may lie between parts.
+_SECOND_COST = 7
 
 
 @value_class
@@ -37,7 +39,7 @@ class _Callout:
         left = x if x >= target[0] else x - length
         middle, depth = left + length / 2, len(self.data) * (DATA_FONT + 0.3) + 1.2
         return (
-            Box(middle - own / 2, y - FONT - 0.5, middle + own / 2, y),
+            Box(middle - own / 2, y - FONT - 1.2, middle + own / 2, y),
             Box(left - 0.6, y - 0.6, left + length + 0.6, y + depth),
         )
 
@@ -69,8 +71,10 @@ class Scheme(Canvas):
 
     @property
     def legend(self) -> str:
-        groups = groupby(enumerate(self._names, 1), key=lambda named: named[1])
-        return "; ".join(f"{_span([n for n, _ in own])} — {name}" for name, own in groups)
+        groups: dict[str, list[int]] = {}
+        for number, name in enumerate(self._names, 1):
+            groups.setdefault(name, []).append(number)
+        return "; ".join(f"{_span(numbers)} — {name}" for name, numbers in groups.items())
 
     def figure(self, caption: str) -> Figure:
         return Figure(caption, self, self.legend)
@@ -108,9 +112,12 @@ _finished: WeakKeyDictionary[Scheme, tuple[tuple[int, int], Canvas]] = WeakKeyDi
 
 
 def _span(numbers: Sequence[int]) -> str:
-    if len(numbers) > 2:
-        return f"{numbers[0]}–{numbers[-1]}"
-    return ", ".join(map(str, numbers))
+    """«2–5, 7, 8»."""
+    spans = []
+    for _, group in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0]):
+        run = [str(number) for _, number in group]
+        spans += [f"{run[0]}–{run[-1]}"] if len(run) > 2 else run
+    return ", ".join(spans)
 
 
 def _occupy(space: Space, shape: Shape) -> None:
@@ -128,16 +135,21 @@ def _ways(
 ) -> Iterator[tuple[float, Point, Point]]:
     least = math.inf
     # A leader cannot help crossing the outline that it starts in.
-    targets = [(target, space.is_in_area(target)) for target in callout.targets]
+    targets = [
+        (target, space.is_in_area(target), _SECOND_COST if order and callout.data else 0)
+        for order, target in enumerate(callout.targets)
+    ]
     for length in _LENGTHS:
+        if length >= least:
+            return
         for rank, angle in enumerate(_ANGLES):
-            for target, is_inside in targets:
-                if length + rank / 8 >= least:
-                    return
+            for target, is_inside, extra in targets:
+                if length + rank / 8 + extra >= least:
+                    continue
                 shelf = polar(target, length, math.radians(angle))
                 leader, (above, below) = (target, shelf), callout.room(target, shelf)
                 wider = max(drawn.x1 - below.x1, below.x2 - drawn.x2, 0)
-                cost = length + rank / 8 + _WIDTH_COST * wider
+                cost = length + rank / 8 + extra + _WIDTH_COST * wider
                 if cost > least:
                     continue
                 if callout.data and below.grown(-0.9).is_cut_by(leader):

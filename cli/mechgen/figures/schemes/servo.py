@@ -11,7 +11,7 @@ from mechgen.figures.kinematic import bearing
 from mechgen.figures.rack_scheme import draw_rack
 from mechgen.figures.schemes.rotary import nut, thread
 from mechgen.figures.schemes.scheme import Scheme
-from mechgen.figures.schemes.train import Train, TrainView, draw_train
+from mechgen.figures.schemes.train import Train, TrainView, draw_train, slotted_disc
 from mechgen.units import roman
 from mechgen.values import value_class
 
@@ -42,19 +42,10 @@ def servo_kinematics(view: TrainView, end: ServoEnd) -> Scheme:
     x, y = train.end
     train.name_last_shaft(x + 4)
     if end.sensor == "pulse":
-        _slotted_disc(train.scheme, (x + 18, y))
+        train.scheme.element("sensor", "датчик кроків", [slotted_disc(train.scheme, (x + 18, y))])
         x += 8
     end.symbol(train, view, end, x + 13)
     return train.scheme
-
-
-def _slotted_disc(scheme: Scheme, centre: Point) -> None:
-    """In the gap of an optical pair."""
-    x, y = centre
-    scheme.line((x, y - 6), (x, y + 6), width=MAIN, dash="1.4 0.6")
-    fork = (-1, 3.5), (-2.6, 3.5), (-2.6, 8.6), (2.6, 8.6), (2.6, 3.5), (1, 3.5), (1, 7), (-1, 7)
-    scheme.polygon(*((x + dx, y + dy) for dx, dy in fork))
-    scheme.element("sensor", "датчик кроків", [(x, y + 7.8)])
 
 
 def sliding_screw(train: Train, view: TrainView, end: ServoEnd, start: float) -> None:
@@ -87,7 +78,9 @@ def _screw(train: Train, end: ServoEnd, start: float, name: str, *, balls: bool)
         _position_sensor(scheme, (x, y + 21))
     if end.switches:
         scheme.line((x, y - 6.5), (x, y - half), width=MAIN)
-        _limit_switches(scheme, (x, y - 8), end.switches == "reed")
+        _trigger(scheme, (x, y - 8), end.switches == "reed")
+        for away in (-24, 24):
+            _switch(scheme, (x, y - 8), away, end.switches == "reed")
     scheme.remarks.append(f"Хід каретки ±{end.travel}.")
 
 
@@ -95,7 +88,7 @@ def push_rod(train: Train, view: TrainView, end: ServoEnd, start: float) -> None
     """A pinion, turned into the drawing, and its rack, which slides in two guides."""
     scheme, y, x = train.scheme, train.end[1], start + 44
     scheme.line(train.end, (x, y), width=SHAFT)
-    bearing(scheme, (x - 26, y), rolling=view.rolling)
+    train.second_bearing(x - 26)
     scheme.circle((x, y), PINION, width=MAIN)
     scheme.circle((x, y), 1.1, fill="black")
     name = "рейкова шестерня (повернута в площину рисунка)"
@@ -103,26 +96,28 @@ def push_rod(train: Train, view: TrainView, end: ServoEnd, start: float) -> None
     draw_rack(scheme, (x, y + PINION), 34, 3.4)
     rod = y + PINION + 2.2
     scheme.element("carriage", "рейка", [(x + 13, rod), (x - 13, rod)])
-    for side, reach in ((-1, 40), (1, 48)):
+    for side, reach in ((-1, 43), (1, 48)):
         scheme.line((x + side * 17, rod), (x + side * reach, rod), width=SHAFT)
         bearing(scheme, (x + side * 26, rod), rolling=False)
         scheme.box((x + side * 30, rod + 3), 2.4, 2.4, fill="black")
         scheme.ground(
             (x + side * 28.8, rod + 3.5 - side * 1.7), (x + side * 28.8, rod + 3.5 + side * 1.7)
         )
-        scheme.line((x + side * 39, rod), (x + side * 39, rod + 4.2), width=MAIN)
+        pin = x + side * 42
+        scheme.line((pin, rod), (pin, rod + (12.5 if end.switches else 4.2)), width=MAIN)
     scheme.element("guide", "напрямні", [(x + side * 25, rod + 1.3) for side in (-1, 1)])
     scheme.element("stops", "пружні упори", [(x + side * 30, rod + 3.5) for side in (1, -1)])
     scheme.circle((x + 49.2, rod), 1.2, width=MAIN)
     low = rod + 1.2
     if end.sensor == "position":
-        scheme.line((x, low), (x, low + 10), width=MAIN)
-        _position_sensor(scheme, (x, low + 8))
-        low += 10
-    if end.switches:
-        scheme.line((x, low), (x, low + 10.5), width=MAIN)
-        _limit_switches(scheme, (x, low + 12), end.switches == "reed")
-        low += 14
+        scheme.line((x - 12, low), (x - 12, low + 6.4), width=MAIN)
+        _position_sensor(scheme, (x - 12, low + 8))
+    # Each end of the rack works the switch by its own guide.
+    for side in (-1, 1) if end.switches else ():
+        _trigger(scheme, (x + side * 42, rod + 14), end.switches == "reed", several=True)
+    for side in (-1, 1) if end.switches else ():
+        _switch(scheme, (x + side * 42, rod + 14), -side * 16, end.switches == "reed")
+    low += 14
     scheme.arrow((x - 12, low + 9), (x + 12, low + 9), width=HAIR, both=True)
     scheme.label((x, low + 14), f"±{end.travel}, {end.load}")
     scheme.remarks.append(f"Хід рейки ±{end.travel}.")
@@ -173,22 +168,24 @@ def _cable(scheme: Scheme, grip: Point, end: ServoEnd, shaft: int) -> None:
     scheme.label((x, y + 18.5), end.load)
 
 
-def _limit_switches(scheme: Scheme, trigger: Point, reed: bool) -> None:
-    x, y = trigger
-    scheme.box(trigger, 6, 3, fill="white")
+def _trigger(scheme: Scheme, centre: Point, reed: bool, *, several: bool = False) -> None:
+    x, y = centre
+    scheme.box(centre, 6, 3, fill="white")
     if reed:
         scheme.box((x - 1.5, y), 3, 3, fill="black")
-    scheme.element(
-        "trigger", "магніт" if reed else "натискач", [(x + 2, y - 0.5), (x + 2, y + 0.5)]
-    )
-    for side in (-1, 1):
-        centre = x + side * 24
-        if reed:
-            scheme.circle((centre, y), 2.6)
-        else:
-            scheme.box((centre, y), 5.6, 4.8)
-        scheme.line((centre - 4.5, y), (centre - 1.2, y), (centre + 1.3, y - 1.4))
-        scheme.line((centre + 1.2, y), (centre + 4.5, y))
-        scheme.line((x + side * 4, y), (centre - side * 5.5, y), dash=DASHED)
-        name = "геркони" if reed else "мікроперемикачі"
-        scheme.element("switches", name, [(centre + 1, y - 2.4), (centre - 1, y + 2.4)])
+    names = ("магніт", "магніти") if reed else ("натискач", "натискачі")
+    scheme.element("trigger", names[several], [(x + 2, y - 0.5), (x + 2, y + 0.5)])
+
+
+def _switch(scheme: Scheme, trigger: Point, away: float, reed: bool) -> None:
+    (x, y), side = trigger, math.copysign(1, away)
+    centre = x + away
+    if reed:
+        scheme.circle((centre, y), 2.6)
+    else:
+        scheme.box((centre, y), 5.6, 4.8)
+    scheme.line((centre - 4.5, y), (centre - 1.2, y), (centre + 1.3, y - 1.4))
+    scheme.line((centre + 1.2, y), (centre + 4.5, y))
+    scheme.line((x + side * 4, y), (centre - side * 5.5, y), dash=DASHED)
+    name = "геркони" if reed else "мікроперемикачі"
+    scheme.element("switches", name, [(centre + 1, y - 2.4), (centre - 1, y + 2.4)])

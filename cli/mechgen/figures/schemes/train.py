@@ -5,12 +5,23 @@ from collections.abc import Sequence
 
 from mechgen.content.text import Text, say
 from mechgen.figures.canvas import HAIR, MAIN, SHAFT, Canvas, Point
-from mechgen.figures.kinematic import BEARING_OFFSET, STEP, SchemeMesh, bearing, radii, wheel
+from mechgen.figures.kinematic import (
+    BEARING_OFFSET,
+    STEP,
+    WHEEL_WIDTH,
+    SchemeMesh,
+    bearing,
+    fixed,
+    radii,
+    wheel,
+)
 from mechgen.figures.schemes.scheme import Scheme
 from mechgen.units import format_number, roman
 from mechgen.values import value_class
 
 CLUTCH_LENGTH = 14
+# Between the two bearings of one sleeve.
+_SLEEVE = 8
 CLUTCHES = {"disc": "дискова запобіжна муфта", "cone": "конусна запобіжна муфта"}
 # Where the first shaft starts, and where the motor's back is.
 SHAFT_START, MOTOR_BACK = -BEARING_OFFSET - 3, -BEARING_OFFSET - 23
@@ -21,7 +32,8 @@ class TrainView:
     """With no `motor_data` the first shaft is the input, on bearings of its own.
 
     The driven wheel of shaft number `clutch_shaft` runs loose, in a clutch of the kind `clutch`.
-    A `regulated` motor has a speed pick-up.
+    A `regulated` drive has a speed pick-up on its second shaft. The `overhung` shafts have both
+    bearings in one sleeve, beyond their wheels. With `sector`, that is what the last wheel is.
     """
 
     meshes: Sequence[SchemeMesh]
@@ -31,18 +43,27 @@ class TrainView:
     clutch: str = "disc"
     regulated: bool = False
     motor_name: str = "електродвигун"
+    overhung: tuple[int, ...] = ()
+    sector: bool = False
 
 
 @value_class
 class Train:
     """`wheels` has the centre of each shaft's driven wheel, by the shaft's number.
 
-    The last shaft is drawn up to `end`.
+    The last shaft is drawn up to `end`, and the others up to their `far_ends`.
     """
 
     scheme: Scheme
     wheels: dict[int, Point]
     end: Point
+    far_ends: dict[int, Point]
+    view: TrainView
+
+    def second_bearing(self, x: float) -> None:
+        """Of the last shaft, unless a sleeve holds both."""
+        if self.last not in self.view.overhung:
+            bearing(self.scheme, (x, self.end[1]), rolling=self.view.rolling)
 
     @property
     def last(self) -> int:
@@ -69,21 +90,48 @@ def _motor(scheme: Scheme, view: TrainView, data: Sequence[str | Text]) -> None:
     scheme.element("motor", view.motor_name, targets, *data)
 
 
-def _regulator(scheme: Scheme) -> None:
-    """A pick-up on the motor's shaft, and the block that feeds the motor by its signal."""
-    x = MOTOR_BACK - 8
-    scheme.line((MOTOR_BACK, 0), (x + 4, 0), width=SHAFT)
-    scheme.circle((x, 0), 4)
-    scheme.label((x, 1.1), say("$n$"))
-    scheme.element("pickup", "датчик швидкості", [(x - 2.2, -2.2), (x - 2.2, 2.2)])
-    scheme.box((x + 9, 17), 24, 8)
-    scheme.label((x + 9, 18.2), "РШ")
-    scheme.arrow((x, 4), (x, 13))
-    scheme.arrow((x + 16, 13), (x + 16, 6.5))
-    scheme.element("regulator", "регулятор швидкості", [(x, 19), (x + 18, 19)])
+def slotted_disc(scheme: Scheme, centre: Point, side: int = 1) -> Point:
+    """In the gap of an optical pair, which is under the shaft or, for −1, over it.
+
+    Returns a point of that pair.
+    """
+    x, y = centre
+    scheme.line((x, y - 6), (x, y + 6), width=MAIN, dash="1.4 0.6")
+    fork = (-1, 3.5), (-2.6, 3.5), (-2.6, 8.6), (2.6, 8.6), (2.6, 3.5), (1, 3.5), (1, 7), (-1, 7)
+    scheme.polygon(*((x + dx, y + side * dy) for dx, dy in fork))
+    return x, y + side * 7.8
 
 
-def _wheel(scheme: Scheme, centre: Point, radius: float, mesh: SchemeMesh, driven: bool) -> None:
+def _regulator(scheme: Scheme, level: float) -> None:
+    """A pick-up on the second shaft, and the block that feeds the motor by its signal."""
+    x, block = SHAFT_START - 7, MOTOR_BACK - 14
+    scheme.line((x - 2, level), (SHAFT_START, level), width=SHAFT)
+    pair = slotted_disc(scheme, (x, level), -1)
+    scheme.element("pickup", "датчик швидкості", [pair, (x, level + 5)])
+    scheme.box((block, 0), 12, 8)
+    scheme.label((block, 1.2), "РШ")
+    scheme.line((x - 2.6, level - 7), (block, level - 7))
+    scheme.arrow((block, level - 7), (block, 4))
+    scheme.arrow((block + 6, 0), (MOTOR_BACK, 0))
+    scheme.element("regulator", "регулятор швидкості", [(block - 4.5, -2.5), (block - 4.5, 2.5)])
+
+
+def sector(canvas: Canvas, centre: Point, radius: float, side: int) -> None:
+    """Its teeth are only on the side of its mate: over the shaft for −1."""
+    x, y = centre
+    canvas.box((x, y + side * (radius - 4) / 2), WHEEL_WIDTH, radius + 4)
+    fixed(canvas, centre)
+
+
+def _wheel(
+    scheme: Scheme,
+    centre: Point,
+    radius: float,
+    mesh: SchemeMesh,
+    *,
+    driven: bool,
+    whole: bool = True,
+) -> None:
     number, teeth = (mesh.driven, mesh.driven_teeth) if driven else (mesh.driver, mesh.driver_teeth)
     data = [say(f"$z_{number}$ = {teeth}"), say(f"$m$ = {format_number(mesh.module)} мм")]
     if driven:
@@ -91,7 +139,9 @@ def _wheel(scheme: Scheme, centre: Point, radius: float, mesh: SchemeMesh, drive
         data.append(say(f"$i$ = {ratio}"))
     (x, y), side = centre, 1 if driven else -1
     offsets = dict.fromkeys((side * (radius - 1.5), side * 6.5, -side * 6.5))
-    scheme.element(f"wheel{number}", "зубчасті колеса", [(x, y + dy) for dy in offsets], *data)
+    targets = [(x, y + dy) for dy in offsets] if whole else [(x, y - 6.5), (x, y + 3)]
+    name = "зубчасті колеса" if whole else "зубчастий сектор"
+    scheme.element(f"wheel{number}", name, targets, *data)
 
 
 def _loose_wheel(scheme: Scheme, centre: Point, radius: float, cone: bool) -> None:
@@ -110,66 +160,91 @@ def _loose_wheel(scheme: Scheme, centre: Point, radius: float, cone: bool) -> No
     start, end = x + (8 if cone else 3.2), x + CLUTCH_LENGTH
     scheme.line(*((start + (end - start) * k / 6, y + 2.6 * (-1) ** k) for k in range(7)))
     scheme.line((end, y - 3.4), (end, y + 3.4), width=MAIN)
+    face = x + (7 if cone else 2.7)
+    targets = [(face, y + 4.4), (face, y - 4.4), (end, y - 3)]
+    scheme.element("clutch", CLUTCHES["cone" if cone else "disc"], targets)
+
+
+def _left_end(view: TrainView, shaft: int) -> float:
+    """From its driven wheel."""
+    return -5 if shaft in view.overhung else SHAFT_START
+
+
+def _sleeve(scheme: Scheme, view: TrainView, wheel_at: Point) -> float:
+    """Two bearings beyond a wheel. Returns where the second stands."""
+    x, y = wheel_at[0] + BEARING_OFFSET - 1, wheel_at[1]
+    for place in (x, x + _SLEEVE):
+        bearing(scheme, (place, y), rolling=view.rolling)
+    return x + _SLEEVE
 
 
 def draw_train(view: TrainView, long_shaft: int = 0) -> Train:
-    """The caller draws the rest of the last shaft, and the left bearing of `long_shaft`."""
+    """The caller draws the rest of the last shaft, and what `long_shaft` carries: on its left,
+    with a bearing there, or on its right if it is overhung.
+    """
     scheme, meshes = Scheme(), view.meshes
-    if view.motor_data is None:
-        bearing(scheme, (-BEARING_OFFSET, 0), rolling=view.rolling)
-    else:
+    if view.motor_data is not None:
         _motor(scheme, view, view.motor_data)
+    elif 1 not in view.overhung:
+        bearing(scheme, (-BEARING_OFFSET, 0), rolling=view.rolling)
     x = y = 0.0
     wheels: dict[int, Point] = {}
+    far_ends: dict[int, Point] = {}
     for shaft, (mesh, (small, large)) in enumerate(zip(meshes, radii(meshes), strict=True), 1):
         idler = shaft > 1 and mesh.driver == meshes[shaft - 2].driven
-        start = x + SHAFT_START
+        start = x + _left_end(view, shaft)
         if shaft > 1 and not idler:
             x += STEP + (CLUTCH_LENGTH - 4 if shaft == view.clutch_shaft else 0)
-        overhung = shaft == 1 and view.motor_data is not None
-        end = x + (8 if overhung else BEARING_OFFSET + 7)
-        scheme.line((start, y), (end, y), width=SHAFT)
-        turning(scheme, (end - 3.5, y), shaft)
-        scheme.label((end + 1.5, y + 1.4), roman(shaft), anchor="start")
-        if not overhung:
+        end = x + 8
+        if shaft in view.overhung:
+            end = _sleeve(scheme, view, (x, y)) + 8
+        elif shaft > 1 or view.motor_data is None:
             bearing(scheme, (x + BEARING_OFFSET - 1, y), rolling=view.rolling)
+            end = x + BEARING_OFFSET + 7
+        scheme.line((start, y), (end, y), width=SHAFT)
+        far_ends[shaft] = end, y
+        turning(scheme, (end - 3.5, y), shaft)
+        goes_on = shaft == long_shaft and shaft in view.overhung
+        scheme.label((end + 1.5, y + (-2 if goes_on else 1.4)), roman(shaft), anchor="start")
         if not idler:
             wheel(scheme, (x, y), small)
-            _wheel(scheme, (x, y), small, mesh, False)
+            _wheel(scheme, (x, y), small, mesh, driven=False)
         y += small + large
         wheels[shaft + 1] = x, y
-        if shaft + 1 != long_shaft:
+        if shaft + 1 not in (long_shaft, *view.overhung):
             bearing(scheme, (x - BEARING_OFFSET, y), rolling=view.rolling)
+        whole = not view.sector or shaft < len(meshes)
+        _wheel(scheme, (x, y), large, mesh, driven=True, whole=whole)
         if shaft + 1 == view.clutch_shaft:
             _loose_wheel(scheme, (x, y), large, view.clutch == "cone")
-        else:
+        elif whole:
             wheel(scheme, (x, y), large)
-        _wheel(scheme, (x, y), large, mesh, True)
-    end = x + (CLUTCH_LENGTH if view.clutch_shaft == len(meshes) + 1 else 0)
-    scheme.line((x + SHAFT_START, y), (end, y), width=SHAFT)
-    if view.clutch_shaft:
-        at, level = wheels[view.clutch_shaft]
-        face = at + (7 if view.clutch == "cone" else 2.7)
-        targets = [(face, level + 4.4), (face, level - 4.4), (at + CLUTCH_LENGTH, level - 3)]
-        scheme.element("clutch", CLUTCHES[view.clutch], targets)
+        else:
+            sector(scheme, (x, y), large, -1)
+    last = len(meshes) + 1
+    end = x + (CLUTCH_LENGTH if view.clutch_shaft == last else 0)
+    if last in view.overhung:
+        end = _sleeve(scheme, view, (end, y)) + 1
+    scheme.line((x + _left_end(view, last), y), (end, y), width=SHAFT)
     if view.regulated:
-        _regulator(scheme)
+        scheme.line((SHAFT_START, wheels[2][1]), (_left_end(view, 2), wheels[2][1]), width=SHAFT)
+        _regulator(scheme, wheels[2][1])
     ratio = math.prod(mesh.driven_teeth / mesh.driver_teeth for mesh in meshes)
     scheme.remarks.append(f"Передатне відношення редуктора {format_number(ratio)}.")
     scheme.remarks.append("Стрілки показують напрямки обертання за прямого ходу.")
-    return Train(scheme, wheels, (end, y))
+    return Train(scheme, wheels, (end, y), far_ends, view)
 
 
-def output_shaft(train: Train, view: TrainView, length: float, bearing_at: float = 8) -> Point:
+def output_shaft(train: Train, length: float, bearing_at: float = 8) -> Point:
     """With its number and its second bearing. Returns where it starts."""
     x, y = train.end
     train.scheme.line((x, y), (x + length, y), width=SHAFT)
-    bearing(train.scheme, (x + bearing_at, y), rolling=view.rolling)
+    train.second_bearing(x + bearing_at)
     train.name_last_shaft(x + (13 if bearing_at < 13 else 5))
     return x, y
 
 
 def train_kinematics(view: TrainView) -> Scheme:
     train = draw_train(view)
-    output_shaft(train, view, 24)
+    output_shaft(train, 24)
     return train.scheme
