@@ -118,7 +118,7 @@ def test_random_tasks_give_sound_designs_or_clear_refusals(count):
     ("name", "asked", "pattern"),
     [
         ("thrust", "900 Н", r"досяжне зусилля — (\S+\sН)"),
-        ("travel_time", "0,02 с", r"досяжний час — (\S+\sс)"),
+        ("travel_time", "0,02 с", r"(?:досяжний час —|досяжно) (\S+\sс)"),
         ("accuracy", "0,05 мм", r"досяжна похибка — (\S+\sмм)"),
     ],
 )

@@ -2,6 +2,7 @@
 
 import math
 import re
+from typing import ClassVar
 
 import pytest
 
@@ -46,8 +47,29 @@ class Rod(DesignProblem):
         return f"з діаметром {candidate} мм"
 
 
-def rod(**given):
-    return Rod(Given.read(node_of(given), Slot("s", Reader())))
+class HousedRod(Rod):
+    """Its housing is slow to place, and takes no rod thicker than `roomiest`."""
+
+    slowness, roomiest = 1, 10
+    placed: ClassVar[list[int]] = []
+
+    def write(self, sheet, candidate):
+        super().write(sheet, candidate)
+        sheet.begin_slow_work(self.slowness)
+        self.placed.append(candidate)
+        sheet.verify("housing", candidate <= self.roomiest, "Умова розміщення")
+
+
+def rod(kind=Rod, **given):
+    return kind(Given.read(node_of(given), Slot("s", Reader())))
+
+
+def housed_refusal(slowness, roomiest):
+    traits = {"slowness": slowness, "roomiest": roomiest, "placed": []}
+    kind = type("Housed", (HousedRod,), traits)
+    with pytest.raises(NoDesignError) as refusal:
+        choose(rod(kind, force="20 кН"))
+    return str(refusal.value), kind.placed
 
 
 def test_a_failed_candidate_is_mended_and_a_bound_skips_its_draft():
@@ -65,6 +87,25 @@ def test_a_refusal_offers_what_can_be_had_and_names_the_default_that_limits_it()
         choose(rod(force="20 кН"))
     offered = float(re.search(r"досяжно (\d+)", str(refusal.value))[1])
     assert 7854 / 1.04 <= offered <= 7854
+
+
+def test_a_refusal_places_one_body_when_the_limit_lies_before_the_body():
+    words, placed = housed_refusal(slowness=1000, roomiest=10)
+    assert 7854 / 1.04 <= float(re.search(r"досяжно (\d+)", words)[1]) <= 7854
+    assert placed == [10]
+
+
+def test_a_refusal_finds_a_limit_that_the_body_sets():
+    words, _ = housed_refusal(slowness=1, roomiest=6)
+    assert 2827 / 1.04 <= float(re.search(r"досяжно (\d+)", words)[1]) <= 2827
+    assert "Межа лежить" not in words
+
+
+def test_a_refusal_that_runs_out_of_effort_brackets_the_limit_and_claims_no_best():
+    words, placed = housed_refusal(slowness=20_000, roomiest=6)
+    offered, beyond = map(float, re.search(r"досяжно (\d+).*значенням і (\d+)", words).groups())
+    assert offered <= 2827 < beyond
+    assert len(placed) < 10
 
 
 def test_a_pin_that_fails_gives_a_note_unless_the_task_itself_is_missed():

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Generic
 
 from mechgen.search.problem import Candidate, DesignProblem, Fault, Task, Trial
-from mechgen.search.refusal import refusal, solved_without
+from mechgen.search.refusal import is_solved_without, refusal
 from mechgen.search.trying import UNSIZED, attempt, closest, trials_of
 from mechgen.sheet import NoDesignError, Sheet
 from mechgen.values import value_class
@@ -69,9 +69,7 @@ def _fails_by_its_pins(problem: DesignProblem[Task, Candidate], nearest: Trial[C
         return False
     if in_full:
         return True
-    return (
-        not failed & set(problem.requirements) and solved_without(problem, problem.pins) is not None
-    )
+    return not failed & set(problem.requirements) and is_solved_without(problem, problem.pins)
 
 
 def write_rivals(

@@ -20,7 +20,7 @@ class Fault:
     """What rules a candidate out: a failed check, a bound, or a part that cannot be sized.
 
     `name` is the check's. `excess` is how many times the limit is missed, and `error` is wrong
-    input that came to light on the way.
+    input that came to light on the way. One that is `in_body` showed only after a body was placed.
     """
 
     name: str
@@ -28,6 +28,7 @@ class Fault:
     excess: float = 1
     condition: Condition | None = None
     error: BadValueError | None = None
+    in_body: bool = False
 
 
 @value_class

@@ -1,13 +1,15 @@
 """Trying candidates on draft sheets, and mending those that fail."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 
 from mechgen.content.blocks import Check
 from mechgen.content.text import lowered
 from mechgen.search.problem import Candidate, DesignProblem, Fault, Task, Trial
 from mechgen.sheet import BadValueError, NoDesignError, Sheet
-from mechgen.sheet.sheet import CheckFailedError
+from mechgen.sheet.sheet import DraftEndedError
 from mechgen.sheet.tables import requirement_and_result
 
 # A candidate comes nearer if it misses a limit by this share less than any before it.
@@ -19,22 +21,30 @@ UNSIZED = "sizing"
 
 
 def attempt(
-    problem: DesignProblem[Task, Candidate], candidate: Candidate, *, hasty: bool = True
+    problem: DesignProblem[Task, Candidate],
+    candidate: Candidate,
+    *,
+    hasty: bool = True,
+    sketch: bool = False,
 ) -> Trial[Candidate]:
-    """A `hasty` draft ends at its first failed check."""
+    """A `hasty` draft ends at its first failed check, and a `sketch` before its body."""
     draft = Sheet().draft(hasty=hasty)
+    draft.record.sketch = sketch
     for name, value in problem.given.values().items():
         draft.publish(name, value)
     try:
         problem.write(draft, candidate)
-    except CheckFailedError:
+    except DraftEndedError:
         pass
     except NoDesignError as error:
         return Trial(candidate, Fault(UNSIZED, str(error)), draft)
     except BadValueError as error:
         return Trial(candidate, Fault(UNSIZED, str(error).rstrip("."), error=error), draft)
     faults = (_fault(name, check) for name, check in draft.record.checks.items() if not check.ok)
-    return Trial(candidate, next(faults, None), draft)
+    fault = next(faults, None)
+    if fault and draft.record.effort:
+        fault = replace(fault, in_body=True)
+    return Trial(candidate, fault, draft)
 
 
 def _fault(name: str, check: Check) -> Fault:
@@ -65,7 +75,11 @@ def closest(trials: Sequence[Trial[Candidate]]) -> Trial[Candidate]:
     )
 
 
-def _mended(problem: DesignProblem[Task, Candidate], first: Candidate) -> Trial[Candidate]:
+def _mended(
+    problem: DesignProblem[Task, Candidate],
+    first: Candidate,
+    trial_of: Callable[[Candidate], Trial[Candidate]],
+) -> Trial[Candidate]:
     """The first sound one among a candidate and its mends, or else the closest."""
     if fault := problem.bound(first):
         return Trial(first, fault)
@@ -74,20 +88,24 @@ def _mended(problem: DesignProblem[Task, Candidate], first: Candidate) -> Trial[
     while waiting and len(trials) < MOST_MENDS:
         if (candidate := waiting.pop(0)) in trials:
             continue
-        trial = trials[candidate] = attempt(problem, candidate)
+        trial = trials[candidate] = trial_of(candidate)
         if trial.fault is None:
             return trial
         waiting[:0] = problem.mends(trial)
     return closest(list(trials.values()))
 
 
-def trials_of(problem: DesignProblem[Task, Candidate]) -> Iterator[Trial[Candidate]]:
-    """One trial for each candidate, in the order of preference."""
+def trials_of(
+    problem: DesignProblem[Task, Candidate],
+    trial_of: Callable[[Candidate], Trial[Candidate]] | None = None,
+) -> Iterator[Trial[Candidate]]:
+    """One trial for each candidate, in the order of preference; by default each is an `attempt`."""
+    trial_of = trial_of or partial(attempt, problem)
     for family in problem.families():
         least_excess: dict[str, float] = {}
         in_vain = 0
         for candidate in family:
-            yield (trial := _mended(problem, candidate))
+            yield (trial := _mended(problem, candidate, trial_of))
             if trial.fault is None or trial.draft is None:
                 continue
             before = least_excess.get(trial.failed)
@@ -95,16 +113,3 @@ def trials_of(problem: DesignProblem[Task, Candidate]) -> Iterator[Trial[Candida
                 least_excess[trial.failed], in_vain = trial.fault.excess, 0
             elif (in_vain := in_vain + 1) == problem.patience():
                 break
-
-
-def best_trial(problem: DesignProblem[Task, Candidate]) -> Trial[Candidate] | None:
-    """The first sound one, or else the closest; None if the task has no candidates at all."""
-    trials = []
-    try:
-        for trial in trials_of(problem):
-            if trial.fault is None:
-                return trial
-            trials.append(trial)
-    except (NoDesignError, BadValueError):
-        return None
-    return closest(trials)

@@ -36,8 +36,8 @@ from mechgen.units import describe, parse_unit, unit_for
 Shown = TypeVar("Shown", Table, Figure)
 
 
-class CheckFailedError(Exception):
-    """Ends a draft at its first failed check."""
+class DraftEndedError(Exception):
+    """Ends a draft at its first failed check, or a sketch before its slow work."""
 
 
 class Sheet:
@@ -83,7 +83,7 @@ class Sheet:
             # The winner's own write-up checks the dimensions.
             value, shown = evaluate(formula), parse_unit(unit)
             return self._publish_new(name, Var(value, shown, False, symbol, text, formula=formula))
-        with _named(name, text):
+        try:
             dimension = dimension_of(formula)
             shown = unit_for(dimension) if unit is None else parse_unit(unit)
             if shown.dimension != dimension:
@@ -91,6 +91,8 @@ class Sheet:
                     f"формула дає: {describe(dimension)}, а вказано одиницю «{shown}»."
                 )
             value = evaluate(formula)
+        except BadValueError as error:
+            raise _named(name, text, error) from None
         var = self._publish_new(name, Var(value, shown, False, symbol, text, formula=formula))
         self.add(Step(var, as_text(text if lead is None else lead)))
         return var
@@ -114,9 +116,8 @@ class Sheet:
 
     def computed(self, name: str, symbol: str, number: float, unit: str, text: str) -> Var:
         """The result of a numerical solution, which has no formula to print."""
-        with _named(name, text):
-            if not math.isfinite(number):
-                raise BadValueError("чисельний розв’язок не існує.")
+        if not math.isfinite(number):
+            raise _named(name, text, BadValueError("чисельний розв’язок не існує."))
         parsed = parse_unit(unit)
         return self._publish_new(name, Var(number * parsed.scale, parsed, False, symbol, text))
 
@@ -160,9 +161,12 @@ class Sheet:
 
     def check(self, name: str, condition: Condition, text: str, advice: str | Text = "") -> Check:
         """Write it as `value <= limit`. `advice` is printed if the check fails."""
-        with _named(name, text):
-            _ = condition.unit
+        try:
+            if not self.record.draft:
+                _ = condition.unit
             check = Check(text, condition.ok, condition, as_text(advice))
+        except BadValueError as error:
+            raise _named(name, text, error) from None
         return self._verdict(name, check)
 
     def verify(self, name: str, ok: bool, text: str, advice: str | Text = "") -> Check:
@@ -172,7 +176,7 @@ class Sheet:
     def _verdict(self, name: str, check: Check) -> Check:
         self.record.checks[self._prefix + name] = check
         if self.record.hasty and not check.ok:
-            raise CheckFailedError(name)
+            raise DraftEndedError(name)
         if not (self.record.hidden and check.ok):
             self.record.blocks.append(check)
         return check
@@ -230,7 +234,9 @@ class Sheet:
 
         `lead` is the sentence that cites the table, with `{ref}` for its number.
         """
-        return self.show(lead, Table.of(caption, head, () if self.record.draft else rows))
+        if self.record.draft:
+            return Table((), (), ())
+        return self.show(lead, Table.of(caption, head, rows))
 
     def show(self, lead: str, block: Shown, /, **values: object) -> Shown:
         """Print a table or a figure after the sentence `lead`, which has `{ref}` for its number."""
@@ -297,6 +303,12 @@ class Sheet:
         """A blank sheet to try a calculation on. It prints nothing."""
         return Sheet(self.key, Record(draft=True, hasty=hasty))
 
+    def begin_slow_work(self, steps: int) -> None:
+        """Tell the search that what follows takes as long as this many steps."""
+        self.record.effort += steps
+        if self.record.sketch:
+            raise DraftEndedError
+
     def scope(self, prefix: str, mark: str = "") -> Sheet:
         """The same sheet, with results and checks named `<prefix>_<name>`.
 
@@ -305,10 +317,6 @@ class Sheet:
         return Sheet(self.key, self.record, f"{self._prefix}{prefix}_", mark or self.mark)
 
 
-@contextmanager
-def _named(name: str, text: str) -> Iterator[None]:
-    try:
-        yield
-    except BadValueError as error:
-        title = f" ({lowered(text)})" if text and text != name else ""
-        raise BadValueError(f"крок {name}{title}: {error}") from None
+def _named(name: str, text: str, error: BadValueError) -> BadValueError:
+    title = f" ({lowered(text)})" if text and text != name else ""
+    return BadValueError(f"крок {name}{title}: {error}")

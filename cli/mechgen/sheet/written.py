@@ -35,6 +35,7 @@ class Record:
     """All that has been written. A sheet and its scopes share one.
 
     A `draft` keeps values and checks but no text, and a `hasty` one ends at a failed check.
+    A `sketch` also ends before any slow work; `effort` is how much of that was begun, in steps.
     A design may give the note its `title` and `keywords`, and its `body`, which is a
     `mechgen.body` Body. `provisos` say at which operating point alone a check holds.
     """
@@ -53,3 +54,5 @@ class Record:
     hidden: bool = False
     draft: bool = False
     hasty: bool = False
+    sketch: bool = False
+    effort: int = 0
