@@ -2,13 +2,21 @@
 
 from mechgen.body import parts
 from mechgen.catalog.fits import limits
-from mechgen.drafting.lettering import DIAMETER, figure
+from mechgen.drafting.lettering import DIAMETER
 from mechgen.drafting.sizes import Size
 from mechgen.units.numbers import plural
+
+_MINUTES_IN_DEGREE = 60
 
 
 def _is_shaft(size: parts.Size) -> bool:
     return size.fit.islower() or size.text.endswith(("g", "e"))
+
+
+def _degrees(angle: float) -> str:
+    """ГОСТ 2.307 has minutes, and no decimal fractions of a degree."""
+    degrees, minutes = divmod(round(angle * _MINUTES_IN_DEGREE), _MINUTES_IN_DEGREE)
+    return f"{degrees}°{minutes}′" if minutes else f"{degrees}°"
 
 
 def written(size: parts.Size) -> Size:
@@ -17,9 +25,11 @@ def written(size: parts.Size) -> Size:
         field = limits(size.value, size.fit)
         upper, lower = field.upper_mm, field.lower_mm
     before = "" if size.text else {"diameter": DIAMETER, "radius": "R"}.get(size.kind, "")
-    after = "" if size.text else {"chamfer": "×45°", "angle": "°"}.get(size.kind, "")
-    if size.kind == "angle" and upper:
-        return Size(size.value, text=f"{figure(size.value)}°±{figure(upper)}°")
+    after = "" if size.text else {"chamfer": "×45°"}.get(size.kind, "")
+    text = size.text
+    if size.kind == "angle":
+        text = _degrees(size.value) + (f"±{_degrees(upper)}" if upper else "")
+        upper = lower = 0
     if size.in_assembly:
         before, after = f"[{before}", f"{after}]"
     under = ""
@@ -30,4 +40,4 @@ def written(size: parts.Size) -> Size:
     elif size.count > 1:
         under = plural(size.count, "місце", "місця", "місць")
     after += "*" if size.reference else ""
-    return Size(size.value, before, size.fit, upper, lower, after, size.text, under)
+    return Size(size.value, before, size.fit, upper, lower, after, text, under)

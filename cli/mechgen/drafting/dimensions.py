@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import chain
 from typing import Literal, TypeAlias
@@ -33,7 +32,6 @@ UNDER_DROP = TEXT_RISE + NORMAL + 1.2
 TEXT_REACHES = (1.5, 5, 9, 14, 20, 27, 36, 48, 62, 80)
 FAR = 400
 _OUTSIDE_COST, _CROSSING_COST = 4, 5
-_BESIDE_SEAT, _FARTHEST_COST = (7, 11, 15, 19, 23, 27), 15
 _ASIDE = (6, 9, 13, 18, 24, 32)
 
 
@@ -41,14 +39,14 @@ _ASIDE = (6, 9, 13, 18, 24, 32)
 class Linear:
     """The distance between two points of the paper, shown at one `side` of the view.
 
-    Its line stands outside the box that it `clears`, as well as outside the outline.
+    It `is_broken` when it spans a break, and so is drawn shorter than it is.
     """
 
     a: Point
     b: Point
     size: Size
     side: Side
-    clears: Box | None = None
+    is_broken: bool = False
 
     @property
     def upright(self) -> bool:
@@ -86,7 +84,7 @@ def size_width(size: Size) -> float:
 
 
 def size_height(size: Size) -> float:
-    return 2 * SMALL + 0.7 if size.stacked else NORMAL + 0.3
+    return 2 * SMALL + 1.1 if size.stacked else NORMAL + 0.3
 
 
 def size_labels(size: Size, start: Point, angle: float = 0) -> list[Label]:
@@ -99,10 +97,10 @@ def size_labels(size: Size, start: Point, angle: float = 0) -> list[Label]:
         after_head = text_width(size.head) + 0.3
         after_stack = after_head + 0.3 + max(text_width(text, SMALL) for text in size.stacked)
         labels = [
-            Label(at(0, 0.9), size.head, angle=angle),
-            Label(at(after_head + 0.3, SMALL + 0.5), size.stacked[0], SMALL, angle=angle),
+            Label(at(0, 1.1), size.head, angle=angle),
+            Label(at(after_head + 0.3, SMALL + 0.9), size.stacked[0], SMALL, angle=angle),
             Label(at(after_head, 0), size.stacked[1], SMALL, angle=angle),
-            Label(at(after_stack, 0.9), size.tail, angle=angle),
+            Label(at(after_stack, 1.1), size.tail, angle=angle),
         ]
     else:
         labels = [Label(start, size.head + size.tail, angle=angle)]
@@ -161,6 +159,9 @@ def _dimension(wanted: Linear, level: float, start: float, scale: float) -> Dime
         arrowhead(wanted.at(high, level), to_high),
         *size_labels(wanted.size, corner, angle),
     )
+    if wanted.is_broken:
+        # Across a break CAD must still measure the true size.
+        scale = (high - low) / wanted.size.value
     return Dimension(
         "upright" if wanted.upright else "level",
         (wanted.a, wanted.b),
@@ -187,8 +188,6 @@ class Dimensioner:
 
     def _edge(self, wanted: Linear) -> float:
         box = self.outline
-        if wanted.clears:
-            box = Box.around((*box.corners, *wanted.clears.corners))
         return {"left": box.x1, "right": box.x2, "bottom": box.y1, "top": box.y2}[wanted.side]
 
     def promise(self, wanted: Sequence[Linear]) -> None:
@@ -229,21 +228,6 @@ class Dimensioner:
             levels.append((cost + away, right + away, at(right, "right")))
             levels.append((cost + away, left - away, at(left, "left")))
         return self._place(levels[0][2], iter(levels))
-
-    def on_seat(self, wanted: Linear) -> bool:
-        """Between its own two points or just beside them, if there is room for its text."""
-        level = wanted.a[not wanted.upright]
-        sides: tuple[Side, Side] = ("left", "right") if wanted.upright else ("bottom", "top")
-        levels = [(0.0, level, wanted)]
-        levels += (
-            (away / 2, level + sign * away, replace(wanted, side=side))
-            for away in _BESIDE_SEAT
-            for sign, side in zip((-1, 1), sides, strict=True)
-        )
-        starts = [start for start in _text_starts(wanted) if start[0] <= _FARTHEST_COST]
-        if found := self._search(levels, starts):
-            self._draw(*found)
-        return found is not None
 
     def _place(self, first: Linear, levels: Iterator[_Level]) -> Dimension:
         nearest, starts = next(levels), _text_starts(first)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import chain
+from itertools import accumulate, chain, pairwise
 
 from mechgen.body.parts import Hole
 from mechgen.catalog.fits import limits
@@ -10,46 +10,58 @@ from mechgen.drafting.dimensions import size_labels, size_width
 from mechgen.drafting.leaders import leader_options, text_note
 from mechgen.drafting.lettering import DIAMETER, LARGE, NORMAL, figure
 from mechgen.drafting.marks import Label, Mark, arrowhead, polar, thin
-from mechgen.drafting.part_views import PartView
+from mechgen.drafting.painting import SMALLEST_CENTRED
 from mechgen.drafting.sizes import Size
 from mechgen.drafting.tables import ROW, column_widths, table
-from mechgen.drafting.view import Option, View
+from mechgen.drafting.view import Option, View, centre_lines
 from mechgen.figures.space import Point
 
 _AXIS_BEYOND, _AXIS_ROOM = 8, 70
+# From this tolerance up, a coordinate needs no micrometres.
+_COARSE = 0.05
+# A tapped hole is drawn no narrower than this share of its thread.
+_TAPPED_SHARE = 0.55
 
 
-def _diameter(value: float, fit: str) -> Size:
+def _toleranced(value: float, fit: str, before: str = "") -> Size:
     if not fit:
-        return Size(value, DIAMETER)
+        return Size(value, before)
     field = limits(value, fit)
-    return Size(value, DIAMETER, fit, field.upper_mm, field.lower_mm)
+    return Size(value, before, fit, field.upper_mm, field.lower_mm)
 
 
-def _steps(hole: Hole) -> Iterator[tuple[Size, str]]:
-    """A row for the hole, and another for its counterbore, which then has the fit."""
-    own = _diameter(hole.diameter, "" if hole.counterbore else hole.fit)
-    depth = "наскрізний" if hole.depth is None else f"глибина {figure(hole.depth)}"
-    yield (Size(hole.diameter, text=hole.thread) if hole.thread else own), depth
+def _steps(hole: Hole) -> Iterator[tuple[Size, Size, Size]]:
+    """Its size, depth and roughness; then those of its counterbore, which has the fit."""
+    ra = Size(0, text=figure(hole.ra) if hole.ra else "–")
+    own = _toleranced(hole.diameter, "" if hole.counterbore else hole.fit, DIAMETER)
+    own = Size(hole.diameter, text=hole.thread) if hole.thread else own
+    depth = Size(0, text="наскрізь") if hole.depth is None else Size(hole.depth)
+    yield own, depth, Size(0, text="–") if hole.counterbore else ra
     if hole.counterbore:
         diameter, deep = hole.counterbore
-        yield _diameter(diameter, hole.fit), f"глибина {figure(deep)}"
+        yield _toleranced(diameter, hole.fit, DIAMETER), _toleranced(deep, hole.depth_fit), ra
 
 
 def hole_table(holes: Sequence[Hole]) -> list[Mark]:
-    rows: list[tuple[str, ...]] = [("Отв.", "X", "Y", "Відхил.", "Розмір", "Примітка")]
+    places = [("Отв.", "X", "Y", "Відхил.")]
+    heads = ["Розмір", "Глибина", *(["Ra"] if any(hole.ra for hole in holes) else [])]
     sizes = []
     for number, hole in enumerate(holes, 1):
-        place = (str(number), *map(figure, hole.centre), f"±{figure(hole.tolerance)}")
-        for step, (size, remark) in enumerate(_steps(hole)):
-            rows.append((*(("",) * len(place) if step else place), "", remark))
-            sizes.append(size)
-    widths = column_widths(rows)
-    widths[4] = max(widths[4], *(round(size_width(size)) + 4 for size in sizes))
-    marks = table(widths, rows, left=(5,))
-    for row, size in enumerate(sizes, 2):
-        left = sum(widths[:4]) + (widths[4] - size_width(size)) / 2
-        marks += size_labels(size, (left, -ROW * row + (1.3 if size.stacked else 2.2)))
+        digits = 3 if hole.tolerance < _COARSE else 2
+        x, y = (figure(along, digits) for along in hole.centre)
+        for step, own in enumerate(_steps(hole)):
+            places.append(("",) * 4 if step else (str(number), x, y, f"±{figure(hole.tolerance)}"))
+            sizes.append(own)
+    first = column_widths(places)
+    widths = [*first, *column_widths([heads])]
+    for column, own in zip(range(len(first), len(widths)), zip(*sizes, strict=True), strict=False):
+        widths[column] = max(widths[column], *(round(size_width(size)) + 4 for size in own))
+    rows = [(*places[0], *heads), *((*place, *[""] * len(heads)) for place in places[1:])]
+    marks, edges = table(widths, rows), list(pairwise(accumulate(widths)))[len(first) - 1 :]
+    for row, own in enumerate(sizes, 2):
+        for size, (left, right) in zip(own, edges, strict=False):
+            start = (left + right - size_width(size)) / 2
+            marks += size_labels(size, (start, -ROW * row + (1.1 if size.stacked else 2.2)))
     return marks
 
 
@@ -82,8 +94,17 @@ def put_name(view: View, name: str, centre: Point, radius: float) -> None:
     view.place(f"отвір {name}", chain(beside(), leader_options(rim, text_note(name), 90)))
 
 
-def put_numbers(view: View, source: PartView, holes: Sequence[Hole]) -> None:
-    for number, hole in enumerate(holes, 1):
-        diameter = hole.counterbore[0] if hole.counterbore else hole.diameter
-        centre = source.shown((*hole.centre, 0), view.scale)
-        put_name(view, str(number), centre, diameter / 2 * view.scale)
+def put_numbers(view: View, holes: Sequence[Hole]) -> None:
+    """On the view along z, where even the smallest hole gets its centre lines."""
+    circles = [
+        (
+            (hole.centre[0] * view.scale, hole.centre[1] * view.scale),
+            (hole.counterbore[0] if hole.counterbore else hole.diameter) / 2 * view.scale,
+        )
+        for hole in holes
+    ]
+    for hole, (centre, radius) in zip(holes, circles, strict=True):
+        if radius * (_TAPPED_SHARE if hole.thread else 1) < SMALLEST_CENTRED:
+            view.add(*centre_lines(centre, radius - 1))
+    for number, circle in enumerate(circles, 1):
+        put_name(view, str(number), *circle)

@@ -34,7 +34,10 @@ def mass_text(kilograms: float) -> str:
 
 @value_class
 class Plan:
-    """The boxes that `Contents` take: all that the choice of a sheet needs."""
+    """The boxes that `Contents` take: all that the choice of a sheet needs.
+
+    `view_shifts` put the views in their places beside each other.
+    """
 
     views: Sequence[Box]
     text: Box | None
@@ -42,12 +45,14 @@ class Plan:
     corner: Box | None
     loose: Sequence[Box]
     loose_first: bool
+    view_shifts: Sequence[Point]
 
     @property
     def groups(self) -> list[Sequence[Box]]:
         """What moves as one, in the order in which it chooses its place."""
         groups: list[Sequence[Box]] = [[box] for box in self.loose]
-        groups.insert(int(self.loose_first), self.views)
+        views = zip(self.views, self.view_shifts, strict=True)
+        groups.insert(int(self.loose_first), [box.moved(*by) for box, by in views])
         return groups
 
     def fits(self, paper: Format) -> bool:
@@ -78,8 +83,8 @@ class Contents:
         text, table, corner = (
             bounds(marks) if marks else None for marks in (self.text, self.table, self.corner)
         )
-        views, loose = ([bounds(block) for block in blocks] for blocks in (self.views, self.loose))
-        return Plan(views, text, table, corner, loose, self.loose_first)
+        views, loose = (tuple(map(bounds, blocks)) for blocks in (self.views, self.loose))
+        return Plan(views, text, table, corner, loose, self.loose_first, ((0, 0),) * len(views))
 
 
 def _places(
@@ -176,16 +181,17 @@ def _spread(plan: Plan, paper: Format) -> list[Point]:
     return shifts
 
 
-def arranged(contents: Contents, paper: Format) -> list[Mark]:
+def arranged(contents: Contents, paper: Format, plan: Plan) -> list[Mark]:
     """All that is inside the frame, each mark at its place on the paper."""
-    blocks = [*contents.loose, contents.text, contents.table, contents.corner]
-    blocks.insert(int(contents.loose_first), [mark for view in contents.views for mark in view])
-    shifts = *_spread(contents.plan, paper), *_fixed(contents.plan, paper)
+    shifts = [*_spread(plan, paper), *_fixed(plan, paper)]
+    x, y = shifts.pop(int(plan.loose_first))
+    shifts += ((x + dx, y + dy) for dx, dy in plan.view_shifts)
+    blocks = *contents.loose, contents.text, contents.table, contents.corner, *contents.views
     return [mark for marks, by in zip(blocks, shifts, strict=True) for mark in moved(marks, *by)]
 
 
 def laid_out(
     contents: Contents, paper: Format, title: Title, authors: Authors, crowded: Sequence[str] = ()
 ) -> Sheet:
-    marks = *frame(paper, title, authors), *arranged(contents, paper)
+    marks = *frame(paper, title, authors), *arranged(contents, paper, contents.plan)
     return Sheet(title, paper, marks, tuple(crowded))

@@ -25,6 +25,7 @@ class Pen(Enum):
     HEAVY = "Потовщена", 1.0, ()
     AXIS = "Осьова", 0.25, (12, 1.5, 1, 1.5)
     HIDDEN = "Штрихова", 0.25, (4, 1.5)
+    OVERLAID = "Накладена", 0.4, (6, 1.2, 0.6, 1.2)
     PHANTOM = "Крайні положення", 0.25, (10, 1.2, 0.8, 1.2, 0.8, 1.2)
 
     def __init__(self, layer: str, width: float, dashes: tuple[float, ...]) -> None:

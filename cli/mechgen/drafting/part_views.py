@@ -1,39 +1,23 @@
-"""The views of a part: which there are, how each is turned, and what it shows."""
+"""The views of a part: which there are, how each is turned, and which sizes it carries."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
 
-import numpy as np
-import shapely
-
-from mechgen.body.outlines import Circle, Sector, Teeth
+from mechgen.body.outlines import Circle, Rack, Sector, Teeth
 from mechgen.body.parts import Part, Size
 from mechgen.body.parts import View as ViewName
 from mechgen.body.shapes import Extruded, Solid
 from mechgen.body.space import HERE, Placement, Point3, X, Y, Z, at, dot
-from mechgen.drafting.faces import centred, outside
-from mechgen.drafting.marks import Pen
-from mechgen.drafting.painting import Picture, painted, paths
-from mechgen.drafting.sections import ON_AXIS, in_section
-from mechgen.drafting.slicing import (
-    corners,
-    faces_reader,
-    flattened,
-    levels,
-    reach,
-    section,
-    seen_from,
-    segment,
-)
-from mechgen.figures.space import Point
+from mechgen.drafting.breaks import Breaks
+from mechgen.drafting.projection import TINY
+from mechgen.drafting.projection import reach
+from mechgen.drafting.teeth import end_gaps
+from mechgen.figures.space import Box, Point
 from mechgen.values import value_class
 
 # Millimetres from a shaft's end to the nearest cross-section.
 _INSIDE_END = 0.6
-_ON_CUT = 0.05
-_FAR_BEHIND = 1000
 _BACK_Y, _BACK_Z = (0.0, -1.0, 0.0), (0.0, 0.0, -1.0)
 # The axes of each view (right, up, towards the reader), and on which side of the main view it
 # stands in first-angle projection. A turned part lies as it does in the lathe.
@@ -53,20 +37,36 @@ _FLAT: _Frames = {
 
 @value_class
 class PartView:
-    """`towards` is where it stands from the main view. A section goes through `frame`'s origin."""
+    """`towards` is where it stands from the main view. A section goes through `frame`'s origin.
+
+    `box` is what it takes in the part's millimetres. Between two of the `stops` along its x,
+    the part's cross-section does not change.
+    """
 
     name: ViewName
     frame: Placement
     towards: Point
     is_section: bool
-    picture: Picture
+    box: Box
     sizes: Sequence[Size]
+    stops: Sequence[float] = ()
 
-    def shown(self, point: Point3, scale: float) -> Point:
-        return dot(point, self.frame.x) * scale, dot(point, self.frame.y) * scale
+    def breaks(self, scale: float) -> Breaks:
+        return Breaks.between(self.stops, scale)
+
+    def on_paper(self, scale: float) -> Box:
+        x1, y1, x2, y2 = self.box
+        return Box(x1 * scale, y1 * scale, self.breaks(scale).drawn(x2) * scale, y2 * scale)
+
+    def direction(self, along: Point3) -> Point:
+        return dot(along, self.frame.x), dot(along, self.frame.y)
+
+    def shown(self, point: Point3, breaks: Breaks) -> Point:
+        x, y = self.direction(point)
+        return breaks.drawn(x) * breaks.scale, y * breaks.scale
 
 
-def _is_round(solid: Solid) -> bool:
+def is_round(solid: Solid) -> bool:
     return not isinstance(solid, Extruded) or isinstance(solid.outline, Circle | Teeth)
 
 
@@ -74,7 +74,7 @@ def is_turned(part: Part) -> bool:
     diameters = any(
         size.view != "end" and size.kind in ("diameter", "thread") for size in part.sizes
     )
-    along = part.look == "solid" or any(map(_is_round, part.shape.adds))
+    along = part.look == "solid" or any(map(is_round, part.shape.adds))
     return along and diameters and not part.holes
 
 
@@ -84,14 +84,12 @@ def _views_with_signs(part: Part) -> set[ViewName]:
 
 
 def is_sheet(part: Part) -> bool:
-    """Whether one view and its thickness say it all."""
+    """Whether it is flat, so that one view and its thickness say it all."""
     others = [size for size in part.sizes if size.view != "end"]
-    return (
-        len(part.shape.adds) == 1
-        and [(size.kind, size.along) for size in others] == [("length", "z")]
-        and _views_with_signs(part) <= {"end"}
-        and not is_turned(part)
-    )
+    if len(part.shape.adds) > 1 or [(size.kind, size.along) for size in others] != [("length", "z")]:
+        return False
+    (x1, y1, _), (x2, y2, _) = reach(part.shape, HERE)
+    return _views_with_signs(part) <= {"end"} and others[0].value < min(x2 - x1, y2 - y1)
 
 
 def _is_read_from_start(part: Part) -> bool:
@@ -128,104 +126,55 @@ def with_sector_upright(part: Part) -> Part:
     return replace(part, shape=part.shape.with_teeth_turned(-turn), sizes=sizes)
 
 
-@lru_cache(maxsize=128)
+def _is_milled(size: Size) -> bool:
+    """A flat or a keyway of a shaft; a slot through its axis is seen on the main view."""
+    across = (size.kind, size.view, size.along) == ("length", "side", "x")
+    return across and abs(size.start[0] + size.end[0]) > TINY
+
+
 def part_views(part: Part) -> list[PartView]:
     """The main view comes first. A shaft gets a cross-section at each flat or keyway."""
     frames = _FLAT
     if is_turned(part):
         frames = _TURNED_FROM_START if _is_read_from_start(part) else _TURNED
-    milled = [
-        size
-        for size in part.sizes
-        if frames is not _FLAT and part.look == "solid"
-        if (size.kind, size.view, size.along) == ("length", "side", "x")
-    ]
+    is_shaft = frames is not _FLAT and part.look == "solid"
+    milled = list(filter(_is_milled, part.sizes)) if is_shaft else []
     sizes = _without_spare_view(part) if frames is _FLAT else part.sizes
     wanted = {size.view for size in sizes} | _views_with_signs(part)
     wanted |= {"end"} if part.holes or part.dial else set()
     names = [name for name in frames if name in wanted or frames[name][1] == (0, 0)]
+    corners = reach(part.shape, HERE)
+    stops = _stops(part, frames[names[0]][0][0])
+
+    def view(name: ViewName, depth: float | None, own: Sequence[Size]) -> PartView:
+        (right, up, out), towards = frames[name]
+        far, near = sorted(dot(corner, out) for corner in corners)
+        is_section = depth is not None and far + TINY < depth < near - TINY
+        x, y, z = (along * (depth or 0) for along in out)
+        box = Box.around((dot(corner, right), dot(corner, up)) for corner in corners)
+        frame = Placement((x, y, z), right, up, out)
+        return PartView(name, frame, towards, is_section, box, own, () if towards[0] else stops)
+
     views = []
     for name in names[:1] if is_sheet(part) else names:
         own = [size for size in sizes if size.view == name and size not in milled]
-        depth = _cutting_depth(part, name, frames[name][0][2])
-        views.append(_view(part, name, frames, depth, own))
-    (*_, first), (*_, last) = reach(part.shape, HERE)
+        views.append(view(name, _cutting_depth(part, name, frames[name][0][2]), own))
     for size in milled:
-        depth = min(max(size.start[2], first + _INSIDE_END), last - _INSIDE_END)
-        views.append(_view(part, "end", frames, depth, [size]))
+        first, last = corners[0][2] + _INSIDE_END, corners[1][2] - _INSIDE_END
+        depth = min(max(size.start[2], first), last) * frames["end"][0][2][2]
+        views.append(view("end", depth, [size]))
     return views
 
 
-def _view(
-    part: Part, name: ViewName, frames: _Frames, depth: float | None, sizes: Sequence[Size]
-) -> PartView:
-    axes, towards = frames[name]
-    x, y, z = (along * (depth or 0) for along in axes[2])
-    frame = Placement((x, y, z), *axes)
-    place = seen_from(frame, HERE)
-    faces = in_section(part, place) if depth is not None else []
-    is_section = bool(faces)
-    if not is_section:
-        faces = outside(part, place)
-    elif name == "end":
-        faces[0].centres.append(((0, 0), max(map(abs, faces[0].region.bounds))))
-    elif part.look == "cut" and not all(map(_is_round, part.shape.adds)):
-        behind = (face for face in outside(part, place) if face.depth < 0)
-        faces += (replace(face, depth=face.depth - _FAR_BEHIND) for face in behind)
-    picture = painted(faces)
-    if name == "end" and is_turned(part) and not picture.centres:
-        picture.centres.append(((0, 0), min(map(abs, picture.silhouette.bounds))))
-    _show_hidden(
-        picture,
-        part,
-        place,
-        is_section,
-        [seen_from(frame, at(*end)).origin[:2] for size in sizes for end in (size.start, size.end)],
-    )
-    return PartView(name, frame, towards, is_section, picture, sizes)
-
-
-def _show_hidden(
-    picture: Picture, part: Part, place: Placement, is_section: bool, ends: Sequence[Point]
-) -> None:
-    """Dashed: the cuts that the view's sizes end on, and all those of a small block."""
-    drawn = shapely.MultiLineString(
-        [points for points, pen, _ in picture.lines if pen is not Pen.AXIS]
-    )
-    shapely.prepare(drawn)
-    is_block = not (is_turned(part) or part.holes or is_section)
-    metal = picture.silhouette.convex_hull
-    for cut in (cut for cut in part.shape.cuts if isinstance(cut, Extruded)):
-        own = place.carrying(cut.place)
-        if is_section and not section(cut, own).is_empty:
-            continue
-        if (part.holes and abs(cut.place.z[2]) > 0.5) or (is_turned(part) and part.look == "solid"):
-            continue
-        outline = np.concatenate([flattened(own, corners(cut.outline), z) for z in levels(cut)])
-        shadow = shapely.MultiPoint(outline).convex_hull.intersection(metal)
-        if shadow.area < ON_AXIS or not (
-            is_block
-            or part.holes
-            or any(shadow.boundary.dwithin(shapely.Point(end), _ON_CUT) for end in ends)
-        ):
-            continue
-        border = shadow.boundary
-        if (
-            faces_reader(own)
-            and drawn.dwithin(border.interpolate(0.3, normalized=True), _ON_CUT)
-            and drawn.dwithin(border.interpolate(0.7, normalized=True), _ON_CUT)
-        ):
-            continue
-        rounds = []
-        if isinstance(cut.outline, Circle):
-            axis = centred(cut, own)
-            if faces_reader(own):
-                rounds = [(axis.origin[:2], cut.outline.diameter / 2)]
-                picture.centres += rounds
-            else:
-                picture.axes.append(segment(axis, (cut.start, 0), (cut.end, 0)))
-        hidden = border.difference(metal.boundary.buffer(ON_AXIS, 1))
-        picture.lines += ((path, Pen.HIDDEN, rounds) for path in paths(hidden))
+def _stops(part: Part, right: Point3) -> list[float]:
+    """Of a turned part or a rack. Every face and hole of it has a size that ends there."""
+    racks = [one.teeth for one in part.toothings if isinstance(one.teeth, Rack)]
+    if not (racks or is_turned(part)) or any(size.kind == "angle" for size in part.sizes):
+        return []
+    lengths = (size for size in part.sizes if size.kind == "length")
+    along = (size for size in lengths if right["xyz".index(size.along)] or size.in_section)
+    stops = [dot(end, right) for size in along for end in (size.start, size.end)]
+    return stops + [x for rack in racks for x in end_gaps(rack)]
 
 
 def _cutting_depth(part: Part, name: ViewName, towards_reader: Point3) -> float | None:
@@ -237,6 +186,6 @@ def _cutting_depth(part: Part, name: ViewName, towards_reader: Point3) -> float 
     depths = Counter(
         round(dot(size.start, towards_reader), 3)
         for size in part.sizes
-        if size.view == name and size.kind in ("diameter", "thread")
+        if size.view == name and (size.in_section or size.kind in ("diameter", "thread"))
     )
     return depths.most_common(1)[0][0] if depths else None

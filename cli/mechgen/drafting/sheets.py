@@ -8,7 +8,8 @@ from mechgen.body.specification import Position, designation, positions, units
 from mechgen.drafting.entries import Entry, entries
 from mechgen.drafting.frames import A4, Sheet, Title
 from mechgen.drafting.general_sheet import general_sheets
-from mechgen.drafting.part_sheet import Mate, part_sheet
+from mechgen.drafting.part_sheet import part_sheet
+from mechgen.drafting.part_text import Mate
 from mechgen.drafting.project import Project
 from mechgen.drafting.scheme_sheets import circuit_sheet, kinematic_sheet
 from mechgen.drafting.specification import specification_sheets

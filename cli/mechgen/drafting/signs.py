@@ -4,7 +4,8 @@ import heapq
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
+from typing import TypeAlias
 
 from mechgen.body.space import heading
 from mechgen.drafting.leaders import Note, leader_options
@@ -27,8 +28,14 @@ from mechgen.drafting.marks import (
 from mechgen.drafting.view import Option, View
 from mechgen.figures.space import Box, Point
 
+# A point of a surface, and the direction away from the metal there.
+Foot: TypeAlias = tuple[Point, float]
+
 FRAME_HEIGHT = 2 * NORMAL
 REACHES = (7, 10, 14, 18, 23, 29, 36, 44, 53, 64, 76, 90, 110, 135)
+_EXTENSIONS = (2, 5, 9, 13, 17, 21, 26, 32, 40)
+# An extension line reads better than a leader, even if it crosses a line or two more.
+_EXTENSION_GAIN = 12
 _LEG = math.tan(math.radians(30))
 
 
@@ -47,9 +54,15 @@ def roughness_sign(ra: float, height: float = NORMAL) -> list[Mark]:
     ]
 
 
-def common_roughness(ra: float, others: bool) -> list[Mark]:
-    """For the corner of a sheet; «(√)» says that some surfaces have signs of their own."""
-    marks = roughness_sign(ra, LARGE)
+def common_roughness(ra: float | None, others: bool) -> list[Mark]:
+    """For the corner of a sheet; «(√)» says that some surfaces have signs of their own.
+
+    With no `ra` the surfaces stay as the stock has them.
+    """
+    if ra is None:
+        marks: list[Mark] = [thin(*_tick(LARGE)), Arc((0, 2 * LARGE / 3), LARGE / 3, Pen.THIN)]
+    else:
+        marks = roughness_sign(ra, LARGE)
     if others:
         x = bounds(marks).x2 + 3
         marks += [Arc((x + 9, 4), 9, Pen.THIN, 148, 212), thin(*_tick(NORMAL, (x + 4.5, 0.5)))]
@@ -67,24 +80,53 @@ def _stood(sign: Sequence[Mark], tip: Point, angle: float) -> list[Mark]:
     return moved(marks, *tip)
 
 
-def put_roughness(view: View, ra: float, feet: Sequence[tuple[Point, float]]) -> None:
-    """On the surface itself where that faces up or left and has room, else on a leader."""
+@cache
+def _sign(ra: float) -> tuple[list[Mark], tuple[Box, Box], Note]:
+    """Its marks, the room that it needs on a surface, and the same on a shelf."""
     sign = roughness_sign(ra)
     box = bounds(sign)
     # The sign is narrow at its tip, and its text stands well above the surface.
     rooms = Box(box.x1, 0.6, 3, NORMAL + 0.5), Box(2, 1.4, box.x2 + 0.5, box.y2 + 0.5)
-    note = Note(moved(sign, 4, 0), Box(0, 0, box.x2 + 4, box.y2))
+    return sign, rooms, Note(moved(sign, 4, 0), Box(0, 0, box.x2 + 4, box.y2))
+
+
+def put_roughness(
+    view: View, ra: float, feet: Sequence[Foot], ends: Sequence[tuple[Point, int]] = ()
+) -> None:
+    """On the surface where that faces up or left, else on its extension line or on a leader.
+
+    From each of `ends` a level extension line may run to the left (−1) or to the right (+1).
+    """
+    sign, rooms, note = _sign(ra)
+    upright = [Box(-y2, x1, -y1, x2) for x1, y1, x2, y2 in rooms]
 
     def direct() -> Iterator[Option]:
         for rank, (foot, normal) in enumerate(feet):
             if round(normal) % 360 in (90, 180):
-                own = (Box.around(turned(c, normal - 90) for c in room.corners) for room in rooms)
+                own = rooms if round(normal) == 90 else upright
                 marks = partial(_stood, sign, foot, normal - 90)
-                yield Option(rank / 10, marks, [room.moved(*foot) for room in own])
+                yield Option(rank / 10 - 2 * _EXTENSION_GAIN, marks, [room.moved(*foot) for room in own])
+
+    def extended(start: Point, tip: Point, end: Point) -> list[Mark]:
+        return [thin(start, end), *moved(sign, *tip)]
+
+    def beyond() -> Iterator[Option]:
+        for away in _EXTENSIONS:
+            for (x, y), side in ends:
+                tip = x + away + 1 if side > 0 else x - away - rooms[1].x2 + 2, y
+                end = tip[0] + 3 * side, y
+                marks = partial(extended, (x, y), tip, end)
+                room = [one.moved(*tip) for one in rooms]
+                yield Option(away / 4 - _EXTENSION_GAIN, marks, room, (((x, y), end),))
 
     sides = {normal: [foot for foot, own in feet if own == normal][:3] for _, normal in feet}
     led = (leader_options(points, note, normal) for normal, points in sides.items())
-    view.place(f"Ra {ra}", heapq.merge(direct(), *led, key=lambda option: option.cost))
+
+    def options() -> Iterator[Option]:
+        yield from direct()
+        yield from heapq.merge(beyond(), *led, key=lambda option: option.cost)
+
+    view.place(f"Ra {ra}", options())
 
 
 def _box_at(end: Point, angle: float, width: float, share: float = 0.5) -> Box:
@@ -95,7 +137,7 @@ def _box_at(end: Point, angle: float, width: float, share: float = 0.5) -> Box:
     return Box(left, bottom, left + width, bottom + FRAME_HEIGHT)
 
 
-def put_datum(view: View, letter: str, feet: Sequence[tuple[Point, float]]) -> None:
+def put_datum(view: View, letter: str, feet: Sequence[Foot]) -> None:
     """Each of `feet` is a point for the triangle's base, and the direction away from it."""
 
     def draw(foot: Point, angle: float, end: Point, box: Box) -> list[Mark]:
@@ -114,7 +156,8 @@ def put_datum(view: View, letter: str, feet: Sequence[tuple[Point, float]]) -> N
                 end = polar(foot, reach, angle)
                 box = _box_at(end, angle, FRAME_HEIGHT)
                 marks = partial(draw, foot, angle, end, box)
-                yield Option(reach + rank / 4, marks, (box.grown(0.6),), ((foot, end),))
+                base = tuple(polar(polar(foot, 1, angle), 2, angle + side) for side in (90, -90))
+                yield Option(reach + rank / 4, marks, (box.grown(0.6),), ((foot, end), base))
 
     view.place(f"база {letter}", options())
 
@@ -132,7 +175,7 @@ def _symbol(kind: str, centre: Point) -> list[Mark]:
 
 
 def put_tolerance(
-    view: View, kind: str, value: float, datums: str, feet: Sequence[tuple[Point, float]]
+    view: View, kind: str, value: float, datums: str, feet: Sequence[Foot]
 ) -> None:
     """Each of `feet` is a point of the surface for the arrow, and the direction away from it."""
     texts = [figure(value), datums]

@@ -80,9 +80,9 @@ def table(
             pen = Pen.MAIN if number in thick_after else Pen.THIN
             marks.append(line((0, bottom), (xs[-1], bottom), pen=pen))
         for column, (text, (x1, x2)) in enumerate(zip(row, pairwise(xs), strict=True)):
-            marks += in_cell(
-                Box(x1, bottom, x2, top), text, left=column in left and not (is_head and not number)
-            )
+            if text:
+                is_left = column in left and not (is_head and not number)
+                marks += in_cell(Box(x1, bottom, x2, top), text, left=is_left)
     return marks
 
 

@@ -106,6 +106,11 @@ def _control(
     return _thinned(rollers.size, shifts, per_shift), rows
 
 
+def end_gaps(rack: Rack) -> tuple[float, float]:
+    """The middles of the first and the last gap between its teeth."""
+    return rack.first, rack.first + (rack.count - 1) * math.pi * rack.module
+
+
 def parameter_table(
     toothing: Toothing, mate: Teeth | Rack | None, mate_drawing: str, rim: str = "", kept: int = 0
 ) -> list[Mark]:
@@ -139,4 +144,4 @@ def parameter_table(
     ends = len(main) - 1, len(main) + len(control) - 1
     marks = table(WIDTHS, [*main, *control, *other], left=(0,), thick_after=ends)
     left = sum(WIDTHS) - (WIDTHS[-1] + size_width(measured)) / 2
-    return [*marks, *size_labels(measured, (left, -ROW * (len(main) + 1) + 1.3))]
+    return [*marks, *size_labels(measured, (left, -ROW * (len(main) + 1) + 1.1))]

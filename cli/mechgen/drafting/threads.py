@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import product
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -11,14 +12,14 @@ from mechgen.body.parts import Part, Thread
 from mechgen.body.shapes import Extruded, Shape, Solid, Turned
 from mechgen.body.space import Placement, Point2
 from mechgen.drafting.marks import Pen
-from mechgen.drafting.slicing import (
-    levels,
-    segment,
-)
+from mechgen.drafting.projection import levels
+from mechgen.drafting.projection import segment
 
 _SKIN = 1e-3
 # Of the nominal diameter, for a tapped hole whose minor diameter is not given.
 _MINOR_SHARE = 0.8
+# Millimetres of paper between the two lines, and the share of the diameter that is always left.
+_LEAST_GAP, _THINNEST_CORE = 0.8, 0.55
 
 
 def threads_of(part: Part) -> list[Thread]:
@@ -32,6 +33,16 @@ def threads_of(part: Part) -> list[Thread]:
                 minor, place = _MINOR_SHARE * hole.diameter, Placement((*hole.centre, 0))
                 found.append(Thread(hole.diameter, minor, cut.start, cut.end, True, place))
     return found
+
+
+def with_visible_threads(part: Part, scale: float) -> Part:
+    """The thin line keeps clear of the thick one, though the thread be finer than that."""
+
+    def visible(thread: Thread) -> Thread:
+        minor = max(thread.diameter - 2 * _LEAST_GAP / scale, _THINNEST_CORE * thread.diameter)
+        return replace(thread, minor_diameter=min(thread.minor_diameter, round(minor, 2)))
+
+    return replace(part, threads=tuple(map(visible, threads_of(part))))
 
 
 def drawn_shape(part: Part) -> Shape:
@@ -62,12 +73,16 @@ def drawn_shape(part: Part) -> Shape:
     return Shape(adds, tuple(narrowed(solid, True) for solid in part.shape.cuts))
 
 
-def thread_lines(thread: Thread, at: Placement, on: BaseGeometry) -> list[tuple[BaseGeometry, Pen]]:
+def thread_lines(thread: Thread, at: Placement, on: BaseGeometry, *, is_cut: bool = True) -> list[tuple[BaseGeometry, Pen]]:
     """The thin lines of a thread that lies flat, and the thick ones where it ends."""
     outer = thread.diameter / 2
     radius = outer if thread.internal else thread.minor_diameter / 2
     along = [segment(at, (thread.start, r), (thread.end, r)) for r in (radius, -radius)]
     ends = [segment(at, (z, -outer), (z, outer)) for z in (thread.start, thread.end)]
+    if is_cut and not thread.internal:
+        # In a section it ends only as deep as it is cut.
+        corners = product((thread.start, thread.end), (1, -1))
+        ends = [segment(at, (z, side * radius), (z, side * outer)) for z, side in corners]
     return [
         (shapely.MultiLineString(lines).intersection(on), pen)
         for lines, pen in ((along, Pen.THIN), (ends, Pen.MAIN))

@@ -1,0 +1,166 @@
+"""What one view of a part shows: its faces or its section, local sections, and hidden lines."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from mechgen.body.outlines import Circle, Polygon, Rack, points
+from mechgen.body.parts import Part
+from mechgen.body.shapes import Extruded, Shape, Solid
+from mechgen.body.space import HERE, Placement
+from mechgen.drafting.faces import Face, centred, outside
+from mechgen.drafting.marks import Pen
+from mechgen.drafting.painting import Picture, painted, paths
+from mechgen.drafting.part_views import PartView, is_round, is_turned
+from mechgen.drafting.projection import ON_AXIS
+from mechgen.drafting.sections import cut_across
+from mechgen.drafting.sections import in_section
+from mechgen.drafting.sections import keep_within
+from mechgen.drafting.slicing import corners
+from mechgen.drafting.projection import faces_reader
+from mechgen.drafting.slicing import flattened
+from mechgen.drafting.projection import levels
+from mechgen.drafting.projection import lies_flat
+from mechgen.drafting.slicing import section
+from mechgen.drafting.projection import seen_from
+from mechgen.drafting.projection import segment
+from mechgen.drafting.slicing import union
+from mechgen.drafting.teeth import end_gaps
+from mechgen.drafting.threads import with_visible_threads
+from mechgen.figures.space import Point
+
+_ON_CUT = 0.05
+_FAR_BEHIND = 1000
+# Millimetres of paper: the metal that a local section opens round its hole, and its wave.
+_OPENED, _WAVE = 4, 0.35
+
+
+def picture_of(part: Part, view: PartView, scale: float) -> Picture:
+    part, place = with_visible_threads(part, scale), seen_from(view.frame, HERE)
+    racks = [one.teeth for one in part.toothings if isinstance(one.teeth, Rack)]
+    if racks and view.name == "end":
+        part = replace(part, shape=replace(part.shape, adds=tuple(map(_plain, part.shape.adds))))
+    faces = in_section(part, place) if view.is_section else []
+    opened: list[Solid] = []
+    if not faces:
+        faces, opened = outside(part, place), _sized_holes(part, view, place)
+        faces += [face for hole in opened for face in _local(part, hole, place, faces, scale)]
+    elif view.name == "end":
+        faces[0].centres.append(((0, 0), max(map(abs, faces[0].region.bounds))))
+    elif part.look == "cut" and not racks and not all(map(is_round, part.shape.adds)):
+        behind = (face for face in outside(part, place) if face.depth < 0)
+        faces += (replace(face, depth=face.depth - _FAR_BEHIND) for face in behind)
+    picture = painted(faces)
+    if view.name == "end" and is_turned(part) and not picture.centres:
+        picture.centres.append(((0, 0), min(map(abs, view.box))))
+    for rack in racks if view.name == "end" else ():
+        first, last = end_gaps(rack)
+        picture.lines.append(([(first, rack.root_line), (last, rack.root_line)], Pen.THIN, ()))
+        picture.axes.append(((first, rack.pitch_line), (last, rack.pitch_line)))
+    if not (is_turned(part) and part.look == "solid"):
+        _show_hidden(picture, part, view, [cut for cut in part.shape.cuts if cut not in opened])
+    return picture
+
+
+def _plain(solid: Solid) -> Solid:
+    """Of a rack's teeth only the first and the last gap are drawn (ГОСТ 2.402)."""
+    if not (isinstance(solid, Extruded) and isinstance(rack := solid.outline, Rack)):
+        return solid
+    first, last = end_gaps(rack)
+    half = math.pi * rack.module / 2
+    kept = (point for point in points(rack) if not first + half < point[0] < last - half)
+    return replace(solid, outline=Polygon(tuple(kept)))
+
+
+def _sized_holes(part: Part, view: PartView, place: Placement) -> list[Solid]:
+    """Those that lie inside the part, across the line of sight, and have a diameter on the view."""
+    mouths = [
+        tuple((a + b) / 2 for a, b in zip(*map(view.direction, (size.start, size.end)), strict=True))
+        for size in view.sizes
+        if size.kind in ("diameter", "thread")
+    ]
+    found: list[Solid] = []
+    for cut in part.shape.cuts if part.look == "cut" else ():
+        is_drilled = isinstance(cut, Extruded) and isinstance(cut.outline, Circle)
+        if isinstance(cut, Extruded) and is_drilled and lies_flat(at := place.carrying(cut.place)):
+            ends = segment(centred(cut, at), (cut.start, 0), (cut.end, 0))
+            if any(math.dist(end, mouth) < _ON_CUT for end in ends for mouth in mouths):
+                found.append(cut)
+    return found
+
+
+def _local(
+    part: Part, hole: Solid, place: Placement, seen: Sequence[Face], scale: float
+) -> list[Face]:
+    """A local section through the hole's axis: sizes are not taken from hidden lines."""
+    assert isinstance(hole, Extruded)
+    (x, y, z), depth = place.origin, centred(hole, place.carrying(hole.place)).origin[2]
+    through = replace(place, origin=(x, y, z - depth))
+    void = section(hole, through.carrying(hole.place))
+    border = shapely.get_coordinates(void.buffer(_OPENED / scale, 4).segmentize(1.2 / scale))
+    wave = _WAVE / scale * np.sin(0.9 * scale * border[:, ::-1])
+    metal = union(face.region for face in seen)
+    others = metal.convex_hull.difference(metal).buffer(-ON_AXIS).buffer(0.8 / scale, 2)
+    window = shapely.Polygon(border + wave).buffer(0).difference(others).union(void)
+    threads = tuple(thread for thread in part.threads if thread.place == hole.place)
+    alone = replace(part, shape=Shape(part.shape.adds, (hole,)), threads=threads, holes=())
+    faces = cut_across(alone, through)
+    for face in faces:
+        keep_within(face, window)
+        face.depth += _FAR_BEHIND
+        face.rounds = [one for own in seen for one in own.rounds]
+    faces[0].strokes.append((window.boundary.intersection(metal), Pen.THIN))
+    return faces
+
+
+def _shadow(cut: Extruded, place: Placement) -> shapely.Geometry:
+    own = np.concatenate([flattened(place, corners(cut.outline), z) for z in levels(cut)])
+    return shapely.convex_hull(shapely.linestrings(own))
+
+
+def _unseen(part: Part, view: PartView, cuts: Sequence[Solid]) -> Iterator[tuple[Extruded, Placement]]:
+    """The cuts that neither the section opens nor the table of holes describes."""
+    place = seen_from(view.frame, HERE)
+    for cut in cuts:
+        if isinstance(cut, Extruded) and not (part.holes and abs(cut.place.z[2]) > 0.5):
+            own = place.carrying(cut.place)
+            if not view.is_section or section(cut, own).is_empty:
+                yield cut, own
+
+
+def _show_hidden(picture: Picture, part: Part, view: PartView, cuts: Sequence[Solid]) -> None:
+    """Dashed: the cuts that the view's sizes end on, and all those of a plate or a small block."""
+    if not (unseen := list(_unseen(part, view, cuts))):
+        return
+    drawn = shapely.MultiLineString([path for path, pen, _ in picture.lines if pen is not Pen.AXIS])
+    shapely.prepare(drawn)
+    shows_all = part.holes or not (is_turned(part) or view.is_section)
+    metal = picture.silhouette.convex_hull
+    rim = metal.boundary.buffer(ON_AXIS, 1)
+    ends = [view.direction(end) for size in view.sizes for end in (size.start, size.end)]
+    shown = set()
+    for cut, own in unseen:
+        shadow = metal.intersection(_shadow(cut, own))
+        border, key = shadow.boundary, tuple(np.round(shadow.bounds, 2))
+        if shadow.area < ON_AXIS or key in shown:
+            continue
+        if not (shows_all or border.dwithin(shapely.MultiPoint(ends), _ON_CUT)):
+            continue
+        probes = shapely.line_interpolate_point(border, (0.3, 0.7), normalized=True)
+        if faces_reader(own) and shapely.dwithin(drawn, probes, _ON_CUT).all():
+            continue
+        shown.add(key)
+        rounds: list[tuple[Point, float]] = []
+        if isinstance(cut.outline, Circle):
+            axis = centred(cut, own)
+            if faces_reader(own):
+                rounds = [(axis.origin[:2], cut.outline.diameter / 2)]
+                picture.centres += rounds
+            else:
+                picture.axes.append(segment(axis, (cut.start, 0), (cut.end, 0)))
+        in_front = view.is_section and own.point((*corners(cut.outline)[0], cut.start))[2] > 0
+        pen = Pen.OVERLAID if in_front else Pen.HIDDEN
+        picture.lines += ((path, pen, rounds) for path in paths(border.difference(rim)))

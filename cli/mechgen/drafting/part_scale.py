@@ -1,0 +1,107 @@
+"""The scale of a working drawing, chosen from the boxes of its views before any is drawn."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from mechgen.body.parts import Part
+from mechgen.drafting.frames import A1, A3, A4, Format
+from mechgen.drafting.layout import SCALES, Plan
+from mechgen.drafting.part_spring import spring_room
+from mechgen.drafting.part_views import PartView, is_turned
+from mechgen.figures.space import Box, Point
+
+# Millimetres of paper that the longest side of a part, and its thinnest neck, should reach.
+_LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 320
+_LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
+_LENGTH_FOR_A_SIZE = 7
+_BETWEEN_VIEWS = 14
+_LARGEST_SCALE = 10
+# A pin's hole is narrower, in the part's millimetres, and is no reason for a larger scale.
+_PIN_HOLE = 1.7
+
+
+def _in_projection(sources: Sequence[PartView], boxes: Sequence[Box]) -> list[Point]:
+    """The shifts that put the views, which take these boxes, round the main one."""
+    row, lowest = boxes[0], boxes[0].y1
+    shifts: list[Point] = [(0, 0)]
+    for source, box in zip(sources[1:], boxes[1:], strict=True):
+        right, up = source.towards
+        dx = row.x2 - box.x1 + _BETWEEN_VIEWS if right > 0 else row.x1 - box.x2 - _BETWEEN_VIEWS
+        shifts.append((dx if right else 0, lowest - box.y2 - _BETWEEN_VIEWS if up else 0))
+        there = box.moved(*shifts[-1])
+        row = Box.around((*row.corners, *there.corners)) if right else row
+        lowest = min(lowest, there.y1)
+    return shifts
+
+
+def planned(around: Plan, sources: Sequence[PartView], boxes: Sequence[Box]) -> Plan:
+    shifts = _in_projection(sources, boxes)
+    return replace(around, views=tuple(boxes), view_shifts=tuple(shifts))
+
+
+def _is_legible(part: Part, sources: Sequence[PartView], scale: float) -> bool:
+    box = sources[0].on_paper(scale)
+    length = _LEGIBLE_LENGTH
+    if (part.toothings and len(sources) == 1) or any(size.kind == "angle" for size in part.sizes):
+        length = _LEGIBLE_WHEEL
+    # Most sizes of a shaft stand along it; those of other parts stand on all four sides.
+    crowd = len(sources[0].sizes) * (1 if part.look == "solid" else 0.7)
+    if max(box.width, box.height) < max(length, _LENGTH_FOR_A_SIZE * crowd):
+        return False
+    if part.coils:
+        return part.coils.wire * scale >= _LEGIBLE_WIRE
+    if part.holes:
+        return min(hole.diameter for hole in part.holes) * scale >= _LEGIBLE_HOLE
+    rounds = (size for size in part.sizes if size.kind in ("diameter", "thread"))
+    necks = (size.value for size in rounds if size.value > _PIN_HOLE and not size.in_assembly)
+    least = _LEGIBLE_NECK if part.look == "solid" else _LEGIBLE_BORE
+    return all(neck * scale >= least for neck in necks)
+
+
+def _least(part: Part, sources: Sequence[PartView]) -> float:
+    """The smallest scale at which it can be read, unless that makes it too long."""
+    for scale, larger in zip(SCALES, SCALES[1:], strict=False):
+        box = sources[0].on_paper(larger)
+        too_long = max(box.width, box.height) > _LONGEST
+        if scale == _LARGEST_SCALE or too_long or _is_legible(part, sources, scale):
+            break
+    return scale
+
+
+def _room(part: Part, source: PartView, scale: float) -> Box:
+    """About what a view will take with its dimensions."""
+    x1, y1, x2, y2 = box = source.on_paper(scale)
+    if part.coils:
+        return spring_room(box)
+    if source.name == "end" or not is_turned(part):
+        return box.grown(12 if is_turned(part) else min(20, 6 + 4 * len(source.sizes)))
+    if source.towards != (0, 0):
+        return box.grown(4)
+    lengths = sum(size.kind == "length" for size in part.sizes)
+    diameters = sum(size.kind in ("diameter", "thread") for size in part.sizes)
+    if part.look == "solid":
+        return Box(x1 - 18, y1 - 14 - 5 * lengths, x2 + 18, y2 + 36)
+    beside = 10 + 4 * diameters + (8 if part.roughness else 0)
+    return Box(x1 - beside, y1 - 8 - 6.5 * lengths, x2 + beside, y2 + 16)
+
+
+def scales(part: Part, sources: Sequence[PartView], around: Plan) -> list[tuple[float, Format | None]]:
+    """In the order to try them, each with the sheet that it has to fit, if any.
+
+    The first is the largest which the smallest sheet for a legible drawing seems to hold. Then
+    they go down, in case it overflows, and from the least legible one up, in case that is crowded.
+    """
+
+    def estimate(scale: float) -> Plan:
+        return planned(around, sources, [_room(part, source, scale) for source in sources])
+
+    least = _least(part, sources)
+    larger = [scale for scale in SCALES if scale > least]
+    paper = next((one for one in (A4, A3) if estimate(least).fits(one)), None)
+    roomy: list[float] = []
+    for scale in larger[:4]:
+        if not (paper and scale <= _LARGEST_SCALE and estimate(scale).fits(paper)):
+            break
+        roomy.append(scale)
+    spare = larger[len(roomy) : len(roomy) + 2]
+    return [*((s, paper) for s in reversed(roomy)), (least, None), *((s, A1) for s in spare)]

@@ -1,0 +1,127 @@
+"""All of a working drawing but its views: requirements, tables and the common roughness."""
+
+from collections.abc import Iterator, Sequence
+
+from mechgen.body.mass import holds
+from mechgen.body.outlines import Rack, Sector, Teeth
+from mechgen.body.parts import Part, Table, Thread
+from mechgen.body.shapes import Extruded
+from mechgen.drafting.cutting import LETTERS
+from mechgen.drafting.holes import hole_table
+from mechgen.drafting.layout import Contents
+from mechgen.drafting.lettering import LARGE, figure
+from mechgen.drafting.marks import Label, Mark
+from mechgen.drafting.part_spring import is_ground
+from mechgen.drafting.signs import common_roughness
+from mechgen.drafting.tables import column_widths, numbered, table
+from mechgen.drafting.teeth import parameter_table
+from mechgen.values import value_class
+
+GENERAL_TOLERANCES = "Невказані граничні відхилення розмірів: H12, h12, ±IT12/2"
+REAMED_RA = 1.6
+_LONGEST_TABLE = 19
+_BEYOND_THREAD = 0.01
+
+
+@value_class
+class Mate:
+    """The teeth that a part's teeth mesh with, and the designation of their drawing."""
+
+    teeth: Teeth | Rack | None = None
+    drawing: str = ""
+
+
+def free_letters(part: Part) -> list[str]:
+    return [letter for letter in LETTERS if all(letter != datum.letter for datum in part.datums)]
+
+
+def rim_letters(part: Part) -> list[str]:
+    return free_letters(part)[: len(part.toothings)] if len(part.toothings) > 1 else []
+
+
+def _is_reamed(part: Part) -> bool:
+    return any(size.in_assembly and size.fit for size in part.sizes)
+
+
+def _is_blind(thread: Thread, part: Part) -> bool:
+    beyond = (thread.start - _BEYOND_THREAD, thread.end + _BEYOND_THREAD)
+    return thread.internal and any(
+        any(holds(add, point) for add in part.shape.adds)
+        and not any(holds(cut, point) for cut in part.shape.cuts)
+        for point in (thread.place.point((0, 0, z)) for z in beyond)
+    )
+
+
+def _has_shoulder(part: Part) -> bool:
+    """Whether something fitted comes to rest in a corner of it."""
+    rounds = [size for size in part.sizes if size.kind == "diameter" and size.along == "x"]
+    if part.look == "solid":
+        return len(rounds) > 1 and any(size.fit for size in rounds)
+    return len(rounds) > 2 and sum(bool(size.fit) for size in rounds) > 1 + len(part.toothings) or any(
+        hole.fit and hole.counterbore for hole in part.holes
+    )
+
+
+def _edges(part: Part) -> Iterator[str]:
+    """What is too small to draw."""
+    if part.coils or not (part.material and part.material.metal):
+        return
+    corners = " Радіуси внутрішніх кутів — не більше 0,1 мм." if _has_shoulder(part) else ""
+    yield f"Гострі кромки притупити.{corners}"
+    if any(thread.internal or part.look == "cut" for thread in part.threads):
+        yield "Невказані фаски на заході різьби — 45°, на висоту її профілю."
+    if any(_is_blind(thread, part) for thread in part.threads):
+        yield "Недоріз різьби в глухих отворах — не більше двох кроків."
+
+
+def requirements(part: Part) -> list[str]:
+    """In the order of ГОСТ 2.316: the material, sizes and form, then the coating."""
+    lines = [f"{part.hardness[0].upper()}{part.hardness[1:]}."] if part.hardness else []
+    if any(size.reference for size in part.sizes):
+        lines.append("*Розміри для довідок.")
+    if any(size.in_assembly for size in part.sizes):
+        finish = f"; шорсткість цих отворів Ra\u00a0{figure(REAMED_RA)}" if _is_reamed(part) else ""
+        lines.append(f"Розміри в квадратних дужках обробити разом зі спряженою деталлю{finish}.")
+    free = (size for size in part.sizes if not (size.deviations or size.reference))
+    angles = "; кутів: ±30′" if any(size.kind == "angle" for size in free) else ""
+    if not part.coils:
+        lines.append(f"{GENERAL_TOLERANCES}{angles}.")
+    lines += [*part.requirements, *_edges(part)]
+    if part.coating:
+        lines.append(f"Покриття: {part.coating}.")
+    return list(dict.fromkeys(lines))
+
+
+def _own_table(own: Table) -> list[Mark]:
+    """A long table is folded into several side by side."""
+    folds = -(-len(own.rows) // _LONGEST_TABLE)
+    length = -(-len(own.rows) // folds)
+    padded = [*own.rows, *[("",) * len(own.head)] * (folds * length - len(own.rows))]
+    rows = [own.head * folds]
+    rows += (tuple(cell for row in padded[at::length] for cell in row) for at in range(length))
+    widths = column_widths(rows)
+    words = any(len(row[0]) > 12 for row in own.rows)
+    title = Label((sum(widths) / 2, 3), own.title, LARGE, "middle")
+    return [*table(widths, rows, left=(0,) if words else ()), title]
+
+
+def _tables(part: Part, mates: Sequence[Mate]) -> Iterator[list[Mark]]:
+    outlines = (add.outline for add in part.shape.adds if isinstance(add, Extruded))
+    kept = next((one.kept for one in outlines if isinstance(one, Sector)), 0)
+    rims = rim_letters(part) or [""] * len(mates)
+    for toothing, mate, rim in zip(part.toothings, mates, rims, strict=True):
+        yield parameter_table(toothing, mate.teeth, mate.drawing, rim, kept)
+    if part.holes:
+        yield hole_table(part.holes)
+    yield from map(_own_table, part.tables)
+
+
+def around_views(part: Part, mates: Sequence[Mate]) -> Contents:
+    tables = list(_tables(part, mates))
+    if part.coils:
+        corner = common_roughness(None, is_ground(part.coils))
+    else:
+        finer = part.roughness or _is_reamed(part) or any(hole.ra for hole in part.holes)
+        corner = common_roughness(part.other_roughness, bool(finer))
+    first = tables.pop(0) if part.toothings else ()
+    return Contents((), numbered(requirements(part)), first, corner, tables)

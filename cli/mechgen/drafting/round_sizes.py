@@ -1,0 +1,121 @@
+"""Diameters of circles, radii and angles (ГОСТ 2.307)."""
+
+import heapq
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import chain, takewhile
+
+from mechgen.body.space import heading
+from mechgen.drafting.dimensions import size_width
+from mechgen.drafting.leaders import ANGLES, shelf_options, size_note
+from mechgen.drafting.lettering import NORMAL
+from mechgen.drafting.marks import ARROW_LENGTH, Arc, Dimension, Label, Mark, Pen, arrowhead, polar, thin
+from mechgen.drafting.sizes import Size
+from mechgen.drafting.view import Option, View
+from mechgen.figures.space import Box, Point
+
+_SAME = 0.05
+_TAIL = 5
+_INWARD_COST = 20
+
+
+def _text_at(start: Point, knee: Point, size: Size) -> Point:
+    return knee[0] + math.copysign(size_width(size) / 2, knee[0] - start[0]), knee[1] + 3
+
+
+def put_radius(view: View, centre: Point, radius: float, size: Size, angles: Sequence[float]) -> None:
+    """In one of these directions from the centre: outside the arc, or failing that inside."""
+
+    def finish(start: Point, knee: Point, marks: list[Mark]) -> list[Mark]:
+        picture = *marks, arrowhead(start, heading(knee, start))
+        text_at = _text_at(start, knee, size)
+        return [Dimension("radius", (centre, start), knee, text_at, size, view.scale, picture)]
+
+    note, backwards = size_note(size), [angle + 180 for angle in angles]
+    outside = shelf_options(note, lambda angle: [polar(centre, radius, angle)], finish, angles)
+    inside = shelf_options(note, lambda angle: [polar(centre, -radius, angle)], finish, backwards)
+    within = takewhile(lambda option: option.cost < radius, inside)
+    costly = (replace(option, cost=option.cost + _INWARD_COST) for option in within)
+    view.place(str(size), heapq.merge(outside, costly, key=lambda option: option.cost))
+
+
+def put_circle(view: View, centre: Point, radius: float, size: Size) -> None:
+    """The diameter of a circle. One that is not drawn is a circle of centres, and is added.
+
+    Where only one end of its line would meet the circle, the line stops beyond the centre.
+    """
+    own = [
+        mark
+        for mark in view.marks
+        if isinstance(mark, Arc)
+        and max(abs(mark.radius - radius), math.dist(mark.centre, centre)) < _SAME
+    ]
+    if not own and not size.text:
+        view.add(Arc(centre, radius, Pen.AXIS))
+
+    def is_drawn(angle: float) -> bool:
+        return not own or any((angle - arc.start) % 360 < arc.end - arc.start for arc in own)
+
+    near = list(filter(is_drawn, ANGLES))
+    both = [angle for angle in near if is_drawn(angle + 180)]
+    behind = (2 * radius if both else radius) + _TAIL
+
+    def finish(start: Point, knee: Point, marks: list[Mark]) -> list[Mark]:
+        angle = heading(start, knee)
+        opposite = polar(centre, -radius, angle)
+        marks = [*marks, arrowhead(start, angle + 180), thin(start, polar(start, -behind, angle))]
+        if both:
+            marks.append(arrowhead(opposite, angle))
+        ends, text_at = (opposite, start), _text_at(start, knee, size)
+        return [Dimension("diameter", ends, knee, text_at, size, view.scale, tuple(marks))]
+
+    def starts(angle: float) -> list[Point]:
+        return [polar(centre, radius, angle)]
+
+    angles = both or near or ANGLES
+    view.place(str(size), shelf_options(size_note(size), starts, finish, angles, behind))
+
+
+def angular(view: View, vertex: Point, ends: tuple[Point, Point], size: Size) -> None:
+    """An angle, with its arc at the first clear place, and its figure on it or a shelf."""
+    first, last = (heading(vertex, end) for end in ends)
+    if abs((last - first) % 360 - size.value) > abs((first - last) % 360 - size.value):
+        first, last, ends = last, first, (ends[1], ends[0])
+    sweep = (last - first) % 360
+    least = max(*(math.dist(vertex, end) + 12 for end in ends), 10 / math.radians(sweep))
+    arcs = [Arc(vertex, least + 3 * step, Pen.THIN, first, first + sweep) for step in range(30)]
+
+    def is_clear(arc: Arc) -> bool:
+        inner = arc.points[1:-1]
+        return all(view.space.is_free(Box.around([point]).grown(1.5)) for point in inner) and (
+            view.space.spares_text(arc.points)
+        )
+
+    arc = next(filter(is_clear, arcs), arcs[0])
+    lean = math.degrees(ARROW_LENGTH / 2 / arc.radius)
+    lines: list[Mark] = [
+        *(thin(end, polar(vertex, arc.radius + 2, heading(vertex, end))) for end in ends),
+        arc,
+        arrowhead(arc.points[0], first - 90 + lean),
+        arrowhead(arc.points[-1], last + 90 - lean),
+    ]
+    view.space.add_line(arc.points)
+
+    def finish(start: Point, knee: Point, marks: list[Mark]) -> list[Mark]:
+        return [Dimension("angle", ends, start, knee, size, 1, (*lines, *marks), vertex)]
+
+    on_arc = [polar(vertex, arc.radius, first + sweep * share) for share in (0.4, 0.25, 0.75)]
+    middle = first + sweep / 2
+    up = math.sin(math.radians(middle)) >= 0
+    at = polar(vertex, arc.radius + (1.6 if up else NORMAL + 1.6), middle)
+    label = Label(at, str(size), anchor="middle", angle=round(middle + (-90 if up else 90), 1))
+    options = shelf_options(size_note(size), lambda _: on_arc, finish)
+    if not size.under and label.width + 2 * ARROW_LENGTH < math.radians(sweep) * arc.radius:
+        # The box round a slanting text is much larger than the text.
+        slack = min(label.box.width, label.box.height) - NORMAL
+        room = label.box.grown(-0.45 * slack)
+        on_line = Option(0, partial(finish, on_arc[0], at, [label]), (room,))
+        options = chain([on_line], options)
+    view.place(str(size), options)
