@@ -29,7 +29,7 @@ TAIL = ARROW_LENGTH + 2.5
 TEXT_RISE = 1.2
 UNDER_DROP = TEXT_RISE + NORMAL + 1.2
 # How far beyond an extension line the text may start, when it does not fit between them.
-TEXT_REACHES = (1.5, 5, 9, 14, 20, 27, 36, 48, 62, 80)
+TEXT_REACHES = (2.5, 5, 9, 14, 20, 27, 36, 48, 62, 80)
 FAR = 400
 _OUTSIDE_COST, _CROSSING_COST = 4, 5
 _ASIDE = (6, 9, 13, 18, 24, 32)
@@ -115,9 +115,11 @@ def _text_starts(wanted: Linear) -> list[tuple[float, float]]:
     shifts = [0.0, *(s for n in (3, 6, 10, width / 2 + 2, 24, 36, 50) for s in (n, -n))]
     starts = [(abs(shift) / 20, middle + shift) for shift in shifts if abs(shift) <= slack]
     past_arrow = 0 if _arrows_fit(wanted) else ARROW_LENGTH
+    # A figure that has room between its arrows would rather go to the next level.
+    outside = _OUTSIDE_COST + (LEVEL_STEP if slack > ARROW_LENGTH else 0)
     for reach in TEXT_REACHES:
-        starts.append((_OUTSIDE_COST + reach / 2, high + past_arrow + reach))
-        starts.append((_OUTSIDE_COST + 0.2 + reach / 2, low - past_arrow - reach - width))
+        starts.append((outside + reach / 2, high + past_arrow + reach))
+        starts.append((outside + 0.2 + reach / 2, low - past_arrow - reach - width))
     return sorted(starts)
 
 

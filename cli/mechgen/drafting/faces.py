@@ -19,20 +19,18 @@ from mechgen.body.space import Placement, Point2, heading
 from mechgen.drafting import slicing
 from mechgen.drafting.dials import dial_strokes
 from mechgen.drafting.marks import Arc, Pen
-from mechgen.drafting.projection import TINY
-from mechgen.drafting.projection import beside_axis
-from mechgen.drafting.slicing import corners
-from mechgen.drafting.projection import faces_reader
-from mechgen.drafting.slicing import flattened
-from mechgen.drafting.projection import levels
-from mechgen.drafting.projection import lies_flat
-from mechgen.drafting.projection import plain
-from mechgen.drafting.slicing import polygon
-from mechgen.drafting.projection import rings_at
-from mechgen.drafting.slicing import section
-from mechgen.drafting.projection import segment
-from mechgen.drafting.projection import teeth_of
-from mechgen.drafting.slicing import union
+from mechgen.drafting.projection import (
+    TINY,
+    beside_axis,
+    faces_reader,
+    levels,
+    lies_flat,
+    plain,
+    rings_at,
+    segment,
+    teeth_of,
+)
+from mechgen.drafting.slicing import corners, flattened, polygon, section, union
 from mechgen.drafting.threads import drawn_shape, thread_lines, threads_of
 from mechgen.figures.space import Segment
 

@@ -36,7 +36,7 @@ def mass_text(kilograms: float) -> str:
 class Plan:
     """The boxes that `Contents` take: all that the choice of a sheet needs.
 
-    `view_shifts` put the views in their places beside each other.
+    `view_shifts` put the views in their places beside each other, unless they are there already.
     """
 
     views: Sequence[Box]
@@ -45,13 +45,17 @@ class Plan:
     corner: Box | None
     loose: Sequence[Box]
     loose_first: bool
-    view_shifts: Sequence[Point]
+    view_shifts: Sequence[Point] = ()
+
+    @property
+    def shifts(self) -> Sequence[Point]:
+        return self.view_shifts or [(0, 0)] * len(self.views)
 
     @property
     def groups(self) -> list[Sequence[Box]]:
         """What moves as one, in the order in which it chooses its place."""
         groups: list[Sequence[Box]] = [[box] for box in self.loose]
-        views = zip(self.views, self.view_shifts, strict=True)
+        views = zip(self.views, self.shifts, strict=True)
         groups.insert(int(self.loose_first), [box.moved(*by) for box, by in views])
         return groups
 
@@ -84,7 +88,7 @@ class Contents:
             bounds(marks) if marks else None for marks in (self.text, self.table, self.corner)
         )
         views, loose = (tuple(map(bounds, blocks)) for blocks in (self.views, self.loose))
-        return Plan(views, text, table, corner, loose, self.loose_first, ((0, 0),) * len(views))
+        return Plan(views, text, table, corner, loose, self.loose_first)
 
 
 def _places(
@@ -181,11 +185,12 @@ def _spread(plan: Plan, paper: Format) -> list[Point]:
     return shifts
 
 
-def arranged(contents: Contents, paper: Format, plan: Plan) -> list[Mark]:
+def arranged(contents: Contents, paper: Format, plan: Plan | None = None) -> list[Mark]:
     """All that is inside the frame, each mark at its place on the paper."""
+    plan = plan or contents.plan
     shifts = [*_spread(plan, paper), *_fixed(plan, paper)]
     x, y = shifts.pop(int(plan.loose_first))
-    shifts += ((x + dx, y + dy) for dx, dy in plan.view_shifts)
+    shifts += ((x + dx, y + dy) for dx, dy in plan.shifts)
     blocks = *contents.loose, contents.text, contents.table, contents.corner, *contents.views
     return [mark for marks, by in zip(blocks, shifts, strict=True) for mark in moved(marks, *by)]
 
@@ -193,5 +198,5 @@ def arranged(contents: Contents, paper: Format, plan: Plan) -> list[Mark]:
 def laid_out(
     contents: Contents, paper: Format, title: Title, authors: Authors, crowded: Sequence[str] = ()
 ) -> Sheet:
-    marks = *frame(paper, title, authors), *arranged(contents, paper, contents.plan)
+    marks = *frame(paper, title, authors), *arranged(contents, paper)
     return Sheet(title, paper, marks, tuple(crowded))

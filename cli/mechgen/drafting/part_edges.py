@@ -13,8 +13,7 @@ from mechgen.drafting.marks import Line, Pen, polar, thin
 from mechgen.drafting.painting import picture_marks
 from mechgen.drafting.part_pictures import picture_of
 from mechgen.drafting.part_views import PartView, is_turned
-from mechgen.drafting.projection import levels
-from mechgen.drafting.projection import reach
+from mechgen.drafting.projection import levels, reach
 from mechgen.drafting.view import View
 from mechgen.figures.space import Point, Segment
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from mechgen.body.outlines import Circle, Polygon, Rack, points
 from mechgen.body.parts import Part
@@ -15,19 +16,17 @@ from mechgen.drafting.faces import Face, centred, outside
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import Picture, painted, paths
 from mechgen.drafting.part_views import PartView, is_round, is_turned
-from mechgen.drafting.projection import ON_AXIS
-from mechgen.drafting.sections import cut_across
-from mechgen.drafting.sections import in_section
-from mechgen.drafting.sections import keep_within
-from mechgen.drafting.slicing import corners
-from mechgen.drafting.projection import faces_reader
-from mechgen.drafting.slicing import flattened
-from mechgen.drafting.projection import levels
-from mechgen.drafting.projection import lies_flat
-from mechgen.drafting.slicing import section
-from mechgen.drafting.projection import seen_from
-from mechgen.drafting.projection import segment
-from mechgen.drafting.slicing import union
+from mechgen.drafting.projection import (
+    ON_AXIS,
+    faces_reader,
+    levels,
+    lies_flat,
+    reach,
+    seen_from,
+    segment,
+)
+from mechgen.drafting.sections import cut_across, in_section, keep_within
+from mechgen.drafting.slicing import corners, flattened, section, union
 from mechgen.drafting.teeth import end_gaps
 from mechgen.drafting.threads import with_visible_threads
 from mechgen.figures.space import Point
@@ -60,7 +59,7 @@ def picture_of(part: Part, view: PartView, scale: float) -> Picture:
         first, last = end_gaps(rack)
         picture.lines.append(([(first, rack.root_line), (last, rack.root_line)], Pen.THIN, ()))
         picture.axes.append(((first, rack.pitch_line), (last, rack.pitch_line)))
-    if not (is_turned(part) and part.look == "solid"):
+    if not (view.is_loose or (is_turned(part) and part.look == "solid")):
         _show_hidden(picture, part, view, [cut for cut in part.shape.cuts if cut not in opened])
     return picture
 
@@ -78,7 +77,9 @@ def _plain(solid: Solid) -> Solid:
 def _sized_holes(part: Part, view: PartView, place: Placement) -> list[Solid]:
     """Those that lie inside the part, across the line of sight, and have a diameter on the view."""
     mouths = [
-        tuple((a + b) / 2 for a, b in zip(*map(view.direction, (size.start, size.end)), strict=True))
+        tuple(
+            (a + b) / 2 for a, b in zip(*map(view.direction, (size.start, size.end)), strict=True)
+        )
         for size in view.sizes
         if size.kind in ("diameter", "thread")
     ]
@@ -116,12 +117,14 @@ def _local(
     return faces
 
 
-def _shadow(cut: Extruded, place: Placement) -> shapely.Geometry:
+def _shadow(cut: Extruded, place: Placement) -> BaseGeometry:
     own = np.concatenate([flattened(place, corners(cut.outline), z) for z in levels(cut)])
-    return shapely.convex_hull(shapely.linestrings(own))
+    return shapely.LineString(own).convex_hull
 
 
-def _unseen(part: Part, view: PartView, cuts: Sequence[Solid]) -> Iterator[tuple[Extruded, Placement]]:
+def _unseen(
+    part: Part, view: PartView, cuts: Sequence[Solid]
+) -> Iterator[tuple[Extruded, Placement]]:
     """The cuts that neither the section opens nor the table of holes describes."""
     place = seen_from(view.frame, HERE)
     for cut in cuts:
@@ -149,7 +152,7 @@ def _show_hidden(picture: Picture, part: Part, view: PartView, cuts: Sequence[So
             continue
         if not (shows_all or border.dwithin(shapely.MultiPoint(ends), _ON_CUT)):
             continue
-        probes = shapely.line_interpolate_point(border, (0.3, 0.7), normalized=True)
+        probes = [border.interpolate(share, normalized=True) for share in (0.3, 0.7)]
         if faces_reader(own) and shapely.dwithin(drawn, probes, _ON_CUT).all():
             continue
         shown.add(key)
@@ -161,6 +164,6 @@ def _show_hidden(picture: Picture, part: Part, view: PartView, cuts: Sequence[So
                 picture.centres += rounds
             else:
                 picture.axes.append(segment(axis, (cut.start, 0), (cut.end, 0)))
-        in_front = view.is_section and own.point((*corners(cut.outline)[0], cut.start))[2] > 0
+        in_front = view.is_section and reach(Shape((cut,)), seen_from(view.frame, HERE))[0][2] > 0
         pen = Pen.OVERLAID if in_front else Pen.HIDDEN
         picture.lines += ((path, pen, rounds) for path in paths(border.difference(rim)))

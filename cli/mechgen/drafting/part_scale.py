@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from mechgen.body.parts import Part
 from mechgen.drafting.frames import A1, A3, A4, Format
@@ -14,29 +15,29 @@ from mechgen.figures.space import Box, Point
 _LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 320
 _LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
 _LENGTH_FOR_A_SIZE = 7
-_BETWEEN_VIEWS = 14
+_BETWEEN = 12
 _LARGEST_SCALE = 10
 # A pin's hole is narrower, in the part's millimetres, and is no reason for a larger scale.
 _PIN_HOLE = 1.7
 
 
-def _in_projection(sources: Sequence[PartView], boxes: Sequence[Box]) -> list[Point]:
-    """The shifts that put the views, which take these boxes, round the main one."""
-    row, lowest = boxes[0], boxes[0].y1
+def planned(around: Plan, sources: Sequence[PartView], boxes: Sequence[Box]) -> Plan:
+    """With the views, which take these boxes, round the main one; the loose ones come last."""
+    row = column = boxes[0]
+    views, loose = [row], list(around.loose)
     shifts: list[Point] = [(0, 0)]
     for source, box in zip(sources[1:], boxes[1:], strict=True):
+        if source.is_loose:
+            loose.append(box)
+            continue
         right, up = source.towards
-        dx = row.x2 - box.x1 + _BETWEEN_VIEWS if right > 0 else row.x1 - box.x2 - _BETWEEN_VIEWS
-        shifts.append((dx if right else 0, lowest - box.y2 - _BETWEEN_VIEWS if up else 0))
-        there = box.moved(*shifts[-1])
-        row = Box.around((*row.corners, *there.corners)) if right else row
-        lowest = min(lowest, there.y1)
-    return shifts
-
-
-def planned(around: Plan, sources: Sequence[PartView], boxes: Sequence[Box]) -> Plan:
-    shifts = _in_projection(sources, boxes)
-    return replace(around, views=tuple(boxes), view_shifts=tuple(shifts))
+        dx = row.x2 - box.x1 if right > 0 else row.x1 - box.x2
+        dy = column.y2 - box.y1 if up > 0 else column.y1 - box.y2
+        views.append(box)
+        shifts.append((abs(right) * dx + right * _BETWEEN, abs(up) * dy + up * _BETWEEN))
+        column = Box.around((*column.corners, *box.moved(*shifts[-1]).corners))
+        row = column if right else row
+    return replace(around, views=tuple(views), view_shifts=tuple(shifts), loose=tuple(loose))
 
 
 def _is_legible(part: Part, sources: Sequence[PartView], scale: float) -> bool:
@@ -60,7 +61,7 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float) -> bool:
 
 def _least(part: Part, sources: Sequence[PartView]) -> float:
     """The smallest scale at which it can be read, unless that makes it too long."""
-    for scale, larger in zip(SCALES, SCALES[1:], strict=False):
+    for scale, larger in pairwise(SCALES):
         box = sources[0].on_paper(larger)
         too_long = max(box.width, box.height) > _LONGEST
         if scale == _LARGEST_SCALE or too_long or _is_legible(part, sources, scale):
@@ -85,7 +86,9 @@ def _room(part: Part, source: PartView, scale: float) -> Box:
     return Box(x1 - beside, y1 - 8 - 6.5 * lengths, x2 + beside, y2 + 16)
 
 
-def scales(part: Part, sources: Sequence[PartView], around: Plan) -> list[tuple[float, Format | None]]:
+def scales(
+    part: Part, sources: Sequence[PartView], around: Plan
+) -> list[tuple[float, Format | None]]:
     """In the order to try them, each with the sheet that it has to fit, if any.
 
     The first is the largest which the smallest sheet for a legible drawing seems to hold. Then

@@ -23,8 +23,8 @@ from mechgen.drafting.part_sizes import Sizes
 from mechgen.drafting.part_spring import spring_box, spring_view
 from mechgen.drafting.part_text import Mate, around_views, free_letters, rim_letters
 from mechgen.drafting.part_views import PartView, is_sheet, part_views, with_sector_upright
-from mechgen.drafting.slicing import areas
 from mechgen.drafting.projection import seen_from
+from mechgen.drafting.slicing import areas
 from mechgen.drafting.view import View
 from mechgen.figures.space import Box
 
@@ -120,7 +120,9 @@ def _unframed(part: Part, mates: tuple[Mate, ...]) -> Sheet:
     material = part.material.designation if part.material else ""
     title = Title("", part.name, "", material, mass_text(mass(part)), scale_text(views[0].scale))
     paper, crowded = plan.smallest_format(), (what for view in views for what in view.crowded)
-    marks = arranged(replace(around, views=[view.marks for view in views]), paper, plan)
+    blocks, count = [view.marks for view in views], len(plan.views)
+    contents = replace(around, views=blocks[:count], loose=[*around.loose, *blocks[count:]])
+    marks = arranged(contents, paper, plan)
     return Sheet(title, paper, tuple(marks), tuple(crowded))
 
 

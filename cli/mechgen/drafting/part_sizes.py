@@ -8,10 +8,10 @@ from mechgen.body.regions import from_segment
 from mechgen.body.space import heading
 from mechgen.drafting.declared import written
 from mechgen.drafting.dimensions import Dimensioner, Linear, Side
-from mechgen.drafting.round_sizes import angular, put_circle, put_radius
 from mechgen.drafting.marks import Arc, Dimension, polar, thin
 from mechgen.drafting.part_edges import NEAR, Drawn
 from mechgen.drafting.part_signs import Signs
+from mechgen.drafting.round_sizes import Angle, put_angles, put_circle, put_radius
 from mechgen.figures.space import Box, Point
 
 # Millimetres of paper.
@@ -45,9 +45,12 @@ class Sizes:
     def put_all(self) -> None:
         """With the signs. What must stand in one place goes first, and notes on leaders last."""
         drawn = self.drawn
-        for size in (size for size in self._rounds if size.vertex):
-            ends = drawn.at(size.start), drawn.at(size.end)
-            angular(self.view, drawn.at(size.vertex or (0, 0, 0)), ends, written(size))
+        angles = [
+            Angle(drawn.at(size.vertex), (drawn.at(size.start), drawn.at(size.end)), written(size))
+            for size in self._rounds
+            if size.vertex
+        ]
+        put_angles(self.view, angles)
         # A thicker step can give way: its extension lines run clear of its neighbours.
         diameters = [self._put_on_step(size) for size in reversed(self._steps)]
         # The lengths of a turned part go under its signs.
@@ -113,7 +116,9 @@ class Sizes:
             blocked = drawn.through_metal((x, a[1]), (edge, a[1]))
             choices.append((blocked, abs(edge - x) + 5 * crowd, abs(edge - x), side, x))
         blocked, _, away, side, x = min(choices)
-        if away > _CLOSE_TO_END if is_step else blocked and roomy and not (is_bore and drawn.is_shaft):
+        if is_step and away > _CLOSE_TO_END:
+            return None
+        if not is_step and blocked and roomy and not (is_bore and drawn.is_shaft):
             return None
         return Linear((x, a[1]), (x, b[1]), written(size), side)
 
@@ -160,7 +165,9 @@ class Sizes:
         ):
             # It was declared where a round part would have had an edge.
             across = int(not upright)
-            ends = [p for edge in drawn.edges for p in edge if abs(p[across] - point[across]) < NEAR]
+            ends = [
+                p for edge in drawn.edges for p in edge if abs(p[across] - point[across]) < NEAR
+            ]
             run = (
                 min(ends, default=point, key=lambda p: p[upright]),
                 max(ends, default=point, key=lambda p: p[upright]),

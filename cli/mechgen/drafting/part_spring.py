@@ -12,10 +12,10 @@ from mechgen.body.springs import THINNEST_GROUND
 from mechgen.drafting.declared import written
 from mechgen.drafting.dimensions import Dimensioner, Linear
 from mechgen.drafting.faces import Face
-from mechgen.drafting.round_sizes import put_circle
 from mechgen.drafting.lettering import DIAMETER, figure
 from mechgen.drafting.marks import Label, line, thin
 from mechgen.drafting.painting import painted, picture_marks
+from mechgen.drafting.round_sizes import put_circle
 from mechgen.drafting.signs import put_roughness
 from mechgen.drafting.sizes import Size, reference
 from mechgen.drafting.slicing import corners
@@ -44,16 +44,15 @@ def spring_room(own: Box) -> Box:
 
 def wire_centres(coils: Coils) -> list[Point]:
     """At each half turn. The supporting turns at both ends lie close."""
-    closed = (coils.total_coils - coils.active_coils) / 2
-    spread = coils.pitch - coils.wire
-    start = (spring_box(coils).x2 - coils.total_coils * coils.wire - coils.active_coils * spread) / 2
-    return [
-        (
-            start + half / 2 * coils.wire + min(max(half / 2 - closed, 0), coils.active_coils) * spread,
-            coils.mean / 2 if half % 2 else -coils.mean / 2,
-        )
-        for half in range(math.floor(2 * coils.total_coils) + 1)
-    ]
+    wire, active = coils.wire, coils.active_coils
+    closed, gap = (coils.total_coils - active) / 2, coils.pitch - wire
+    start = (spring_box(coils).x2 - coils.total_coils * wire - active * gap) / 2
+    centres = []
+    for half in range(math.floor(2 * coils.total_coils) + 1):
+        opened = min(max(half / 2 - closed, 0), active)
+        radius = coils.mean / 2 if half % 2 else -coils.mean / 2
+        centres.append((start + half / 2 * wire + opened * gap, radius))
+    return centres
 
 
 def _faces(coils: Coils) -> Iterator[Face]:
@@ -96,7 +95,11 @@ def spring_view(part: Part, scale: float) -> View:
         Linear((centres[-1][0], own.y1), (centres[-2][0], own.y2), outer, "right"),
         Linear((0, own.y1), (own.x2, own.y1), free, "bottom"),
     ]
-    whole = (pair for pair in pairwise(centres[::2]) if abs(math.dist(*pair) - coils.pitch * scale) < 1e-6)
+    whole = (
+        pair
+        for pair in pairwise(centres[::2])
+        if abs(math.dist(*pair) - coils.pitch * scale) < 1e-6
+    )
     if pair := next(whole, None):
         sizes.append(Linear(*pair, reference(coils.pitch), "bottom"))
     lines = Dimensioner(view, own)

@@ -53,13 +53,15 @@ def _is_blind(thread: Thread, part: Part) -> bool:
 
 
 def _has_shoulder(part: Part) -> bool:
-    """Whether something fitted comes to rest in a corner of it."""
+    """Whether a bearing or a hub comes to rest in a corner of it."""
+    if any(hole.fit and hole.counterbore for hole in part.holes):
+        return True
     rounds = [size for size in part.sizes if size.kind == "diameter" and size.along == "x"]
+    fitted = sum(bool(size.fit) for size in rounds) - len(part.toothings)
     if part.look == "solid":
-        return len(rounds) > 1 and any(size.fit for size in rounds)
-    return len(rounds) > 2 and sum(bool(size.fit) for size in rounds) > 1 + len(part.toothings) or any(
-        hole.fit and hole.counterbore for hole in part.holes
-    )
+        return len(rounds) > 1 and fitted > 0
+    # A plain bush has two diameters, and a wheel's only fit is its bore.
+    return len(rounds) > 2 and fitted > 1
 
 
 def _edges(part: Part) -> Iterator[str]:

@@ -10,8 +10,7 @@ from mechgen.body.parts import View as ViewName
 from mechgen.body.shapes import Extruded, Solid
 from mechgen.body.space import HERE, Placement, Point3, X, Y, Z, at, dot
 from mechgen.drafting.breaks import Breaks
-from mechgen.drafting.projection import TINY
-from mechgen.drafting.projection import reach
+from mechgen.drafting.projection import TINY, reach
 from mechgen.drafting.teeth import end_gaps
 from mechgen.figures.space import Box, Point
 from mechgen.values import value_class
@@ -33,6 +32,7 @@ _FLAT: _Frames = {
     "top": ((Z, Y, (-1.0, 0.0, 0.0)), (1, 0)),
     "side": ((X, _BACK_Z, Y), (0, -1)),
 }
+_FLAT_FROM_BELOW: _Frames = _FLAT | {"side": ((X, Z, _BACK_Y), (0, 1))}
 
 
 @value_class
@@ -50,6 +50,11 @@ class PartView:
     box: Box
     sizes: Sequence[Size]
     stops: Sequence[float] = ()
+
+    @property
+    def is_loose(self) -> bool:
+        """A cross-section has its letters, and so may stand wherever there is room."""
+        return self.is_section and (self.name == "end" or any(s.in_section for s in self.sizes))
 
     def breaks(self, scale: float) -> Breaks:
         return Breaks.between(self.stops, scale)
@@ -86,7 +91,9 @@ def _views_with_signs(part: Part) -> set[ViewName]:
 def is_sheet(part: Part) -> bool:
     """Whether it is flat, so that one view and its thickness say it all."""
     others = [size for size in part.sizes if size.view != "end"]
-    if len(part.shape.adds) > 1 or [(size.kind, size.along) for size in others] != [("length", "z")]:
+    if len(part.shape.adds) > 1 or [(size.kind, size.along) for size in others] != [
+        ("length", "z")
+    ]:
         return False
     (x1, y1, _), (x2, y2, _) = reach(part.shape, HERE)
     return _views_with_signs(part) <= {"end"} and others[0].value < min(x2 - x1, y2 - y1)
@@ -97,6 +104,12 @@ def _is_read_from_start(part: Part) -> bool:
     zs = [size.start[2] for size in part.sizes if size.view == "end"]
     length = reach(part.shape, HERE)[1][2]
     return bool(part.dial) or (part.look == "solid" and bool(zs) and max(zs) < length / 2)
+
+
+def _is_drilled_from_below(part: Part) -> bool:
+    """Whether the holes in a plate's edge are seen only from there."""
+    ways = {round(thread.place.z[1]) for thread in part.threads}
+    return bool(part.holes) and 1 in ways and -1 not in ways
 
 
 def _without_spare_view(part: Part) -> Sequence[Size]:
@@ -133,13 +146,14 @@ def _is_milled(size: Size) -> bool:
 
 
 def part_views(part: Part) -> list[PartView]:
-    """The main view comes first. A shaft gets a cross-section at each flat or keyway."""
-    frames = _FLAT
+    """The main view comes first, and loose ones last. A shaft is cut at each flat or keyway."""
     if is_turned(part):
         frames = _TURNED_FROM_START if _is_read_from_start(part) else _TURNED
-    is_shaft = frames is not _FLAT and part.look == "solid"
-    milled = list(filter(_is_milled, part.sizes)) if is_shaft else []
-    sizes = _without_spare_view(part) if frames is _FLAT else part.sizes
+        sizes: Sequence[Size] = part.sizes
+    else:
+        frames = _FLAT_FROM_BELOW if _is_drilled_from_below(part) else _FLAT
+        sizes = _without_spare_view(part)
+    milled = list(filter(_is_milled, sizes)) if is_turned(part) and part.look == "solid" else []
     wanted = {size.view for size in sizes} | _views_with_signs(part)
     wanted |= {"end"} if part.holes or part.dial else set()
     names = [name for name in frames if name in wanted or frames[name][1] == (0, 0)]
@@ -163,7 +177,7 @@ def part_views(part: Part) -> list[PartView]:
         first, last = corners[0][2] + _INSIDE_END, corners[1][2] - _INSIDE_END
         depth = min(max(size.start[2], first), last) * frames["end"][0][2][2]
         views.append(view("end", depth, [size]))
-    return views
+    return sorted(views, key=lambda one: one.is_loose)
 
 
 def _stops(part: Part, right: Point3) -> list[float]:
@@ -172,7 +186,7 @@ def _stops(part: Part, right: Point3) -> list[float]:
     if not (racks or is_turned(part)) or any(size.kind == "angle" for size in part.sizes):
         return []
     lengths = (size for size in part.sizes if size.kind == "length")
-    along = (size for size in lengths if right["xyz".index(size.along)] or size.in_section)
+    along = (size for size in lengths if right["xyz".index(size.along)])
     stops = [dot(end, right) for size in along for end in (size.start, size.end)]
     return stops + [x for rack in racks for x in end_gaps(rack)]
 

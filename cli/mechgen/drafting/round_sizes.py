@@ -11,10 +11,21 @@ from mechgen.body.space import heading
 from mechgen.drafting.dimensions import size_width
 from mechgen.drafting.leaders import ANGLES, shelf_options, size_note
 from mechgen.drafting.lettering import NORMAL
-from mechgen.drafting.marks import ARROW_LENGTH, Arc, Dimension, Label, Mark, Pen, arrowhead, polar, thin
+from mechgen.drafting.marks import (
+    ARROW_LENGTH,
+    Arc,
+    Dimension,
+    Label,
+    Mark,
+    Pen,
+    arrowhead,
+    polar,
+    thin,
+)
 from mechgen.drafting.sizes import Size
 from mechgen.drafting.view import Option, View
-from mechgen.figures.space import Box, Point
+from mechgen.figures.space import Box, Point, Segment
+from mechgen.values import value_class
 
 _SAME = 0.05
 _TAIL = 5
@@ -25,7 +36,9 @@ def _text_at(start: Point, knee: Point, size: Size) -> Point:
     return knee[0] + math.copysign(size_width(size) / 2, knee[0] - start[0]), knee[1] + 3
 
 
-def put_radius(view: View, centre: Point, radius: float, size: Size, angles: Sequence[float]) -> None:
+def put_radius(
+    view: View, centre: Point, radius: float, size: Size, angles: Sequence[float]
+) -> None:
     """In one of these directions from the centre: outside the arc, or failing that inside."""
 
     def finish(start: Point, knee: Point, marks: list[Mark]) -> list[Mark]:
@@ -78,33 +91,64 @@ def put_circle(view: View, centre: Point, radius: float, size: Size) -> None:
     view.place(str(size), shelf_options(size_note(size), starts, finish, angles, behind))
 
 
-def angular(view: View, vertex: Point, ends: tuple[Point, Point], size: Size) -> None:
-    """An angle, with its arc at the first clear place, and its figure on it or a shelf."""
-    first, last = (heading(vertex, end) for end in ends)
-    if abs((last - first) % 360 - size.value) > abs((first - last) % 360 - size.value):
-        first, last, ends = last, first, (ends[1], ends[0])
+@value_class
+class Angle:
+    """Between the rays from `vertex` through its two `ends`."""
+
+    vertex: Point
+    ends: tuple[Point, Point]
+    size: Size
+
+
+def put_angles(view: View, angles: Sequence[Angle]) -> None:
+    """All their lines come first, so that no figure stands in the way of another angle."""
+    arcs = [_clear_arc(view, angle) for angle in angles]
+    for angle, arc in zip(angles, arcs, strict=True):
+        for ray in _rays(angle, arc):
+            view.space.add_line(ray)
+    for angle, arc in zip(angles, arcs, strict=True):
+        _put_angle(view, angle, arc)
+
+
+def _rays(angle: Angle, arc: Arc) -> list[Segment]:
+    vertex = angle.vertex
+    return [(end, polar(vertex, arc.radius + 2, heading(vertex, end))) for end in angle.ends]
+
+
+def _clear_arc(view: View, angle: Angle) -> Arc:
+    """The nearest one that crosses nothing. Its place is taken at once."""
+    vertex, value = angle.vertex, angle.size.value
+    first, last = (heading(vertex, end) for end in angle.ends)
+    if abs((last - first) % 360 - value) > abs((first - last) % 360 - value):
+        first, last = last, first
     sweep = (last - first) % 360
-    least = max(*(math.dist(vertex, end) + 12 for end in ends), 10 / math.radians(sweep))
-    arcs = [Arc(vertex, least + 3 * step, Pen.THIN, first, first + sweep) for step in range(30)]
+    least = max(math.dist(vertex, end) + 12 for end in angle.ends)
+    arcs = (Arc(vertex, least + 3 * step, Pen.THIN, first, first + sweep) for step in range(30))
 
     def is_clear(arc: Arc) -> bool:
-        inner = arc.points[1:-1]
-        return all(view.space.is_free(Box.around([point]).grown(1.5)) for point in inner) and (
-            view.space.spares_text(arc.points)
-        )
+        inner = (Box(x - 1.5, y - 1.5, x + 1.5, y + 1.5) for x, y in arc.points[1:-1])
+        return all(map(view.space.is_free, inner)) and view.space.spares_text(arc.points)
 
-    arc = next(filter(is_clear, arcs), arcs[0])
-    lean = math.degrees(ARROW_LENGTH / 2 / arc.radius)
-    lines: list[Mark] = [
-        *(thin(end, polar(vertex, arc.radius + 2, heading(vertex, end))) for end in ends),
-        arc,
-        arrowhead(arc.points[0], first - 90 + lean),
-        arrowhead(arc.points[-1], last + 90 - lean),
-    ]
+    arc = next(filter(is_clear, arcs), Arc(vertex, least, Pen.THIN, first, first + sweep))
     view.space.add_line(arc.points)
+    return arc
+
+
+def _put_angle(view: View, angle: Angle, arc: Arc) -> None:
+    """With its figure on the arc, or on a shelf."""
+    vertex, size, first, sweep = angle.vertex, angle.size, arc.start, arc.end - arc.start
+    length, arrow = math.radians(sweep) * arc.radius, math.degrees(ARROW_LENGTH / arc.radius)
+    outwards = 1 if length > 2 * ARROW_LENGTH + 1.5 else -1
+    lines: list[Mark] = [
+        *(thin(*ray) for ray in _rays(angle, arc)),
+        arc if outwards > 0 else replace(arc, start=first - 1.5 * arrow, end=arc.end + 1.5 * arrow),
+        arrowhead(arc.points[0], first - outwards * (90 - arrow / 2)),
+        arrowhead(arc.points[-1], arc.end + outwards * (90 - arrow / 2)),
+    ]
+    a, b = sorted(angle.ends, key=lambda end: (heading(vertex, end) - first + 1) % 360)
 
     def finish(start: Point, knee: Point, marks: list[Mark]) -> list[Mark]:
-        return [Dimension("angle", ends, start, knee, size, 1, (*lines, *marks), vertex)]
+        return [Dimension("angle", (a, b), start, knee, size, 1, (*lines, *marks), vertex)]
 
     on_arc = [polar(vertex, arc.radius, first + sweep * share) for share in (0.4, 0.25, 0.75)]
     middle = first + sweep / 2
@@ -112,7 +156,7 @@ def angular(view: View, vertex: Point, ends: tuple[Point, Point], size: Size) ->
     at = polar(vertex, arc.radius + (1.6 if up else NORMAL + 1.6), middle)
     label = Label(at, str(size), anchor="middle", angle=round(middle + (-90 if up else 90), 1))
     options = shelf_options(size_note(size), lambda _: on_arc, finish)
-    if not size.under and label.width + 2 * ARROW_LENGTH < math.radians(sweep) * arc.radius:
+    if not size.under and label.width + 2 * ARROW_LENGTH < length:
         # The box round a slanting text is much larger than the text.
         slack = min(label.box.width, label.box.height) - NORMAL
         room = label.box.grown(-0.45 * slack)

@@ -105,7 +105,9 @@ def put_roughness(
             if round(normal) % 360 in (90, 180):
                 own = rooms if round(normal) == 90 else upright
                 marks = partial(_stood, sign, foot, normal - 90)
-                yield Option(rank / 10 - 2 * _EXTENSION_GAIN, marks, [room.moved(*foot) for room in own])
+                yield Option(
+                    rank / 10 - 2 * _EXTENSION_GAIN, marks, [room.moved(*foot) for room in own]
+                )
 
     def extended(start: Point, tip: Point, end: Point) -> list[Mark]:
         return [thin(start, end), *moved(sign, *tip)]
@@ -156,8 +158,7 @@ def put_datum(view: View, letter: str, feet: Sequence[Foot]) -> None:
                 end = polar(foot, reach, angle)
                 box = _box_at(end, angle, FRAME_HEIGHT)
                 marks = partial(draw, foot, angle, end, box)
-                base = tuple(polar(polar(foot, 1, angle), 2, angle + side) for side in (90, -90))
-                yield Option(reach + rank / 4, marks, (box.grown(0.6),), ((foot, end), base))
+                yield Option(reach + rank / 4, marks, (box.grown(0.6),), ((foot, end),))
 
     view.place(f"база {letter}", options())
 
@@ -174,9 +175,7 @@ def _symbol(kind: str, centre: Point) -> list[Mark]:
     return [Arc(centre, radius, Pen.THIN) for radius in (1.2, 2.2)]
 
 
-def put_tolerance(
-    view: View, kind: str, value: float, datums: str, feet: Sequence[Foot]
-) -> None:
+def put_tolerance(view: View, kind: str, value: float, datums: str, feet: Sequence[Foot]) -> None:
     """Each of `feet` is a point of the surface for the arrow, and the direction away from it."""
     texts = [figure(value), datums]
     widths = [FRAME_HEIGHT, *(max(FRAME_HEIGHT, text_width(text) + 3) for text in texts if text)]

@@ -12,8 +12,7 @@ from mechgen.body.parts import Part, Thread
 from mechgen.body.shapes import Extruded, Shape, Solid, Turned
 from mechgen.body.space import Placement, Point2
 from mechgen.drafting.marks import Pen
-from mechgen.drafting.projection import levels
-from mechgen.drafting.projection import segment
+from mechgen.drafting.projection import levels, segment
 
 _SKIN = 1e-3
 # Of the nominal diameter, for a tapped hole whose minor diameter is not given.
@@ -73,7 +72,9 @@ def drawn_shape(part: Part) -> Shape:
     return Shape(adds, tuple(narrowed(solid, True) for solid in part.shape.cuts))
 
 
-def thread_lines(thread: Thread, at: Placement, on: BaseGeometry, *, is_cut: bool = True) -> list[tuple[BaseGeometry, Pen]]:
+def thread_lines(
+    thread: Thread, at: Placement, on: BaseGeometry, *, is_cut: bool = True
+) -> list[tuple[BaseGeometry, Pen]]:
     """The thin lines of a thread that lies flat, and the thick ones where it ends."""
     outer = thread.diameter / 2
     radius = outer if thread.internal else thread.minor_diameter / 2
