@@ -2,10 +2,12 @@
 
 import math
 import re
+from dataclasses import replace
 from itertools import pairwise
 
-from mechgen.body.outlines import Circle, Polygon, Rack
+from mechgen.body.outlines import Circle, Polygon, Rack, Teeth
 from mechgen.body.shapes import Turned
+from mechgen.body.space import HERE
 
 CLOSE = 0.006
 
@@ -68,35 +70,79 @@ def _levels(solid):
     return found
 
 
-def faults(part):
-    chains, found = [Chains() for _ in range(3)], []
-    for size in part.sizes:
-        if size.kind == "length":
-            axis = "xyz".index(size.along)
-            a, b = size.start[axis], size.end[axis]
-            if abs(abs(a - b) - size.value) > CLOSE:
-                found.append(f"{size.value} spans {abs(a - b):.3f}")
-            if not size.reference and not chains[axis].join(a, b):
-                found.append(f"{size.value} closes a chain")
-        elif size.kind in ("diameter", "thread"):
-            if abs(math.dist(size.start, size.end) - size.value) > CLOSE:
-                found.append(f"⌀{size.value} spans {math.dist(size.start, size.end):.3f}")
+def _chains(part, axis, found):
+    chains = Chains()
+    for size in (s for s in part.sizes if s.kind == "length" and s.along == "xyz"[axis]):
+        a, b = size.start[axis], size.end[axis]
+        if abs(abs(a - b) - size.value) > CLOSE:
+            found.append(f"{size.value} spans {abs(a - b):.3f}")
+        if not size.reference and not chains.join(a, b):
+            found.append(f"{size.value} closes a chain")
+    for size in (s for s in part.sizes if s.kind == "length" and s.reference):
+        chains.join(size.start[axis], size.end[axis])
+    for size in (s for s in part.sizes if s.kind in ("diameter", "radius") and axis < 2):
+        # A tangent of an arc is as far from its centre as the arc is.
+        radius = size.value / 2 if size.kind == "diameter" else size.value
+        centre = (
+            size.start[axis] if size.kind == "radius" else (size.start[axis] + size.end[axis]) / 2
+        )
+        for side in (-1, 1) if size.view == "end" else ():
+            chains.join(centre, centre + side * radius)
     for hole in part.holes:
-        for axis in (0, 1):
-            chains[axis].join(0, hole.centre[axis])
-    for axis in range(3):
-        levels = {round(at, 3) for s in part.shape.adds for a, at in _levels(s) if a == axis}
-        levels |= {round(at, 3) for s in part.shape.cuts for a, at in _levels(s) if a == axis and _in_metal_range(part, axis, at)}
-        groups = {id(g): g for g in map(chains[axis].group, sorted(levels))}
-        if len(groups) > 1:
-            found.append(f"{'xyz'[axis]}: {[sorted(round(v,2) for v in g) for g in groups.values()]}")
-    for size in part.sizes:
-        grade = re.search(r"\d+$", size.fit)
-        if grade and int(grade[0]) <= 8 and part.other_roughness > 1.6 and not size.in_assembly:
-            if not any(_on(size, r.surface) for r in part.roughness) and not any(abs(t.teeth.tip_diameter - size.value)<.01 for t in part.toothings if hasattr(t.teeth,'tip_diameter')):
-                found.append(f"{size.value}{size.fit} has no roughness")
-    return found
+        if axis < 2:
+            chains.join(0, hole.centre[axis])
+        elif hole.counterbore:
+            chains.join(part.shape.adds[0].end, part.shape.adds[0].end - hole.counterbore[1])
+    return chains
 
-def _on(size, surface):
-    n=surface.normal
-    return any(abs(sum((a-b)*c for a,b,c in zip(surface.point,e,n)))<CLOSE for e in (size.start,size.end))
+
+def _loose(part, axis, chains):
+    """The groups of faces and axes that no size ties to the rest, nor symmetry."""
+    own = [at for solid in part.shape.adds for a, at in _levels(solid) if a == axis]
+    cut, alike = [], set()
+    for solid in part.shape.cuts:
+        # The depth of equal holes is given once.
+        own_shape = replace(solid, place=HERE)
+        if own_shape not in alike or _axis_of(solid.place.z) != axis:
+            cut += (at for a, at in _levels(solid) if a == axis)
+        alike.add(own_shape)
+    levels = own + [at for at in cut if _in_metal_range(part, axis, at)]
+    middles = [0.0]
+    if any("посередині" in line for line in part.requirements):
+        middles.append((min(own) + max(own)) / 2)
+        chains.join(min(own), middles[-1])
+    for size in (s for s in part.sizes if s.kind == "length" and s.along == "xyz"[axis]):
+        for middle in middles:
+            if abs(size.start[axis] + size.end[axis] - 2 * middle) < CLOSE:
+                chains.join(middle, size.start[axis])
+    groups = {id(group): group for group in map(chains.group, levels)}
+    return [round(min(group), 2) for group in groups.values()] if len(groups) > 1 else []
+
+
+def _is_finished(size, part):
+    """Whether a fitted surface has a roughness to suit it."""
+    tips = [one.teeth.tip_diameter for one in part.toothings if isinstance(one.teeth, Teeth)]
+    if part.other_roughness <= 1.6 or size.in_assembly or size.value in [round(d, 3) for d in tips]:
+        return True
+    middle = [(a + b) / 2 for a, b in zip(size.start, size.end, strict=True)]
+    for surface in (sign.surface for sign in part.roughness):
+        away = sum(
+            (p - m) * n for p, m, n in zip(surface.point, middle, surface.normal, strict=True)
+        )
+        if abs(abs(away) - size.value / 2) < CLOSE:
+            return True
+    return False
+
+
+def faults(part):
+    found = []
+    for axis in range(3) if not part.coils else ():
+        if loose := _loose(part, axis, _chains(part, axis, found)):
+            found.append(f"no size ties {'xyz'[axis]} = {loose}")
+    for size in part.sizes:
+        spanned = math.dist(size.start, size.end)
+        if size.kind in ("diameter", "thread") and abs(spanned - size.value) > CLOSE:
+            found.append(f"⌀{size.value} spans {spanned:.3f}")
+        if re.search(r"[a-zA-Z][5-8]$", size.fit) and not _is_finished(size, part):
+            found.append(f"{size.value}{size.fit} has no roughness")
+    return [f"{part.name}: {fault}" for fault in found]

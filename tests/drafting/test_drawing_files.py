@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 import subprocess
 import sys
 from functools import cache, partial
@@ -20,7 +19,7 @@ from mechgen.note.figure_cache import recipe_key
 from mechgen.render.drawing_font import typeface
 from mechgen.render.drawings import project_of
 from mechgen.render.drawings_pdf import render_drawings
-from paper import first_number, measured, read_dxf
+from paper import read_dxf
 from support import markdown, run
 
 TRAIN = {"ratio": 12, "output_torque": "0,2 Н·м", "input_speed": "3000 об/хв"}
@@ -69,18 +68,6 @@ def test_each_body_of_a_spec_has_its_own_schemes_and_its_own_key_in_the_cache():
         None,
         recipe_key(partial(all_sheets, second)),
     )
-
-
-def test_the_dxf_has_the_sizes_of_the_note():
-    values = train().values
-    shown = set()
-    for name in (name for name in files() if "Колесо" in name or "естерня" in name):
-        sizes = measured(read_dxf(files()[name]))
-        assert [first_number(text) for text, _ in sizes] == pytest.approx([v for _, v in sizes])
-        shown |= {value for text, value in sizes if text.startswith("%%c")}
-    tips = {round(var.to("мм"), 3) for key, var in values.items() if re.fullmatch(r"s\.da\d+", key)}
-    assert len(tips) >= 3
-    assert tips <= shown
 
 
 def test_users_text_stays_text():

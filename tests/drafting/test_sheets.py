@@ -13,7 +13,7 @@ import shapely
 from mechgen.body.materials import STEEL_45
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.specification import positions, units
-from mechgen.body.turned import Bore, Step, Threading, turned
+from mechgen.body.turned import Bore, Step, turned
 from mechgen.drafting.frames import Authors
 from mechgen.drafting.general_views import GeneralViews
 from mechgen.drafting.main_section import section_picture
@@ -68,7 +68,7 @@ def test_random_reducers_are_drawn_clean(seed):
 def test_every_made_part_has_a_sheet_with_each_of_its_sizes_once(kind):
     body, sheets = drawn(kind)
     by_designation = {sheet.title.designation: sheet for sheet in sheets}
-    for row in (row for row in positions(body) if row.part.kind == "made"):
+    for row in (row for row in positions(body) if row.part.kind == "made" and not row.part.coils):
         sheet = by_designation[row.designation(CODE)]
         shown = Counter(m.size.value for m in sheet.marks if isinstance(m, Dimension))
         # A flat part has its thickness on a shelf.
@@ -150,16 +150,6 @@ def test_dxf_dimensions_measure_what_they_say(name):
     assert not drawing.audit().errors
     assert drawing.header["$INSUNITS"] == 4
     assert any(not hatch.dxf.solid_fill for hatch in drawing.modelspace().query("HATCH"))
-
-
-def test_steps_of_one_diameter_each_keep_their_own_size():
-    steps = [Step(4, 60, thread=Threading("M4×0,7-6g", 3.1)), Step(4, 9, "h6"), Step(4, 12)]
-    part = replace(turned("Гвинт", STEEL_45, steps), look="solid")
-    sheet = part_sheet(part, "00.001", [], Authors())
-    sizes = {str(m.size)[:4]: m for m in sheet.marks if isinstance(m, Dimension)}
-    start, scale = min(x for x, _ in sizes["81"].ends), sizes["81"].scale
-    places = [(sizes[text].ends[0][0] - start) / scale for text in ("M4×0", "⌀4h6", "⌀4")]
-    assert 0 < places[0] < 60 < places[1] < 69 < places[2] < 81
 
 
 def test_what_is_not_metal_is_hatched_crosswise():

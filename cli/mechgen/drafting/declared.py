@@ -16,7 +16,9 @@ def _is_shaft(size: parts.Size) -> bool:
 def _degrees(angle: float) -> str:
     """ГОСТ 2.307 has minutes, and no decimal fractions of a degree."""
     degrees, minutes = divmod(round(angle * _MINUTES_IN_DEGREE), _MINUTES_IN_DEGREE)
-    return f"{degrees}°{minutes}′" if minutes else f"{degrees}°"
+    if not minutes:
+        return f"{degrees}°"
+    return f"{degrees}°{minutes}′" if degrees else f"{minutes}′"
 
 
 def written(size: parts.Size) -> Size:

@@ -34,7 +34,7 @@ def is_ground(coils: Coils) -> bool:
 def spring_box(coils: Coils) -> Box:
     """In the spring's millimetres."""
     radius = (coils.mean + coils.wire) / 2
-    return Box(0, -radius, round(coils.free_length, 1), radius)
+    return Box(0, -radius, coils.free_length, radius)
 
 
 def spring_room(own: Box) -> Box:
@@ -90,7 +90,7 @@ def spring_view(part: Part, scale: float) -> View:
     view.add(*picture_marks(painted(_faces(coils)), scale))
     _put_diagram(view, coils, own)
     centres = [(x * scale, y * scale) for x, y in wire_centres(coils)]
-    outer, free = map(written, part.sizes)
+    outer, free = written(part.sizes[0]), reference(coils.free_length)
     sizes = [
         Linear((centres[-1][0], own.y1), (centres[-2][0], own.y2), outer, "right"),
         Linear((0, own.y1), (own.x2, own.y1), free, "bottom"),
