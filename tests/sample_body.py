@@ -1,5 +1,7 @@
 """A small body placed by hand: one shaft between two plates, driven by a motor's pinion."""
 
+from dataclasses import replace
+
 from mechgen.body.assembly import Body, Fit, Piece, Spin
 from mechgen.body.materials import BRASS, DURALUMIN, STEEL, STEEL_45
 from mechgen.body.outlines import Teeth, rectangle
@@ -109,7 +111,9 @@ def sample_body():
         (Thread(2, 1.567, 0, 6),),
     )
     ring = Shape((tube(8, 3, 0, 3),))
-    bearing = Part("Підшипник 1000093", ring, STEEL, "standard", "ГОСТ 8338-75", "bearing")
+    bearing = Part(
+        "Підшипник 1000093", ring, STEEL, "standard", "ГОСТ 8338-75", "bearing", bears=True
+    )
     housing = Shape(
         (stepped((20, 38), (8, 2), (3, 11), start=-38),),
         (cylinder(1, -2, 2, place=at(z=10.5, axis="x")),),
@@ -121,7 +125,7 @@ def sample_body():
     pieces = [
         Piece("plate1", plate(Hole(SHAFT, 8, "H7"), Hole(MOTOR, 8, "H7")), at()),
         Piece("plate2", plate(Hole(SHAFT, 8, "H7")), at(z=17)),
-        Piece("motor", motor, at(*MOTOR), driving),
+        Piece("motor", replace(motor, bears=True), at(*MOTOR), driving),
         Piece("pinion1", small, at(*MOTOR, 5), driving),
         Piece("pinion1.pin", pin(6), at(*MOTOR, 10.5, "x"), driving),
         Piece("shaft2", shaft, at(*SHAFT), driven, unit),

@@ -1,6 +1,7 @@
 """The rotary drives' own parts: do they work, and are their formulas true?"""
 
 import math
+import re
 from functools import cache
 
 import pytest
@@ -145,18 +146,22 @@ def test_the_nut_holds_the_cams_by_friction():
         drive, *(f"{clamp}_{n}" for n in ("seat", "flange", "root", "bore"))
     )
     force = drive[f"{clamp}_force"].si
-    assert 0.1 * force * (seat / 2 + flange / 2) / 2 == approx(1.5 * 500)
+    assert 0.1 * force * (seat / 2 + flange / 2) / 2 == approx(1.5 * drive["jam_torque"].to("Н·мм"))
     assert drive[f"{clamp}_tightening"].to("Н·мм") == approx(0.2 * force * seat)
     area = math.pi * (root**2 - bore**2) / 4
     assert mpa(drive, f"{clamp}_stress") == approx(1.3 * force / area)
-    said = f"{drive[f'{clamp}_tightening'].si:.2g}".replace(".", ",")
+    said = f"{math.ceil(10 * drive[f'{clamp}_tightening'].si) / 10:g}".replace(".", ",")
     assert any(f"моментом {said} Н·м" in line for line in body_of(drive).requirements)
 
 
-def test_the_cams_grip_is_set_beside_the_jam():
-    drive = solved("10-1")
-    held = drive[f"clamp{len(drive['teeth']) + 1}_held_torque"]
-    assert held.to("Н·мм") == approx(1.5 * 600)
+def test_no_jam_turns_the_cams_of_either_shaft():
+    drive = solved("09-1")
+    teeth, jam = drive["teeth"], drive["jam_torque"].si
+    for shaft in body_of(drive).pieces:
+        if match := re.fullmatch(r"cams(\d)", shaft.key):
+            slowdown = math.prod(z2 / z1 for z1, z2 in teeth[int(match[1]) - 1 :])
+            assert drive[f"clamp{match[1]}_held_torque"].si >= 1.499 * jam / slowdown
+    assert sum("затягнути гайкою" in line for line in body_of(drive).requirements) == 2
 
 
 def test_the_drawing_turns_the_cams_as_the_programme_does():

@@ -296,7 +296,9 @@ def test_a_cams_follower_and_the_clamp_of_its_sleeve():
     clamp = {name: v[f"clamp{len(v.teeth) + 1}_{name}"] for name in CLAMP}
     rubbing_radius = (clamp["flange"] / 2 + clamp["seat"] / 2) / 2
     section = pi * (clamp["root"] / 2) ** 2 - pi * (clamp["bore"] / 2) ** 2
-    assert clamp["force"] * clamp["friction"] * rubbing_radius == approx(0.5 * clamp["reserve"])
+    assert clamp["force"] * clamp["friction"] * rubbing_radius == approx(
+        v.jam_torque * clamp["reserve"]
+    )
     # The usual rules for a dry thread: T = 0,2·F·d, and 30 % more stress for the twist.
     assert clamp["tightening"] == approx(clamp["force"] * clamp["seat"] / 5)
     assert clamp["stress"] == approx(1.3 * clamp["force"] / section)

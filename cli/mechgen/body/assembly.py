@@ -88,5 +88,13 @@ class Body:
     # Those that the drawing of a unit repeats, each after the key of one of its pieces.
     unit_requirements: tuple[tuple[str, str], ...] = ()
 
+    @cached_property
+    def copies(self) -> dict[Part, list[Piece]]:
+        """The pieces of each part."""
+        found: dict[Part, list[Piece]] = {}
+        for piece in self.pieces:
+            found.setdefault(piece.part, []).append(piece)
+        return found
+
     def piece(self, key: str) -> Piece:
         return next(piece for piece in self.pieces if piece.key == key)

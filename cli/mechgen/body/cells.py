@@ -5,7 +5,7 @@ import math
 from mechgen.body.assembly import Piece, Slide, Spin
 from mechgen.body.prisms import Box, Cell, Cells, across, axis_of, cell, footprint, joined
 from mechgen.body.regions import Disc, Span, reach
-from mechgen.body.space import Point2, polar
+from mechgen.body.space import Point2, Point3, polar
 
 _SWING_STEP = 4
 
@@ -17,6 +17,34 @@ def cells_of(piece: Piece) -> Cells:
 
 def box_of(piece: Piece) -> Box:
     return piece.cells.box
+
+
+def travelled(piece: Piece) -> Cells:
+    """In all its travel."""
+    return swept(piece.cells, piece.motion) if piece.motion else piece.cells
+
+
+def stretched_along(cells: Cells, direction: Point3, more: float) -> Cells:
+    """Longer by `more` at each end, holes and all."""
+    axis = axis_of(direction)
+
+    def longer(one: Cell) -> Cell:
+        if one.axis != axis:
+            return one
+        low, high = one.box[one.axis]
+        return cell(one.axis, (low - more, high + more), one.region, one.dedendum)
+
+    return joined(list(map(longer, cells.adds)), list(map(longer, cells.cuts)))
+
+
+def trimmed_along(cells: Cells, direction: Point3, less: float) -> Cells:
+    """Shorter by `less` at each end of the whole."""
+    axis = axis_of(direction)
+    assert axis is not None
+    start, end = cells.box[axis][0] + less, cells.box[axis][1] - less
+    spans = ((max(one.box[axis][0], start), min(one.box[axis][1], end)) for one in cells.adds)
+    adds = zip(spans, cells.adds, strict=True)
+    return joined([cell(axis, span, footprint(one, axis)) for span, one in adds], cells.cuts)
 
 
 def swept(cells: Cells, motion: Spin | Slide) -> Cells:

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from mechgen.body.assembly import Body, Piece
-from mechgen.body.cells import cells_of, swept
+from mechgen.body.assembly import Body, Piece, Spin
+from mechgen.body.cells import cells_of, stretched_along, travelled, trimmed_along
 from mechgen.body.prisms import ACROSS, Box, Cell, Cells, footprint
 from mechgen.body.regions import Disc, Span, box, contains, overlap, shadow
 from mechgen.values import value_class
 
 _SLACK, _TOUCH = 0.005, -0.06
+# How far a shaft may float along its axis: twice the play that it is set to.
+_FLOAT = 0.1
 
 
 @value_class
@@ -35,10 +37,7 @@ def clashes(body: Body) -> list[Fault]:
 def clashing_pieces(body: Body) -> Iterator[tuple[Piece, Piece]]:
     """Those that share room anywhere in their travel."""
     placed = [cells_of(piece) for piece in body.pieces]
-    moving = [
-        swept(cells, piece.motion) if piece.motion else cells
-        for piece, cells in zip(body.pieces, placed, strict=True)
-    ]
+    moving = [_with_play(piece) for piece in body.pieces]
     contacts = {frozenset(pair) for pair in body.contacts}
     for i, k in _near(moving, _SLACK):
         one, other = body.pieces[i], body.pieces[k]
@@ -47,6 +46,15 @@ def clashing_pieces(body: Body) -> Iterator[tuple[Piece, Piece]]:
             in_contact = frozenset((one.key, other.key)) in contacts
             if not in_contact or _meet_behind_teeth(cells[i], cells[k]):
                 yield one, other
+
+
+def _with_play(piece: Piece) -> Cells:
+    """A turning face must not come near a fixed one, unless that is made to bear it."""
+    if piece.part.bears:
+        return trimmed_along(travelled(piece), piece.place.z, _FLOAT)
+    if isinstance(piece.motion, Spin):
+        return stretched_along(travelled(piece), piece.motion.axis.z, _FLOAT)
+    return travelled(piece)
 
 
 def loose_pieces(body: Body) -> list[Piece]:

@@ -1,7 +1,7 @@
 """The room that a body takes."""
 
 from mechgen.body.assembly import Body, Piece
-from mechgen.body.cells import box_of, cells_of, swept
+from mechgen.body.cells import box_of, travelled
 from mechgen.body.prisms import around, footprint
 from mechgen.body.regions import reach
 from mechgen.body.space import Point2, Point3
@@ -24,5 +24,4 @@ def overall(body: Body) -> Point3:
 
 def farthest(piece: Piece, centre: Point2) -> float:
     """How far the piece gets, in all its travel, from a line along the shafts."""
-    cells = swept(cells_of(piece), piece.motion) if piece.motion else cells_of(piece)
-    return max(reach(footprint(one, _ALONG_SHAFTS), centre)[1] for one in cells.adds)
+    return max(reach(footprint(one, _ALONG_SHAFTS), centre)[1] for one in travelled(piece).adds)

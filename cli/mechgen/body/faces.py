@@ -1,5 +1,6 @@
 """The face of a plate as a place to mount things on, and pillars that stand on it."""
 
+import math
 from dataclasses import replace
 from functools import cache, cached_property
 
@@ -57,12 +58,14 @@ class Face:
         return Face(Plate(key, name, place, size, thickness, corner=2), self.side)
 
 
-def lengthen(shaft: Shaft, face: Face, height: float) -> None:
-    """Draws a shaft's free end out to that height."""
+def lengthen(shaft: Shaft, face: Face, height: float, thickest: float = math.inf) -> None:
+    """Draws a shaft's free end out to that height, turned down if it is too thick."""
     start, end, _ = shaft.steps()[-1 if face.side > 0 else 0]
     tip = end if face.side > 0 else start
     if (more := height - face.height(tip)) > 0:
         step = shaft.step_at(tip - face.side * 1e-3)
+        if step.diameter > thickest:
+            step = Step(thickest, more)
         shaft.lay(min(tip, face.z(height)), replace(step, length=more))
 
 
@@ -73,7 +76,7 @@ def standing(shop: Workshop, own: Shaft, face: Face) -> list[tuple[Region, float
     behind, outer = face.z(-face.plate.thickness - 3), 1 if face.side > 0 else 0
     for piece in shop.pieces:
         near = face.side * (piece.place.origin[2] - behind) > 1e-6
-        if near and (piece.motion is None or piece.key.startswith("shaft")):
+        if near and (piece.motion is None or piece.key.startswith(("shaft", "speed."))):
             found += [(footprint(c, 2), face.height(c.box[2][outer])) for c in piece.cells.adds]
     for shaft in shop.shafts.values():
         if shaft is not own:
@@ -84,12 +87,16 @@ def standing(shop: Workshop, own: Shaft, face: Face) -> list[tuple[Region, float
     return [(place, height) for place, height in found if height > 0]
 
 
-def stand_off(shop: Workshop, key: str, foot: Face, top: Face, point: Point2) -> None:
-    """A pillar screwed into one plate, with a screw that holds the other on it."""
-    length = round(foot.height(top.z()) - top.plate.thickness, 3)
+def screw_in_pillar(shop: Workshop, key: str, foot: Face, point: Point2, length: float) -> None:
+    """It has a tapped hole in its top."""
     stud = min(foot.plate.thickness - 0.5, 2 * STANDOFF_STUD)
     shop.add(key, _standoff(stud, length), foot.outwards(point, -stud))
     foot.plate.tap(point, STANDOFF_STUD, "отвір під стояк")
+
+
+def stand_off(shop: Workshop, key: str, foot: Face, top: Face, point: Point2) -> None:
+    """A pillar screwed into one plate, with a screw that holds the other on it."""
+    screw_in_pillar(shop, key, foot, point, round(foot.height(top.z()) - top.plate.thickness, 3))
     top.plate.drill(point, fasteners.screw_holes(_STANDOFF_SCREW).medium, "гвинт стояка")
     grip, depth = top.plate.thickness, 2 * _STANDOFF_SCREW
     shop.screw(f"{key}.screw", _STANDOFF_SCREW, top.inwards(point), grip, depth)

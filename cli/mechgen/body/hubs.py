@@ -1,5 +1,6 @@
 """Parts on a hub that is pinned to its shaft: wheels, and any other disc."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
@@ -17,6 +18,7 @@ from mechgen.values import value_class
 
 # The usual pin is taken while it is sheared by less than this, in megapascals.
 _EASY_SHEAR = 40
+_PIN_CORNERS = 0.5
 _LIGHTENED_FROM, _LIGHTENING_HOLES = 30, 6
 
 
@@ -34,9 +36,12 @@ class Hub:
 @cache
 def _hub(bore: float, pin: Pin) -> Hub:
     pin_length = pin.length_from(1.5 * bore) or pin.lengths[-1]
-    diameter = up(max(1.6 * bore, pin_length))
+    # The corners of a thick pin's ends would stand out of a hub that is only as wide as it is long.
+    corners = math.hypot(pin_length, pin.diameter) - pin_length
+    proud = max(corners - _PIN_CORNERS, 0)
+    diameter = up(max(1.6 * bore, pin_length + proud))
     length = up(max(0.8 * bore, 3 * pin.diameter, 3))
-    return Hub(bore, diameter, length, pin, pin.length_within(diameter) or pin_length)
+    return Hub(bore, diameter, length, pin, pin.length_within(diameter - proud) or pin_length)
 
 
 def hub_for(bore: float, torque: float = 0.0) -> Hub:

@@ -13,8 +13,6 @@ from mechgen.body.space import Point2, Point3
 
 _M3_IN_MM3, _M2_IN_MM2 = 1e-9, 1e-6
 _SAMPLES = 12
-# A part with more bores than this is a plate, where metal is left between all the holes.
-_FEW_BORES = 8
 
 
 def mass(part: Part) -> float:
@@ -100,15 +98,15 @@ def _area_moments(outline: Outline) -> tuple[float, float, Point2]:
 
 
 def _share_in_metal(cut: Solid, shape: Shape) -> float:
-    """A cut along the part's z is taken to lie in metal; a cross hole may pass through a bore."""
+    """A cut along the part's z is taken to lie in metal; one across a turned part may not."""
     if isinstance(cut, Turned) or abs(cut.place.z[2]) > 0.5:
+        return 1.0
+    if not any(isinstance(add, Turned) for add in shape.adds):
         return 1.0
     x, y = _area_moments(cut.outline)[2]
     along = (cut.start + (cut.end - cut.start) * (i + 0.5) / _SAMPLES for i in range(_SAMPLES))
     samples = (cut.place.point((x, y, z)) for z in along)
     bores = [other for other in shape.cuts if abs(other.place.z[2]) > 0.5]
-    if len(bores) > _FEW_BORES:
-        return 1.0
     in_metal = sum(
         any(holds(add, point) for add in shape.adds)
         and not any(holds(bore, point) for bore in bores)

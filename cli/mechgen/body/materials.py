@@ -26,6 +26,7 @@ SPRING_STEEL = Material("Сталь 65Г", "ГОСТ 14959-2016", 7850, "Хім.
 BRASS = Material("ЛС59-1", "ГОСТ 15527-2004", 8500)
 BRONZE = Material("БрОФ6,5-0,15", "ГОСТ 5017-2006", 8800)
 DURALUMIN = Material("Д16", "ГОСТ 4784-2019", 2780, "Ан.Окс.нхр")
+BENDING_ALLOY = Material("АМг6", "ГОСТ 4784-2019", 2640, "Ан.Окс.нхр")
 BRASS_FOIL = Material("Л63", "ГОСТ 15527-2004", 8440)
 SPRING_WIRE = Material("Дріт пружинний", "ГОСТ 9389-75", 7850, "Хім.Окс.прм")
 TEXTOLITE = Material("Текстоліт ПТК", "ГОСТ 5-78", 1350, metal=False)

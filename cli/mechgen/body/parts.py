@@ -4,11 +4,13 @@ A part's own z is its main axis: the axis of a turned part, the thickness of a p
 All points below are in the part's own coordinates.
 """
 
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import Literal
 
 from mechgen.body.materials import Material
 from mechgen.body.outlines import Rack, Teeth
-from mechgen.body.shapes import Shape
+from mechgen.body.shapes import Shape, Solid
 from mechgen.body.space import HERE, Placement, Point2, Point3
 from mechgen.values import value_class
 
@@ -167,6 +169,7 @@ class Part:
     look: Literal["cut", "solid", "whole", "bearing", "spring"] = "cut"
     threads: tuple[Thread, ...] = ()
     mass: float | None = None  # kilograms, where the shape is only an envelope
+    bears: bool = False  # a turning face may rest on it
 
     sizes: tuple[Size, ...] = ()
     holes: tuple[Hole, ...] = ()
@@ -181,3 +184,12 @@ class Part:
     hardness: str = ""  # "28...32 HRC"
     coating: str = ""
     requirements: tuple[str, ...] = ()  # beyond hardness, coating and general tolerances
+
+    def __hash__(self) -> int:
+        """Of a few fields only, since hashing all its shape and sizes is slow."""
+        return hash((self.name, len(self.sizes), len(self.shape.cuts)))
+
+    def with_cuts(self, cuts: Iterable[Solid], sizes: Iterable[Size]) -> "Part":
+        """Machined further, with the sizes that define the new cuts."""
+        shape = replace(self.shape, cuts=(*self.shape.cuts, *cuts))
+        return replace(self, shape=shape, sizes=(*self.sizes, *sizes))

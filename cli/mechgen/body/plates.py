@@ -25,16 +25,35 @@ _INWARD: dict[int, Axis] = {0: "x", 90: "y", 180: "-x", 270: "-y"}
 
 @value_class
 class EdgeHole:
-    """A tapped hole in the edge, in the middle of the thickness."""
+    """A hole in the edge, in the middle of the thickness: tapped, or reamed for a `dowel`."""
 
     mouth: Point2
     inward: int
     thread: float
     depth: float
+    dowel: bool = False
 
     @property
     def floor(self) -> Point2:
         return polar(self.depth, self.inward, self.mouth)
+
+
+@value_class
+class Recess:
+    """A shallow bore in the face z = 0, about one of the plate's holes."""
+
+    centre: Point2
+    diameter: float
+    depth: float
+
+    def under(self, hole: Hole) -> float:
+        """The z at which a hole starts."""
+        return self.depth if math.dist(hole.centre, self.centre) < self.diameter / 2 else 0.0
+
+    def sizes(self) -> list[Size]:
+        (x, y), radius = self.centre, self.diameter / 2
+        floor = Size("length", self.depth, (x + radius, y, 0), (x + radius, y, self.depth))
+        return [declare.circle(self.diameter, self.centre), replace(floor, in_section=True)]
 
 
 @dataclass
@@ -53,6 +72,7 @@ class Plate:
     corner: float = 0.0
     material: Material = DURALUMIN
     thickness_fit: str = ""
+    recess: Recess | None = None
     holes: list[tuple[Hole, str]] = field(default_factory=list)
     edge_holes: list[tuple[EdgeHole, str]] = field(default_factory=list)
     requirements: list[str] = field(default_factory=list)
@@ -111,19 +131,22 @@ class Plate:
 
     def piece(self) -> Piece:
         thick = self.thickness
-        cuts = [cut for hole, _ in self.holes for cut in _cuts(hole, thick)]
+        cuts = [cut for hole, _ in self.holes for cut in _cuts(hole, self._start(hole), thick)]
         threads = [
-            Thread(hole.diameter, _minor(hole), 0, thick, True, at(*hole.centre))
+            Thread(hole.diameter, _minor(hole), self._start(hole), thick, True, at(*hole.centre))
             for hole, _ in self.holes
             if hole.thread
         ]
         for edge, _ in self.edge_holes:
             place = at(*edge.mouth, thick / 2, _INWARD[edge.inward])
             cuts.append(cylinder(edge.thread, 0, edge.depth, place=place))
-            threads.append(
-                Thread(edge.thread, minor_diameter(edge.thread), 0, edge.depth, True, place)
-            )
+            if not edge.dowel:
+                minor = minor_diameter(edge.thread)
+                threads.append(Thread(edge.thread, minor, 0, edge.depth, True, place))
         outline, sizes = self._outline()
+        if recess := self.recess:
+            cuts.append(cylinder(recess.diameter, 0, recess.depth, recess.centre))
+            sizes += recess.sizes()
         rim = self.size / 2 if isinstance(self.size, int | float) else self.size[0]
         sizes.append(declare.length((0, rim), (thick, rim), self.thickness_fit))
         part = Part(
@@ -134,7 +157,7 @@ class Plate:
             sizes=(*sizes, *self._edge_sizes()),
             holes=tuple(hole for hole, _ in self.holes),
             coating=self.material.coating,
-            requirements=tuple(self.requirements),
+            requirements=tuple(dict.fromkeys(self.requirements)),
         )
         if any(hole.fit for hole in part.holes):
             faces = Surface((rim - 1, 0, 0), (0, 0, -1)), Surface((rim - 1, 0, thick), Z)
@@ -144,6 +167,9 @@ class Plate:
                 form=(FormTolerance("parallelism", 0.05, faces[0], "А"),),
             )
         return Piece(self.key, part, self.place)
+
+    def _start(self, hole: Hole) -> float:
+        return self.recess.under(hole) if self.recess else 0.0
 
     def _all_holes(self) -> list[tuple[Hole | EdgeHole, str]]:
         return [*self.holes, *self.edge_holes]
@@ -177,6 +203,8 @@ class Plate:
             start, end = (polar(thread / 2, first.inward + side, first.mouth) for side in (90, -90))
             text, upright = declare.metric(thread, "6H"), first.inward % 180
             size = Size("thread", thread, (*start, middle), (*end, middle), "end", text=text)
+            if first.dowel:
+                size = replace(size, kind="diameter", text="", fit="H7", in_assembly=True)
             sizes.append(replace(size, along="x" if upright else "y", count=1 + len(others)))
             floor = polar(depth, first.inward, start)
             sizes.append((declare.height if upright else declare.width)(start, floor))
@@ -210,9 +238,9 @@ def _web(hole: Hole, other: Hole | EdgeHole) -> float:
     return math.dist(hole.centre, other.centre) - _radius(hole) - _radius(other)
 
 
-def _cuts(hole: Hole, thickness: float) -> list[Solid]:
+def _cuts(hole: Hole, start: float, thickness: float) -> list[Solid]:
     if hole.counterbore is None:
-        return [cylinder(hole.diameter, 0, thickness, hole.centre)]
+        return [cylinder(hole.diameter, start, thickness, hole.centre)]
     wide, floor = hole.counterbore[0], thickness - hole.counterbore[1]
     return [
         cylinder(hole.diameter, 0, floor, hole.centre),

@@ -39,7 +39,7 @@ def cell(axis: int, span: Span, region: Region, dedendum: float = 0.0) -> Cell:
 
 
 def cells_in(shape: Shape, place: Placement) -> Cells:
-    adds = [one for solid in shape.adds for one in _solid_cells(solid, place)]
+    adds = [one for solid in shape.bounds or shape.adds for one in _solid_cells(solid, place)]
     cuts = [
         one
         for solid in shape.cuts

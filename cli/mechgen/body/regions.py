@@ -77,12 +77,13 @@ def overlap(one: Region, other: Region, slack: float) -> bool:
         nearest, farthest = reach(other, (one.x, one.y))
         return nearest < one.radius - slack and farthest > one.hole + slack
     assert not isinstance(other, Disc)
-    if any(_cross(a, b, slack) for a in _sides(one) for b in _sides(other)):
+    firsts, seconds = _sides_near(one, other, slack), _sides_near(other, one, slack)
+    if any(_cross(a, b, slack) for a in firsts for b in seconds):
         return True
     return any(
-        depth(outer, point) > slack
-        for inner, outer in ((one, other), (other, one))
-        for point in _probes(inner, slack)
+        (slack < 0 or encloses(outer, point)) and depth(outer, point) > slack
+        for inner, sides, outer in ((one, firsts, other), (other, seconds, one))
+        for point in _probes(inner, sides, slack)
     )
 
 
@@ -122,11 +123,24 @@ def _sides(corners: Corners) -> Iterator[tuple[Point2, Point2]]:
     return zip(corners, (*corners[1:], corners[0]), strict=True)
 
 
-def _probes(corners: Corners, slack: float) -> Iterator[Point2]:
-    """The corners, and a point just inside each side: equal polygons have no corner inside."""
-    yield from corners
+def _sides_near(corners: Corners, other: Corners, slack: float) -> list[tuple[Point2, Point2]]:
+    """Those that reach the other's bounding box."""
+    (left, right), (bottom, top), more = *bounds(other), abs(slack)
+    return [
+        ((x0, y0), (x1, y1))
+        for (x0, y0), (x1, y1) in _sides(corners)
+        if (x0 >= left - more or x1 >= left - more)
+        and (x0 <= right + more or x1 <= right + more)
+        and (y0 >= bottom - more or y1 >= bottom - more)
+        and (y0 <= top + more or y1 <= top + more)
+    ]
+
+
+def _probes(corners: Corners, sides: list[tuple[Point2, Point2]], slack: float) -> Iterator[Point2]:
+    """Each side's start, and a point just inside it: equal polygons have no corner inside."""
+    yield from (start for start, _ in sides)
     inset = 3 * abs(slack)
-    for (x0, y0), (x1, y1) in _sides(corners):
+    for (x0, y0), (x1, y1) in sides:
         share = inset / (math.hypot(x1 - x0, y1 - y0) or 1.0)
         for sign in (share, -share):
             point = ((x0 + x1) / 2 - sign * (y1 - y0), (y0 + y1) / 2 + sign * (x1 - x0))

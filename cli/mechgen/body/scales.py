@@ -26,6 +26,7 @@ _HOLES = (2.25, 6.75)
 _RIM_GAP, _UNDER_SCALE = 0.5, 2.0
 # A numbered stroke needs this much of the rim for its digits.
 _NUMBER_PITCH = 8
+_THICKEST_END, _NECK = 9.0, 6.0
 
 
 @value_class
@@ -68,6 +69,8 @@ class Scale:
         label = f"покажчик ({self.name.lower()})"
         places = [(layer, place) for layer in (side, plate) for place in self.screws]
         index = tuple(KeepOut(layer, _WIDTH + 2, label, place) for layer, place in places)
+        # The plates reach as low as the scale does, since they stand on a base.
+        index += (KeepOut("chamber", 2, self.name.lower(), (0, 1 - self.diameter / 2)),)
         if side != "front":
             return index
         disc = KeepOut("dial", self.diameter, self.name.lower(), covered=False)
@@ -76,7 +79,9 @@ class Scale:
 
 def fit_scale(shop: Workshop, shaft: Shaft, face: Face, scale: Scale) -> float:
     """With its hub towards the plate. Returns the height of its face."""
-    hub = hub_for(shaft.steps()[-1 if face.side > 0 else 0][2].diameter)
+    start, end, step = shaft.steps()[-1 if face.side > 0 else 0]
+    # A thick shaft is turned down, or its hub might be wider than the scale.
+    hub = hub_for(step.diameter if step.diameter <= _THICKEST_END else _NECK)
     rim, (x, y) = scale.diameter / 2, shaft.centre
     others = standing(shop, shaft, face)
 
@@ -86,8 +91,11 @@ def fit_scale(shop: Workshop, shaft: Shaft, face: Face, scale: Scale) -> float:
 
     clear = above(Disc(x, y, rim), Disc(x + scale.nib[0], y + scale.nib[1], _WIDTH / 2 + 1))
     own = above(Disc(x, y, hub.diameter / 2 + 0.5))
+    if hub.bore < step.diameter:
+        shoulder = face.height(end if face.side > 0 else start)
+        own, clear = max(own, up(shoulder + 0.5)), max(clear, up(shoulder + 0.5))
     top = max(clear + _ARM + _UNDER_SCALE, own + hub.length) + scale.thickness
-    lengthen(shaft, face, top)
+    lengthen(shaft, face, top, hub.bore)
     disc = hubbed(scale.name, DURALUMIN, [Step(scale.diameter, scale.thickness, "h11")], hub)
     disc = replace(
         disc,

@@ -84,7 +84,7 @@ def fit_sensor(
     add_set_screw(shop, "sensor.coupling.screw", sensor, axis, shaft.spin)
 
     height, pillars = up(nose + _NOSE + 2), _pillars(sensor, around)
-    half, reach = 6.0, pillars[1][1] + 3
+    half, reach = sensor.pilot / 2 + 5, pillars[1][1] + 3
     corners = (x - half, y - reach), (x + half, y + reach)
     bracket = face.plate_over("sensor.bracket", "Кронштейн", *corners, height, _BRACKET)
     shop.plates[bracket.plate.key] = bracket.plate

@@ -34,10 +34,12 @@ class Shape:
 
     The adds touch but do not overlap, nor do the cuts, so that their volumes add up.
     A thread is a plain cylinder of its nominal diameter, on the screw and in the nut alike.
+    `bounds`, if any, are simpler solids that hold all the adds, and stand for them in clashes.
     """
 
     adds: tuple[Solid, ...]
     cuts: tuple[Solid, ...] = ()
+    bounds: tuple[Solid, ...] = ()
 
     def with_teeth_turned(self, turn: float) -> "Shape":
         def turned(solid: Solid) -> Solid:
@@ -48,7 +50,7 @@ class Shape:
                 return replace(solid, outline=replace(sector, teeth=teeth))
             return solid
 
-        return Shape(tuple(map(turned, self.adds)), self.cuts)
+        return Shape(tuple(map(turned, self.adds)), self.cuts, self.bounds)
 
 
 def cylinder(

@@ -65,9 +65,7 @@ def units(body: Body) -> list[Unit]:
 def positions(body: Body) -> list[Position]:
     """Made parts by rising designation, then standard and bought items by name."""
     unit_numbers = {unit.name: unit.position for unit in units(body)}
-    copies: dict[Part, list[Piece]] = {}
-    for piece in body.pieces:
-        copies.setdefault(piece.part, []).append(piece)
+    copies = body.copies
 
     def home(part: Part) -> int:
         found = {piece.unit for piece in copies[part]}

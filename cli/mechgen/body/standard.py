@@ -14,6 +14,7 @@ from mechgen.catalog import fasteners
 from mechgen.catalog.bearings import Bearing
 from mechgen.catalog.keys import GOST_23360, Key
 from mechgen.catalog.pins import Pin
+from mechgen.units.factors import G_PER_KG
 
 # How much of its ring a ball bearing fills with steel: an estimate, as the catalogue has no masses.
 _BEARING_FILL, _KG_IN_MM3_OF_STEEL = 0.72, 7.85e-6
@@ -32,6 +33,11 @@ def tapped(thread: float) -> Threading:
 
 def _name(designation: str, standard: str) -> str:
     return designation.removesuffix(standard).strip()
+
+
+def bought(name: str, shape: Shape, grams: float) -> Part:
+    """An item whose shape is only an envelope."""
+    return Part(name, shape, None, "bought", look="whole", mass=grams / G_PER_KG)
 
 
 @cache
@@ -131,6 +137,7 @@ def bearing(one: Bearing) -> Part:
         one.standard.designation,
         "bearing",
         mass=_BEARING_FILL * ring * _KG_IN_MM3_OF_STEEL,
+        bears=True,
     )
 
 

@@ -279,7 +279,9 @@ def _flanged(support: Support) -> list[Step]:
 def _bush(support: Support) -> Part:
     bore = Bore(support.journal, 0, support.length, "H7", 0.4, datum=True)
     part = turned("Втулка", BRONZE, _flanged(support), [bore], base=Base(0, FLANGE, "h11"))
-    return replace(part, requirements=("Отвір остаточно розвернути після запресовування.",))
+    return replace(
+        part, bears=True, requirements=("Отвір остаточно розвернути після запресовування.",)
+    )
 
 
 @cache
@@ -305,7 +307,8 @@ def _sleeve(support: Support) -> Part:
         Bore(seat, length - working, length, "H7", ra, datum=True, depth_fit=depth_fit),
     )
     material = STEEL_45 if bearing else BRONZE
-    return turned("Втулка опорна", material, _flanged(support), bores, base=Base(0, length, "h11"))
+    part = turned("Втулка опорна", material, _flanged(support), bores, base=Base(0, length, "h11"))
+    return replace(part, bears=bearing is None)
 
 
 @cache
@@ -314,4 +317,4 @@ def _shims(outer: float, inner: float) -> Part:
     sizes = tuple(replace(size, reference=size.kind == "length") for size in part.sizes)
     thinnest = declare.number(SHIM_STEP)
     how = f"Товщину набирають під час складання з прокладок завтовшки {thinnest}; 0,05 і 0,1 мм."
-    return replace(part, sizes=sizes, requirements=(how,))
+    return replace(part, sizes=sizes, bears=True, requirements=(how,))

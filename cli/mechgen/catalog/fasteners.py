@@ -4,7 +4,7 @@ from functools import cache
 from typing import Literal
 
 from mechgen.catalog.rows import UNVERIFIED, rows
-from mechgen.catalog.standard_parts import lengths_of, spelled
+from mechgen.catalog.standard_parts import InLengths, lengths_of, spelled
 from mechgen.values import value_class
 
 ScrewKind = Literal["cheese", "pan", "countersunk", "set_flat", "set_cone"]
@@ -20,7 +20,7 @@ _RING_STANDARDS = {"e_ring": "DIN 6799", "shaft": "DIN 471", "bore": "DIN 472"}
 
 
 @value_class
-class Screw:
+class Screw(InLengths):
     """One thread of one standard. A set screw has no head: its head's sizes are zero.
 
     A countersunk screw's length includes its head, whose diameter is that of the sharp cone.
@@ -40,9 +40,6 @@ class Screw:
     @property
     def thread(self) -> str:
         return f"М{spelled(self.diameter)}"
-
-    def length_from(self, least: float) -> float | None:
-        return next((length for length in self.lengths if length >= least - 1e-9), None)
 
     def designation(self, length: float) -> str:
         return f"Гвинт М{spelled(self.diameter, length)} {self.standard}"

@@ -3,7 +3,7 @@
 from functools import cache
 
 from mechgen.catalog.rows import rows
-from mechgen.catalog.standard_parts import lengths_of, spelled
+from mechgen.catalog.standard_parts import InLengths, lengths_of, spelled
 from mechgen.sources import Source
 from mechgen.values import value_class
 
@@ -15,7 +15,7 @@ GOST_23360 = Source(
 
 
 @value_class
-class Key:
+class Key(InLengths):
     """The section for a range of shafts, and the depths of its slots in the shaft and the hub."""
 
     shaft_over: float
@@ -26,9 +26,6 @@ class Key:
     hub_depth: float
     lengths: tuple[float, ...]
     verified: bool
-
-    def length_within(self, most: float) -> float | None:
-        return max((length for length in self.lengths if length <= most + 1e-9), default=None)
 
     def designation(self, length: float, *, rounded: bool = True) -> str:
         form = "" if rounded else "2-"

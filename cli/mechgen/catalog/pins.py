@@ -4,7 +4,7 @@ from functools import cache
 from typing import Literal
 
 from mechgen.catalog.rows import rows
-from mechgen.catalog.standard_parts import lengths_of, spelled
+from mechgen.catalog.standard_parts import InLengths, lengths_of, spelled
 from mechgen.sources import Source
 from mechgen.values import value_class
 
@@ -21,7 +21,7 @@ LARGEST_SHARE = 1 / 3
 
 
 @value_class
-class Pin:
+class Pin(InLengths):
     """One diameter of one standard. A taper pin is named by its small end."""
 
     standard: str
@@ -29,13 +29,6 @@ class Pin:
     end_length: float
     lengths: tuple[float, ...]
     verified: bool
-
-    def length_within(self, most: float) -> float | None:
-        """The longest that does not stand out of a hub of this diameter."""
-        return max((length for length in self.lengths if length <= most + 1e-9), default=None)
-
-    def length_from(self, least: float) -> float | None:
-        return next((length for length in self.lengths if length >= least - 1e-9), None)
 
     def designation(self, length: float) -> str:
         return f"Штифт {spelled(self.diameter, length)} {self.standard}"

@@ -5,6 +5,20 @@ from functools import cache
 from mechgen.catalog.rows import CatalogRow, rows
 
 
+class InLengths:
+    """A standard part that is made in a series of lengths."""
+
+    lengths: tuple[float, ...]
+
+    def length_within(self, most: float) -> float | None:
+        """The longest that is no longer."""
+        return max((length for length in self.lengths if length <= most + 1e-9), default=None)
+
+    def length_from(self, least: float) -> float | None:
+        """The shortest that is no shorter."""
+        return next((length for length in self.lengths if length >= least - 1e-9), None)
+
+
 def spelled(*sizes: float) -> str:
     """«2,5×10»."""
     return "×".join(f"{size:g}".replace(".", ",") for size in sizes)

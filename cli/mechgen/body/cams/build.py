@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from mechgen.body import clutch_parts, standard
-from mechgen.body.assembly import Fit, Slide
+from mechgen.body.assembly import Body, Fit, Slide
 from mechgen.body.cams import parts
 from mechgen.body.cams.row import BAR_THREAD, COUNTERBORE, FLANGE, ROD_THREAD, CamRow
 from mechgen.body.declare import number
@@ -52,24 +52,31 @@ def _fit_row(
     setting = _setting(row, near.side)
     shop.unit_requirements += ((key, line) for line in setting)
     shop.requirements += [
-        f"Кулачки вала {roman(shaft.number)} виставити за кресленням їхнього блока й затягнути "
-        f"гайкою моментом {number(row.tightening)} Н·м.",
         "Розпірні кільця підігнати за товщиною, щоб кулачки стали посередині вилок штовхачів.",
         "Кожен мікроперемикач має спрацьовувати на підйомі штовхача й відпускати на його спуску.",
     ]
 
 
+def tightened(body: Body, shaft: int, torque: float) -> Body:
+    """With the torque of that shaft's nut, in Н·м, which is known only once the jam is."""
+    by = f"моментом {number(up(torque, 0.1))} Н·м."
+    whole = f"Кулачки вала {roman(shaft)} виставити за кресленням їхнього блока й затягнути гайкою"
+    return replace(
+        body,
+        requirements=(f"{whole} {by}", *body.requirements),
+        unit_requirements=(*body.unit_requirements, (f"cams{shaft}", f"Гайку затягнути {by}")),
+    )
+
+
 def _setting(row: CamRow, side: int) -> list[str]:
     """The nut is on that `side` of z."""
-    tighten = f"Гайку затягнути моментом {number(row.tightening)} Н·м."
     first, *others = (cam.turn + cam.dwell / 2 for cam in row.cams)
     if not others:
-        return [tighten]
+        return []
     angles = "; ".join(f"{number(round(side * (first - one) % 360, 1) % 360)}°" for one in others)
     return [
         "Середини виступів наступних кулачків повернути відносно кулачка біля буртика за "
         f"годинниковою стрілкою, якщо дивитися з боку гайки, на {angles}.",
-        tighten,
     ]
 
 

@@ -128,23 +128,23 @@ class Follower:
 class CamRow:
     """Cams and spacers clamped by a nut on a sleeve, whose `hub` is pinned to the shaft.
 
-    `flank` is the rise of the profile as (angle, radius), an odd number of points. The nut is
-    tightened with `tightening`, in Н·м.
+    `flank` is the rise of the profile as (angle, radius), an odd number of points. A sleeve that
+    must bear a heavy clamp is made as for a shaft that is `stouter` by so much.
     """
 
     cams: tuple[Cam, ...]
     flank: tuple[Point2, ...]
     follower: Follower
     hub: Hub
-    tightening: float = 0.0
+    stouter: float = 0.0
 
     @property
     def seat(self) -> float:
-        return sleeve_diameter(self.hub.bore)
+        return sleeve_diameter(self.hub.bore + self.stouter)
 
     @property
     def spacer(self) -> float:
-        return spacer_diameter(self.hub.bore)
+        return spacer_diameter(self.hub.bore + self.stouter)
 
     @property
     def nut(self) -> tuple[float, float]:

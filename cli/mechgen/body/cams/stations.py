@@ -97,7 +97,8 @@ def _overhung(axle: Axle, station: Station) -> Axle:
         ]
         keep_outs += [KeepOut("plate2", STANDOFF, label, place) for place, label in pillars]
     elif station.scale:
-        keep_outs += station.scale.keep_outs("front", "plate2")
+        own = station.scale.keep_outs("front", "plate2")
+        keep_outs += [one for one in own if one.layer != "chamber"]
     return replace(axle, keep_outs=tuple(keep_outs), front=_STUB)
 
 
@@ -137,12 +138,6 @@ def _fit_ends(reducer: Reducer, station: Station, faces: dict[int, Face]) -> Non
     top = 0.0
     if station.scale:
         top = fit_scale(shop, shaft, faces[station.scale_side], station.scale)
-        below = reducer.frame.box[1] - shaft.centre[1] + station.scale.diameter / 2
-        if below > 0 and reducer.task.plates == 2:
-            shop.requirements.append(
-                f"{station.scale.name} виступає за нижній край плат на {math.ceil(below)} мм: "
-                "ставити механізм на краю основи або над вирізом у ній."
-            )
     if station.sensor:
         face, held = faces[station.sensor_side], reducer.held[station.shaft]
         own = face.height(held.front if face.side > 0 else held.rear)

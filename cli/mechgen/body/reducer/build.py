@@ -9,15 +9,19 @@ from mechgen.body import declare, standard
 from mechgen.body.assembly import Body, Spin
 from mechgen.body.clash import Fault
 from mechgen.body.extent import overall
+from mechgen.body.faces import Face
 from mechgen.body.hubs import hub_for
 from mechgen.body.mass import inertia, total_mass
 from mechgen.body.parts import Size
+from mechgen.body.pulse_disc import fit_pulse_disc
 from mechgen.body.reducer import housing
 from mechgen.body.reducer.flange import fit_flange
 from mechgen.body.reducer.frame import CASING_WALL, Frame, frame_round
 from mechgen.body.reducer.gears import Gear
+from mechgen.body.reducer.hood import Openings, drill_for_wires, fit_hood
 from mechgen.body.reducer.motor import Bond, fit_motor, fit_pinion
 from mechgen.body.reducer.plan import Plan, crowding, out_of_reach, plans, standing
+from mechgen.body.reducer.regulator import fit_regulator, with_speed_sensor
 from mechgen.body.reducer.ring import Ring, within_circle
 from mechgen.body.reducer.spots import (
     Claims,
@@ -58,7 +62,8 @@ class Reducer:
 
     `held` has each shaft's supports, the starts of its free ends and its axial chain, by number.
     `bay` is the room between plate 1 and plate 3, and `keys` the lengths of the free ends' keys.
-    `cams` has the z of each cam. `last_play` is the axial play that the last shaft is set to.
+    `cams` has the z of each cam, and `speed_shaft` carries a regulator's disc.
+    `last_play` is the axial play that the last shaft is set to.
     """
 
     task: ReducerTask
@@ -72,6 +77,8 @@ class Reducer:
     bond: Bond | None
     cams: dict[int, list[float]] = field(default_factory=dict)
     keys: dict[int, float] = field(default_factory=dict)
+    speed_shaft: int | None = None
+    openings: Openings | None = None
     last_play: tuple[float, float] = PLAY
 
     @property
@@ -148,6 +155,12 @@ class Reducer:
         if self.task.round:
             housing.encase(shop, self.frame)
         mounting = housing.mount(shop, self.task, self.frame)
+        if self.task.motor and self.bay:
+            drill_for_wires(shop.plates["plate3"], self.centres[1])
+        if self.task.plates == 2 and not self.task.round:
+            fit_hood(shop, self.frame, self.openings)
+        if self.task.regulated:
+            fit_regulator(shop)
         low, high, last = *map(declare.number, PLAY), ""
         if len(self.held) == 1:
             low, high = map(declare.number, self.last_play)
@@ -186,6 +199,8 @@ def build_reducer(
 
     `hold_last` lays the last shaft on supports of the mechanism's own.
     """
+    sensed = with_speed_sensor(task) if task.regulated else None
+    task = sensed[0] if sensed else task
     claims = claims_of(task)
     shop = Workshop(faults=tight_meshes(task, claims))
     if task.hasty and shop.faults:
@@ -221,6 +236,10 @@ def build_reducer(
         holder = fit_flange(shop, task.motor, frame, centres[1])
     if task.motor:
         fit_motor(shop, task.motor, holder, centres)
+    if sensed:
+        (_, number, disc), front = sensed, Face(shop.plates["plate2"], 1)
+        reducer.speed_shaft, start = number, front.height(reducer.held[number].front)
+        fit_pulse_disc(shop, shop.shafts[number], front, disc, start)
     shop.section = _section(frame, [centres[number] for number in sorted(centres)])
     return reducer
 

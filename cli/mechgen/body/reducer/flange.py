@@ -7,7 +7,7 @@ from mechgen.body import clutch_parts
 from mechgen.body.clash import Fault
 from mechgen.body.materials import DURALUMIN
 from mechgen.body.plates import WEB, Plate
-from mechgen.body.reducer.frame import Frame, three_round
+from mechgen.body.reducer.frame import Frame, pillar_for, three_round
 from mechgen.body.reducer.spots import claims_of
 from mechgen.body.reducer.task import MotorSizes, ReducerTask
 from mechgen.body.rounding import up
@@ -17,8 +17,6 @@ from mechgen.body.workshop import Workshop
 from mechgen.catalog import fasteners
 
 _THICKNESS, _SCREW, _SPACER = 3.0, 2.5, 5.0
-# A pillar's screw stands this far out of plate 1.
-_PILLAR_HEAD = 2.6
 # The flange is this much smaller than the plates, to be shifted within the casing.
 _PLAY = 0.8
 
@@ -30,7 +28,7 @@ def with_flange(task: ReducerTask) -> ReducerTask:
     supports = claims_of(trial).supports.values()
     beyond = max(support.beyond for support in supports if support.kind != "sleeve")
     head = head_room(task.motor.thread, _THICKNESS, task.motor.depth)[1] if task.motor.holes else 0
-    gap = up(max(beyond + head, _PILLAR_HEAD) + 0.3)
+    gap = up(max(beyond + head, pillar_for(task.largest_plate).head) + 0.3)
     return replace(task, motor=replace(task.motor, setback=_THICKNESS + gap))
 
 
@@ -39,7 +37,7 @@ def fit_flange(shop: Workshop, motor: MotorSizes, frame: Frame, centre: Point2) 
     first, gap = shop.plates["plate1"], motor.setback - _THICKNESS
     face = -first.thickness - motor.setback
     flange = Plate("flange", "Фланець", at(*frame.centre, face), frame.size[0] - _PLAY, _THICKNESS)
-    shop.plates["flange"], rim = flange, frame.size[0] / 2 - _SPACER / 2 - 0.2
+    shop.plates["flange"], rim = flange, frame.size[0] / 2 - _SPACER / 2 - 0.7
     around = (polar(rim, angle, frame.centre) for angle in range(0, 360, 15))
     taken = [
         (*place, 0.1)

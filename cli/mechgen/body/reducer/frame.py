@@ -10,6 +10,7 @@ from mechgen.body.reducer.spots import Claims
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.rounding import down, up
 from mechgen.body.space import Point2, polar
+from mechgen.catalog import fasteners
 from mechgen.values import value_class
 
 CASING_WALL = 1.5
@@ -34,6 +35,12 @@ class PillarSize:
     def inset(self) -> float:
         """From its axis to the plate's edge."""
         return self.diameter / 2 + 0.5
+
+    @property
+    def head(self) -> float:
+        """How far its screw stands out of a plate, on up to two washers."""
+        washer = fasteners.washer(self.thread, small=False)
+        return fasteners.screw(self.thread).head_height + 2 * washer.thickness
 
 
 _PILLARS = (

@@ -277,5 +277,4 @@ def _slotted(casing: Part, inner: float, x: float, z: float, width: float, mouth
         declare.width((0, 0), (left, low)),
         declare.length((start, left), (mouth, left)),
     )
-    shape = Shape(casing.shape.adds, (*casing.shape.cuts, cut))
-    return replace(casing, shape=shape, sizes=(*casing.sizes, *sizes))
+    return casing.with_cuts([cut], sizes)

@@ -6,7 +6,7 @@ from mechgen.body import declare
 from mechgen.body.assembly import Fit, Spin
 from mechgen.body.clash import Fault
 from mechgen.body.parts import Part, Toothing
-from mechgen.body.plates import Plate
+from mechgen.body.plates import Plate, Recess
 from mechgen.body.reducer.gears import Gear
 from mechgen.body.reducer.spots import motor_screws
 from mechgen.body.reducer.task import MotorSizes, ReducerTask
@@ -50,7 +50,10 @@ def shank_diameter(motor: MotorSizes, pinion: Gear) -> float:
 
 
 def fit_motor(shop: Workshop, motor: MotorSizes, plate: Plate, centres: dict[int, Point2]) -> None:
-    (x, y), face = centres[1], plate.place.origin[2]
+    recess = motor.recess(plate.thickness)
+    (x, y), face, seat = centres[1], plate.place.origin[2] + recess, plate.thickness - recess
+    if recess:
+        plate.recess = Recess(plate.own((x, y)), motor.recess_diameter, recess)
     places = screw_places(motor, centres)
     holes = [cylinder(motor.thread, -motor.depth, 0, (px - x, py - y)) for px, py in places]
     outside = stepped(
@@ -72,8 +75,8 @@ def fit_motor(shop: Workshop, motor: MotorSizes, plate: Plate, centres: dict[int
     shop.fits.append(Fit(plate.key, "motor", motor.pilot_diameter, "H7/h7", middle))
     for number, place in enumerate(places, 1):
         plate.drill(place, fasteners.screw_holes(motor.thread).fine, "гвинт електродвигуна")
-        head = at(*place, face + plate.thickness, "-z")
-        shop.screw(f"motor.screw{number}", motor.thread, head, plate.thickness, motor.depth)
+        head = at(*place, face + seat, "-z")
+        shop.screw(f"motor.screw{number}", motor.thread, head, seat, motor.depth)
 
 
 def fit_pinion(
@@ -81,7 +84,8 @@ def fit_pinion(
 ) -> Bond:
     motor = task.motor
     assert motor
-    face = -shop.plates["plate1"].thickness - motor.setback
+    thickness = shop.plates["plate1"].thickness
+    face = motor.recess(thickness) - thickness - motor.setback
     bore, end = motor.shaft_diameter, face + motor.shaft_length
     rim, top = middle - gear.width / 2, middle + gear.width / 2
     start = max(

@@ -18,6 +18,8 @@ _DIRECTIONS = [polar(1.0, angle) for angle in range(0, 360, 15)]
 _BEAM, _FINALISTS, _TOLERANCE = 12, 4, 1e-6
 # A plan that lacks room only tells by how much, and for that fewer will do.
 _CRAMPED_BEAM = 6
+# The centres are rounded to a micrometre.
+_ROUNDED = 0.002
 # Metal left between a hole and the plate's edge.
 _RIM = 1.5
 # What pillars and edges add to a box. More across, so that a reducer lies rather than stands.
@@ -152,17 +154,25 @@ def _lying(plan: Plan) -> Plan:
 
 
 def crowding(task: ReducerTask, claims: Claims, centres: dict[int, Point2]) -> list[Fault]:
-    """The worst place of a plan that lacks room."""
-    short, one, other, first, second = max(
-        (least - math.hypot(x - centres[b][0] + dx, y - centres[b][1] + dy), one, other, a, b)
+    """Where a plan lacks room, the worst first, and once for each pair that could mend it."""
+    crowded = [
+        (short, one.label, other.label, a, b)
         for a, (x, y) in centres.items()
         for b in centres
         if b > a
         for dx, dy, least, one, other in rules_between(claims.spots, a, b)
-    )
-    longest = max(range(first, second), key=lambda mesh: task.meshes[mesh - 1].distance)
-    growth = 1 + short / task.meshes[longest - 1].distance
-    return [Fault("room", f"не вміщуються поруч {one.label} і {other.label}", longest, growth)]
+        if (short := least - math.hypot(x - centres[b][0] + dx, y - centres[b][1] + dy)) > -_ROUNDED
+    ]
+    crowded.sort(reverse=True)
+    faults: dict[int, Fault] = {}
+    for short, first, second, a, b in crowded:
+        if faults and short < _ROUNDED:
+            break
+        longest = max(range(a, b), key=lambda mesh: task.meshes[mesh - 1].distance)
+        text = f"не вміщуються поруч {first} і {second}"
+        growth = 1 + short / task.meshes[longest - 1].distance
+        faults.setdefault(longest, Fault("room", text, longest, growth))
+    return list(faults.values())
 
 
 def out_of_reach(task: ReducerTask, claims: Claims) -> list[Fault]:

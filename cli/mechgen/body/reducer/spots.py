@@ -176,6 +176,8 @@ def _first_distance(task: ReducerTask, thickness: float) -> float:
         return seat + others[0].flange / 2 + WEB
     if motor.setback:
         return pinion_passage(gears_of(task)[0]) / 2 + seat + WEB
+    if motor.recess(thickness):
+        return motor.recess_diameter / 2 + seat + WEB
     least = [motor.pilot_diameter / 2 + seat + WEB]
     if first.beyond:
         least.append((motor.diameter + first.hole) / 2 + CLEARANCE)
@@ -198,8 +200,10 @@ def _motor_spots(motor: MotorSizes, thickness: float, pinion: Gear) -> list[Spot
         Spot("rear", motor.diameter / 2, "електродвигун"),
         Spot("plate1", motor.pilot_diameter / 2, "отвір під електродвигун"),
     ]
+    if recess := motor.recess(thickness):
+        spots.append(Spot("plate1", motor.recess_diameter / 2, "гніздо електродвигуна"))
     if motor.holes:
-        reach = (motor.circle + head_room(motor.thread, thickness, motor.depth)[0]) / 2
+        reach = (motor.circle + head_room(motor.thread, thickness - recess, motor.depth)[0]) / 2
         spots.append(Spot("plate1", reach, "гвинти електродвигуна", afar=True))
     return spots
 

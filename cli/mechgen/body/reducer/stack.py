@@ -105,10 +105,11 @@ def _fixed(task: ReducerTask, claims: Claims, centres: dict[int, Point2]) -> lis
         or not (support.kind == "sleeve" or task.numbered_axles[number].bay)
     ]
     if motor := task.motor:
-        end = max(motor.shaft_length - claims.thickness - motor.setback, 0)
+        seat = claims.thickness - motor.recess(claims.thickness)
+        end = max(motor.shaft_length - seat - motor.setback, 0)
         drums.append(Drum(centres[1], motor.shaft_diameter / 2, 0, end, 1))
         for place in [] if motor.setback else screw_places(motor, centres):
-            across, high = head_room(motor.thread, claims.thickness, motor.depth)
+            across, high = head_room(motor.thread, seat, motor.depth)
             drums.append(Drum(place, across / 2, 0, high - AXIAL_GAP / 2))
     return drums
 

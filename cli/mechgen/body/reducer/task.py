@@ -3,6 +3,7 @@
 Shafts count from 1, the motor's own; pair k leads from shaft k to shaft k + 1.
 """
 
+import math
 from typing import Literal
 
 from mechgen.body.clutch import Clutch
@@ -15,6 +16,7 @@ from mechgen.values import value_class
 # plate, what lies behind plate 1 with the motor, and what lies before plate 2. A "dial" stands
 # out further still, and meets only its like. What lies in a "chamber" only makes the plates larger.
 Layer = Literal["wheel", "post", "plate1", "plate2", "rear", "front", "dial", "chamber"]
+_THICK_PLATE, _MOTOR_SEAT = 6.0, 4.0
 
 
 @value_class
@@ -77,6 +79,7 @@ class Axle:
     swing: tuple[float, float] | None = None
     span: float = 0.0
     name: str = ""
+    jam: float = 0.0  # about the most torque that it gets, with the output blocked
 
 
 @value_class
@@ -99,6 +102,14 @@ class MotorSizes:
     depth: float
     circle: float
     setback: float = 0.0
+
+    def recess(self, plate: float) -> float:
+        """How deep it is sunk into a plate so thick that its shaft would hardly come through."""
+        return plate - _MOTOR_SEAT if plate > _THICK_PLATE and not self.setback else 0.0
+
+    @property
+    def recess_diameter(self) -> float:
+        return math.ceil(self.diameter + 0.5)
 
 
 @value_class
@@ -127,6 +138,7 @@ class ReducerTask:
     span: float = 0.0
     fixed_wheels: bool = True
     hasty: bool = False
+    regulated: bool = False
     largest_plate: float = 0.0  # a round one's diameter, which a slower search tries to keep to
 
     @property

@@ -19,8 +19,6 @@ from mechgen.body.supports import Held, Link, body_diameter, hold_between, suppo
 from mechgen.body.turned import Base, Bore, Step, turned
 from mechgen.values import value_class
 
-# The head of a pillar's screw stands this high on its washer.
-_SCREW_HEAD = 3.0
 # The screws of a motor this wide would leave plate 1 no room for the supports.
 _WIDE_MOTOR = 35
 # A spigot ends this far below the front plate's face, so that its screw clamps the plate.
@@ -58,7 +56,7 @@ def build_with_chamber(
         shop, axle = reducer.shop, task.axles[-1]
         floor = Face(shop.plates["plate2"], 1)
         under = (high for place, high in standing(shop, shaft, floor) if overlap(place, over, 0))
-        length = length_above(max([_SCREW_HEAD, *under]))
+        length = length_above(max([reducer.frame.pillar.head, *under]))
         thickness = front_thickness(reducer.claims.thickness)
         place = at(*reducer.frame.centre, floor.z(length + thickness), "-z")
         plate = Plate("plate4", "Плата передня", place, floor.plate.size, thickness)

@@ -32,7 +32,7 @@ from mechgen.body.workshop import Workshop
 from mechgen.catalog import fasteners
 from mechgen.catalog.bearings import Bearing
 from mechgen.catalog.keys import key_for_shaft
-from mechgen.catalog.pins import pins_for_shaft
+from mechgen.catalog.pins import find_pin, pins_for_shaft
 from mechgen.values import value_class
 
 # A stop is a tube on the guide rod, this much thicker than the rod.
@@ -41,6 +41,7 @@ _SCREW, _COUNTERBORE, _BRACKET, _GAP = 3.0, (6.0, 2.0), 4.5, 0.5
 
 # The groove that the threading tool runs out into.
 _TOOL_EXIT = 3.0
+_DOWEL, _DOWEL_DEPTH = 3.0, 3.0
 
 
 @value_class
@@ -116,6 +117,7 @@ class LeverHead:
         return (
             *room("важільний механізм", *((corner, 0.0) for corner in corners)),
             *(KeepOut("plate2", thickness + 1, "щока", foot, covered=False) for foot in feet),
+            *(KeepOut("plate2", 0.1, "щока", corner, covered=False) for corner in corners[:4]),
             KeepOut("plate2", link.guide + STOP_WALLS - 1, "напрямна", guide),
         )
 
@@ -266,9 +268,10 @@ def _fit_rudder(chamber: Chamber, head: LeverHead, frame: Placement, ahead: floa
         )
         shop.plates[cheek.key] = cheek
         _screw_down(chamber, cheek, head.screws(side), through_floor=True)
+        _dowel(chamber, cheek, (-link.arm, head.screws(side)[0][1]))
     shop.requirements.append(
         "Гвинти щік затягнути, виставивши передню плату й щоки так, щоб ходовий гвинт і вал руля "
-        "оберталися легко."
+        "оберталися легко; після цього просвердлити й розвернути отвори та поставити штифти."
     )
 
 
@@ -305,6 +308,22 @@ def _screw_down(
             floor.plate.drill(place, hole, label, counterbore=_COUNTERBORE)
             grip = floor.plate.thickness - _COUNTERBORE[1]
             shop.screw(f"{key}.inner", _SCREW, floor.outwards(place, -grip), grip, depth)
+
+
+def _dowel(chamber: Chamber, cheek: Plate, place: Point2) -> None:
+    """One at each end, between the screws: they take the lever's thrust and keep the setting."""
+    shop, pin = chamber.reducer.shop, find_pin(_DOWEL)
+    assert pin
+    floor, front = chamber.floor, chamber.front
+    ends = (floor.plate, floor.z(), 1), (front.plate, floor.z(chamber.length), -1)
+    for number, (plate, z, inward) in enumerate(ends, 1):
+        hole = cheek.edge_hole((*place, z), (0, 0, inward), _DOWEL, _DOWEL_DEPTH + _GAP)
+        cheek.edge_holes.append((replace(hole, dowel=True), "штифт щоки"))
+        plate.drill(place, _DOWEL, "штифт щоки", "H7")
+        plate.requirements.append("Отвори під штифти щік розвернути під час складання.")
+        length = pin.length_within(plate.thickness + _DOWEL_DEPTH) or pin.lengths[0]
+        middle = z + inward * (_DOWEL_DEPTH - length / 2)
+        shop.add(f"{cheek.key}.pin{number}", standard.pin(pin, length), at(*place, middle))
 
 
 def _fit_sensor(chamber: Chamber, head: LeverHead, frame: Placement, ahead: float) -> None:

@@ -120,10 +120,12 @@ def _fit_feedback(chamber: Chamber, head: SectorHead, shaft: Shaft, z: float) ->
     """The sensor's sector is on the shaft's inner end, at `z`."""
     shop, pair, direction = chamber.reducer.shop, head.feedback, head.sensor_direction
     hub, frame = sensing.light_hub(head.hub.bore), at(*shaft.centre)
-    part = sensing.sensor_sector(pair, head.stop, hub, direction)
-    shop.pin_on(shaft, "sensor.sector", part, z, sensing.RIM, hub, loaded=False)
+    part = sensing.sensor_sector(pair, head.stop, hub, -direction)
+    # Its rim lies against the main sector's hub, which keeps the sensor's pinion short.
+    face = z + hub.length + sensing.RIM
+    shop.pin_on(shaft, "sensor.sector", part, face, sensing.RIM, hub, -1, loaded=False)
     grip = chamber.floor.z(chamber.length - 1)
-    sensing.fit_sensor_pinion(shop, pair, frame, direction, z + sensing.RIM / 2, grip)
+    sensing.fit_sensor_pinion(shop, pair, frame, direction, face - sensing.RIM / 2, grip)
     place = chamber.front.inwards(frame.point((*head.sensor, 0))[:2])
     # Its screws lie across the line to the rudder's shaft, and so away from the sleeve.
     place = place.carrying(at(turn=-direction))

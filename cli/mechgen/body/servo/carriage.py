@@ -8,7 +8,7 @@ from mechgen.body.materials import BRASS, BRONZE, DURALUMIN, RUBBER, STEEL_45, T
 from mechgen.body.outlines import Polygon, rectangle
 from mechgen.body.parts import Datum, FormTolerance, Part, Roughness, Size, Surface, Thread
 from mechgen.body.rounding import up
-from mechgen.body.servo.fittings import MAGNET_DIAMETER, MAGNET_HEIGHT, bought
+from mechgen.body.servo.fittings import MAGNET_DIAMETER, MAGNET_HEIGHT
 from mechgen.body.servo.task import Cable, LeadScrew
 from mechgen.body.shapes import Extruded, Shape, Turned, cylinder, stepped
 from mechgen.body.space import X, at
@@ -195,7 +195,7 @@ def ball_nut(sizes: CarriageSizes) -> Part:
     )
     bore = cylinder(sizes.screw.diameter, -collar, sizes.nut_length - collar)
     grams = 5e-3 * (sizes.bore**2 - sizes.screw.diameter**2) * sizes.nut_length
-    return bought(f"Гайка кулькова {sizes.screw.name}", Shape((outside,), (bore,)), grams)
+    return standard.bought(f"Гайка кулькова {sizes.screw.name}", Shape((outside,), (bore,)), grams)
 
 
 def guide_rod(diameter: float, length: float) -> Part:

@@ -3,27 +3,23 @@
 No catalogue gave the sizes of the reed switch, the magnet and the sensors, so they are estimates.
 """
 
-import math
-from dataclasses import replace
 from functools import cache
 
 from mechgen.body import declare
-from mechgen.body.hubs import hub_for, hubbed
-from mechgen.body.materials import BRASS, TEXTOLITE
-from mechgen.body.outlines import Polygon, rectangle
-from mechgen.body.parts import Hole, Part, Size, Table
+from mechgen.body.faces import Face
+from mechgen.body.materials import TEXTOLITE
+from mechgen.body.outlines import rectangle
+from mechgen.body.parts import Part, Size
 from mechgen.body.plates import Plate
+from mechgen.body.pulse_disc import PulseDisc, fit_pulse_disc
 from mechgen.body.reducer.build import Reducer
-from mechgen.body.reducer.task import KeepOut, Layer
-from mechgen.body.rounding import up
 from mechgen.body.servo.task import Stroke, Switches
 from mechgen.body.shapes import Extruded, Shape, cylinder
-from mechgen.body.space import Placement, Point2, Point3, at, polar
+from mechgen.body.space import Placement, Point2, Point3, at
+from mechgen.body.standard import bought
 from mechgen.body.supports import Support
-from mechgen.body.turned import Step
 from mechgen.body.workshop import Workshop
 from mechgen.catalog.switches import microswitch
-from mechgen.units.factors import G_PER_KG
 
 UNVERIFIED = "габарити датчиків, магніту й обмежувачів ходу"
 SCREW, SCREW_HOLE = 2, 2.2
@@ -34,14 +30,8 @@ _REED_DIAMETER, _REED_LENGTH, _AIR_GAP = 4.0, 18.0, 0.5
 _LEVER_SWITCH = "Omron SS-5GL"
 # From a microswitch's holes to its base.
 _HOLE_HEIGHT = 2.9
-# Of a pulse disc: its slots' pitch and depth, its thickness, and how far it stands off its plate.
-_SLOT_PITCH, _SLOT_DEPTH, _DISC, _STAND_OFF = 0.4, 2.0, 0.5, 3.5
 # A switch's screw may come out of a thin board, rather than need washers under its head.
 _DEEP_ENOUGH = 3.6
-
-
-def bought(name: str, shape: Shape, grams: float) -> Part:
-    return Part(name, shape, None, "bought", look="whole", mass=grams / G_PER_KG)
 
 
 @cache
@@ -131,74 +121,14 @@ def _reed_holder() -> tuple[Part, list[Point2], float]:
     return part, holes, high
 
 
-def disc_diameter(marks: int, support: Support) -> float:
-    """Its sensor stands clear of the shaft's support."""
-    return up(
-        max(support.flange + 2 * _SLOT_DEPTH + 3, marks * _SLOT_PITCH / math.pi + _SLOT_DEPTH), 1
-    )
+def step_disc(stroke: Stroke, support: Support) -> PulseDisc:
+    return PulseDisc(stroke.marks, support, "кроків")
 
 
-def disc_end(journal: float) -> float:
-    """The free end of a shaft that a pulse disc needs."""
-    return _STAND_OFF + _DISC + hub_for(journal).length + 0.5
-
-
-def disc_keep_outs(marks: int, support: Support, side: int) -> tuple[KeepOut, ...]:
-    radius, label = disc_diameter(marks, support) / 2, "датчик кроків"
-    outside: Layer = "front" if side > 0 else "rear"
-    plate: Layer = "plate2" if side > 0 else "plate1"
-    return (
-        KeepOut(outside, 2 * radius, "диск датчика кроків", covered=False, raised=True),
-        *(KeepOut(outside, 7, label, (radius + x, 0), covered=False) for x in (0, 5)),
-        KeepOut(plate, 6, label, (radius + 5.5, 0)),
-    )
-
-
-def fit_pulse_disc(reducer: Reducer, stroke: Stroke, side: int) -> None:
-    """On the last shaft's free end, with a slotted photo sensor astride its rim."""
+def fit_step_disc(reducer: Reducer, stroke: Stroke, side: int) -> None:
+    """On the last shaft's free end."""
     shop, number = reducer.shop, reducer.task.last
-    shaft, held = shop.shafts[number], reducer.held[number]
-    plate = shop.plates["plate2" if side > 0 else "plate1"]
-    face, start = (reducer.front, held.front) if side > 0 else (reducer.back, held.rear)
-    z = start + side * _STAND_OFF
-    radius = disc_diameter(stroke.marks, reducer.claims.supports[number]) / 2
-    hub = hub_for(reducer.task.axles[-1].diameter)
-    rim = Step(2 * radius, _DISC, outline=_slotted(radius, stroke.marks))
-    disc = hubbed("Диск датчика кроків", BRASS, [rim], hub)
-    rows = (("Кількість прорізів", str(stroke.marks)), ("Кут прорізу", _angle(180 / stroke.marks)))
-    disc = replace(
-        disc,
-        sizes=(*disc.sizes, *(declare.circle(2 * r) for r in (radius, radius - _SLOT_DEPTH))),
-        tables=(Table("Прорізи", ("Параметр", "Значення"), rows),),
-    )
-    shop.pin_on(shaft, "disc", disc, z, _DISC, hub, side, loaded=False)
-    shop.change("disc", unit="")
-    shop.change("disc.pin", unit="")
-    near, far = abs(z - face) - 1, abs(z - face) + _DISC + 1
-    tip, back, tab = radius - _SLOT_DEPTH - 0.5, radius + 3, radius + 8
-    fork = (
-        Extruded(rectangle(tip, -2.5, tab, 2.5), 0, near),
-        Extruded(rectangle(radius + 1, -2.5, back, 2.5), near, far),
-        Extruded(rectangle(tip, -2.5, back, 2.5), far, far + 2),
-    )
-    hole = Hole((radius + 5.5, 0), SCREW_HOLE)
-    shape = Shape(fork, (cylinder(hole.diameter, 0, near, hole.centre),))
-    place = at(*shaft.centre, face, "z" if side > 0 else "-z")
-    shop.add("sensor", bought("Датчик щілинний фотоелектричний", shape, 0.5), place)
-    plate.tap(place.point((*hole.centre, 0)), SCREW, "гвинт датчика кроків")
-    head = place.carrying(at(*hole.centre, near, "-z"))
-    shop.screw("sensor.screw", SCREW, head, near, plate.thickness)
-
-
-def _angle(degrees: float) -> str:
-    return f"{declare.number(round(degrees, 2))}°"
-
-
-def _slotted(radius: float, count: int) -> Polygon:
-    half, inner = 180 / count, radius - _SLOT_DEPTH
-    corners = [
-        polar(r, (2 * number + step) * half)
-        for number in range(count)
-        for r, step in ((radius, 0), (radius, 1), (inner, 1), (inner, 2))
-    ]
-    return Polygon(tuple(corners), (math.tan(math.radians(half / 4)), 0.0) * 2 * count)
+    face, held = Face(shop.plates["plate2" if side > 0 else "plate1"], side), reducer.held[number]
+    disc = step_disc(stroke, reducer.claims.supports[number])
+    start = face.height(held.front if side > 0 else held.rear)
+    fit_pulse_disc(shop, shop.shafts[number], face, disc, start)

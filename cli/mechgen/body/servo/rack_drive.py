@@ -122,8 +122,9 @@ def with_rack(task: ReducerTask, pair: RackPair, stroke: Stroke) -> ReducerTask:
         ]
     rear = 0.0
     if stroke.marks:
-        keep_outs += fittings.disc_keep_outs(stroke.marks, claims_of(task).supports[task.last], -1)
-        rear = fittings.disc_end(axle.diameter)
+        disc = fittings.step_disc(stroke, claims_of(task).supports[task.last])
+        keep_outs += disc.keep_outs(-1)
+        rear = disc.free_end
     else:
         keep_outs.append(KeepOut("plate2", 8, "датчик положення", (0, sizes.back - 3)))
     front = _STAND_OFF + sizes.width + _RELIEF * len(sizes.relief) + sizes.hub.length + 0.5
@@ -147,7 +148,7 @@ def build_rack_drive(task: ReducerTask, pair: RackPair, stroke: Stroke) -> RackD
                 shop, f"switch{number}", stroke.switches, plate, place, (-side, 0, 0)
             )
     if stroke.marks:
-        fittings.fit_pulse_disc(reducer, stroke, -1)
+        fittings.fit_step_disc(reducer, stroke, -1)
     else:
         _fit_head(reducer, sizes, near)
     shop.unverified.append(fittings.UNVERIFIED)
@@ -233,7 +234,7 @@ def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> N
         ]
         requirements.append("Паз під стрічку — посередині ширини рейки.")
         name = f"Стрічка магнітна вимірювальна, довжина {declare.number(2 * half)} мм"
-        shop.add("sensor.tape", fittings.bought(name, Shape((tape,)), 0.006 * half), place, slide)
+        shop.add("sensor.tape", standard.bought(name, Shape((tape,)), 0.006 * half), place, slide)
     back = Surface((middle, 0, 0), (0, -1, 0), "end")
     tips = Surface((pins[1], sizes.height, 0), (0, 1, 0), "end")
     part = Part(
@@ -325,7 +326,7 @@ def _fit_head(reducer: Reducer, sizes: _Sizes, near: float) -> None:
     hole, place = (0.0, -3.0), at(0, sizes.back, reducer.front)
     case = Extruded(rectangle(-4, -5.5, 4, -0.3), 0, high)
     shape = Shape((case,), (cylinder(fittings.SCREW_HOLE, 0, high, hole),))
-    shop.add("sensor", fittings.bought("Датчик положення магнітний", shape, 0.6), place)
+    shop.add("sensor", standard.bought("Датчик положення магнітний", shape, 0.6), place)
     plate.tap(place.point((*hole, 0)), fittings.SCREW, "гвинт датчика")
     head = place.carrying(at(*hole, high, "-z"))
     shop.screw("sensor.screw", fittings.SCREW, head, high, plate.thickness)

@@ -15,6 +15,7 @@ from mechgen.body.outlines import rectangle
 from mechgen.body.plates import Plate
 from mechgen.body.reducer import housing
 from mechgen.body.reducer.build import Reducer, build_reducer
+from mechgen.body.reducer.hood import Openings
 from mechgen.body.reducer.spots import claims_of, passage
 from mechgen.body.reducer.task import KeepOut, ReducerTask
 from mechgen.body.rounding import down, up
@@ -32,7 +33,7 @@ from mechgen.values import value_class
 
 # A screw's axial play is all lost motion, so it is set as finely as the shims allow.
 SCREW_PLAY = (0.0, SHIM_STEP)
-_COVER, _EDGE, _SENSOR_BAR, _NECK = 2.5, 2.5, 2.0, 1.5
+_COVER, _EDGE, _SENSOR_BAR, _NECK, _EASE = 2.5, 2.5, 2.0, 1.5, 0.2
 _DOWN: Point3 = (0.0, -1.0, 0.0)
 
 
@@ -55,8 +56,9 @@ def with_screw(
     sizes = parts.carriage_sizes(screw, cable, max(support.flange, passage(axle)))
     keep_outs = _keep_outs(sizes, stroke)
     if stroke.marks:
-        keep_outs += fittings.disc_keep_outs(stroke.marks, support, 1)
-        axle = replace(axle, front=fittings.disc_end(axle.diameter))
+        disc = fittings.step_disc(stroke, support)
+        keep_outs += disc.keep_outs(1)
+        axle = replace(axle, front=disc.free_end)
     roller = sizes.roller_radius + parts.ROLLER_FLANGE
     half = max(
         _roller_offset(sizes, stroke) + roller + 0.5 + support.inset,
@@ -88,9 +90,10 @@ def build_screw_drive(
                 shop, f"switch{number}", stroke.switches, cover, place, (0, 0, -side)
             )
     if stroke.marks:
-        fittings.fit_pulse_disc(reducer, stroke, 1)
+        fittings.fit_step_disc(reducer, stroke, 1)
     else:
         _fit_sensor(reducer, sizes, stroke, cover, middle)
+    reducer.openings = _openings(cover, middle, _roller_offset(sizes, stroke) + sizes.roller_radius)
     shop.unverified.append(fittings.UNVERIFIED)
     shop.section[-1] = (0.0, -sizes.drop)
     shop.requirements += [
@@ -101,6 +104,13 @@ def build_screw_drive(
         "Тросик, проводи й електричний з’єднувач у комплект не входять.",
     ]
     return ScrewDrive(reducer, sizes)
+
+
+def _openings(cover: Plate, middle: float, to_cable: float) -> Openings:
+    """The hood leaves the cover bare, and lets the cable out past each roller."""
+    assert isinstance(cover.size, tuple)
+    left, right = cover.place.origin[0], cover.place.origin[0] + cover.size[1]
+    return Openings((left - _EASE, right + _EASE), _EASE, (middle - to_cable, middle + to_cable))
 
 
 def _top(reducer: Reducer) -> float:
@@ -230,7 +240,9 @@ def _fit_cover(reducer: Reducer, sizes: CarriageSizes, stroke: Stroke) -> Plate:
     cover.requirements.append("Отвори M3 зенкувати 0,5×45° з обох боків.")
     for number, (x, z) in enumerate(product(rows, map(housing.middle_of, plates)), 1):
         cover.drill((x, top, z), screw_holes(thread).fine, "гвинт кришки")
-        shop.screw(f"cover.screw{number}", thread, at(x, top + _COVER, z, "-y"), _COVER, 2 * thread)
+        shop.screw(
+            f"cover.screw{number}", thread, at(x, top + _COVER, z, "-y"), _COVER, 1.6 * thread
+        )
     return cover
 
 
@@ -260,7 +272,7 @@ def _fit_sensor(
     cuts = tuple(cylinder(fittings.SCREW_HOLE, 0, _SENSOR_BAR, hole) for hole in holes)
     name = f"Датчик положення лінійний, хід {declare.number(2 * stroke.reach)} мм"
     place = at(0, _top(reducer), middle, "-y")
-    shop.add("sensor", fittings.bought(name, Shape((bar,), cuts), 0.03 * to_screw), place)
+    shop.add("sensor", standard.bought(name, Shape((bar,), cuts), 0.03 * to_screw), place)
     for number, hole in enumerate(holes, 1):
         cover.tap(place.point((*hole, 0)), fittings.SCREW, "гвинт датчика")
         head = place.carrying(at(*hole, _SENSOR_BAR, "-z"))

@@ -56,12 +56,13 @@ def place_drive(
 def driven_mechanism(
     given: DriveInputs, driven: Driven, mechanism: Mechanism, last_free: int | None = None
 ) -> Mechanism:
-    """With the drive's motor and clutch."""
+    """With the drive's motor, clutch and regulator."""
     torques, guard = driven.torques.shafts, None
     if driven.plan.protection == "clutch":
         shaft = clutch_shaft(driven.gears, torques, last_free or driven.loaded_shafts[0])
         guard = shaft, partial(clutch_for, given, torques[shaft - 1], "disc", None)
-    return replace(mechanism, motor=driven.line.motor, clutch=guard)
+    regulated = driven.plan.regulated
+    return replace(mechanism, motor=driven.line.motor, clutch=guard, regulated=regulated)
 
 
 def write_body(sheet: Sheet, driven: Driven, name: str) -> Built:

@@ -157,17 +157,16 @@ def _write_regulator(sheet: Sheet, given: PaceInputs, torque: Var, free: Pace) -
     if spread.value > given.speed_tolerance.value:
         sheet.text(
             "Це більше за допуск {limit:value}, і жодне передатне відношення тут не зарадить. "
-            "Тому до привода входить регулятор швидкості з датчиком на валу двигуна.",
+            "Тому до привода входить регулятор швидкості з датчиком на швидкохідному валу.",
             limit=given.speed_tolerance,
         )
     else:
-        sheet.text("Потрібну швидкість задає регулятор із датчиком на валу двигуна.")
+        sheet.text("Потрібну швидкість задає регулятор із датчиком на швидкохідному валу.")
     tolerance = given.regulator_tolerance
     if tolerance is None:
         percent = min(max(given.speed_tolerance.to("%") / 2, FINEST_REGULATOR), COARSEST_REGULATOR)
         text, basis = "Похибка регулятора швидкості", "як вимогу до цього покупного виробу"
         tolerance = sheet.choose("regulator_tolerance", "delta_рег", percent, "%", text, basis)
-    sheet.text("Регулятор і датчик добирають окремо; на креслениках і в масі їх не враховано.")
     lead, text = "З регулятором частота обертання лежить у межах", "частота обертання з регулятором"
     formula = free.speed * (1 - tolerance)
     slowest = sheet.step("slowest_held", "n_р.min", formula, "об/хв", f"Найменша {text}", lead)

@@ -14,7 +14,7 @@ from mechgen.body.scales import Scale
 from mechgen.body.sensor import Potentiometer
 from mechgen.body.supports import body_diameter
 from mechgen.designs.drive import cams, scales
-from mechgen.designs.timers.clamp import tightening
+from mechgen.designs.timers.clamp import stouter_by
 from mechgen.designs.timers.follower import follower_for
 from mechgen.designs.timers.profile import Profile, duty_on
 from mechgen.designs.timers.rows import cams_of, flank_of
@@ -66,7 +66,12 @@ class Timer:
         return axle.diameter if self.plates == 1 else body_diameter(axle.diameter, axle.bearing)
 
     def thickest_seat(self, task: ReducerTask) -> float:
-        return max(self.seat(task, one.shaft) for one in self.carried if one.row)
+        """The cams' profile is found for this, which allows for a stouter sleeve."""
+        shafts = (one.shaft for one in self.carried if one.row)
+        return max(self.seat(task, shaft) + self._stouter(task, shaft) for shaft in shafts)
+
+    def _stouter(self, task: ReducerTask, shaft: int) -> float:
+        return stouter_by(self.seat(task, shaft), task.numbered_axles[shaft].jam)
 
     def stations(self, task: ReducerTask) -> list[Station]:
         return [
@@ -112,7 +117,7 @@ class Timer:
             flank_of(law, duty.lift, rise, duty.base, duty.roller),
             follower_for(duty),
             hub_for(seat, task.numbered_axles[shaft].torque),
-            tightening(row.torque.to("Н·мм"), seat),
+            self._stouter(task, shaft),
         )
 
     def _scale(self, task: ReducerTask, one: Carried, scale: scales.Scale) -> Scale:

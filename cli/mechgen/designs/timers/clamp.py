@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from mechgen.body.cams.parts import fine_thread
 from mechgen.body.cams.row import CamRow, sleeve_diameter, spacer_diameter
-from mechgen.formula import PI, Num, Var, largest, number
-from mechgen.sheet import Sheet, not_checked
+from mechgen.formula import Num, Var, largest, pi_of
+from mechgen.methods.transmissions.gears.jam import Strain
+from mechgen.sheet import Sheet
 
 FRICTION, RESERVE = 0.1, 1.5
 # A nut's torque is about this share of its force times its thread's diameter.
@@ -14,7 +15,6 @@ NUT_FACTOR = 0.2
 LEAST_FORCE = 500
 # In megapascals: the sleeve of medium-carbon steel in tension.
 TENSION = 150
-MM_IN_M = 1000
 
 
 def clamping_force(reserve: Num, torque: Num, friction: Num, outer: Num, inner: Num) -> Num:
@@ -22,14 +22,25 @@ def clamping_force(reserve: Num, torque: Num, friction: Num, outer: Num, inner: 
     return 4 * reserve * torque / (friction * (outer + inner))
 
 
-def tightening(torque: float, shaft: float) -> float:
-    """In Н·м to two digits, for a torque in Н·мм on a shaft of so many millimetres."""
-    seat = sleeve_diameter(shaft)
-    force = clamping_force(RESERVE, torque, FRICTION, spacer_diameter(shaft), seat)
-    return float(f"{NUT_FACTOR * max(force, LEAST_FORCE) * seat / MM_IN_M:.2g}")
+def _tension(force: Num, root: Num, bore: Num) -> Num:
+    """With 30 % more for the twist of tightening."""
+    return 1.3 * (4 * force) / (pi_of(force) * (root**2 - bore**2))
 
 
-def write_clamp(sheet: Sheet, row: CamRow, torque: Var) -> None:
+def stouter_by(shaft: float, jam: float) -> float:
+    """As `CamRow` takes it, for a sleeve on that shaft and a jam in Н·мм."""
+    size = shaft
+    while True:
+        seat = sleeve_diameter(size)
+        force = clamping_force(RESERVE, jam, FRICTION, spacer_diameter(size), seat)
+        if _tension(force, fine_thread(seat, "6g").minor_diameter, shaft) <= TENSION:
+            return size - shaft
+        size += 1
+
+
+def write_clamp(sheet: Sheet, row: CamRow, torque: Var) -> Strain:
+    """`torque` is that of a jam, which a stuck follower puts on one cam."""
+
     def assumed(name: str, symbol: str, value: float, unit: str, text: str, why: str) -> Var:
         return replace(sheet.constant(name, symbol, value, unit, text, reason=why), assumed=True)
 
@@ -52,7 +63,7 @@ def write_clamp(sheet: Sheet, row: CamRow, torque: Var) -> None:
     minor = fine_thread(row.seat, "6g").minor_diameter
     root = sheet.constant("root", "d_1_вт", minor, "мм", "Внутрішній діаметр різьби")
     bore = sheet.constant("bore", "d_0_вт", row.hub.bore, "мм", "Діаметр отвору втулки")
-    formula = number(1.3) * 4 * force / (PI * (root**2 - bore**2))
+    formula = _tension(force, root, bore)
     text = "Напруження в різьбі втулки з урахуванням її кручення"
     stress = sheet.step("stress", "sigma_вт", formula, "МПа", text)
     limit = assumed(
@@ -63,18 +74,12 @@ def write_clamp(sheet: Sheet, row: CamRow, torque: Var) -> None:
         "Допустиме напруження розтягу",
         "для вуглецевої сталі",
     )
-    advice = "Потрібен товщий вал кулачків."
-    sheet.check("strength", stress <= limit, "Умова міцності втулки кулачків", advice)
+    formula = friction * force * (outer + seat) / 4
+    sheet.step("held_torque", "M_утр", formula, "Н·мм", "Момент, який утримує затягнута гайка")
+    return Strain("Втулка кулачків, розтяг від затягування", stress, limit)
 
 
-def write_stuck_follower(sheet: Sheet, clamp: Sheet, jam: Var) -> None:
-    """`clamp` is the scope of the last shaft's cams, and `jam` that shaft's torque."""
-    formula = clamp["friction"] * clamp["force"] * (clamp["flange"] + clamp["seat"]) / 4
-    text = "Момент, який утримує затягнута гайка кулачків"
-    held = clamp.step("held_torque", "M_утр", formula, "Н·мм", text)
-    if held.value < jam.value:
-        sheet.text(
-            "Він менший за момент заклинювання. Тому, якщо застрягне штовхач, його кулачок може "
-            "провернутися на втулці, і програму доведеться виставити заново."
-        )
-    not_checked(sheet, "міцність штовхача, що застряг", "його розраховано на робочий момент")
+def check_clamp(sheet: Sheet) -> None:
+    """On the scope of `write_clamp`."""
+    holds, advice = sheet["stress"] <= sheet["allowable_stress"], "Потрібен товщий вал кулачків."
+    sheet.check("strength", holds, "Умова міцності втулки кулачків", advice)

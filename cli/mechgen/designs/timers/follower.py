@@ -7,9 +7,14 @@ from functools import lru_cache
 from mechgen.body.cams.row import RAMP_ANGLE, Follower
 from mechgen.body.rounding import up
 from mechgen.catalog.switches import microswitch
+from mechgen.catalog.wire import wire_diameters
 from mechgen.formula import PI, Var, atan, cos, smallest, tan
 from mechgen.methods.parts.built_sizes import spring_sizes
-from mechgen.methods.parts.compression_spring import compression_spring
+from mechgen.methods.parts.compression_spring import (
+    coil_stress,
+    compression_spring,
+    curvature_factor,
+)
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
 
@@ -20,6 +25,8 @@ FRICTION, MOST_LOSS, RETURN_RESERVE = 0.15, 0.5, 1.3
 BENDING, AXLE_PRESSURE, AXLE_SHEAR = 200, 30, 60
 # The spring's force in newtons is at least the first, and this share of the follower's.
 _LEAST_SPRING, _SPRING_SHARE = 1.2, 0.02
+# Its wire is the thinnest that keeps its index, and its stress in megapascals, within these.
+_LOOSEST_SPRING, _SPRING_STRESS = 12, 450
 _BIGGER_CAM = "Потрібен більший кулачок або довший підйом."
 
 
@@ -57,14 +64,22 @@ def follower_for(duty: Duty) -> Follower:
 
 def _write_spring(sheet: Sheet, duty: Duty, stem: float) -> Sheet:
     """At least half of its force is left when the follower is down."""
-    mean, deflection = up(1.2 * stem + 1, 0.1), max(2 * duty.lift, 4)
+    mean, deflection = up(1.2 * stem + 0.6, 0.1), max(2 * duty.lift, 4)
     # A long soft spring would need too many coils.
     force = up(max(_LEAST_SPRING, _SPRING_SHARE * duty.force, 0.03 * mean * deflection), 0.1)
+    wires = [
+        wire
+        for wire in wire_diameters()
+        if mean / wire <= _LOOSEST_SPRING
+        and coil_stress(curvature_factor(mean / wire), force, mean, wire) <= _SPRING_STRESS
+    ]
+    wire = min(wires, default=wire_diameters()[-1])
     return compression_spring(
         sheet,
         force=sheet.constant("force", "F_2", force, "Н", "Сила пружини за повного підйому"),
         deflection=sheet.constant("deflection", "lambda", deflection, "мм", "Деформація"),
         mean_diameter=sheet.constant("mean_diameter", "D", mean, "мм", "Середній діаметр"),
+        wire_diameter=sheet.constant("wire_diameter", "d", wire, "мм", "Діаметр дроту"),
         guided="так",
         brief="так",
     )

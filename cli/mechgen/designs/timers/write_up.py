@@ -1,11 +1,12 @@
 """The sections of a timer's calculation from its cams to its body."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
+from mechgen.body.cams.build import tightened
 from mechgen.body.reducer.build import Built
-from mechgen.body.reducer.task import ReducerTask
+from mechgen.content.blocks import Block, appendix_ref
 from mechgen.designs.drive import cams
 from mechgen.designs.drive.blocked import write_timer_blocked
 from mechgen.designs.drive.body import driven_mechanism, write_body
@@ -13,17 +14,20 @@ from mechgen.designs.drive.calculation import Driven, write_supports
 from mechgen.designs.drive.chapters import Outcome
 from mechgen.designs.drive.pace import Pace
 from mechgen.designs.timers.body import Carried, Timer, UnsoundCamError
-from mechgen.designs.timers.clamp import write_clamp, write_stuck_follower
+from mechgen.designs.timers.clamp import check_clamp, write_clamp
 from mechgen.designs.timers.follower import write_follower
 from mechgen.designs.timers.profile import Profile
 from mechgen.formula import Expr, Var
 from mechgen.methods.transmissions.construction.placing import Mechanism, place, placed
 from mechgen.methods.transmissions.gears.error_steps import TrainError
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
+from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.gears.stresses import PairStress
 from mechgen.sheet import Sheet, not_checked
 from mechgen.units import roman
 from mechgen.values import value_class
+
+_APPENDIX = "Розрахунок штовхача й кріплення кулачків"
 
 
 @value_class
@@ -36,6 +40,16 @@ class Running:
     pairs: Sequence[PairStress]
     periods: Sequence[Var]
     error: TrainError | None
+
+
+@value_class
+class _Clamp:
+    """The clamp of one shaft's cams: worked out with the jam, and printed in the appendix."""
+
+    shaft: int
+    scope: Sheet
+    blocks: list[Block]
+    strain: Strain
 
 
 def write_timer(
@@ -63,11 +77,12 @@ def write_timer(
     with sheet.section("Профіль і міцність кулачків"):
         _write_sameness(sheet, rows)
         cam = timer.profile.write(sheet, rise, seat)
-        with sheet.appendix("Розрахунок штовхача й кріплення кулачків") as letter:
+        with sheet.aside() as follower:
             write_follower(sheet.scope("follower"), cam)
-            reducer = assembly.reducer if assembly else None
-            clamps = _write_clamps(sheet, timer, reducer.task) if reducer else {}
-        sheet.text("Штовхач і кріплення кулачків розраховано в додатку {letter}.", letter=letter)
+        sheet.text(
+            "Штовхач і кріплення кулачків розраховано в додатку {letter}.",
+            letter=appendix_ref(_APPENDIX),
+        )
     if assembly:
         driven = replace(driven, gears=place(sheet, given, driven.gears, assembly))
     forces: dict[int, Expr] = {}
@@ -77,13 +92,23 @@ def write_timer(
         forces[shaft] = lifted * cam["force"]
     supports = write_supports(sheet, given, driven, running.speeds, running.pairs, forces)
 
+    clamps: list[_Clamp] = []
+
     def beyond(torque: Var) -> tuple[Jam, Sequence[Strain]]:
-        if clamp := clamps.get(driven.gears.last_shaft):
-            write_stuck_follower(sheet, clamp, torque)
-        return Jam(torque), ()
+        if assembly:
+            clamps.extend(_write_clamps(sheet, timer, driven.gears, torque))
+            sheet.text("Гайку кулачків затягують так, щоб вони не провернулися й за цього моменту.")
+        not_checked(sheet, "міцність штовхача, що застряг", "його розраховано на робочий момент")
+        strains = sorted((clamp.strain for clamp in clamps), key=lambda strain: strain.usage)
+        return Jam(torque), strains[-1:]
 
     clutch = write_timer_blocked(sheet, given, driven, supports, running.pace, beyond)
+    _write_appendix(sheet, follower, clamps)
     built: Built | None = write_body(sheet, driven, name) if assembly else None
+    for clamp in reversed(clamps):
+        assert built
+        torque = clamp.scope["tightening"].to("Н·м")
+        built = replace(built, body=tightened(built.body, clamp.shaft, torque))
     if built is None:
         not_checked(sheet, "компонування", "кулачок або штовхач не відповідає своїм умовам")
     return Outcome(driven, running.pace.speed, clutch, running.error, built)
@@ -102,18 +127,34 @@ def _write_sameness(sheet: Sheet, rows: cams.CamSet) -> None:
     )
 
 
-def _write_clamps(sheet: Sheet, timer: Timer, task: ReducerTask) -> dict[int, Sheet]:
-    """Returns the scope of each shaft with cams."""
-    sheet.text(
-        "Кулачки й розпірні кільця надіто на втулку та стиснуто гайкою, тому кожен кулачок можна "
-        "повернути. Вважаємо, що весь момент передається тертям через буртик втулки."
-    )
-    several = sum(one.row is not None for one in timer.carried) > 1
-    scopes = {}
-    for one, station in zip(timer.carried, timer.stations(task), strict=True):
-        if one.row and station.row:
-            if several:
-                sheet.text("Розраховуємо кріплення кулачків на валу {name}.", name=roman(one.shaft))
-            scopes[one.shaft] = sheet.scope(f"clamp{one.shaft}")
-            write_clamp(scopes[one.shaft], station.row, one.row.torque)
-    return scopes
+def _write_clamps(sheet: Sheet, timer: Timer, gears: Gears, jam: Var) -> Iterator[_Clamp]:
+    """`jam` is the last shaft's torque."""
+    assert gears.assembly.reducer
+    for station in timer.stations(gears.assembly.reducer.task):
+        if station.row:
+            scope, torque = sheet.scope(f"clamp{station.shaft}"), jam
+            with sheet.aside() as blocks:
+                if station.shaft < gears.last_shaft:
+                    formula = jam / gears.ratios.between(station.shaft, gears.last_shaft)
+                    text = "Момент заклинювання, зведений до цього вала"
+                    torque = scope.step("jam_torque", "M_закл.к", formula, "Н·мм", text)
+                strain = write_clamp(scope, station.row, torque)
+            yield _Clamp(station.shaft, scope, blocks, strain)
+
+
+def _write_appendix(sheet: Sheet, follower: list[Block], clamps: list[_Clamp]) -> None:
+    with sheet.appendix(_APPENDIX):
+        for block in follower:
+            sheet.add(block)
+        if clamps:
+            sheet.text(
+                "Кулачки й розпірні кільця надіто на втулку та стиснуто гайкою, тому кожен кулачок "
+                "можна повернути. Вважаємо, що весь момент заклинювання передається тертям через "
+                "буртик втулки."
+            )
+        for clamp in clamps:
+            if len(clamps) > 1:
+                sheet.text("Розраховуємо кріплення кулачків на валу {n}.", n=roman(clamp.shaft))
+            for block in clamp.blocks:
+                sheet.add(block)
+            check_clamp(clamp.scope)

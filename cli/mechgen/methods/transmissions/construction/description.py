@@ -19,10 +19,15 @@ class Positions:
 
     def __init__(self, body: Body) -> None:
         self._numbers = {piece.key: row.position for row in positions(body) for piece in row.pieces}
+        self.cited: set[int] = set()
 
     def __call__(self, *keys: str) -> str:
         numbers = sorted({self._numbers[key] for key in keys if key in self._numbers})
+        self.cited.update(numbers)
         return f"(поз.\u00a0{', '.join(map(str, numbers))})"
+
+    def has(self, key: str) -> bool:
+        return key in self._numbers
 
     def ending(self, *suffixes: str) -> str:
         return self(*(key for key in self._numbers if key.rstrip("12").endswith(suffixes)))
@@ -41,8 +46,9 @@ class Wording:
 def describe(sheet: Sheet, built: Built, body: Body, own: Callable[[Positions], Wording]) -> None:
     reducer, at = built.reducer, Positions(body)
     wording = own(at)
-    sheet.show("Конструкцію показано на рисунку {ref}.", section_figure(body))
-    for paragraph in (_housing(built, at), _shafts(reducer, at), *wording.paragraphs):
+    paragraphs = _housing(built, at), _shafts(reducer, at), *wording.paragraphs
+    sheet.show("Конструкцію показано на рисунку {ref}.", section_figure(body, at.cited))
+    for paragraph in paragraphs:
         sheet.text("{words}", words=paragraph)
     sheet.text(
         "Для кріплення на об’єкті передбачено {holes}. Габаритні розміри виробу — {sizes} "
@@ -84,6 +90,11 @@ def _housing(built: Built, at: Positions) -> str:
         )
     if reducer.task.round:
         words += f" Плати круглі; їх закриває кожух {at('casing')}."
+    elif at.has("hood"):
+        wires = "; проводи виводять крізь отвір у задній платі" if reducer.bay else ""
+        words += f" Згори й з боків механізм закриває кожух {at('hood')}{wires}."
+    else:
+        words += " Власного кожуха механізм не має: його ставлять у корпус приладу."
     if motor := reducer.task.motor:
         held = "укручено в нарізний отвір"
         if motor.holes:
@@ -94,7 +105,24 @@ def _housing(built: Built, at: Positions) -> str:
                 f" Він стоїть на окремому фланці {at('flange')} за задньою платою, бо інакше його "
                 "гвинти не лишили б місця для опор валів."
             )
-    return words
+        if motor.recess(reducer.claims.thickness):
+            words += " Його заглиблено в плату, бо інакше вал двигуна не дістав би до шестерні."
+    return words + _regulator(reducer, at)
+
+
+def _regulator(reducer: Reducer, at: Positions) -> str:
+    if not reducer.task.regulated:
+        return ""
+    apart = "ставлять окремо; на креслениках і в масі його не враховано."
+    sensor = f"Датчик швидкості {apart}"
+    if shaft := reducer.speed_shaft:
+        sensor = (
+            f"Швидкість вимірює датчик {at('speed.sensor')}, крізь щілину якого проходить диск "
+            f"із прорізами {at('speed.disc')} на валу {roman(shaft)}."
+        )
+    if at.has("regulator"):
+        return f" {sensor} Регулятор швидкості {at('regulator')} пригвинчено до плати."
+    return f" {sensor} Для регулятора на платах немає місця, тому його {apart}"
 
 
 def _shafts(reducer: Reducer, at: Positions) -> str:
@@ -170,8 +198,9 @@ def _steps(reducer: Reducer, before_closing: Sequence[str], last: Sequence[str])
         **dict.fromkeys(before_closing, True),
         "ставлять стояки й вали з опорами, вводячи колеса в зачеплення": True,
         "скріплюють корпус, вимірюють осьові зазори й добирають прокладки": True,
+        "штифтують диск датчика швидкості й ставлять датчик": reducer.speed_shaft,
         **dict.fromkeys(last, True),
         "змащують опори й зубці, перевіряють плавність ходу та стопорять гвинти": True,
-        "надівають кожух": reducer.task.round,
+        "надівають кожух": reducer.task.round or reducer.task.plates == 2,
     }
     return [step for step, needed in steps.items() if needed]

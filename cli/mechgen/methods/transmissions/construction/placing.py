@@ -62,6 +62,7 @@ class Mechanism:
     speed: float = 0
     key: Hashable = None
     firm: bool = False
+    regulated: bool = False
 
 
 def place(sheet: Sheet, given: TrainInputs, gears: Gears, how: Mechanism | Assembly) -> Gears:
@@ -216,8 +217,9 @@ def _task(
         load, clutch = shaft.load, None
         if mechanism.clutch and mechanism.clutch[0] == load.number:
             clutch = mechanism.clutch[1](body_diameter(shaft.diameter, shaft.bearing))
-        torque = max(load.torque, load.blocked.torque / PIN_ONCE)
-        axles.append(Axle(shaft.diameter, shaft.bearing, torque, clutch=clutch))
+        jam = load.blocked.torque
+        torque = max(load.torque, jam / PIN_ONCE)
+        axles.append(Axle(shaft.diameter, shaft.bearing, torque, clutch=clutch, jam=jam))
     gearing = assembly.gearing
     material, hardness = STEELS[gearing.strength.material]
     if "density" in given.typed:
@@ -230,4 +232,5 @@ def _task(
         hardness,
         span=given.shaft_span.to("мм") if given.shaft_span else 0,
         fixed_wheels=bool(given.module and (given.teeth or given.pinion_teeth)),
+        regulated=mechanism.regulated,
     )

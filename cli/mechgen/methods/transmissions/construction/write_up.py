@@ -6,6 +6,7 @@ from contextlib import nullcontext
 from dataclasses import replace
 
 from mechgen.body.assembly import Body
+from mechgen.body.parts import Part
 from mechgen.body.reducer.build import Built
 from mechgen.catalog.motor_estimates import frame_of
 from mechgen.catalog.motors import Motor
@@ -50,8 +51,10 @@ def write_construction(
     sheet.text(
         "Усі деталі ({count} шт.) розміщено в моделі виробу. У ній перевірено, що вони "
         "не заважають одна одній на всьому ході, між сусідніми отворами лишається метал, а "
-        "кожну деталь можна надіти на її місце на валу.",
+        "кожну деталь можна надіти на її місце на валу. Міцність і жорсткість {frame} не "
+        "перевіряли: їхні розміри прийнято конструктивно.",
         count=len(built.body.pieces),
+        frame=_uncalculated(built.body),
     )
     if (layout := sheet.record.checks.get("layout")) and layout.ok:
         sheet.add(layout)
@@ -68,6 +71,13 @@ def write_construction(
         mass=mass,
     )
     return built
+
+
+def _uncalculated(body: Body) -> str:
+    keys = {piece.key for piece in body.pieces}
+    if "carriage" in keys:
+        return "плат, стояків, напрямної та осей роликів"
+    return "плат, стояків і напрямних рейки" if "rack" in keys else "плат і стояків"
 
 
 def publish_body(
@@ -113,13 +123,11 @@ def _sentence(row: Var | tuple[str, object]) -> str:
 def _with_accuracy(body: Body, accuracy: str) -> Body:
     """The wheels' grade is chosen after they are placed."""
     pieces = [
-        replace(
-            piece,
-            part=replace(
-                piece.part,
-                toothings=tuple(replace(one, accuracy=accuracy) for one in piece.part.toothings),
-            ),
-        )
+        replace(piece, part=_graded(piece.part, accuracy)) if piece.part.toothings else piece
         for piece in body.pieces
     ]
     return replace(body, pieces=tuple(pieces))
+
+
+def _graded(part: Part, accuracy: str) -> Part:
+    return replace(part, toothings=tuple(replace(one, accuracy=accuracy) for one in part.toothings))
