@@ -28,6 +28,8 @@ from mechgen.sheet import BadValueError, Sheet
 from mechgen.values import value_class
 
 _ROUNDS, _REMEMBERED = 6, 24
+# A body takes about as long as this many steps of calculation for each pair of wheels.
+_STEPS_PER_PAIR = 350
 # Where pinned sizes leave no room for the usual shafts, each is made as thin as its loads allow.
 _THINNER_JOURNALS = (3, 2, 1)
 _RECENT: dict[Hashable, Reducer] = {}
@@ -111,6 +113,7 @@ def check_faults(
 
 def placed(sheet: Sheet, given: TrainInputs, assembly: Assembly, mechanism: Mechanism) -> Assembly:
     """A hasty draft ends here if the parts plainly find no room."""
+    sheet.begin_slow_work(_STEPS_PER_PAIR * len(assembly.gearing.pairs))
     shafts = list(assembly.shafts)
     if mechanism.motor is None:
         shafts.insert(0, _input_shaft(given, assembly, mechanism.speed))
