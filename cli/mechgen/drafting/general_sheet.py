@@ -34,7 +34,7 @@ _LARGEST_SCALE = 5
 # A section that is smaller than this many millimetres must be drawn at 2:1 or more.
 _LEGIBLE_AT_FULL_SIZE = 330
 # A local section is drawn at this scale, while it takes no more than these millimetres.
-_LOCAL_SCALE, _LOCAL_ROOM = 4, 110
+_LOCAL_SCALE, _LOCAL_ROOM = 4, 170
 _SAME_FITS = "Посадки однотипних з’єднань на решті валів такі самі, як показані."
 _Scales = Mapping[Shown, float]
 
@@ -56,14 +56,12 @@ def _beside(front: Box, side: Box) -> float:
 def _seem_to_fit(scales: _Scales, text: Box) -> bool:
     *headed, front, side = (shown.room(scale) for shown, scale in scales.items())
     pair = front, side.moved(_beside(front, side), 0)
-    headed.sort(key=lambda box: -box.width * box.height)
     return any(Plan(pair, text, None, None, headed, first).fits(A1) for first in (True, False))
 
 
 def _fitted(views: Sequence[View], text: list[Mark]) -> Contents | None:
     """With the section at the top of the sheet, or else with the views there."""
     *headed, front, side = ((view.marks, view.box) for view in views)
-    headed.sort(key=lambda one: -one[1].width * one[1].height)
     pair = front[0], moved(side[0], _beside(front[1], side[1]), 0)
     usual = Contents(pair, text, loose=[marks for marks, _ in headed], loose_first=True)
     return next((one for one in (usual, replace(usual, loose_first=False)) if fits(one, A1)), None)
@@ -90,8 +88,13 @@ def _choices(views: GeneralViews, text: Box) -> Iterator[_Scales]:
     usable = [scale for scale in reversed(SCALES) if scale <= _LARGEST_SCALE]
     box = views.section.box
     least = 2 if max(box.width, box.height) < _LEGIBLE_AT_FULL_SIZE else 1
-    pairs = [(a, b) for a in usable if a >= least for b in usable if max(a / 4, 0.5) <= b <= a]
-    pairs.sort(key=lambda pair: -pair[0] * pair[1] ** 0.4)
+    pairs = [
+        (a, b) for a in usable if a >= least for b in usable if max(a / 4, least / 2) <= b <= a
+    ]
+    # The outside views count for more when they have parts of their own to show.
+    numbered_outside = len(views.front.starts) + len(views.side.starts)
+    weight = 0.35 + 2.5 * numbered_outside / sum(len(shown.starts) for shown in views.all)
+    pairs.sort(key=lambda pair: -pair[0] * pair[1] ** weight)
     for section, outside in (*pairs, *((None, scale) for scale in usable)):
         plain = _scales(views, section, max(outside, min(1, 2 * outside)), outside)
         if _seem_to_fit(plain, text):

@@ -160,7 +160,9 @@ class GeneralViews:
         letter, frame = next(self._letters), shown.frame
         shown.heading = f"{letter}–{letter}"
         self.others.append(shown)
-        on = self.side if abs(frame.z[2]) > 0.5 else self.front
+        # The traces of planes along the shafts are shared among the views that can take them.
+        plans = [one for one in (*self.others, self.front) if one.frame.z == Z]
+        on = self.side if abs(frame.z[2]) > 0.5 else min(plans, key=lambda one: len(one.traces))
         (x, y), (dx, dy) = on.at(frame.origin), on.at(frame.z)
         # The trace runs through the middle of the view, with the reader on its right.
         along = (on.box.centre[0] - x) * -dy + (on.box.centre[1] - y) * dx
@@ -176,6 +178,7 @@ class GeneralViews:
             if len(view.starts) >= _WORTH_A_VIEW:
                 view.heading, self.unseen = next(self._letters), left
                 self.others.append(view)
+        casings = {piece.key for piece in pieces if self.plane.is_casing(piece)}
         for piece in sorted(pieces, key=lambda piece: -volume(piece.part.shape)):
             if self._numbers[piece.key] in self.unseen and len(self.others) < len(LETTERS) // 2:
                 others = [
@@ -185,7 +188,7 @@ class GeneralViews:
                     and self._numbers[p.key] in self.unseen
                     and self._numbers[p.key] != self._numbers[piece.key]
                 ]
-                frame, picture = local_section(pieces, piece, others)
+                frame, picture = local_section(pieces, piece, others, casings)
                 shown = Shown(picture, frame)
                 shown.take_numbers(self.unseen, self._numbers)
                 if shown.starts:

@@ -14,6 +14,7 @@ from mechgen.drafting.faces import Face, Round
 from mechgen.drafting.hiding import Hiding, uncovered
 from mechgen.drafting.marks import Arc, Hatch, Line, Mark, Pen
 from mechgen.drafting.projection import ARC_STEP
+from mechgen.drafting.sections import CUT
 from mechgen.drafting.slicing import NOTHING, areas, cleaned, union
 from mechgen.drafting.view import axis, centre_lines, merged_axes
 from mechgen.figures.space import Point, Segment
@@ -51,6 +52,11 @@ class Seen(Mapping[str, list[BaseGeometry]]):
     def largest(self, owner: str) -> float:
         """The area of its largest face, hidden parts and all."""
         return max(self._faces[rank].region.area for rank in self._ranks[owner])
+
+    def uncut(self, owner: str) -> list[BaseGeometry]:
+        """In a section, what is in sight of a shaft that is broken open only round its pins."""
+        faces = ((rank, self._faces[rank]) for rank in self._ranks[owner])
+        return [self.of_face(rank) for rank, f in faces if f.depth > CUT and not f.hatched]
 
     def __getitem__(self, owner: str) -> list[BaseGeometry]:
         return [seen for seen in map(self.of_face, self._ranks[owner]) if not seen.is_empty]

@@ -35,7 +35,7 @@ def spots(picture: Picture, numbers: Mapping[str, int]) -> dict[int, Spots]:
         number, is_cut = numbers[key], key in picture.cut
         if shares.get(number, 0) >= _WELL_SEEN and len(regions[number]) >= _MOST_AREAS:
             continue
-        shown = [picture.cut[key]] if is_cut else picture.seen[key]
+        shown = [picture.cut[key], *picture.seen.uncut(key)] if is_cut else picture.seen[key]
         least = _LEAST_CUT if is_cut else _LEAST_SEEN
         if own := [area for region in shown for area in areas(region) if area.area > least]:
             regions.setdefault(number, []).extend(own)

@@ -182,20 +182,23 @@ class Unfolding:
         return []
 
     def _for_leg(self, piece: Piece, leg: Leg) -> Part:
-        """Without the holes that this leg misses, and those of shafts that other legs show."""
+        """Without the holes that this leg misses, and those that would stand empty in it: of
+        shafts that other legs show, and on a slanting leg of all that is beside the path.
+        """
         (x, y), (dx, dy), start, end = leg
+        slants = min(abs(dx), abs(dy)) >= _SQUARE
 
         def is_left_out(cut: Solid) -> bool:
             if not (isinstance(cut, Extruded) and isinstance(cut.outline, Circle)):
                 return False
             at = piece.place.carrying(cut.place)
             if abs(at.z[2]) < 0.5:
-                return False
+                return slants
             centre = at.point((*cut.outline.centre, 0))[:2]
             if abs((centre[0] - x) * dy - (centre[1] - y) * dx) > cut.outline.diameter / 2:
                 return True
             found = self.find(centre)
-            return bool(found and not start - ON_AXIS <= found[0] <= end + ON_AXIS)
+            return not start - ON_AXIS <= found[0] <= end + ON_AXIS if found else slants
 
         part = piece.part
         if not part.holes:
