@@ -67,7 +67,7 @@ def test_a_kinematic_scheme_is_clean_and_numbered_from_the_motor(kind):
 
 def test_a_scheme_gives_its_legend_ratios_and_travel():
     scheme = SCHEMES["screw"]()
-    assert scheme.legend.startswith("1 — електродвигун; 2–5 — зубчасті колеса; 6 — конусна")
+    assert scheme.legend.startswith("1 — електродвигун; 2–5 — зубчасті колеса; 6 — конічна")
     text = words(kinematic_sheet(scheme, PRODUCT, Authors()))
     for expected in ("= 2,5", "= 3", "відношення редуктора 7,5", "±20 мм", "КП 07.00.000 К3"):
         assert expected in text

@@ -14,9 +14,17 @@ from mechgen.body.space import Placement, Point3, X, Y, Z
 from mechgen.drafting.faces import Face, Round
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import Picture, painted, paths
-from mechgen.drafting.projection import PLACES, as_placed, frame_of, reach_along
+from mechgen.drafting.projection import (
+    PLACES,
+    as_placed,
+    frame_of,
+    lies_flat,
+    reach,
+    reach_along,
+    seen_from,
+)
 from mechgen.drafting.sections import BOUGHT, cut_across, in_section, keep_within, uncut
-from mechgen.drafting.slicing import lies_flat, reach, seen_from, union
+from mechgen.drafting.slicing import union
 from mechgen.figures.space import Box
 
 # Millimetres that a local section shows beyond its piece.
@@ -149,12 +157,12 @@ def _touching(sections: Mapping[str, list[Face]], keys: set[str], window: BaseGe
     return keys | {key for key, region in solid.items() if region.dwithin(own, _AGAINST)}
 
 
-def _wavy(window: BaseGeometry) -> BaseGeometry:
+def _wavy(window: shapely.Polygon) -> BaseGeometry:
     """Its edge is a break line (ГОСТ 2.303)."""
     steps = 8 * round(window.length / _WAVE)
     shares = np.arange(steps) / steps
     points = shapely.get_coordinates(
-        shapely.line_interpolate_point(window.boundary, shares, normalized=True)
+        shapely.line_interpolate_point(window.exterior, shares, normalized=True)
     )
     outwards = points - points.mean(axis=0)
     outwards /= np.hypot(*outwards.T)[:, None]

@@ -20,11 +20,11 @@ from mechgen.drafting.lettering import DIAMETER
 from mechgen.drafting.main_section import section_picture
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import hatch_styles, paths
-from mechgen.drafting.projection import ON_AXIS, frame_of
+from mechgen.drafting.projection import ON_AXIS, frame_of, reach, seen_from
 from mechgen.drafting.seats import seats
 from mechgen.drafting.shown import Shown, Trace
 from mechgen.drafting.sizes import reference
-from mechgen.drafting.slicing import areas, reach, seen_from, union
+from mechgen.drafting.slicing import areas, union
 from mechgen.drafting.spots import Spots, spots
 from mechgen.drafting.unfolding import unfolding
 from mechgen.figures.space import Point
@@ -35,6 +35,7 @@ _WORTH_A_VIEW = 2
 # Millimetres from a mounting hole's centre within which its plate is seen.
 _BY_HOLE = 4
 _SCREW_HEAD = 4
+_BESIDE_TRACE = 6
 _HOOD = "hood"
 _DIRECTIONS = {"x": X, "y": Y, "z": Z}
 # Of the area of the widest plate.
@@ -160,9 +161,16 @@ class GeneralViews:
         letter, frame = next(self._letters), shown.frame
         shown.heading = f"{letter}–{letter}"
         self.others.append(shown)
+
+        def crowding(view: Shown) -> tuple[bool, int]:
+            """Whether another trace runs along the same line there, and how many it has."""
+            ends = [(*point, 0.0) for trace in view.traces for point in trace.path[-2:]]
+            near = [abs(frame.own(end)[2]) < _BESIDE_TRACE for end in ends]
+            return any(a and b for a, b in zip(near[::2], near[1::2], strict=True)), len(ends)
+
         # The traces of planes along the shafts are shared among the views that can take them.
         plans = [one for one in (*self.others, self.front) if one.frame.z == Z]
-        on = self.side if abs(frame.z[2]) > 0.5 else min(plans, key=lambda one: len(one.traces))
+        on = self.side if abs(frame.z[2]) > 0.5 else min(plans, key=crowding)
         (x, y), (dx, dy) = on.at(frame.origin), on.at(frame.z)
         # The trace runs through the middle of the view, with the reader on its right.
         along = (on.box.centre[0] - x) * -dy + (on.box.centre[1] - y) * dx

@@ -1,6 +1,8 @@
 """What a design puts into its note from the drawings: figures, their text, the specification."""
 
+import re
 from collections.abc import Collection
+from dataclasses import replace
 from functools import partial
 
 from mechgen.body.assembly import Body
@@ -9,7 +11,7 @@ from mechgen.catalog.gear_tolerances import UNVERIFIED_TOLERANCES
 from mechgen.content.blocks import Appendix, Block, Figure, Paragraph, Table, appendix_ref
 from mechgen.content.text import Styled, say
 from mechgen.drafting.entries import entries
-from mechgen.figures.schemes.circuit import SENSORS, Circuit, references
+from mechgen.figures.schemes.circuit import SENSORS, Circuit, Role, references
 from mechgen.sheet import Sheet
 
 SPECIFICATION = "Специфікація"
@@ -24,6 +26,13 @@ _BLOCK_DUTIES = {
     "СН": "знижує напругу мережі до номінальної напруги двигуна",
     "ОС": "не дає струму, а з ним і моменту двигуна перевищити задану межу",
     "РШ": "за сигналом датчика швидкості BR1 підтримує задану частоту обертання",
+}
+# The keys of the pieces that are elements of the circuit.
+_ROLES: dict[Role, str] = {
+    "switch": r"(.*\.)?switch\d+",
+    "sensor": "sensor",
+    "pickup": r"speed\.sensor",
+    "regulator": "regulator",
 }
 _SENSOR_DUTIES = {
     "potentiometer": "видає напругу, пропорційну куту повороту вихідного вала",
@@ -86,8 +95,22 @@ def _specification(body: Body, code: str, unit: str) -> Table:
     return Table.of(f"Специфікація {caption}", _HEAD, rows)
 
 
+def _as_specified(circuit: Circuit, body: Body) -> Circuit:
+    """With its elements named as the specification names them."""
+    bought = (piece for piece in body.pieces if piece.part.kind == "bought")
+    names = {
+        role: piece.part.name
+        for piece in bought
+        for role, keys in _ROLES.items()
+        if re.fullmatch(keys, piece.key)
+    }
+    return replace(circuit, specified=tuple(names.items()))
+
+
 def write_circuit(sheet: Sheet, circuit: Circuit) -> None:
     """A subsection: the electrical scheme, the list of its elements, and how it works."""
+    if isinstance(body := sheet.record.body, Body):
+        circuit = _as_specified(circuit, body)
     with sheet.section("Електрична схема"):
         figure = Figure("Схема електрична принципова", circuit)
         sheet.show(

@@ -22,7 +22,7 @@ from mechgen.figures.space import Point, Segment
 # Millimetres of paper.
 NARROWEST_HATCHED = 2
 SMALLEST_CENTRED = 1.5
-_SHORTEST = 0.02
+_SHORTEST, _ON_CIRCLE = 0.02, 0.006
 _LONGEST_CHORD = 2 * math.sin(math.radians(1.5 * ARC_STEP / 2))
 # The angle of the strokes, and their pitch as a share of the usual one.
 _STYLES = ((45, 1.0), (135, 1.0), (45, 0.6), (135, 0.6), (45, 1.5), (135, 1.5))
@@ -186,13 +186,16 @@ def _lines_and_arcs(
         a, b = chord
         length = math.dist(a, b)
         for centre, radius in (*last, *rounds):
+            # One end may be where a chord was cut short, a little inside the circle.
+            slack = 0.004 * radius
             if (
                 length < _LONGEST_CHORD * radius
-                and abs(math.dist(a, centre) - radius) < 0.004 * radius
-                and abs(math.dist(b, centre) - radius) < 0.004 * radius
+                and abs(one := math.dist(a, centre) - radius) < slack
             ):
-                last[:] = [(centre, radius)]
-                return last[0]
+                off = sorted((abs(one), abs(math.dist(b, centre) - radius)))
+                if off[0] < _ON_CIRCLE and off[1] < slack:
+                    last[:] = [(centre, radius)]
+                    return last[0]
         return None
 
     for circle, group in groupby(pairwise(path), circle_of if rounds else lambda _: None):

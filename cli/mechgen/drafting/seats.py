@@ -21,6 +21,8 @@ from mechgen.values import value_class
 
 _MANY_FITS = 12
 _MOST_PLACES = 6
+# In diameters: a longer thread is that of a lead screw.
+_LONG = 4
 # Millimetres of paper: how far the line may run on to its text, and between two such lines.
 _RUNS_ON, _APART = (2, 6, 10, 15, 21, 28), 3
 # In millimetres of leader.
@@ -35,6 +37,11 @@ class Seat:
     places: Sequence[Segment]
 
 
+def _diameter(plane: Unfolding, along: float, diameter: float, z: float) -> Segment:
+    a, b = sorted(plane.closed_up(plane.shown(along + side * diameter / 2, z)) for side in (-1, 1))
+    return a, b
+
+
 def _places(body: Body, fit: Fit, plane: Unfolding) -> Iterator[Segment]:
     """At the seat's middle, and towards its ends where it is long enough."""
     if found := plane.find(fit.centre[:2]):
@@ -42,9 +49,8 @@ def _places(body: Body, fit: Fit, plane: Unfolding) -> Iterator[Segment]:
         spans = [reach_along(piece.part.shape, piece.place, 2) for piece in pieces]
         middle = fit.centre[2]
         half = max(0, min(min(middle - low, high - middle) for low, high in spans))
-        for z in dict.fromkeys(middle + share * min(half, 3) for share in (0, -0.7, 0.7)):
-            a, b = (plane.shown(found[0] + side * fit.diameter / 2, z) for side in (-1, 1))
-            yield min(plane.closed_up(a), plane.closed_up(b)), max(map(plane.closed_up, (a, b)))
+        for z in dict.fromkeys(middle + share * min(half, 3) for share in (0, -0.5, 0.5)):
+            yield _diameter(plane, found[0], fit.diameter, z)
 
 
 def seats(body: Body, keys: Collection[str], plane: Unfolding) -> tuple[list[Seat], bool]:
@@ -64,6 +70,22 @@ def seats(body: Body, keys: Collection[str], plane: Unfolding) -> tuple[list[Sea
         if total <= _MANY_FITS or diameter in (min(own), max(own))
     ]
     return found, len(found) == total
+
+
+def mounting_seats(body: Body, keys: Collection[str], plane: Unfolding) -> list[Seat]:
+    """Where a unit of these pieces meets the rest: its journals, its bore and its long thread."""
+    found: dict[Size, list[Segment]] = {}
+    for fit in (fit for fit in body.fits if (fit.outer in keys) != (fit.inner in keys)):
+        own = Size(fit.diameter, DIAMETER, fit.text.split("/")[fit.inner in keys], after="*")
+        found.setdefault(own, []).extend(_places(body, fit, plane))
+    for piece in (body.piece(key) for key in sorted(keys)):
+        long = [one for one in piece.part.threads if one.end - one.start > _LONG * one.diameter]
+        for size in (size for size in piece.part.sizes if size.kind == "thread"):
+            if any(one.start <= size.start[2] <= one.end for one in long):
+                zs = (piece.place.point((0, 0, size.start[2] + by))[2] for by in (0, size.value))
+                own = Size(size.value, text=size.text, after="*")
+                found[own] = [_diameter(plane, 0, size.value, z) for z in zs]
+    return [Seat(size, places[:_MOST_PLACES]) for size, places in found.items() if places]
 
 
 class _Across:
@@ -129,13 +151,14 @@ def _options(lines: Sequence[_Across]) -> Iterator[Option]:
 
 
 def put_seats(view: View, wanted: Sequence[Seat], parts: Sequence[Box]) -> None:
-    """The smallest choose first: they have the least room. A text keeps off the boxes of `parts`
-    if it can.
+    """The smallest choose first: they have the least room. A text that is not between its arrows
+    keeps off the boxes of `parts` if it can.
     """
 
     def in_air(option: Option) -> bool:
         x1, y1, x2, y2 = option.room[0]
-        return not any(a < x2 and x1 < c and b < y2 and y1 < d for a, b, c, d in parts)
+        over = (a < x2 and x1 < c and b < y2 and y1 < d for a, b, c, d in parts)
+        return not option.cost or not any(over)
 
     taken: list[Box] = []
     for seat in sorted(wanted, key=lambda seat: seat.size.value):

@@ -21,23 +21,18 @@ from mechgen.drafting.faces import (
     pitch_lines,
 )
 from mechgen.drafting.marks import Pen
-from mechgen.drafting.projection import ON_AXIS as ON_AXIS
-from mechgen.drafting.projection import reach_along
-from mechgen.drafting.slicing import (
+from mechgen.drafting.projection import (
+    ON_AXIS,
     TINY,
     beside_axis,
-    cleaned,
-    corners,
     levels,
     lies_flat,
-    polygon,
+    reach_along,
     rings_at,
-    section,
     segment,
     teeth_of,
-    together,
-    union,
 )
+from mechgen.drafting.slicing import cleaned, corners, polygon, section, together, union
 from mechgen.drafting.threads import drawn_shape, thread_lines, threads_of
 from mechgen.figures.space import Box
 

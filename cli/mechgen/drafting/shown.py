@@ -11,11 +11,11 @@ from mechgen.body.assembly import Piece
 from mechgen.body.space import HERE, Placement, Point3, dot
 from mechgen.drafting.cutting import put_trace
 from mechgen.drafting.dimensions import FIRST_LEVEL, LEVEL_STEP, Dimensioner, Linear, Side
-from mechgen.drafting.leaders import put_circle
 from mechgen.drafting.lettering import DIAMETER, LARGE, figure
-from mechgen.drafting.marks import Line, Pen
+from mechgen.drafting.marks import Line, Mark, Pen
 from mechgen.drafting.painting import Picture, Style, picture_marks
 from mechgen.drafting.positions import put_positions
+from mechgen.drafting.round_sizes import put_circle
 from mechgen.drafting.seats import Seat, put_seats
 from mechgen.drafting.sizes import Size, reference
 from mechgen.drafting.spots import spots
@@ -28,8 +28,8 @@ REFERENCE_SIZES = "*Розміри для довідок."
 POSITION_HEIGHT = LARGE
 # Millimetres of paper that a view takes beyond its outline, for each thing that it carries.
 _FOR_AXES, _FOR_NUMBERS, _FOR_TRACE, _FOR_HEADING = 4, 18, 20, 13
-# A face this wide on paper, such as a motor or the inside of a casing, has room for a text.
-_BLANK = 60
+# A face this wide on paper, such as a motor or a bore, has room for a text.
+_BLANK = 22
 
 
 @value_class
@@ -116,11 +116,20 @@ class Shown:
         self.sizes.append(Linear(ends[0], ends[1], size, side))
 
     def drawn(self, scale: float, styles: Mapping[str, Style]) -> View:
+        """The fits choose their places before the numbers, unless that shuts a number in."""
+        marks = picture_marks(self.picture, scale, styles)
+        view = self._annotated(marks, scale, fits_first=True)
+        if view.crowded and self.seats:
+            other = self._annotated(marks, scale, fits_first=False)
+            return other if len(other.crowded) < len(view.crowded) else view
+        return view
+
+    def _annotated(self, marks: Sequence[Mark], scale: float, *, fits_first: bool) -> View:
         def on_paper(points: Sequence[Point]) -> list[Point]:
             return [(x * scale, y * scale) for x, y in points]
 
         view = View(scale)
-        view.add(*picture_marks(self.picture, scale, styles))
+        view.add(*marks)
         # A chain line joins the strokes at the bends of a broken plane.
         view.add(*(Line(tuple(on_paper(t.path)), Pen.AXIS) for t in self.traces if len(t.path) > 2))
         whole = Box(*(edge * scale for edge in self.box))
@@ -129,9 +138,11 @@ class Shown:
         lines.promise([replace(s, a=a, b=b) for s, (a, b) in zip(self.sizes, ends, strict=True)])
         boxes = shapely.bounds(shapely.get_parts(self.picture.silhouette)) * scale
         parts = [Box(*box) for box in boxes.tolist()]
-        put_seats(view, self.seats, [b for b in parts if min(b.width, b.height) < _BLANK])
+        narrow = [box for box in parts if min(box.width, box.height) < _BLANK]
+        put_seats(view, self.seats if fits_first else (), narrow)
         starts = {number: on_paper(points) for number, points in self.starts.items()}
         put_positions(view, parts, starts, POSITION_HEIGHT)
+        put_seats(view, () if fits_first else self.seats, narrow)
         # Dimensions stand beyond the shelves, so that no leader crosses them.
         numbers = (corner for box in view.space.texts for corner in box.grown(-3).corners)
         lines.outline = Box.around((*whole.corners, *numbers))

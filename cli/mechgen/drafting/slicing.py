@@ -15,18 +15,20 @@ from shapely.geometry.base import BaseGeometry
 from mechgen.body.outlines import Circle, Outline
 from mechgen.body.shapes import Extruded, Solid, Turned
 from mechgen.body.space import Placement, Point2, dot
-from mechgen.drafting.projection import ARC_STEP, FAR, PLACES, outline_points, strips
-from mechgen.drafting.projection import TINY as TINY
-from mechgen.drafting.projection import beside_axis as beside_axis
-from mechgen.drafting.projection import faces_reader as faces_reader
-from mechgen.drafting.projection import levels as levels
-from mechgen.drafting.projection import lies_flat as lies_flat
-from mechgen.drafting.projection import plain as plain
-from mechgen.drafting.projection import reach as reach
-from mechgen.drafting.projection import rings_at as rings_at
-from mechgen.drafting.projection import seen_from as seen_from
-from mechgen.drafting.projection import segment as segment
-from mechgen.drafting.projection import teeth_of as teeth_of
+from mechgen.drafting.projection import (
+    ARC_STEP,
+    FAR,
+    PLACES,
+    TINY,
+    beside_axis,
+    faces_reader,
+    levels,
+    lies_flat,
+    outline_points,
+    plain,
+    rings_at,
+    strips,
+)
 
 NOTHING = shapely.Polygon()
 _ANGLES = np.radians(np.arange(0, 360, ARC_STEP))

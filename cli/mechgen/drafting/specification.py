@@ -1,5 +1,6 @@
 """The specification (ГОСТ 2.106): its sheets of forms 1 and 1а."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import astuple, replace
 from itertools import accumulate, pairwise
@@ -10,6 +11,7 @@ from mechgen.drafting.lettering import NORMAL, text_width, wrapped
 from mechgen.drafting.marks import Mark, line, thin
 from mechgen.drafting.tables import ROW, in_cell, upright_in_cell
 from mechgen.figures.space import Box
+from mechgen.units.numbers import NBSP
 
 HEAD = 15
 # A caption, the column's width, and whether its entries are set flush left.
@@ -25,14 +27,14 @@ COLUMNS: tuple[Column, ...] = (
 )
 _NAME = "Найменування"
 _NARROW = 10
+# The spaces in «ГОСТ 8338-75» and in «хід 48 мм».
+_KEPT_TOGETHER = re.compile(r"(?<=ГОСТ) |(?<=ISO|DIN) | (?=[\d,]+\sмм)|(?<=\d) (?=мм)")
 
 
 def _lines(cells: Sequence[str], columns: Sequence[Column]) -> Iterator[list[str]]:
     """A long name runs on in the rows below, and the count stands in its last one."""
     at = [caption for caption, _, _ in columns].index(_NAME)
-    names = wrapped(
-        cells[at].replace("ГОСТ ", "ГОСТ\u00a0").replace("ISO ", "ISO\u00a0"), columns[at][1] + 4
-    )
+    names = wrapped(_KEPT_TOGETHER.sub(NBSP, cells[at]), columns[at][1] + 4)
     for number, name in enumerate(names, 1):
         before = cells[:at] if number == 1 else [""] * at
         after = cells[at + 1 :] if number == len(names) else [""] * (len(cells) - at - 1)
@@ -81,7 +83,7 @@ def _page(rows: Sequence[Sequence[str] | str], columns: Sequence[Column], form: 
     ):
         head = Box(x1, top - HEAD, x2, top)
         turned = width <= _NARROW
-        marks += [upright_in_cell(head, caption)] if turned else in_cell(head, caption)
+        marks += [upright_in_cell(head.grown(-0.6), caption)] if turned else in_cell(head, caption)
         for row, (y2, y1) in zip(rows, pairwise(ys), strict=False):
             cell = Box(x1, y1, x2, y2)
             if isinstance(row, str) and caption == _NAME:

@@ -104,6 +104,7 @@ class Words:
     text: str
     size: float
     italic: bool
+    flush_left: bool = False
 
     @property
     def width(self) -> float:
@@ -242,7 +243,10 @@ class Canvas:
             indent = size * text_width(words[: len(words) - len(words.lstrip())])
             font = size * (SCRIPT_SIZE if rise else 1)
             if words.strip():
-                self.shapes.append(Words((x + indent, level), words.strip(), font, italic))
+                flush_left = anchor == "start" and x == at[0]
+                self.shapes.append(
+                    Words((x + indent, level), words.strip(), font, italic, flush_left)
+                )
             x += size * _run_width(run)
 
     def callout(self, target: Point, shelf: Point, above: str | Text, *below: str | Text) -> None:

@@ -24,6 +24,9 @@ SENSORS = {
 }
 
 
+Role = Literal["switch", "sensor", "pickup", "regulator"]
+
+
 @value_class
 class Element:
     """A row of the list of elements."""
@@ -40,6 +43,7 @@ class Circuit:
     `motor_kind` is dc, induction or two_phase; a motor of no known kind is drawn with two leads.
     `limit_switches` is reed, micro or empty; `contacts` counts those that cams work; `sensor` is
     a key of `SENSORS` or empty. `switch_type` and `sensor_type` name the chosen products.
+    `specified` has the names that a specification gives them instead, each after its role.
     """
 
     motor: str
@@ -54,6 +58,7 @@ class Circuit:
     stabiliser: bool = False
     current_limit: bool = False
     regulator: bool = False
+    specified: tuple[tuple[Role, str], ...] = ()
 
     @property
     def blocks(self) -> dict[str, tuple[str, str]]:
@@ -87,16 +92,20 @@ class Circuit:
     @property
     def elements(self) -> list[Element]:
         """In the alphabetical order of their references."""
-        found = [Element(reference, name) for reference, (_, name) in self.blocks.items()]
+        specified = dict(self.specified)
+        found = [
+            Element(reference, specified.get("regulator", name) if letters == "РШ" else name)
+            for reference, (letters, name) in self.blocks.items()
+        ]
         found.append(Element("M1", f"Електродвигун {self.motor}"))
         found.append(Element("XP1", f"Вилка з’єднувача, контактів не менше {len(self.pins)}"))
         if self.regulator:
-            found.append(Element("BR1", "Датчик швидкості"))
+            found.append(Element("BR1", specified.get("pickup", "Датчик швидкості")))
         if self.sensor:
             name = f"{SENSORS[self.sensor]} {self.sensor_type}".strip()
-            found.append(Element(self.sensor_reference, name))
+            found.append(Element(self.sensor_reference, specified.get("sensor", name)))
         switch = "Геркон" if self.limit_switches == "reed" else "Мікроперемикач"
-        switch = f"{switch} {self.switch_type}".strip()
+        switch = specified.get("switch", f"{switch} {self.switch_type}".strip())
         if self.limit_switches:
             found.append(Element("SQ1, SQ2", switch, 2))
         if self.contacts:
@@ -172,17 +181,17 @@ class _Wiring:
             self._pickup(centre, (x, top))
 
     def _pickup(self, motor: Point, corner: Point) -> None:
-        """On the motor's shaft, with two wires back to the regulator's block."""
+        """Driven by the motor. Its supply, signal and zero go back to the regulator's block."""
         canvas, (x, y) = self.canvas, (motor[0] + 22, motor[1])
         canvas.line((motor[0] + _MOTOR, y), (x - 5, y), dash=DASHED)
         canvas.circle((x, y), 5, width=MAIN)
         canvas.label((x, y + 1.3), "n")
         canvas.label((x + 6.5, y + 1.3), "BR1", anchor="start")
         high = min(corner[1], y - _MOTOR) - 8
-        for side in (-1, 1):
-            down, level = corner[0] - 5 - 2 * side, high - 1.5 - 1.5 * side
-            up = x + 2 * side
-            canvas.line((up, y - 4.6), (up, level), (down, level), (down, corner[1]))
+        for side in (-1, 0, 1):
+            down, level = corner[0] - 5 - 2.5 * side, high - 2.5 - 2.5 * side
+            up, rim = x + 2.5 * side, y - math.sqrt(5**2 - (2.5 * side) ** 2)
+            canvas.line((up, rim), (up, level), (down, level), (down, corner[1]))
 
     def _changeover(self, reference: str, levels: list[float]) -> None:
         canvas, (closed, common, opened) = self.canvas, levels

@@ -22,7 +22,7 @@ from mechgen.values import value_class
 CLUTCH_LENGTH = 14
 # Between the two bearings of one sleeve.
 _SLEEVE = 8
-CLUTCHES = {"disc": "дискова запобіжна муфта", "cone": "конусна запобіжна муфта"}
+CLUTCHES = {"disc": "дискова запобіжна муфта", "cone": "конічна запобіжна муфта"}
 # Where the first shaft starts, and where the motor's back is.
 SHAFT_START, MOTOR_BACK = -BEARING_OFFSET - 3, -BEARING_OFFSET - 23
 
