@@ -18,7 +18,7 @@ from mechgen.body.shapes import Extruded, Solid, Turned
 from mechgen.body.space import Placement, Point2, heading
 from mechgen.drafting import slicing
 from mechgen.drafting.dials import dial_strokes
-from mechgen.drafting.marks import Arc, Pen
+from mechgen.drafting.marks import Pen, polar
 from mechgen.drafting.projection import (
     TINY,
     beside_axis,
@@ -31,7 +31,7 @@ from mechgen.drafting.projection import (
     teeth_of,
 )
 from mechgen.drafting.slicing import corners, flattened, polygon, section, union
-from mechgen.drafting.threads import drawn_shape, thread_lines, threads_of
+from mechgen.drafting.threads import THREAD_ARC, drawn_shape, thread_lines, threads_of
 from mechgen.figures.space import Segment
 
 Round = tuple[Point2, float]
@@ -293,7 +293,12 @@ def _mark_threads(faces: list[Face], part: Part, place: Placement) -> None:
         radius = (thread.diameter if thread.internal else thread.minor_diameter) / 2
         if faces_reader(at):
             near = max(at.point((0, 0, z))[2] for z in (thread.start, thread.end))
-            arc = shapely.LineString(Arc(at.origin[:2], radius, start=100, end=370).points)
+            arc = shapely.LineString(
+                [
+                    polar(at.origin[:2], radius, a)
+                    for a in range(THREAD_ARC[0], THREAD_ARC[1] + 1, 10)
+                ]
+            )
             for face in (
                 f for f in faces if abs(f.depth - near) < 0.3 and f.region.intersects(arc)
             ):

@@ -1,26 +1,30 @@
-"""The holes of a plate: their numbers on the view, and the table of their coordinates."""
+"""The holes of a plate: their circles and numbers, and the table of their coordinates."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import accumulate, chain, pairwise
 
-from mechgen.body.parts import Hole
+from mechgen.body.outlines import Circle
+from mechgen.body.parts import Hole, Part
+from mechgen.body.shapes import Extruded, Shape, Solid
+from mechgen.body.space import HERE
 from mechgen.catalog.fits import limits
 from mechgen.drafting.dimensions import size_labels, size_width
 from mechgen.drafting.leaders import leader_options, text_note
 from mechgen.drafting.lettering import DIAMETER, LARGE, NORMAL, figure
-from mechgen.drafting.marks import Label, Mark, arrowhead, polar, thin
-from mechgen.drafting.painting import SMALLEST_CENTRED
+from mechgen.drafting.marks import Arc, Label, Mark, Pen, arrowhead, polar, thin
 from mechgen.drafting.sizes import Size
 from mechgen.drafting.tables import ROW, column_widths, table
+from mechgen.drafting.threads import THREAD_ARC, with_visible_threads
 from mechgen.drafting.view import Option, View, centre_lines
 from mechgen.figures.space import Point
 
 _AXIS_BEYOND, _AXIS_ROOM = 8, 70
 # From this tolerance up, a coordinate needs no micrometres.
 _COARSE = 0.05
-# A tapped hole is drawn no narrower than this share of its thread.
-_TAPPED_SHARE = 0.55
+# Millimetres of paper: the centre lines of a smaller hole stand out less.
+_SMALL = 3
 
 
 def _toleranced(value: float, fit: str, before: str = "") -> Size:
@@ -94,17 +98,36 @@ def put_name(view: View, name: str, centre: Point, radius: float) -> None:
     view.place(f"отвір {name}", chain(beside(), leader_options(rim, text_note(name), 90)))
 
 
-def put_numbers(view: View, holes: Sequence[Hole]) -> None:
-    """On the view along z, where even the smallest hole gets its centre lines."""
-    circles = [
-        (
-            (hole.centre[0] * view.scale, hole.centre[1] * view.scale),
-            (hole.counterbore[0] if hole.counterbore else hole.diameter) / 2 * view.scale,
-        )
-        for hole in holes
-    ]
-    for hole, (centre, radius) in zip(holes, circles, strict=True):
-        if radius * (_TAPPED_SHARE if hole.thread else 1) < SMALLEST_CENTRED:
-            view.add(*centre_lines(centre, radius - 1))
-    for number, circle in enumerate(circles, 1):
-        put_name(view, str(number), *circle)
+def widest(hole: Hole) -> float:
+    return hole.counterbore[0] if hole.counterbore else hole.diameter
+
+
+def undrilled(part: Part) -> Part:
+    """Without the holes of its table: they are plain circles, which `put_holes` draws."""
+    centres = {hole.centre for hole in part.holes}
+
+    def is_tabled(cut: Solid) -> bool:
+        outline = cut.outline if isinstance(cut, Extruded) else None
+        return isinstance(outline, Circle) and outline.centre in centres and cut.place == HERE
+
+    cuts = tuple(cut for cut in part.shape.cuts if not is_tabled(cut))
+    threads = tuple(thread for thread in part.threads if thread.place.origin[:2] not in centres)
+    return replace(part, shape=Shape(part.shape.adds, cuts), threads=threads, holes=())
+
+
+def put_holes(view: View, part: Part) -> None:
+    """With their numbers, as they are seen from the face that counterbores open on."""
+    scale = view.scale
+    threads = with_visible_threads(part, scale).threads
+    cores = {thread.place.origin[:2]: thread.minor_diameter for thread in threads}
+    centres = [(hole.centre[0] * scale, hole.centre[1] * scale) for hole in part.holes]
+    for hole, centre in zip(part.holes, centres, strict=True):
+        radius, outer = hole.diameter / 2 * scale, widest(hole) / 2 * scale
+        if hole.thread:
+            view.add(Arc(centre, radius, Pen.THIN, *THREAD_ARC))
+        view.add(Arc(centre, cores[hole.centre] / 2 * scale if hole.thread else radius))
+        if hole.counterbore:
+            view.add(Arc(centre, outer))
+        view.add(*centre_lines(centre, outer if outer > _SMALL else outer - 1))
+    for number, (hole, centre) in enumerate(zip(part.holes, centres, strict=True), 1):
+        put_name(view, str(number), centre, widest(hole) / 2 * scale)

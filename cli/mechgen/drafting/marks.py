@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from enum import Enum
+from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from mechgen.drafting.lettering import NORMAL, text_width
@@ -52,10 +53,16 @@ class Arc:
 
     @property
     def points(self) -> tuple[Point, ...]:
-        sweep = self.end - self.start
-        steps = max(2, math.ceil(sweep / (30 if self.radius < 1 else 10)))
-        angles = (self.start + sweep * step / steps for step in range(steps + 1))
-        return tuple(polar(self.centre, self.radius, angle) for angle in angles)
+        (x, y), radius = self.centre, self.radius
+        step = 30 if radius < 3 else 20 if radius < 8 else 10
+        directions = _directions(self.start, self.end, step)
+        return tuple([(x + radius * cos, y + radius * sin) for cos, sin in directions])
+
+
+@lru_cache(maxsize=256)
+def _directions(start: float, end: float, step: float) -> list[Point]:
+    count = max(2, math.ceil((end - start) / step))
+    return [polar((0, 0), 1, start + (end - start) * k / count) for k in range(count + 1)]
 
 
 @value_class
@@ -169,7 +176,8 @@ def bounds(marks: Iterable[Mark]) -> Box:
             box = mark.box
             points += box[:2], box[2:]
         elif isinstance(mark, Arc) and mark.whole:
-            points += (polar(mark.centre, mark.radius * math.sqrt(2), angle) for angle in (45, 225))
+            (x, y), radius = mark.centre, mark.radius
+            points += (x - radius, y - radius), (x + radius, y + radius)
         else:
             points += mark.rings[0] if isinstance(mark, Hatch) else mark.points
     return Box.around(points)

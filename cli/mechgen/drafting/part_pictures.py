@@ -12,7 +12,8 @@ from mechgen.body.outlines import Circle, Polygon, Rack, points
 from mechgen.body.parts import Part
 from mechgen.body.shapes import Extruded, Shape, Solid
 from mechgen.body.space import HERE, Placement
-from mechgen.drafting.faces import Face, centred, outside
+from mechgen.drafting.faces import Face, Round, centred, outside
+from mechgen.drafting.holes import undrilled, widest
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import Picture, painted, paths
 from mechgen.drafting.part_views import PartView, is_round, is_turned
@@ -26,7 +27,7 @@ from mechgen.drafting.projection import (
     segment,
 )
 from mechgen.drafting.sections import cut_across, in_section, keep_within
-from mechgen.drafting.slicing import corners, flattened, section, union
+from mechgen.drafting.slicing import corners, flattened, section
 from mechgen.drafting.teeth import end_gaps
 from mechgen.drafting.threads import with_visible_threads
 from mechgen.figures.space import Point
@@ -35,10 +36,14 @@ _ON_CUT = 0.05
 _FAR_BEHIND = 1000
 # Millimetres of paper: the metal that a local section opens round its hole, and its wave.
 _OPENED, _WAVE = 4, 0.35
+# And how far it keeps from other holes.
+_SPARED = 0.8
 
 
 def picture_of(part: Part, view: PartView, scale: float) -> Picture:
-    part, place = with_visible_threads(part, scale), seen_from(view.frame, HERE)
+    """Without the holes that its table lists."""
+    holes, place = part.holes, seen_from(view.frame, HERE)
+    part = with_visible_threads(undrilled(part), scale)
     racks = [one.teeth for one in part.toothings if isinstance(one.teeth, Rack)]
     if racks and view.name == "end":
         part = replace(part, shape=replace(part.shape, adds=tuple(map(_plain, part.shape.adds))))
@@ -46,7 +51,8 @@ def picture_of(part: Part, view: PartView, scale: float) -> Picture:
     opened: list[Solid] = []
     if not faces:
         faces, opened = outside(part, place), _sized_holes(part, view, place)
-        faces += [face for hole in opened for face in _local(part, hole, place, faces, scale)]
+        spared = [(hole.centre, widest(hole) / 2) for hole in holes]
+        faces += [face for hole in opened for face in _local(part, hole, place, scale, spared)]
     elif view.name == "end":
         faces[0].centres.append(((0, 0), max(map(abs, faces[0].region.bounds))))
     elif part.look == "cut" and not racks and not all(map(is_round, part.shape.adds)):
@@ -94,7 +100,7 @@ def _sized_holes(part: Part, view: PartView, place: Placement) -> list[Solid]:
 
 
 def _local(
-    part: Part, hole: Solid, place: Placement, seen: Sequence[Face], scale: float
+    part: Part, hole: Solid, place: Placement, scale: float, spared: Sequence[Round]
 ) -> list[Face]:
     """A local section through the hole's axis: sizes are not taken from hidden lines."""
     assert isinstance(hole, Extruded)
@@ -103,17 +109,18 @@ def _local(
     void = section(hole, through.carrying(hole.place))
     border = shapely.get_coordinates(void.buffer(_OPENED / scale, 4).segmentize(1.2 / scale))
     wave = _WAVE / scale * np.sin(0.9 * scale * border[:, ::-1])
-    metal = union(face.region for face in seen)
-    others = metal.convex_hull.difference(metal).buffer(-ON_AXIS).buffer(0.8 / scale, 2)
-    window = shapely.Polygon(border + wave).buffer(0).difference(others).union(void)
+    window: BaseGeometry = shapely.Polygon(border + wave).buffer(0)
+    for centre, radius in spared:
+        if window.dwithin(point := shapely.Point(centre), radius + _SPARED / scale):
+            window = window.difference(point.buffer(radius + _SPARED / scale, 6)).union(void)
     threads = tuple(thread for thread in part.threads if thread.place == hole.place)
-    alone = replace(part, shape=Shape(part.shape.adds, (hole,)), threads=threads, holes=())
+    alone = replace(part, shape=Shape(part.shape.adds, (hole,)), threads=threads)
     faces = cut_across(alone, through)
+    break_line = window.boundary.intersection(faces[0].region)
     for face in faces:
         keep_within(face, window)
         face.depth += _FAR_BEHIND
-        face.rounds = [one for own in seen for one in own.rounds]
-    faces[0].strokes.append((window.boundary.intersection(metal), Pen.THIN))
+    faces[0].strokes.append((break_line, Pen.THIN))
     return faces
 
 
@@ -125,10 +132,10 @@ def _shadow(cut: Extruded, place: Placement) -> BaseGeometry:
 def _unseen(
     part: Part, view: PartView, cuts: Sequence[Solid]
 ) -> Iterator[tuple[Extruded, Placement]]:
-    """The cuts that neither the section opens nor the table of holes describes."""
+    """The cuts that the section does not open."""
     place = seen_from(view.frame, HERE)
     for cut in cuts:
-        if isinstance(cut, Extruded) and not (part.holes and abs(cut.place.z[2]) > 0.5):
+        if isinstance(cut, Extruded):
             own = place.carrying(cut.place)
             if not view.is_section or section(cut, own).is_empty:
                 yield cut, own
@@ -138,9 +145,9 @@ def _show_hidden(picture: Picture, part: Part, view: PartView, cuts: Sequence[So
     """Dashed: the cuts that the view's sizes end on, and all those of a plate or a small block."""
     if not (unseen := list(_unseen(part, view, cuts))):
         return
-    drawn = shapely.MultiLineString([path for path, pen, _ in picture.lines if pen is not Pen.AXIS])
-    shapely.prepare(drawn)
-    shows_all = part.holes or not (is_turned(part) or view.is_section)
+    seen = (path for path, pen, _ in picture.lines if pen is not Pen.AXIS)
+    drawn = shapely.multilinestrings(list(map(shapely.linestrings, seen)))
+    shows_all = not (is_turned(part) or view.is_section)
     metal = picture.silhouette.convex_hull
     rim = metal.boundary.buffer(ON_AXIS, 1)
     ends = [view.direction(end) for size in view.sizes for end in (size.start, size.end)]

@@ -15,7 +15,8 @@ from mechgen.figures.space import Box, Point
 _LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 320
 _LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
 _LENGTH_FOR_A_SIZE = 7
-_BETWEEN = 12
+# Between two views, and what the strokes of a cutting plane add at each side of one.
+_BETWEEN, _TRACE = 12, 10
 _LARGEST_SCALE = 10
 # A pin's hole is narrower, in the part's millimetres, and is no reason for a larger scale.
 _PIN_HOLE = 1.7
@@ -75,7 +76,7 @@ def _room(part: Part, source: PartView, scale: float) -> Box:
     if part.coils:
         return spring_room(box)
     if source.name == "end" or not is_turned(part):
-        return box.grown(12 if is_turned(part) else min(20, 6 + 4 * len(source.sizes)))
+        return box.grown(min(34, 8 + (4 if is_turned(part) else 2.4) * len(source.sizes)))
     if source.towards != (0, 0):
         return box.grown(4)
     lengths = sum(size.kind == "length" for size in part.sizes)
@@ -96,7 +97,12 @@ def scales(
     """
 
     def estimate(scale: float) -> Plan:
-        return planned(around, sources, [_room(part, source, scale) for source in sources])
+        main, *others = (_room(part, source, scale) for source in sources)
+        for section in (source for source in sources[1:] if source.is_section):
+            is_level = section.name == "side"
+            wider, higher = (_TRACE, 0) if is_level else (0, _TRACE)
+            main = Box(main.x1 - wider, main.y1 - higher, main.x2 + wider, main.y2 + higher)
+        return planned(around, sources, [main, *others])
 
     least = _least(part, sources)
     larger = [scale for scale in SCALES if scale > least]

@@ -1,5 +1,6 @@
 """The working drawing of a made part."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -49,8 +50,17 @@ def _put_thickness(drawn: Drawn) -> None:
     face = areas(drawn.picture.seen[""][0])[0]
     ring = areas(face.buffer(-min(4 / scale, 0.8 * face.area / face.length), 2))[0].exterior
     spots = [ring.interpolate(step / 12, normalized=True) for step in range(12)]
+    on_metal = [
+        (spot.x * scale, spot.y * scale)
+        for spot in spots
+        if all(
+            math.dist((spot.x, spot.y), one.centre) > holes.widest(one) for one in drawn.part.holes
+        )
+    ]
     note = size_note(replace(written(thickness), before="s"))
-    drawn.view.place("s", leader_options([(p.x * scale, p.y * scale) for p in spots], note))
+    drawn.view.place(
+        "s", leader_options(on_metal or [(spots[0].x * scale, spots[0].y * scale)], note)
+    )
 
 
 def _dimensioned(part: Part, source: PartView, scale: float) -> Drawn:
@@ -59,7 +69,7 @@ def _dimensioned(part: Part, source: PartView, scale: float) -> Drawn:
     has_holes = source.name == "end" and part.holes
     if has_holes:
         holes.keep_axes_free(view)
-        holes.put_numbers(view, part.holes)
+        holes.put_holes(view, part)
     if source.name == "end" and part.dial:
         put_dial_numbers(view, part.dial, seen_from(source.frame, HERE))
     sizes.put_all()

@@ -14,6 +14,8 @@ from mechgen.body.space import Placement, Point2
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.projection import levels, segment
 
+# Seen from its end, a thread's thin line is three quarters of a circle.
+THREAD_ARC = 100, 370
 _SKIN = 1e-3
 # Of the nominal diameter, for a tapped hole whose minor diameter is not given.
 _MINOR_SHARE = 0.8
