@@ -1,4 +1,4 @@
-"""Slow figures, drawn once. A section or a plot takes as long as the rest of a note.
+"""Slow figures, drawn once. A plot through matplotlib takes as long as the rest of a note.
 
 A figure is a function and frozen data: `partial(draw, *data)`, or a callable object. Anything
 else, such as a closure, could read what its description lacks, so it is drawn every time.
@@ -17,7 +17,9 @@ from mechgen.content.blocks import Image
 from mechgen.formula import Var
 from mechgen.sheet import Inputs
 
-WORTH_CACHING_SECONDS = 0.02
+WORTH_CACHING_SECONDS = 0.05
+# Schemes and sections take hardly longer to draw than to describe.
+_QUICK = ("mechgen.drafting.", "mechgen.figures.schemes.")
 _PLAIN = {type(None), bool, int, float, complex, bytes, str}
 
 
@@ -77,7 +79,8 @@ def recipe_key(make: Callable[[], object]) -> str | None:
 
 
 def drawn(draw: Callable[[], Image]) -> Image:
-    if (recipe := _recipe(draw)) is None:
+    quick = getattr(draw, "func", draw).__module__.startswith(_QUICK)
+    if quick or (recipe := _recipe(draw)) is None:
         return draw()
     key = f"figure {recipe}"
     # The program's digest is in the entry and not in its key, so quick figures never need it.

@@ -1,6 +1,7 @@
 """A Calculation to files, in memory. Each format's libraries load only when it is asked for."""
 
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -68,18 +69,30 @@ def render_json(data: object, stem: str, templates: Path | None = None) -> dict[
 def render_files(
     calculation: Calculation, formats: Iterable[str], stem: str, templates: Path | None = None
 ) -> dict[str, bytes]:
-    files: dict[str, bytes] = {}
-    document, kinds = None, dict.fromkeys(formats)
-    if of_body := [kind for kind in kinds if kind in BODY_FORMATS]:
-        from mechgen.render.drawings import body_files
+    """Typst does not hold Python's lock, so the other files are made while it sets the PDF."""
+    kinds = list(dict.fromkeys(formats))
+    of_body = [kind for kind in kinds if kind in BODY_FORMATS]
+    of_note = [kind for kind in kinds if kind not in BODY_FORMATS]
+    document = build_document(calculation, templates) if set(of_note) - {"json"} else None
 
-        files |= body_files(calculation, of_body, stem)
-    for kind in (kind for kind in kinds if kind not in BODY_FORMATS):
-        if kind == "json":
-            files |= render_json(results(calculation), stem, templates)
-        else:
-            document = document or build_document(calculation, templates)
-            files |= render_document(document, kind, stem, templates)
+    def note_files(kind: str) -> dict[str, bytes]:
+        if document is None or kind == "json":
+            return render_json(results(calculation), stem, templates)
+        return render_document(document, kind, stem, templates)
+
+    files: dict[str, bytes] = {}
+    with ThreadPoolExecutor(1) as thread:
+        in_typst = "pdf" in kinds and calculation.document.engine == "typst"
+        pdf = thread.submit(note_files, "pdf") if in_typst and len(kinds) > 1 else None
+        if of_body:
+            from mechgen.render.drawings import body_files
+
+            files |= body_files(calculation, of_body, stem)
+        made = {kind: note_files(kind) for kind in of_note if not (pdf and kind == "pdf")}
+        if pdf:
+            made["pdf"] = pdf.result()
+    for kind in of_note:
+        files |= made[kind]
     return files
 
 
