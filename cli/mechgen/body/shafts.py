@@ -42,10 +42,10 @@ class Shaft:
     spin: Spin
     material: Material
     hardness: str = ""
-    local_hardness: str = ""
     name: str = ""
     unit: str = ""
     teeth_turn: float = 0.0
+    local_hardness: str = ""
     base: Base | None = None
     cross_holes: list[CrossHole] = field(default_factory=list)
     seats: list[Seat] = field(default_factory=list)

@@ -34,7 +34,7 @@ class Spring(Coils):
 
     def part(self) -> Part:
         wire_length = self.total_coils * math.hypot(math.pi * self.mean, self.pitch)
-        free, radius = round(self.free_length, 1), self.outer / 2
+        free, radius = self.free_length, self.outer / 2
         ends = " й зашліфувати" if self.wire >= THINNEST_GROUND else ""
         return Part(
             "Пружина",

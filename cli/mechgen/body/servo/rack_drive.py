@@ -299,7 +299,10 @@ def _guide(height: float, width: float, floor: float) -> Part:
             Size("length", height, (0, 0, floor), (0, height, floor), "top", "y", "H8"),
             Size("length", _EAR, (0, low, floor), (0, 0, floor), "top", "y"),
         ),
-        roughness=(Roughness(Surface((0, 0, floor + width / 2), Y, "top"), 0.8),),
+        roughness=(
+            Roughness(Surface((0, 0, floor + width / 2), Y, "top"), 0.8),
+            Roughness(Surface((0, height / 2, floor), (0, 0, 1), "top"), 0.8),
+        ),
         requirements=("Вікно протягнути; у його кутах допускаються виходи інструмента R0,3.",),
     )
 
