@@ -9,7 +9,6 @@ import os
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
-from importlib.metadata import PackageNotFoundError, distribution
 from pathlib import Path
 
 from platformdirs import user_cache_path
@@ -75,6 +74,8 @@ def folder_digest(top: Path) -> str:
 @cache
 def library_digest(name: str) -> str:
     """Tells one release of an installed library from another, without importing it."""
+    from importlib.metadata import PackageNotFoundError, distribution  # slow, and seldom needed
+
     try:
         return digest(distribution(name).read_text("METADATA") or "")
     except PackageNotFoundError:

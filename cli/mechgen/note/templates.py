@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, ClassVar
 
+import jinja2
 from jinja2 import (
     BytecodeCache,
     FileSystemLoader,
@@ -42,7 +43,7 @@ class _Compiled(BytecodeCache):
     """Jinja itself refuses an entry made from another text or by another Python."""
 
     def __init__(self, dialect: Dialect) -> None:
-        made_by = cache.digest(cache.file_digest(__file__), cache.library_digest("jinja2"))
+        made_by = cache.digest(cache.file_digest(__file__), jinja2.__version__)
         self.prefix = f"jinja {type(dialect).__name__} {made_by}"
 
     def load_bytecode(self, bucket: Bucket) -> None:
