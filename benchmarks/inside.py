@@ -5,6 +5,7 @@ A child starts with its parent's peak memory, so the parent must not import mech
 
 import gc
 import json
+import os
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -30,6 +31,8 @@ IMPOSSIBLE = (
     ("gear_train", "accuracy", "1′"),
 )
 
+SAMPLED_ROWS = 25
+
 seconds: dict[str, float] = {}
 
 
@@ -37,13 +40,13 @@ seconds: dict[str, float] = {}
 def timed(name: str) -> Iterator[None]:
     started = time.perf_counter()
     yield
-    seconds[name] = time.perf_counter() - started
+    seconds[name] = seconds.get(name, 0) + time.perf_counter() - started
 
 
 def stages(path: str) -> None:
     """Also leaves the note's finished Typst project in the current folder."""
     gc.disable()  # the command line all but does so
-    with timed("importing Typer, with pydantic"):
+    with timed("importing Typer"):
         import mechgen.commands.app
 
         with redirect_stdout(None):
@@ -66,6 +69,26 @@ def stages(path: str) -> None:
         Path(name).write_bytes(data)
 
 
+def variants(table: str) -> None:
+    """The stages of the first rows of a batch, in its own order and on one core."""
+    os.environ["RAYON_NUM_THREADS"] = "1"
+    import mechgen
+    from mechgen.classroom.batch import _likeness
+    from mechgen.classroom.roll import read_roll
+    from mechgen.render.typst_pdf import _compiled, typst_files
+    from mechgen.resources import SPECS
+
+    gc.set_threshold(import_module("mechgen.__main__").OBJECTS_BETWEEN_SWEEPS)
+    spec = mechgen.load_spec(SPECS / "rudder_servo_design.yaml")
+    for entry in sorted(read_roll(Path(table), spec).entries, key=_likeness)[:SAMPLED_ROWS]:
+        with timed("searching and calculating"):
+            calculation = mechgen.calculate(entry.applied_to(spec))
+        with timed("composing"):
+            files = typst_files(mechgen.build_document(calculation), None)
+        with timed("Typst"):
+            _compiled(files, False, format="pdf", pdf_tags=False)
+
+
 def _course_tasks(folder: str) -> Iterator[tuple[str, "Spec"]]:
     import mechgen
     from mechgen.classroom.roll import read_roll
@@ -75,6 +98,7 @@ def _course_tasks(folder: str) -> Iterator[tuple[str, "Spec"]]:
         design = table.stem.removesuffix("_tasks")
         spec = mechgen.parse_spec(f"sections: [{{id: task, method: {design}}}]")
         for entry in read_roll(table, spec).entries:
+            gc.collect()  # as in a process of its own, no task pays for the garbage of another
             yield entry.id, entry.applied_to(spec)
 
 
@@ -124,12 +148,15 @@ def refusals(folder: str) -> None:
     specs["gear_train"] = mechgen.load_spec(Path(folder).parent / "gear_train.yaml")
     for name, key, value in IMPOSSIBLE:
         task = mechgen.with_values(specs[name], {key: value})
+        gc.collect()
         with timed(f"{name} with {key} {value}"), suppress(mechgen.NoDesignError):
             mechgen.calculate(task)
             sys.exit(f"{name} with {key} {value} is no longer refused")
 
 
 if __name__ == "__main__":
-    measures = {measure.__name__: measure for measure in (stages, tasks, bodies, refusals)}
+    measures = {
+        measure.__name__: measure for measure in (stages, variants, tasks, bodies, refusals)
+    }
     measures[sys.argv[1]](sys.argv[2])
     print(json.dumps(seconds))

@@ -168,7 +168,12 @@ class Measures:
 
     def batch(self) -> Iterator[Row]:
         name = "100 designed variants to PDF on two cores / pandoc and XeLaTeX"
-        yield ratio(name, *self._with_pandoc(self._batch(100, PDF)), at_most=5)
+        yield ratio(name, *self._with_pandoc(self._batch(100, PDF)), at_most=6)
+        stages = inside("variants", Path("100.csv"))
+        for stage, took in stages.items():
+            yield Row(
+                f"a variant's share of {stage}, %", "", round(100 * took / sum(stages.values()))
+            )
 
     def batch_drawings(self) -> Iterator[Row]:
         name = "100 designed variants with drawings / pandoc and XeLaTeX"

@@ -76,6 +76,17 @@ def test_a_wrong_call_gets_a_message(cli, write, arguments):
     assert done.returncode == 2 and done.stderr.startswith("Помилка")
 
 
+def test_a_name_without_its_ending_is_told_the_file_that_is_there(cli, write):
+    write("a.yaml", SPEC)
+    assert "такого файлу немає, але є «a.yaml»." in cli("report", "a").stderr
+    assert "такого файлу немає." in cli("report", "b").stderr
+
+
+def test_a_format_may_be_typed_in_capitals(cli, write):
+    assert cli("report", write("a.yaml", SPEC), "-f", "MD").returncode == 0
+    assert Path("out/a.md").is_file()
+
+
 def test_a_file_is_replaced_whole_or_not_at_all(cli, write, monkeypatch):
     old = write("out/a.md", "старе")
 

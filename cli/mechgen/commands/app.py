@@ -58,7 +58,8 @@ Formats = Annotated[
         "-f",
         "--format",
         metavar="FORMAT",
-        help="pdf, md, html, docx, json, drawings, dxf чи step; можна кілька.",
+        case_sensitive=False,
+        help="pdf, md, html, docx, json, drawings, dxf чи step; для кількох повторіть -f.",
     ),
 ]
 Engines = Annotated[

@@ -22,10 +22,17 @@ _MARKS = (
 _CYRILLIC_PAGE = re.compile("[\x00-\x7fА-яЁёЄєІіЇїҐґ’‘«»“”„–—…№°±·µ•§©®™€\u00a0\u00ad]*")
 
 
+def _missing(path: Path) -> str:
+    """Windows hides the ending of a name, so people leave it out, or Notepad adds one."""
+    named = (path.with_name(path.name + ending) for ending in (".yaml", ".csv", ".xlsx", ".txt"))
+    found = next((one for one in named if one.is_file()), None) if path.name else None
+    return f"такого файлу немає, але є «{found.name}»." if found else "такого файлу немає."
+
+
 def read_bytes(path: Path, limit: int = LARGEST_FILE) -> bytes:
     try:
         if not path.is_file():
-            raise BadValueError("це не файл." if path.exists() else "такого файлу немає.")
+            raise BadValueError("це не файл." if path.exists() else _missing(path))
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
