@@ -10,6 +10,7 @@ from mechgen.body.parts import Part
 from mechgen.body.plates import Plate
 from mechgen.body.prisms import footprint
 from mechgen.body.regions import Disc, Region
+from mechgen.body.rounding import down
 from mechgen.body.shafts import Shaft
 from mechgen.body.space import Placement, Point2, at
 from mechgen.body.turned import Bore, Step, Threading, turned
@@ -17,8 +18,18 @@ from mechgen.body.workshop import Workshop
 from mechgen.catalog import fasteners
 from mechgen.values import value_class
 
-STANDOFF, STANDOFF_STUD = 5.0, 3.0
-_STANDOFF_SCREW = 2.0
+
+@value_class
+class Standoff:
+    """A pillar with a threaded `stud` at its foot, and a hole for a `screw` in its top."""
+
+    diameter: float
+    stud: float
+    screw: float
+
+
+SLIM, STOUT = Standoff(5.0, 3.0, 2.0), Standoff(8.0, 5.0, 3.0)
+_RELIEF = 0.8
 
 
 @value_class
@@ -87,25 +98,33 @@ def standing(shop: Workshop, own: Shaft, face: Face) -> list[tuple[Region, float
     return [(place, height) for place, height in found if height > 0]
 
 
-def screw_in_pillar(shop: Workshop, key: str, foot: Face, point: Point2, length: float) -> None:
+def screw_in_pillar(
+    shop: Workshop, key: str, foot: Face, point: Point2, length: float, size: Standoff = SLIM
+) -> None:
     """It has a tapped hole in its top."""
-    stud = min(foot.plate.thickness - 0.5, 2 * STANDOFF_STUD)
-    shop.add(key, _standoff(stud, length), foot.outwards(point, -stud))
-    foot.plate.tap(point, STANDOFF_STUD, "отвір під стояк")
+    stud = min(foot.plate.thickness - 0.5, 2 * size.stud)
+    shop.add(key, _standoff(size, stud, length), foot.outwards(point, -stud))
+    foot.plate.tap(point, size.stud, "отвір під стояк")
 
 
-def stand_off(shop: Workshop, key: str, foot: Face, top: Face, point: Point2) -> None:
+def stand_off(
+    shop: Workshop, key: str, foot: Face, top: Face, point: Point2, size: Standoff = SLIM
+) -> None:
     """A pillar screwed into one plate, with a screw that holds the other on it."""
-    screw_in_pillar(shop, key, foot, point, round(foot.height(top.z()) - top.plate.thickness, 3))
-    top.plate.drill(point, fasteners.screw_holes(_STANDOFF_SCREW).medium, "гвинт стояка")
-    grip, depth = top.plate.thickness, 2 * _STANDOFF_SCREW
-    shop.screw(f"{key}.screw", _STANDOFF_SCREW, top.inwards(point), grip, depth)
+    screw_in_pillar(
+        shop, key, foot, point, round(foot.height(top.z()) - top.plate.thickness, 3), size
+    )
+    top.plate.drill(point, fasteners.screw_holes(size.screw).medium, "гвинт стояка")
+    grip, depth = top.plate.thickness, 2 * size.screw
+    shop.screw(f"{key}.screw", size.screw, top.inwards(point), grip, depth)
 
 
 @cache
-def _standoff(stud: float, length: float) -> Part:
-    thread = Threading(declare.metric(STANDOFF_STUD, "6g"), standard.minor_diameter(STANDOFF_STUD))
-    whole, tapped = stud + length, standard.tapped(_STANDOFF_SCREW)
-    bore = Bore(_STANDOFF_SCREW, whole - 2.5 * _STANDOFF_SCREW, whole, thread=tapped)
-    steps = Step(STANDOFF_STUD, stud, thread=thread), Step(STANDOFF, length)
+def _standoff(size: Standoff, stud: float, length: float) -> Part:
+    thread = Threading(declare.metric(size.stud, "6g"), standard.minor_diameter(size.stud))
+    whole, tapped = stud + length, standard.tapped(size.screw)
+    bore = Bore(size.screw, whole - 2.5 * size.screw, whole, thread=tapped)
+    # Without a groove for the die, the pillar could not be screwed home.
+    relief = Step(down(thread.minor_diameter - 0.1, 0.1), _RELIEF)
+    steps = Step(size.stud, stud - _RELIEF, thread=thread), relief, Step(size.diameter, length)
     return replace(turned("Стояк", STEEL_45, steps, [bore], chamfer=0.2), look="solid")

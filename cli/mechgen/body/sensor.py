@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from mechgen.body import declare, standard
 from mechgen.body.assembly import Spin
-from mechgen.body.faces import STANDOFF, STANDOFF_STUD, Face, lengthen, stand_off
+from mechgen.body.faces import SLIM, Face, lengthen, stand_off
 from mechgen.body.hubs import Hub, hub_for
 from mechgen.body.materials import BRASS
 from mechgen.body.parts import Part, Size, Thread
@@ -36,7 +36,7 @@ class Potentiometer:
 
 
 def _pillars(sensor: Potentiometer, around: float) -> list[Point2]:
-    reach = up(max(sensor.diameter, around + 1) / 2 + STANDOFF / 2)
+    reach = up(max(sensor.diameter, around + 1) / 2 + SLIM.diameter / 2)
     return [(0.0, -reach), (0.0, reach)]
 
 
@@ -47,8 +47,8 @@ def sensor_keep_outs(
     label, places = "стояк потенціометра", _pillars(sensor, around)
     return (
         KeepOut(side, sensor.diameter, "потенціометр"),
-        *(KeepOut(side, STANDOFF + 2, label, place) for place in places),
-        *(KeepOut(plate, STANDOFF_STUD + 2, label, place) for place in places),
+        *(KeepOut(side, SLIM.diameter + 2, label, place) for place in places),
+        *(KeepOut(plate, SLIM.stud + 2, label, place) for place in places),
     )
 
 

@@ -11,7 +11,7 @@ from functools import partial
 
 from mechgen.body.cams.build import fit_cams
 from mechgen.body.cams.row import CamRow
-from mechgen.body.faces import STANDOFF, Face, lengthen, stand_off
+from mechgen.body.faces import SLIM, STOUT, Face, lengthen, stand_off
 from mechgen.body.hubs import hub_for
 from mechgen.body.reducer.build import Reducer
 from mechgen.body.reducer.task import Axle, KeepOut, Layer, ReducerTask
@@ -85,17 +85,17 @@ def _overhung(axle: Axle, station: Station) -> Axle:
     if row := station.row:
         cams, *others = row.keep_outs("front", "plate2")
         pillars = [(place, "стояк щоки") for place in _cheek_pillars(row, axle)]
-        others += [KeepOut("front", STANDOFF, label, place) for place, label in pillars]
+        others += [KeepOut("front", STOUT.diameter, label, place) for place, label in pillars]
         # The cams themselves stand above the other shafts' sleeves, but not above a scale.
         above = [cams, *(one for one in others if one.layer == "front")]
         keep_outs += [*others, *(replace(one, layer="dial", covered=False) for one in above)]
         # Nor may the cheek hide another scale.
-        across = max(station.around(axle) + 2 * STANDOFF, 2 * row.radius) + 4
+        across = max(station.around(axle) + 2 * SLIM.diameter, 2 * row.radius) + 4
         keep_outs += [
             KeepOut("dial", across, "щока", (x, 0), covered=False)
             for x in (0, row.follower.guide_start)
         ]
-        keep_outs += [KeepOut("plate2", STANDOFF, label, place) for place, label in pillars]
+        keep_outs += [KeepOut("plate2", STOUT.diameter, label, place) for place, label in pillars]
     elif station.scale:
         own = station.scale.keep_outs("front", "plate2")
         keep_outs += [one for one in own if one.layer != "chamber"]
@@ -103,7 +103,7 @@ def _overhung(axle: Axle, station: Station) -> Axle:
 
 
 def _cheek_pillars(row: CamRow, axle: Axle) -> list[Point2]:
-    along = up((max(row.radius, seat_diameter(axle) / 2) + STANDOFF / 2 + 1) / math.sqrt(2))
+    along = up((max(row.radius, seat_diameter(axle) / 2) + STOUT.diameter / 2 + 1) / math.sqrt(2))
     return [(-along, -along), (-along, along)]
 
 
@@ -161,7 +161,7 @@ def _cheek(reducer: Reducer, station: Station, near: Face, height: float) -> Fac
     shop.plates["cheek"] = cheek.plate
     cheek.plate.drill((x, y), axle.diameter + 1, "отвір під вал")
     for number, (dx, dy) in enumerate(pillars, 1):
-        stand_off(shop, f"cheek.pillar{number}", near, cheek, (x + dx, y + dy))
+        stand_off(shop, f"cheek.pillar{number}", near, cheek, (x + dx, y + dy), STOUT)
     return cheek
 
 

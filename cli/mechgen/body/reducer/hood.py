@@ -1,6 +1,7 @@
 """A hood of bent sheet over the top and the sides of a rectangular frame."""
 
 import math
+from dataclasses import replace
 
 from mechgen.body import declare
 from mechgen.body.materials import BENDING_ALLOY
@@ -15,10 +16,11 @@ from mechgen.body.workshop import Workshop
 from mechgen.catalog import fasteners
 from mechgen.values import value_class
 
+WIRES = "отвір для проводів"
 # All are choices of design. The hood clears the plates' sides, and the base that they stand on.
 _SIDE_PLAY, _ABOVE_BASE, _BEND = 0.2, 0.5, 1.0
 _THIN, _THICK, _LARGE = 0.8, 1.2, 130
-_CABLE_HOLE, _WIRE_HOLE = 4.0, 5.0
+_CABLE_SLOT, _WIRE_HOLE = 2.0, 5.0
 # The screws of a servo's cover go this far down from the top.
 _UNDER_COVER = 7.0
 
@@ -71,9 +73,8 @@ def fit_hood(shop: Workshop, frame: Frame, openings: Openings | None) -> None:
         return
     hood = _drilled(_hood(sizes), sizes, screws, fasteners.screw_holes(thread).medium)
     if openings:
-        cables = [(1, -y, z - rear) for z in openings.cables]
         left, right = (edge - x for edge in openings.notch)
-        hood = _drilled(hood, sizes, cables, _CABLE_HOLE)
+        hood = _slotted(hood, sizes, -y, [z - rear for z in openings.cables])
         hood = _notched(hood, sizes, left, right, openings.notch_end - rear)
     shop.add("hood", hood, at(x, y, rear))
     for number, (side, level, z) in enumerate(screws, 1):
@@ -87,7 +88,7 @@ def drill_for_wires(plate: Plate, motor: Point2) -> None:
     for dx, dy in ((0, 0), (0, 5), (0, -5), (-5, 0), (5, 0)):
         place = motor[0] + dx, motor[1] + dy
         if plate.metal_around(place, _WIRE_HOLE) >= 2 * WEB:
-            plate.drill(place, _WIRE_HOLE, "отвір для проводів")
+            plate.drill(place, _WIRE_HOLE, WIRES)
             return
 
 
@@ -135,6 +136,7 @@ def _hood(sizes: _Sizes) -> Part:
         sizes=(
             declare.width((-half, foot), (half, foot), "H12"),
             declare.height((outer, foot), (flat, roof)),
+            replace(declare.width((-outer, foot), (outer, foot)), reference=True),
             thickness,
             declare.radius(_BEND, (flat, knee), 45, count=2),
             Size("length", length, (outer, foot, 0), (outer, foot, length), "top"),
@@ -166,12 +168,26 @@ def _drilled(
     return hood.with_cuts(cuts, declared)
 
 
+def _slotted(hood: Part, sizes: _Sizes, cable: float, places: list[float]) -> Part:
+    """Open downwards, so that the hood goes on over a cable that is already laid."""
+    outer, half, top = sizes.half + sizes.sheet, _CABLE_SLOT / 2, cable + _CABLE_SLOT
+    wall = rectangle(sizes.half, sizes.foot, outer, top)
+    cuts = [Extruded(wall, z - half, z + half) for z in places]
+    mouth, floor = (outer, sizes.foot, places[0] - half), (outer, top, places[0] - half)
+    declared = [Size("length", round(top - sizes.foot, 3), mouth, floor, "top", "y")]
+    for z in places:
+        for start, end in ((0.0, z - half), (z - half, z + half)):
+            ends = (outer, sizes.foot, start), (outer, sizes.foot, end)
+            declared.append(Size("length", round(end - start, 3), *ends, "top"))
+    return hood.with_cuts(cuts, declared)
+
+
 def _notched(hood: Part, sizes: _Sizes, left: float, right: float, end: float) -> Part:
     roof = sizes.top + sizes.sheet
-    cut = Extruded(rectangle(left, sizes.top - _BEND, right, roof), 0, end)
+    cut = Extruded(rectangle(left, sizes.top, right, roof), 0, end)
     declared = [
         declare.width((left, roof), (right, roof)),
-        declare.width((-sizes.half - sizes.sheet, sizes.top - _BEND), (left, roof)),
+        declare.width((-sizes.half, sizes.top - _BEND), (left, roof)),
         Size("length", round(end, 3), (right, roof, 0), (right, roof, end), "top"),
     ]
     return hood.with_cuts([cut], declared)

@@ -88,9 +88,8 @@ def fit_pinion(
     face = motor.recess(thickness) - thickness - motor.setback
     bore, end = motor.shaft_diameter, face + motor.shaft_length
     rim, top = middle - gear.width / 2, middle + gear.width / 2
-    start = max(
-        down(min(rim - 1, min(end, top) - _BOND * bore)), up(face + motor.pilot_length + 0.3)
-    )
+    wanted = max(_BOND * bore, (middle - end) / _OVERHANG)
+    start = max(down(min(rim - 1, min(end, top) - wanted)), up(face + motor.pilot_length + 0.3))
     start = min(start, rim)
     steps = [Step(shank_diameter(motor, gear), rim - start)] if start < rim else []
     part = turned(

@@ -5,16 +5,19 @@ The module is bought to suit the motor, so its sizes are an estimate.
 
 from dataclasses import replace
 from functools import cache
+from itertools import product
 
 from mechgen.body.assembly import Piece
 from mechgen.body.cells import travelled
-from mechgen.body.faces import Face
+from mechgen.body.faces import SLIM, Face, screw_in_pillar
 from mechgen.body.outlines import rectangle
 from mechgen.body.parts import Part
 from mechgen.body.plates import WEB
 from mechgen.body.pulse_disc import PulseDisc
+from mechgen.body.reducer.hood import WIRES
 from mechgen.body.reducer.spots import claims_of
 from mechgen.body.reducer.task import ReducerTask
+from mechgen.body.regions import Span
 from mechgen.body.shapes import Extruded, Shape, cylinder
 from mechgen.body.space import Point2, at, polar
 from mechgen.body.standard import bought
@@ -25,6 +28,9 @@ _MARKS = 24
 _HALF_LENGTH, _HALF_WIDTH, _HEIGHT, _EAR, _EAR_HEIGHT = 18.0, 9.0, 8.0, 5.0, 2.0
 _TO_SCREW, _SCREW, _SCREW_HOLE, _GRAMS = _HALF_LENGTH - _EAR / 2, 2.0, 2.2, 12.0
 _GAP, _GRID = 1.0, 3
+# On pillars of this height it passes over the heads of screws and the ends of supports.
+_RAISED = 7.0
+_Pieces = tuple[Piece, ...]
 
 
 def with_speed_sensor(task: ReducerTask) -> tuple[ReducerTask, int, PulseDisc] | None:
@@ -42,36 +48,52 @@ def fit_regulator(shop: Workshop) -> None:
     plates, pieces = shop.plates, shop.all_pieces()
     faces = [Face(plates["plate3"], side) for side in (1, -1) if "plate3" in plates]
     shop.unverified.append("габарити регулятора й датчика швидкості")
-    for face in (*faces, Face(plates["plate1"], -1), Face(plates["plate2"], 1)):
-        if found := _free_place(face, pieces):
-            centre, turn = found
-            shop.add("regulator", _module(), face.outwards(centre).carrying(at(turn=turn)))
-            for number, point in enumerate(_screws(centre, turn), 1):
-                face.plate.tap(point, _SCREW, "гвинт регулятора")
-                head, depth = face.inwards(point, _EAR_HEIGHT), face.plate.thickness
-                shop.screw(f"regulator.screw{number}", _SCREW, head, _EAR_HEIGHT, depth)
+    faces += [Face(plates["plate1"], -1), Face(plates["plate2"], 1)]
+    for height, face in product((0.0, _RAISED), faces):
+        if found := _free_place(face, height, pieces):
+            _screw_on(shop, face, height, *found)
             return
+
+
+def _screw_on(shop: Workshop, face: Face, height: float, centre: Point2, turn: float) -> None:
+    shop.add("regulator", _module(), face.outwards(centre, height).carrying(at(turn=turn)))
+    for number, point in enumerate(_screws(centre, turn), 1):
+        if height:
+            screw_in_pillar(shop, f"regulator.pillar{number}", face, point, height)
+        else:
+            face.plate.tap(point, _SCREW, "гвинт регулятора")
+        head = face.inwards(point, height + _EAR_HEIGHT)
+        depth = 2 * _SCREW if height else face.plate.thickness
+        shop.screw(f"regulator.screw{number}", _SCREW, head, _EAR_HEIGHT, depth)
 
 
 def _screws(centre: Point2, turn: float) -> list[Point2]:
     return [polar(side * _TO_SCREW, turn, centre) for side in (-1, 1)]
 
 
-def _free_place(face: Face, pieces: tuple[Piece, ...]) -> tuple[Point2, float] | None:
-    """The middle of the module and its turn, as near to the plate's middle as can be."""
-    near, far = sorted((face.z(0.1), face.z(_HEIGHT + _GAP)))
-    plate = next(piece for piece in pieces if piece.key == face.plate.key)
-    taken = [
-        travelled(piece).box[:2]
-        for piece in pieces
-        if piece.cells.box[2][0] < far and piece.cells.box[2][1] > near
+def _taken(face: Face, low: float, high: float, pieces: _Pieces) -> list[tuple[Span, Span]]:
+    """What lies between two heights, as rectangles."""
+    near, far = sorted((face.z(low), face.z(high)))
+    inside = (one for one in pieces if one.cells.box[2][0] < far and one.cells.box[2][1] > near)
+    return [
+        one.box[:2]
+        for piece in inside
+        for one in travelled(piece).adds
+        if one.box[2][0] < far and one.box[2][1] > near
     ]
-    # It must not shut the hole for the wires.
+
+
+def _free_place(face: Face, height: float, pieces: _Pieces) -> tuple[Point2, float] | None:
+    """The middle of the module and its turn, as near to the plate's middle as can be."""
+    taken = _taken(face, max(height - _GAP, 0.1), height + _HEIGHT + _GAP, pieces)
     for hole, label in face.plate.holes:
-        if "провод" in label:
-            x, y, _ = face.plate.place.point((*hole.centre, 0))
-            taken.append(((x - hole.diameter, x + hole.diameter), (y - 3, y + 3)))
+        if label == WIRES:
+            (x, y, _), radius = face.plate.place.point((*hole.centre, 0)), hole.diameter / 2
+            taken.append(((x - radius, x + radius), (y - radius, y + radius)))
+    plate = next(piece for piece in pieces if piece.key == face.plate.key)
     (left, right), (bottom, top), _ = plate.cells.box
+    # A pillar must also clear the heads and the flanges round other holes.
+    foot = SLIM.diameter + 2 if height else _SCREW + 2 * WEB
     for turn, wide, high in ((0, _HALF_LENGTH, _HALF_WIDTH), (90, _HALF_WIDTH, _HALF_LENGTH)):
         wide, high = wide + _GAP, high + _GAP
         places = [
@@ -84,7 +106,7 @@ def _free_place(face: Face, pieces: tuple[Piece, ...]) -> tuple[Point2, float] |
             places = [(x, y) for x, y in places if not (x0 < x < x1 and y0 < y < y1)]
         places.sort(key=lambda p: abs(2 * p[0] - left - right) + abs(2 * p[1] - bottom - top))
         for place in places:
-            if all(face.plate.metal_around(p, _SCREW) >= 2 * WEB for p in _screws(place, turn)):
+            if all(face.plate.metal_around(p, foot) >= WEB for p in _screws(place, turn)):
                 return place, turn
     return None
 

@@ -164,7 +164,7 @@ def _pillar_places(
             in_fan(own, reach, head.radius, 0, head.sector.half_angle + head.stop)
             or in_fan(own, reach, head.feedback.radius, head.sensor_direction, head.sensor_sweep)
             or math.dist(own, head.sensor) < head.feedback.sensor_radius + reach
-            or min(plate.metal_around(place, diameter + 1) for plate in plates) < WEB / 2
+            or min(plate.metal_around(place, diameter + 1.5) for plate in plates) < WEB / 2
         )
 
     for radius in (rim - reach - 0.5 - less for less in (0, 2, 4, 7, 10)):

@@ -121,7 +121,7 @@ def _regulator(reducer: Reducer, at: Positions) -> str:
             f"із прорізами {at('speed.disc')} на валу {roman(shaft)}."
         )
     if at.has("regulator"):
-        return f" {sensor} Регулятор швидкості {at('regulator')} пригвинчено до плати."
+        return f" {sensor} Регулятор швидкості {at('regulator')} закріплено на платі."
     return f" {sensor} Для регулятора на платах немає місця, тому його {apart}"
 
 
