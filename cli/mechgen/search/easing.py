@@ -121,6 +121,8 @@ class Easing(Generic[Task, Candidate]):
                 # What the closest candidate reached is itself the best, if nothing later fails.
                 bracket.bad = bracket.doubtful = times if bracket.found else bracket.bad
             elif stride := next(onward, None):
+                if not finding.certain:  # a search that was given up is far from any solution
+                    stride = next(onward, stride)
                 finding = probe(times := times * stride)
             else:
                 return

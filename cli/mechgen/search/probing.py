@@ -13,9 +13,9 @@ from mechgen.sheet import BadValueError, NoDesignError
 from mechgen.values import value_class
 
 # Once a refusal has cost this many steps, it refines nothing further and adds no second way.
-USUAL_EFFORT = 65_000
+USUAL_EFFORT = 60_000
 # One search is given up after this many.
-PROBE_EFFORT = 25_000
+PROBE_EFFORT = 22_000
 
 
 @value_class
