@@ -1,6 +1,6 @@
-"""Pictures of pieces put together: outside views, cross-sections and local sections."""
+"""Pictures of pieces put together: outside views and cross-sections."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,29 +10,19 @@ from shapely.geometry.base import BaseGeometry
 from mechgen.body.assembly import Piece
 from mechgen.body.parts import Part
 from mechgen.body.shapes import Shape
-from mechgen.body.space import Placement, Point3, X, Y, Z
+from mechgen.body.space import Placement, Point3
 from mechgen.drafting.faces import Face, Round
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import Picture, painted, paths
 from mechgen.drafting.projection import (
     PLACES,
     as_placed,
-    frame_of,
     lies_flat,
-    reach,
     reach_along,
     seen_from,
 )
-from mechgen.drafting.sections import BOUGHT, cut_across, in_section, keep_within, uncut
+from mechgen.drafting.sections import cut_across, in_section, keep_within, uncut
 from mechgen.drafting.slicing import union
-from mechgen.figures.space import Box
-
-# Millimetres that a local section shows beyond its piece.
-_AROUND = 4.5
-# And how far away another piece may be, to share that section.
-_NEIGHBOURS = 40
-# A gap that still counts as lying against a piece, and the length of a break line's wave.
-_AGAINST, _WAVE = 0.6, 5
 
 
 def owned(piece: Piece, faces: list[Face]) -> list[Face]:
@@ -108,66 +98,6 @@ def _across(part: Part, place: Placement) -> list[Face]:
     if part.look == "whole":
         return [replace(face, hatched=False) for face in cut_across(part, place)]
     return in_section(part, place) if lies_flat(place) else cut_across(part, place)
-
-
-def local_section(
-    pieces: Sequence[Piece], piece: Piece, others: Sequence[Piece], casings: Collection[str]
-) -> tuple[Placement, Picture]:
-    """Along one piece's axis, by the plane that also cuts most of the `others` near it."""
-    low, high = reach(piece.part.shape, piece.place)
-    x, y, z = ((a + b) / 2 for a, b in zip(low, high, strict=True))
-
-    def cut_by(frame: Placement) -> list[BaseGeometry]:
-        reaches = (reach(one.part.shape, seen_from(frame, one.place)) for one in (piece, *others))
-        own, *cut = (shapely.box(*a[:2], *b[:2]) for a, b in reaches if a[2] < 0 < b[2])
-        return [own, *(box for box in cut if box.dwithin(own, _NEIGHBOURS))]
-
-    # A plane must hold the piece's axis.
-    rights = [right for right, normal in ((X, 1), (Y, 0)) if abs(piece.place.z[normal]) < 0.5]
-    frames = [frame_of(right, Z, (x, y, z)) for right in rights or (X,)]
-    frame = max(frames, key=lambda frame: len(cut_by(frame)))
-    window = _wavy(shapely.box(*shapely.total_bounds(cut_by(frame))).buffer(_AROUND, 4))
-    sections = {
-        p.key: owned(p, in_section(as_placed(p), place))
-        for p in pieces
-        if _may_reach(p, place := seen_from(frame, p.place), window)
-    }
-    wanted = {p.key for p in (piece, *others)} & sections.keys()
-    small = {p.key for p in pieces if p.part.kind == "standard"}
-    # With what they touch, and through a washer or a screw with what that touches.
-    beside = _touching(sections, wanted, window)
-    shown = _touching(sections, wanted | (beside & small), window)
-    faces = [face for key in sections if key in shown for face in sections[key]]
-    # The far wall of a casing would be one blank sheet behind them.
-    return frame, within([f for f in faces if f.hatched or f.owner not in casings], window)
-
-
-def _may_reach(piece: Piece, place: Placement, window: BaseGeometry) -> bool:
-    (x1, y1, far), (x2, y2, near) = reach(piece.shape, place)
-    return far < 0 < near and Box(x1, y1, x2, y2).overlaps(Box(*window.bounds))
-
-
-def _touching(sections: Mapping[str, list[Face]], keys: set[str], window: BaseGeometry) -> set[str]:
-    """Those pieces, and all that lie against them."""
-    solid = {
-        key: union(face.region for face in faces if face.depth >= BOUGHT / 2).intersection(window)
-        for key, faces in sections.items()
-    }
-    own = union(solid[key] for key in sorted(keys))
-    return keys | {key for key, region in solid.items() if region.dwithin(own, _AGAINST)}
-
-
-def _wavy(window: shapely.Polygon) -> BaseGeometry:
-    """Its edge is a break line (ГОСТ 2.303)."""
-    steps = 8 * round(window.length / _WAVE)
-    shares = np.arange(steps) / steps
-    points = shapely.get_coordinates(
-        shapely.line_interpolate_point(window.exterior, shares, normalized=True)
-    )
-    outwards = points - points.mean(axis=0)
-    outwards /= np.hypot(*outwards.T)[:, None]
-    swing = _WAVE / 25 * np.sin(np.arange(steps) * np.pi / 4)
-    return shapely.Polygon(points + outwards * swing[:, None])
 
 
 def within(faces: Sequence[Face], window: BaseGeometry) -> Picture:

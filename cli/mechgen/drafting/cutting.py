@@ -13,6 +13,7 @@ from mechgen.figures.space import Box, Point
 
 LETTERS = "АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯ"
 STROKE, ARROW, BEND = 10, 10, 4
+_CLEAR = 1.5
 
 
 def _exit(box: Box, start: Point, angle: float) -> float:
@@ -32,7 +33,7 @@ def _arrow(tip: Point, angle: float, letter_side: float, letter: str) -> tuple[l
     x, y = polar(tail if behind else polar(tip, -0.6 * ARROW, angle), HEADING - 1, letter_side)
     x += math.cos(math.radians(letter_side)) * (text_width(letter[1:], HEADING) / 2)
     label = Label((x, y - HEADING / 2), letter, HEADING, "middle")
-    return [thin(tail, tip), arrowhead(tip, angle, 5), label], label.box.grown(0.5)
+    return [thin(tail, tip), arrowhead(tip, angle, 5), label], label.box.grown(_CLEAR)
 
 
 def put_trace(view: View, outline: Box, path: Sequence[Point], sight: float, letter: str) -> None:
@@ -43,14 +44,15 @@ def put_trace(view: View, outline: Box, path: Sequence[Point], sight: float, let
             view.add(line(legs[0], corner, legs[1], pen=Pen.HEAVY))
 
     def options(end: Point, outwards: float, looking: float) -> Iterator[Option]:
-        for gap in range(3, 90, 4):
+        for gap in range(5, 120, 3):
             near = polar(end, _exit(outline, end, outwards) + gap, outwards)
             far, tip = polar(near, STROKE, outwards), polar(near, STROKE - 2.5, outwards)
             paths = (near, far), (tip, polar(tip, -ARROW, looking))
             for extra, letter_side in ((0, outwards), (3, looking + 180)):
                 marks, room = _arrow(tip, looking, letter_side, letter)
                 marks.append(line(near, far, pen=Pen.HEAVY))
-                yield Option(gap + extra, partial(list, marks), (room,), paths)
+                strokes = Box.around((*paths[0], *paths[1])).grown(_CLEAR)
+                yield Option(gap + extra, partial(list, marks), (room, strokes))
 
     first, last = heading(path[0], path[1]), heading(path[-2], path[-1])
     view.place(letter, options(path[0], first + 180, first + sight))

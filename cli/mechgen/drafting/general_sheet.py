@@ -81,6 +81,15 @@ def _scales(views: GeneralViews, section: float | None, plans: float, outside: f
     return scales | {views.front: outside, views.side: outside}
 
 
+def _grown(views: GeneralViews, scales: _Scales, text: Box, most: float) -> _Scales:
+    """Cross-sections grow into the room that is left, those with more positions first."""
+    plans = (shown for shown in views.others if shown not in views.local)
+    for shown in sorted(plans, key=lambda shown: -len(shown.starts)):
+        larger = ({**scales, shown: own} for own in reversed(SCALES) if scales[shown] < own <= most)
+        scales = next((one for one in larger if _seem_to_fit(one, text)), scales)
+    return scales
+
+
 def _choices(views: GeneralViews, text: Box) -> Iterator[_Scales]:
     """Those that seem to fit, the best first. The section counts for most; without it, they are
     of the first of two sheets.
@@ -98,10 +107,7 @@ def _choices(views: GeneralViews, text: Box) -> Iterator[_Scales]:
     for section, outside in (*pairs, *((None, scale) for scale in usable)):
         plain = _scales(views, section, max(outside, min(1, 2 * outside)), outside)
         if _seem_to_fit(plain, text):
-            larger = (scale for scale in usable if max(outside, 1) < scale <= (section or 2))
-            grown = (_scales(views, section, scale, outside) for scale in larger)
-            if roomy := next((one for one in grown if _seem_to_fit(one, text)), None):
-                yield roomy
+            yield _grown(views, plain, text, section or 2)
             yield plain
 
 

@@ -10,13 +10,14 @@ from mechgen.body.assembly import Body, Piece, Slide
 from mechgen.body.mass import volume
 from mechgen.body.parts import Size
 from mechgen.body.space import HERE, Placement, X, Y, Z, dot
-from mechgen.drafting.assembly_views import Sight, local_section
+from mechgen.drafting.assembly_views import Sight
 from mechgen.drafting.cutting import LETTERS
 from mechgen.drafting.declared import written
 from mechgen.drafting.dimensions import Linear
 from mechgen.drafting.entries import part_numbers, product_numbers
 from mechgen.drafting.faces import hidden_holes
 from mechgen.drafting.lettering import DIAMETER
+from mechgen.drafting.local_sections import local_section
 from mechgen.drafting.main_section import section_picture
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import hatch_styles, paths
@@ -36,6 +37,8 @@ _WORTH_A_VIEW = 2
 _BY_HOLE = 4
 _SCREW_HEAD = 4
 _BESIDE_TRACE = 6
+# Millimetres: narrower than this, a standard or a made part cannot be told.
+_SLIVER, _GLIMPSE = 0.75, 1.2
 _HOOD = "hood"
 _DIRECTIONS = {"x": X, "y": Y, "z": Z}
 # Of the area of the widest plate.
@@ -110,6 +113,7 @@ class GeneralViews:
         self.body, self.plane = body, unfolding(body)
         self._numbers, self._letters = product_numbers(body), iter(LETTERS[1:])
         self.unseen = set(self._numbers.values())
+        self._made = {self._numbers[p.key] for p in body.pieces if p.part.kind == "made"}
         self.section = Shown(section_picture(self.plane, body.pieces), HERE, "А–А")
         self.section.seats, self.has_all_fits = seats(body, self._numbers, self.plane)
         ahead = Sight(body.pieces, HERE)
@@ -151,11 +155,16 @@ class GeneralViews:
             wanted = self.unseen - {number for number, (_, own) in best.items() if own.is_clear}
             keys = {key: number for key, number in self._numbers.items() if number in wanted}
             for number, own in spots(shown.picture, keys).items():
-                if number not in best or own.share > best[number][1].share:
+                is_better = number not in best or own.share > best[number][1].share
+                if is_better and self._can_be_told(number, own):
                     best[number] = shown, own
         for number, (shown, own) in best.items():
-            shown.starts[number] = own.points
+            shown.starts[number] = own
         self.unseen.difference_update(best)
+
+    def _can_be_told(self, number: int, own: Spots) -> bool:
+        """A screw is known by its head; a part that is made must show more of itself."""
+        return own.shows_more_than(_GLIMPSE if number in self._made else _SLIVER)
 
     def _add_section(self, shown: Shown) -> None:
         letter, frame = next(self._letters), shown.frame
@@ -181,10 +190,14 @@ class GeneralViews:
         """A view from the far side, then a local section through each piece still unseen."""
         pieces = self.body.pieces
         if len(self.unseen) >= _WORTH_A_VIEW:
-            view, left = self._from_side(frame_of(_BACK_Z, Y)), set(self.unseen)
-            view.take_numbers(left, self._numbers)
+            view = self._from_side(frame_of(_BACK_Z, Y))
+            view.take_numbers(set(self.unseen), self._numbers)
+            view.starts = {
+                number: own for number, own in view.starts.items() if self._can_be_told(number, own)
+            }
             if len(view.starts) >= _WORTH_A_VIEW:
-                view.heading, self.unseen = next(self._letters), left
+                view.heading = next(self._letters)
+                self.unseen.difference_update(view.starts)
                 self.others.append(view)
         casings = {piece.key for piece in pieces if self.plane.is_casing(piece)}
         for piece in sorted(pieces, key=lambda piece: -volume(piece.part.shape)):
@@ -200,8 +213,16 @@ class GeneralViews:
                 shown = Shown(picture, frame)
                 shown.take_numbers(self.unseen, self._numbers)
                 if shown.starts:
+                    self._take_over(shown)
                     self.local.append(shown)
                     self._add_section(shown)
+
+    def _take_over(self, local: Shown) -> None:
+        """The positions of its other parts, where a view has them only from outside."""
+        for shown in (shown for shown in self.all[1:] if shown not in self.local):
+            outside = {number for number, own in shown.starts.items() if not own.is_cut}
+            local.take_numbers(outside, self._numbers)
+            shown.starts = {n: own for n, own in shown.starts.items() if n not in local.starts}
 
     def _put_sizes(self) -> None:
         plan = self._with_mounting()

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from mechgen.figures.space import Point
+from mechgen.figures.space import Point, Segment
 
 # Millimetres. A line that runs along a nearer face's border, within this, is that face's to draw.
 _ASIDE = 1e-4
@@ -122,6 +122,13 @@ class Hiding:
         apart = self._probes[own, 0][seen][None] - centres[:, None]
         on_circle = abs(np.hypot(apart[..., 0], apart[..., 1]) / radii[:, None] - 1) < 0.01
         return list(on_circle @ self._lengths[own][seen] > 0.9 * np.pi * radii)
+
+    def shows_lines(self, lines: Sequence[Segment], ranks: Sequence[int]) -> list[bool]:
+        """Whether any of a few points of each is in sight. They come by rising rank."""
+        ends, shares = np.array(lines, float), np.array((0.15, 0.5, 0.85))[:, None]
+        points = ends[:, :1] + shares * (ends[:, 1:] - ends[:, :1])
+        free = _in_sight(points.reshape(-1, 2), np.repeat(ranks, len(shares)), self._regions)
+        return list(np.asarray(free.reshape(len(lines), -1).any(axis=1)))
 
     def paths(self) -> Iterator[tuple[int, list[Point]]]:
         """What is seen, each stretch after the index of its line."""

@@ -103,8 +103,13 @@ def painted(faces: Iterable[Face]) -> Picture:
         seen=Seen(list(shown.values())),
         silhouette=shapely.GeometryCollection([face.region for face in shown.values()]),
     )
+    axes = [(axis, rank) for rank, face in shown.items() for axis in face.axes]
+    picture.axes = [axis for axis, _ in axes]
+    if axes and len(picture.seen) > 1:
+        # Of one part all are drawn; in an assembly, not those that other parts hide.
+        in_sight = hiding.shows_lines(picture.axes, [rank for _, rank in axes])
+        picture.axes = list(compress(picture.axes, in_sight))
     for order, (rank, face) in enumerate(shown.items()):
-        picture.axes += face.axes
         if face.centres:
             picture.centres += compress(face.centres, hiding.shows_circles(rank, face.centres))
         if not face.is_metal:

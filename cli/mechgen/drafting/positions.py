@@ -1,21 +1,23 @@
 """Position numbers, on shelves that stand in rows and columns round a view (ГОСТ 2.109)."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
 from mechgen.body.space import heading
-from mechgen.drafting.marks import Label, Mark, dot, thin
+from mechgen.drafting.marks import Label, Mark, arrowhead, dot, thin
 from mechgen.drafting.shelves import Shelf, shelves_round
 from mechgen.drafting.view import Option, View
 from mechgen.figures.space import Box, Point, Segment, cross
 
-# Millimetres of leader that are worth avoiding a bad slant, and one more line crossed.
-_AWKWARD_COST = 14
+# Millimetres of leader that are worth avoiding a bad slant.
+_AWKWARD_COST = 20
 # How many free shelves a leader tries when it is only awkward, and when it is in the way.
 _FEW_SHELVES, _MANY_SHELVES = 5, 40
 _ROUNDS = 4
+# Degrees.
+_LEAST_SLANT = 8
 
 
 class _Way(NamedTuple):
@@ -29,7 +31,9 @@ class _Way(NamedTuple):
 
 def _awkwardness(leader: Segment) -> float:
     """A leader that is level, upright or along the hatching reads badly."""
-    return _AWKWARD_COST if abs((heading(*leader) + 22.5) % 45 - 22.5) < 4 else 0
+    angle = heading(*leader)
+    is_bad = abs((angle + 45) % 90 - 45) < _LEAST_SLANT or abs(angle % 90 - 45) < _LEAST_SLANT / 2
+    return _AWKWARD_COST if is_bad else 0
 
 
 def _cost(way: _Way) -> float:
@@ -49,15 +53,18 @@ def _distances(starts: Sequence[Point], shelves: Sequence[Shelf]) -> list[float]
     """To each shelf from the handiest start. One that is straight over a shelf or level with it
     counts as farther.
     """
-    half, middles = shelves[0].room.width / 2 + 1, [shelf.middle for shelf in shelves]
-    rows = (
-        [
-            math.hypot(a - x, b - y) + (_AWKWARD_COST if abs(a - x) < half or abs(b - y) < 1 else 0)
-            for a, b in middles
+    half, middles = shelves[0].room.width / 2, [shelf.middle for shelf in shelves]
+    slope = math.tan(math.radians(_LEAST_SLANT))
+
+    def from_start(x: float, y: float) -> list[float]:
+        offsets = [(abs(a - x), abs(b - y)) for a, b in middles]
+        return [
+            math.hypot(dx, dy)
+            + (0 if dx - half > slope * dy and dy > slope * dx else _AWKWARD_COST)
+            for dx, dy in offsets
         ]
-        for x, y in starts
-    )
-    return list(map(min, zip(*rows, strict=True)))
+
+    return list(map(min, zip(*(from_start(*start) for start in starts), strict=True)))
 
 
 def _shortest(distances: Mapping[int, Sequence[float]]) -> dict[int, int]:
@@ -94,6 +101,8 @@ class _Leaders:
         for number, way in self.ways.items():
             if _awkwardness(way.leader):
                 self._move(number, _FEW_SHELVES, 0)
+            if _awkwardness(self.ways[number].leader):
+                self._straighten(number)
         for _ in range(_ROUNDS):
             for number in self.blocked():
                 if self._obstacles(number, self.ways[number]):
@@ -136,10 +145,20 @@ class _Leaders:
                 return True
         return False
 
-    def _swap(self, number: int, other: int) -> bool:
+    def _straighten(self, number: int) -> None:
+        """By a swap with a neighbour."""
+        others = (other for other in self.ways if other != number)
+        by_distance = sorted(others, key=lambda o: self.distances[number][self.ways[o].shelf])
+        for other in by_distance[:_FEW_SHELVES]:
+            if self._swap(number, other, _cost(self.ways[number]) + _cost(self.ways[other])):
+                return
+
+    def _swap(self, number: int, other: int, most: float = math.inf) -> bool:
         own, theirs = self.ways[number], self.ways[other]
         for way in sorted(self._to(number, theirs.shelf), key=_cost):
             for answer in sorted(self._to(other, own.shelf), key=_cost):
+                if _cost(way) + _cost(answer) >= most:
+                    break
                 self.ways[number], self.ways[other] = way, answer
                 if not (self._obstacles(number, way) or self._obstacles(other, answer)):
                     return True
@@ -158,9 +177,16 @@ class _Leaders:
 
 
 def put_positions(
-    view: View, parts: Sequence[Box], starts: Mapping[int, Sequence[Point]], height: float
+    view: View,
+    parts: Sequence[Box],
+    starts: Mapping[int, Sequence[Point]],
+    height: float,
+    narrow: Collection[int] = (),
 ) -> None:
-    """Round the boxes of the view's `parts`, with a leader from one of each number's `starts`."""
+    """Round the boxes of the view's `parts`, with a leader from one of each number's `starts`.
+
+    It starts with a dot, or on the `narrow` parts with an arrow.
+    """
     if not starts:
         return
     shelves = shelves_round(view, parts, height, len(starts))
@@ -169,5 +195,6 @@ def put_positions(
     for number, way in sorted(leaders.ways.items()):
         (start, knee), (x, y) = way.leader, shelves[way.shelf].middle
         label = Label((x, y + 1), str(number), height, "middle")
-        marks: list[Mark] = [thin(start, knee, (2 * x - knee[0], y)), dot(start, 0.6), label]
+        tip = arrowhead(start, heading(knee, start)) if number in narrow else dot(start)
+        marks: list[Mark] = [thin(start, knee, (2 * x - knee[0], y)), tip, label]
         view.take(Option(0, marks.copy, (way.room,), leader=way.leader))

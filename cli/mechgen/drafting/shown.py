@@ -18,7 +18,7 @@ from mechgen.drafting.positions import put_positions
 from mechgen.drafting.round_sizes import put_circle
 from mechgen.drafting.seats import Seat, put_seats
 from mechgen.drafting.sizes import Size, reference
-from mechgen.drafting.spots import spots
+from mechgen.drafting.spots import Spots, spots
 from mechgen.drafting.view import View
 from mechgen.figures.space import Box, Point
 from mechgen.values import value_class
@@ -30,6 +30,8 @@ POSITION_HEIGHT = LARGE
 _FOR_AXES, _FOR_NUMBERS, _FOR_TRACE, _FOR_HEADING = 4, 18, 20, 13
 # A face this wide on paper, such as a motor or a bore, has room for a text.
 _BLANK = 22
+# On a narrower part the dot of a leader would be lost.
+_DOT_NEEDS = 1.2
 
 
 @value_class
@@ -53,7 +55,7 @@ class Shown:
     frame: Placement = HERE
     heading: str = ""
     remark: str = ""
-    starts: dict[int, list[Point]] = field(default_factory=dict)
+    starts: dict[int, Spots] = field(default_factory=dict)
     sizes: list[Linear] = field(default_factory=list)
     seats: list[Seat] = field(default_factory=list)
     traces: list[Trace] = field(default_factory=list)
@@ -89,7 +91,7 @@ class Shown:
     def take_numbers(self, wanted: set[int], numbers: Mapping[str, int]) -> None:
         """Those of the `wanted` positions that it shows become its own, and leave the set."""
         found = spots(self.picture, {key: n for key, n in numbers.items() if n in wanted})
-        self.starts |= {number: own.points for number, own in found.items()}
+        self.starts |= found
         wanted.difference_update(found)
 
     def nearer_side(self, a: Point, b: Point, upright: bool) -> Side:
@@ -140,8 +142,9 @@ class Shown:
         parts = [Box(*box) for box in boxes.tolist()]
         narrow = [box for box in parts if min(box.width, box.height) < _BLANK]
         put_seats(view, self.seats if fits_first else (), narrow)
-        starts = {number: on_paper(points) for number, points in self.starts.items()}
-        put_positions(view, parts, starts, POSITION_HEIGHT)
+        starts = {number: on_paper(own.points) for number, own in self.starts.items()}
+        thin = {number for number, own in self.starts.items() if own.width * scale < _DOT_NEEDS}
+        put_positions(view, parts, starts, POSITION_HEIGHT, thin)
         put_seats(view, () if fits_first else self.seats, narrow)
         # Dimensions stand beyond the shelves, so that no leader crosses them.
         numbers = (corner for box in view.space.texts for corner in box.grown(-3).corners)
