@@ -82,9 +82,9 @@ def _scales(views: GeneralViews, section: float | None, plans: float, outside: f
 
 
 def _grown(views: GeneralViews, scales: _Scales, text: Box, most: float) -> _Scales:
-    """Cross-sections grow into the room that is left, those with more positions first."""
+    """Cross-sections grow into the room that is left, those with more lines first."""
     plans = (shown for shown in views.others if shown not in views.local)
-    for shown in sorted(plans, key=lambda shown: -len(shown.starts)):
+    for shown in sorted(plans, key=lambda shown: -len(shown.picture.lines)):
         larger = ({**scales, shown: own} for own in reversed(SCALES) if scales[shown] < own <= most)
         scales = next((one for one in larger if _seem_to_fit(one, text)), scales)
     return scales

@@ -1,50 +1,33 @@
 """Which views the general drawing has, and what each of them carries."""
 
-import math
 from collections.abc import Sequence
-from dataclasses import replace
 
-import shapely
-
-from mechgen.body.assembly import Body, Piece, Slide
+from mechgen.body.assembly import Body, Piece
 from mechgen.body.mass import volume
-from mechgen.body.parts import Size
 from mechgen.body.space import HERE, Placement, X, Y, Z, dot
 from mechgen.drafting.assembly_views import Sight
 from mechgen.drafting.cutting import LETTERS
-from mechgen.drafting.declared import written
-from mechgen.drafting.dimensions import Linear
 from mechgen.drafting.entries import part_numbers, product_numbers
-from mechgen.drafting.faces import hidden_holes
-from mechgen.drafting.lettering import DIAMETER
+from mechgen.drafting.general_sizes import GeneralSizes, slider
 from mechgen.drafting.local_sections import local_section
 from mechgen.drafting.main_section import section_picture
-from mechgen.drafting.marks import Pen
-from mechgen.drafting.painting import hatch_styles, paths
-from mechgen.drafting.projection import ON_AXIS, frame_of, reach, seen_from
+from mechgen.drafting.painting import hatch_styles
+from mechgen.drafting.projection import frame_of, reach
 from mechgen.drafting.seats import seats
 from mechgen.drafting.shown import Shown, Trace
-from mechgen.drafting.sizes import reference
-from mechgen.drafting.slicing import areas, union
 from mechgen.drafting.spots import Spots, spots
 from mechgen.drafting.unfolding import unfolding
-from mechgen.figures.space import Point
 
 _BACK_X, _BACK_Z = (-1.0, 0.0, 0.0), (0.0, 0.0, -1.0)
 # Positions that no other view shows.
 _WORTH_A_VIEW = 2
-# Millimetres from a mounting hole's centre within which its plate is seen.
-_BY_HOLE = 4
 _SCREW_HEAD = 4
 _BESIDE_TRACE = 6
 # Millimetres: narrower than this, a standard or a made part cannot be told.
 _SLIVER, _GLIMPSE = 0.75, 1.2
 _HOOD = "hood"
-_DIRECTIONS = {"x": X, "y": Y, "z": Z}
 # Of the area of the widest plate.
 _PLATE = 0.6
-# Millimetres. What slides less is a follower or a button.
-_SHORTEST_STROKE = 6
 
 
 def _under_lids(pieces: Sequence[Piece]) -> list[float]:
@@ -82,24 +65,12 @@ def _has_parts_behind(pieces: Sequence[Piece]) -> bool:
 
 def _cross_cut(body: Body) -> float | None:
     """The z of a section across the carriage, or along a cam's follower."""
-    slider = _slider(body, 0)
-    if slider is None or (_slider(body) and abs(dot(slider[1].direction, Z)) < 0.5):
+    sliding = slider(body, 0)
+    if sliding is None or (slider(body) and abs(dot(sliding[1].direction, Z)) < 0.5):
         return None
-    piece = slider[0]
+    piece = sliding[0]
     low, high = reach(piece.part.shape, piece.place)
     return (low[2] + high[2]) / 2
-
-
-def _slider(body: Body, stroke: float = _SHORTEST_STROKE) -> tuple[Piece, Slide] | None:
-    """The largest of the pieces that slide at least that far, with their motion."""
-    sliding = [
-        (piece, motion)
-        for piece in body.pieces
-        if isinstance(motion := piece.motion, Slide)
-        and piece.part.kind == "made"
-        and abs(motion.limits[1] - motion.limits[0]) >= stroke
-    ]
-    return max(sliding, key=lambda one: volume(one[0].part.shape), default=None)
 
 
 class GeneralViews:
@@ -132,7 +103,7 @@ class GeneralViews:
             )
         self._share_numbers()
         self._show_the_rest()
-        self._put_sizes()
+        GeneralSizes(body, self.plane, self.all).put()
         self.styles = hatch_styles([shown.picture for shown in self.all], part_numbers(body))
 
     @property
@@ -223,105 +194,3 @@ class GeneralViews:
             outside = {number for number, own in shown.starts.items() if not own.is_cut}
             local.take_numbers(outside, self._numbers)
             shown.starts = {n: own for n, own in shown.starts.items() if n not in local.starts}
-
-    def _put_sizes(self) -> None:
-        plan = self._with_mounting()
-        for size in map(_seen_from_side, self.body.sizes):
-            spans = [end - start for start, end in zip(size.start, size.end, strict=True)]
-            along = _DIRECTIONS[size.along if size.kind == "length" else "xyz"[_longest(spans)]]
-            shown = self.side if along is Z or (size.view == "top" and along is Y) else plan
-            a, b, own = shown.at(size.start), shown.at(size.end), written(size)
-            own = replace(own, after=own.after.rstrip("*") + "*")
-            middle = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
-            if size.kind != "length" and shown is plan and self._faces_front(size, middle):
-                shown.circles.append((middle, own))
-            else:
-                side = shown.nearer_side(a, b, abs(shown.at(along)[1]) > 0.5)
-                shown.sizes.append(Linear(a, b, own, side))
-        for shown in (plan, self.side):
-            self._show_edge_holes(shown)
-        self.front.add_overall("bottom", DIAMETER if self.front.is_round else "")
-        if not self.front.is_round:
-            self.front.add_overall("left")
-        self.side.add_overall("bottom")
-        self._show_travel()
-
-    def _with_mounting(self) -> Shown:
-        """The front, unless a scale hides the mounting holes there and a section shows them."""
-        ends = [
-            end for size in self.body.sizes if size.view == "end" for end in (size.start, size.end)
-        ]
-        plates = [piece.key for piece in self.body.pieces if piece.part.holes]
-
-        def shows(shown: Shown) -> bool:
-            seen = shapely.GeometryCollection(
-                [area for key in plates for area in shown.picture.seen.get(key, ())]
-            )
-            return all(seen.dwithin(shapely.Point(end[:2]), _BY_HOLE) for end in ends)
-
-        views = (shown for shown in (self.front, *self.others) if shown.frame.z == Z)
-        return next(filter(shows, views), self.front)
-
-    def _faces_front(self, size: Size, centre: Point) -> bool:
-        """A hole in a plate's edge is seen from the side."""
-        plates = (piece for piece in self.body.pieces if piece.part.holes)
-        axes = (axis for piece in plates for axis in hidden_holes(piece.part, piece.place).axes)
-        return size.view == "end" and all(
-            math.dist(end, centre) > ON_AXIS for axis in axes for end in axis
-        )
-
-    def _show_edge_holes(self, shown: Shown) -> None:
-        """Dashed, where a mounting size refers to them."""
-        ends = shapely.MultiPoint([end for size in shown.sizes for end in (size.a, size.b)])
-        for piece in (piece for piece in self.body.pieces if piece.part.holes):
-            hidden = hidden_holes(piece.part, seen_from(shown.frame, piece.place))
-            for (border, pen), axis in zip(hidden.strokes, hidden.axes, strict=True):
-                if border.dwithin(ends, 0.1):
-                    shown.picture.lines.append((next(paths(border)), pen, ()))
-                    shown.picture.axes.append(axis)
-
-    def _show_travel(self) -> None:
-        """The slider at the ends of its stroke, on the first view that has it."""
-        if not (slider := _slider(self.body)):
-            return
-        piece, motion = slider
-        for shown in self.all:
-            dx, dy = shown.at(motion.direction)
-            if shown is self.section:
-                dx, dy = self.plane.shown(0, dot(motion.direction, Z))
-            if piece.key in shown.picture.seen and math.isclose(max(abs(dx), abs(dy)), 1):
-                break
-        else:
-            return
-        hull = areas(union(shown.picture.seen[piece.key]).convex_hull.simplify(0.2))[0]
-        x1, y1, x2, y2 = hull.bounds
-        limits, name = motion.limits, "Хід до упорів "
-        if max(x2 - x1, y2 - y1) > limits[1] - limits[0]:
-            # A long rod would double the view, so only one of its ends of travel is shown.
-            limits, name = (0, limits[1]), "Хід до упору "
-        ends = [[(x + dx * by, y + dy * by) for x, y in hull.exterior.coords] for by in limits]
-        shown.picture.lines += (
-            (end, Pen.PHANTOM, ()) for end, by in zip(ends, limits, strict=True) if by
-        )
-        upright = abs(dy) > 0.5
-        side = shown.nearer_side(ends[0][0], ends[1][0], upright)
-        outwards = 1 if side in ("top", "right") else -1
-        a, b = (
-            max(end, key=lambda p: (round(p[upright], 2), outwards * p[not upright]))
-            for end in ends
-        )
-        stroke = reference(limits[1] - limits[0], name)
-        shown.sizes.append(Linear(a, b, stroke, side))
-
-
-def _seen_from_side(size: Size) -> Size:
-    """The diameter of a shaft's end, turned into the view that shows that end."""
-    if size.view != "side" or size.kind == "length":
-        return size
-    x, y, z = ((a + b) / 2 for a, b in zip(size.start, size.end, strict=True))
-    half = size.value / 2
-    return replace(size, start=(x, y - half, z), end=(x, y + half, z), view="top")
-
-
-def _longest(spans: Sequence[float]) -> int:
-    return max(range(len(spans)), key=lambda index: abs(spans[index]))

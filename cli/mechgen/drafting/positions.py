@@ -15,7 +15,7 @@ from mechgen.figures.space import Box, Point, Segment, cross
 _AWKWARD_COST = 20
 # How many free shelves a leader tries when it is only awkward, and when it is in the way.
 _FEW_SHELVES, _MANY_SHELVES = 5, 40
-_ROUNDS = 4
+_ROUNDS, _MOST_TRIES = 4, 3
 # Degrees.
 _LEAST_SLANT = 8
 
@@ -104,7 +104,9 @@ class _Leaders:
             if _awkwardness(self.ways[number].leader):
                 self._straighten(number)
         for _ in range(_ROUNDS):
-            for number in self.blocked():
+            if not (blocked := self.blocked()):
+                break
+            for number in blocked:
                 if self._obstacles(number, self.ways[number]):
                     self._clear(number)
 
@@ -189,11 +191,17 @@ def put_positions(
     """
     if not starts:
         return
-    shelves = shelves_round(view, parts, height, len(starts))
-    leaders = _Leaders(view, shelves, starts)
+    tried = []
+    # Shelves that stand farther out are more, and their leaders fan out.
+    for away in range(_MOST_TRIES):
+        outline = [box.grown(away * height) for box in parts] if away else parts
+        tried.append(_Leaders(view, shelves_round(view, outline, height, len(starts)), starts))
+        if not tried[-1].blocked():
+            break
+    leaders = min(tried, key=lambda one: len(one.blocked())) if tried[1:] else tried[0]
     view.crowded += (f"поз. {number}" for number in leaders.blocked())
     for number, way in sorted(leaders.ways.items()):
-        (start, knee), (x, y) = way.leader, shelves[way.shelf].middle
+        (start, knee), (x, y) = way.leader, leaders.shelves[way.shelf].middle
         label = Label((x, y + 1), str(number), height, "middle")
         tip = arrowhead(start, heading(knee, start)) if number in narrow else dot(start)
         marks: list[Mark] = [thin(start, knee, (2 * x - knee[0], y)), tip, label]

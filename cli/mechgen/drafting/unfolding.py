@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from mechgen.body.assembly import Body, Piece, Spin
-from mechgen.body.outlines import Circle, Sector
+from mechgen.body.outlines import Circle, Polygon, Sector
 from mechgen.body.parts import Part
 from mechgen.body.shapes import Extruded, Shape, Solid
 from mechgen.body.space import Placement, Point2, Z
@@ -143,10 +143,12 @@ class Unfolding:
         if found is None and piece.part.holes and (held := self._held_by(piece)):
             # A bracket at one shaft.
             found = self.find(held[0])
-        if found is None:
+        outlines = [add.outline for add in piece.part.shape.adds if isinstance(add, Extruded)]
+        # A sensor is placed by its shaft's axis, but stands at one side of it.
+        is_block = piece.part.look == "whole" and any(isinstance(o, Polygon) for o in outlines)
+        if found is None or (is_block and not piece.motion):
             return self._beside_path(piece)
         # A sector must stay in mesh, so it is cut where it stands.
-        outlines = (add.outline for add in piece.part.shape.adds if isinstance(add, Extruded))
         spins = isinstance(piece.motion, Spin) and not any(isinstance(o, Sector) for o in outlines)
         if spins or piece.part.look != "cut":
             # What turns is turned so that its pins lie in the plane.

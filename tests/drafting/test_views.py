@@ -1,0 +1,156 @@
+"""The general view, the drawing of a unit, and the section that is a figure of the note."""
+
+import math
+import random
+import re
+import subprocess
+import sys
+from itertools import combinations
+
+import pytest
+import shapely
+
+from course import TASKS
+from mechgen.body.specification import positions, units
+from mechgen.drafting.entries import part_numbers
+from mechgen.drafting.faces import Face
+from mechgen.drafting.frames import Authors
+from mechgen.drafting.general_sheet import general_sheets
+from mechgen.drafting.general_views import GeneralViews
+from mechgen.drafting.marks import Dimension, Hatch, Label
+from mechgen.drafting.note import section_figure
+from mechgen.drafting.painting import painted
+from mechgen.drafting.positions import put_positions
+from mechgen.drafting.section_image import positions_in_section
+from mechgen.drafting.sketch import Patch
+from mechgen.drafting.unfolding import Unfolding, unfolding
+from mechgen.drafting.unit_sheet import unit_sheet
+from mechgen.drafting.view import View
+from mechgen.figures.space import Box
+from mechgen.render.drawings import project_of
+from paper import faults, words
+from reducers import four_stages, mended
+from sample_body import sample_body
+from support import run
+
+
+def test_a_nearer_face_hides_the_lines_behind_it_and_draws_a_shared_edge_once():
+    near, far = shapely.box(0, 0, 4, 4), shapely.box(2, 0, 8, 2)
+    picture = painted([Face(far, 0, owner="far"), Face(near, 1, owner="near")])
+    lengths = [shapely.LineString(path).length for path, _, _ in picture.lines]
+    # The square whole, and three sides of the 4 × 2 that sticks out of it.
+    assert sum(lengths) == pytest.approx(16 + 4 + 2 + 4)
+    assert [area.bounds for area in picture.seen["far"]] == [(4, 0, 8, 2)]
+
+
+def test_a_hidden_part_has_no_centre_lines():
+    plate = Face(shapely.box(0, 0, 10, 10), 1, owner="plate")
+    wheel = Face(shapely.box(2, 2, 14, 6), 0, axes=[((2, 4), (14, 4)), ((2, 5), (8, 5))])
+    assert painted([plate, wheel]).axes == [((2, 4), (14, 4))]
+
+
+def test_polygons_of_one_part_have_no_line_between_them():
+    hub, rim = [(0, 0), (2, 0), (2, 1), (0, 1)], [(2, 0), (3, 0), (3, 4), (2, 4)]
+    assert sum(math.dist(*edge) for edge in Patch([hub, rim]).edges()) == pytest.approx(14)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_leaders_of_many_positions_are_short_and_do_not_cross(seed):
+    chance, view, outline = random.Random(seed), View(), Box(0, 0, 300, 160)
+    starts = {n: [(chance.uniform(0, 300), chance.uniform(0, 160))] for n in range(1, 41)}
+    put_positions(view, [outline], starts, 5)
+    assert view.crowded == []
+    assert not any(a.crosses(b) for a, b in combinations(map(shapely.LineString, view.leaders), 2))
+    straight_out = sum(min(x, 300 - x, y, 160 - y) + 10 for ((x, y),) in starts.values())
+    assert sum(math.dist(*leader) for leader in view.leaders) < 1.3 * straight_out
+    numbers = [mark for mark in view.marks if isinstance(mark, Label)]
+    assert not any(number.box.overlaps(outline) for number in numbers)
+    # Two rows and two columns.
+    assert len({n.at[0] for n in numbers if not 0 <= n.at[0] <= 300}) <= 2
+    assert len({n.at[1] for n in numbers if 0 <= n.at[0] <= 300}) <= 2
+
+
+def test_a_leader_ends_on_a_narrow_part_with_an_arrow():
+    view = View()
+    put_positions(view, [Box(0, 0, 50, 50)], {1: [(5, 5)], 2: [(45, 45)]}, 5, narrow={2})
+    dot, arrow = (mark.rings[0] for mark in view.marks if isinstance(mark, Hatch))
+    assert len(dot) > 3
+    assert (len(arrow), arrow[0]) == (3, (45, 45))
+
+
+def test_a_fit_is_dimensioned_right_on_its_seat():
+    body = sample_body()
+    views = GeneralViews(body)
+    sizes = [m for m in views.section.drawn(4, views.styles).marks if isinstance(m, Dimension)]
+    assert {(s.size.value, s.size.fit) for s in sizes} == {(f.diameter, f.text) for f in body.fits}
+    along_shafts = int(not views.plane.level)
+    for size in sizes:
+        assert math.dist(*size.ends) == pytest.approx(4 * size.size.value)
+        assert size.through == size.ends[0]
+        seats = [fit.centre[2] for fit in body.fits if fit.text == size.size.fit]
+        assert min(abs(size.through[along_shafts] / 4 - z) for z in seats) <= 1.5
+
+
+def test_what_is_behind_a_break_moves_up_to_it():
+    plane = Unfolding(((0, 0), (20, 0)), False, gap=(-100, -10))
+    assert [plane.closed_up((3, z))[1] for z in (-110, -100, -10, 5)] == [-20, -10, -10, 5]
+
+
+def test_a_unit_has_the_sizes_by_which_it_is_mounted():
+    body = mended(four_stages(round=True)).body
+    unit = units(body)[0]
+    keys = {piece.key for piece in unit.pieces}
+    journals = [fit for fit in body.fits if fit.inner in keys and fit.outer not in keys]
+    text = words(unit_sheet(body, unit, "01.000 СК", Authors()))
+    assert journals
+    assert all(f"⌀{fit.diameter:g}{fit.text.split('/')[1]}*" in text for fit in journals)
+
+
+def test_the_notes_section_numbers_what_the_text_cites_and_names_what_it_cannot_show():
+    body = sample_body()
+    shown, motor = positions_in_section(body), part_numbers(body)["motor"]
+    beside = max(row.position for row in positions(body)) + 1
+    figure = section_figure(body, {min(shown), motor, beside})
+    printed = re.findall(r">(\d+)</text>", figure.draw().data.decode())
+    assert sorted(map(int, printed)) == [min(shown), motor]
+    assert f"поз.\u00a0{beside} не потрапляє" in "".join(map(str, figure.legend))
+
+
+def test_the_notes_section_needs_neither_numpy_nor_shapely():
+    code = "import sys, mechgen.drafting.section_image; sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def _task(name):
+    design, given = TASKS[name]
+    calculation = run({"sections": [{"id": "s", "method": design, "given": given}]})
+    return project_of(calculation, "s")
+
+
+def test_a_rudder_drive_keeps_to_a1_with_its_motor_broken():
+    body = _task("01-1").body
+    sheets = general_sheets(body, "00.000 ВЗ", Authors())
+    assert [(one.format.name, one.title.sheet) for one in sheets] == [("А1", 1), ("А1", 2)]
+    assert [fault for sheet in sheets for fault in faults(sheet)] == []
+    assert "А(2)" in words(sheets[0])
+    start, end = unfolding(body).gap
+    assert end - start > 50
+
+
+def test_a_two_scale_mechanism_shows_its_bracket_and_the_end_of_its_cams():
+    project = _task("10-1")
+    body, listed = project.body, {element.name for element in project.circuit.elements}
+    # The list of elements and the specification agree.
+    assert {piece.part.name for piece in body.pieces if piece.part.kind == "bought"} <= listed
+    assert part_numbers(body)["sensor.bracket"] in positions_in_section(body)
+    block = next(unit for unit in units(body) if unit.name.startswith("Блок кулачків"))
+    sheet = unit_sheet(body, block, "02.000 СК", Authors())
+    lobe = max(
+        size.value
+        for size in body.piece(f"{block.pieces[0].key}.cam1").part.sizes
+        if size.kind == "radius"
+    )
+    circles = [
+        m.size.value for m in sheet.marks if isinstance(m, Dimension) and m.kind == "diameter"
+    ]
+    assert circles == [pytest.approx(2 * lobe, abs=0.02)]
