@@ -60,9 +60,9 @@ def test_wheels_have_the_tips_and_widths_of_the_note(design):
 @pytest.mark.parametrize(
     ("design", "part", "sign", "names"),
     [
-        ("screw", "Гвинт|Вал", "M", "diameter"),
-        ("screw", "Гвинт|Вал", "js6", "bearing_bore"),
-        ("screw", "Гвинт|Вал", "%%c", "pin_pin_diameter|pin_shaft_diameter"),
+        ("screw", "Гвинт", "M", "diameter"),
+        ("screw", "Гвинт", "js6", "bearing_bore"),
+        ("screw", "Гвинт", "%%c", "pin_pin_diameter|pin_shaft_diameter"),
         ("screw", "Колесо", "%%c", "hub_fit_size|pin_hub_diameter"),
         ("screw", "Каретка", "", "diameter|nut_height|guide_length|arm"),
         ("rack", "рейкова", "%%c", "rack_tip_diameter"),

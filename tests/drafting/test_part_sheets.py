@@ -63,7 +63,7 @@ def tasks(*quick):
     return [pytest.param(n, marks=() if n in quick else pytest.mark.slow) for n in TASKS]
 
 
-@pytest.mark.parametrize("task", tasks("02-1", "07-1", "08-1"))
+@pytest.mark.parametrize("task", tasks("02-1", "03-1", "07-1", "08-1"))
 def test_sizes_fix_every_face_once_and_fits_have_a_roughness(task):
     assert [fault for part in made_parts(task) for fault in sizing.faults(part)] == []
 
@@ -126,7 +126,7 @@ def test_a_hole_through_one_wall_has_its_sizes_on_that_side():
 def test_equal_holes_for_pins_are_given_once_with_their_roughness():
     sheet = sheet_of(shaft(Step(5, 30), cross_holes=[CrossHole(6, 1.2), CrossHole(22, 1.2)]))
     assert [text for text in dimensions(sheet) if "1,2" in text] == ["2 отв. [⌀1,2H7"]
-    assert "отворів Ra 1,6" in words(sheet)
+    assert "деталлю до Ra 1,6" in words(sheet)
 
 
 def test_a_plate_opens_a_hole_in_its_edge_and_tabulates_the_rest():

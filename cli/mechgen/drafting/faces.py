@@ -14,11 +14,11 @@ from shapely.geometry.base import BaseGeometry
 from mechgen.body.mass import holds
 from mechgen.body.outlines import Circle, Outline, Polygon, Rack, Sector, Teeth, edges
 from mechgen.body.parts import Part
-from mechgen.body.shapes import Extruded, Solid, Turned
-from mechgen.body.space import Placement, Point2, heading
+from mechgen.body.shapes import Extruded, Shape, Solid, Turned
+from mechgen.body.space import HERE, Placement, Point2, heading
 from mechgen.drafting import slicing
 from mechgen.drafting.dials import dial_strokes
-from mechgen.drafting.marks import Pen, polar
+from mechgen.drafting.marks import Pen
 from mechgen.drafting.projection import (
     TINY,
     beside_axis,
@@ -26,12 +26,13 @@ from mechgen.drafting.projection import (
     levels,
     lies_flat,
     plain,
+    reach_along,
     rings_at,
     segment,
     teeth_of,
 )
 from mechgen.drafting.slicing import corners, flattened, polygon, section, union
-from mechgen.drafting.threads import THREAD_ARC, drawn_shape, thread_lines, threads_of
+from mechgen.drafting.threads import drawn_shape, thread_arc, thread_lines, threads_of
 from mechgen.figures.space import Segment
 
 Round = tuple[Point2, float]
@@ -73,9 +74,9 @@ def outside(part: Part, place: Placement) -> list[Face]:
         for face in (_turned_side(add, at) if isinstance(add, Turned) else _prism_side(add, at))
     ]
     faces += (drilled for face in _without_seams(sides) for drilled in _drilled(face, drills))
-    for notch in (section(cut, at) for cut, at in cuts if is_notch(cut, at, part, place)):
-        for face in faces:
-            face.region = slicing.cleaned(face.region.difference(notch))
+    for cut, at in cuts:
+        if is_notch(cut, at, part, place):
+            _notch(faces, cut, at)
     faces = [face for face in faces if not face.region.is_empty]
     if faces:
         _mark_threads(faces, part, place)
@@ -85,6 +86,17 @@ def outside(part: Part, place: Placement) -> list[Face]:
         for face in faces:
             face.centres = [one for one in face.centres if one[1] < part.dial.radius / 2]
     return faces
+
+
+def _notch(faces: Sequence[Face], cut: Solid, at: Placement) -> None:
+    """One across the part's middle goes through all its faces, and any other through its own."""
+    if (notch := section(cut, at)).is_empty:
+        far, near = reach_along(Shape((replace(cut, place=HERE),)), at, 2)
+        x, y, z = at.origin
+        notch = section(cut, replace(at, origin=(x, y, z - (far + near) / 2)))
+        faces = [face for face in faces if far - _SKIN < face.depth < near + _SKIN]
+    for face in faces:
+        face.region = slicing.cleaned(face.region.difference(notch))
 
 
 def _without_seams(faces: Sequence[Face]) -> list[Face]:
@@ -293,12 +305,7 @@ def _mark_threads(faces: list[Face], part: Part, place: Placement) -> None:
         radius = (thread.diameter if thread.internal else thread.minor_diameter) / 2
         if faces_reader(at):
             near = max(at.point((0, 0, z))[2] for z in (thread.start, thread.end))
-            arc = shapely.LineString(
-                [
-                    polar(at.origin[:2], radius, a)
-                    for a in range(THREAD_ARC[0], THREAD_ARC[1] + 1, 10)
-                ]
-            )
+            arc = shapely.LineString(thread_arc(at.origin[:2], radius))
             for face in (
                 f for f in faces if abs(f.depth - near) < 0.3 and f.region.intersects(arc)
             ):

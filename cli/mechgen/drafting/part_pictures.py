@@ -29,7 +29,7 @@ from mechgen.drafting.projection import (
 from mechgen.drafting.sections import cut_across, in_section, keep_within
 from mechgen.drafting.slicing import corners, flattened, section
 from mechgen.drafting.teeth import end_gaps
-from mechgen.drafting.threads import with_visible_threads
+from mechgen.drafting.threads import thread_arc, with_visible_threads
 from mechgen.figures.space import Point
 
 _ON_CUT = 0.05
@@ -65,9 +65,22 @@ def picture_of(part: Part, view: PartView, scale: float) -> Picture:
         first, last = end_gaps(rack)
         picture.lines.append(([(first, rack.root_line), (last, rack.root_line)], Pen.THIN, ()))
         picture.axes.append(((first, rack.pitch_line), (last, rack.pitch_line)))
-    if not (view.is_loose or (is_turned(part) and part.look == "solid")):
+    if view.is_loose and view.name == "end":
+        picture.lines += _thread_arcs(part, view.frame.origin[2], picture)
+    if not (view.is_loose or (is_turned(part) and (part.look == "solid" or view.name == "end"))):
         _show_hidden(picture, part, view, [cut for cut in part.shape.cuts if cut not in opened])
     return picture
+
+
+def _thread_arcs(
+    part: Part, z: float, picture: Picture
+) -> Iterator[tuple[list[Point], Pen, list[Round]]]:
+    """In a shaft's cross-section at this z."""
+    for thread in (one for one in part.threads if one.start < z < one.end and not one.internal):
+        radius = thread.minor_diameter / 2
+        arc = shapely.LineString(thread_arc((0, 0), radius)).intersection(picture.cut[""])
+        rounds: list[Round] = [((0, 0), radius)]
+        yield from ((path, Pen.THIN, rounds) for path in paths(arc))
 
 
 def _plain(solid: Solid) -> Solid:
@@ -148,7 +161,7 @@ def _show_hidden(picture: Picture, part: Part, view: PartView, cuts: Sequence[So
     seen = (path for path, pen, _ in picture.lines if pen is not Pen.AXIS)
     drawn = shapely.multilinestrings(list(map(shapely.linestrings, seen)))
     shows_all = not (is_turned(part) or view.is_section)
-    metal = picture.silhouette.convex_hull
+    metal = shapely.union_all(shapely.get_parts(picture.silhouette))
     rim = metal.boundary.buffer(ON_AXIS, 1)
     ends = [view.direction(end) for size in view.sizes for end in (size.start, size.end)]
     shown = set()
@@ -163,7 +176,7 @@ def _show_hidden(picture: Picture, part: Part, view: PartView, cuts: Sequence[So
         if faces_reader(own) and shapely.dwithin(drawn, probes, _ON_CUT).all():
             continue
         shown.add(key)
-        rounds: list[tuple[Point, float]] = []
+        rounds: list[Round] = []
         if isinstance(cut.outline, Circle):
             axis = centred(cut, own)
             if faces_reader(own):

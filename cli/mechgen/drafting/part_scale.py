@@ -15,6 +15,8 @@ from mechgen.figures.space import Box, Point
 _LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 320
 _LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
 _LENGTH_FOR_A_SIZE = 7
+# To stay on an А3 sheet, this share of those widths will do.
+_BARELY = 0.7
 # Between two views, and what the strokes of a cutting plane add at each side of one.
 _BETWEEN, _TRACE = 12, 10
 _LARGEST_SCALE = 10
@@ -41,7 +43,8 @@ def planned(around: Plan, sources: Sequence[PartView], boxes: Sequence[Box]) -> 
     return replace(around, views=tuple(views), view_shifts=tuple(shifts), loose=tuple(loose))
 
 
-def _is_legible(part: Part, sources: Sequence[PartView], scale: float) -> bool:
+def _is_legible(part: Part, sources: Sequence[PartView], scale: float, share: float) -> bool:
+    """`share` is how much of the wanted width will do for its finest feature."""
     box = sources[0].on_paper(scale)
     length = _LEGIBLE_LENGTH
     if (part.toothings and len(sources) == 1) or any(size.kind == "angle" for size in part.sizes):
@@ -50,6 +53,7 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float) -> bool:
     crowd = len(sources[0].sizes) * (1 if part.look == "solid" else 0.7)
     if max(box.width, box.height) < max(length, _LENGTH_FOR_A_SIZE * crowd):
         return False
+    scale /= share
     if part.coils:
         return part.coils.wire * scale >= _LEGIBLE_WIRE
     if part.holes:
@@ -57,15 +61,17 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float) -> bool:
     rounds = (size for size in part.sizes if size.kind in ("diameter", "thread"))
     necks = (size.value for size in rounds if size.value > _PIN_HOLE and not size.in_assembly)
     least = _LEGIBLE_NECK if part.look == "solid" else _LEGIBLE_BORE
+    if not any(source.is_section for source in sources):
+        least = _LEGIBLE_HOLE
     return all(neck * scale >= least for neck in necks)
 
 
-def _least(part: Part, sources: Sequence[PartView]) -> float:
+def _least(part: Part, sources: Sequence[PartView], share: float = 1) -> float:
     """The smallest scale at which it can be read, unless that makes it too long."""
     for scale, larger in pairwise(SCALES):
         box = sources[0].on_paper(larger)
         too_long = max(box.width, box.height) > _LONGEST
-        if scale == _LARGEST_SCALE or too_long or _is_legible(part, sources, scale):
+        if scale == _LARGEST_SCALE or too_long or _is_legible(part, sources, scale, share):
             break
     return scale
 
@@ -105,6 +111,8 @@ def scales(
         return planned(around, sources, [main, *others])
 
     least = _least(part, sources)
+    if not estimate(least).fits(A3) and estimate(bare := _least(part, sources, _BARELY)).fits(A3):
+        least = bare
     larger = [scale for scale in SCALES if scale > least]
     paper = next((one for one in (A4, A3) if estimate(least).fits(one)), None)
     roomy: list[float] = []

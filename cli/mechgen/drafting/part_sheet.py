@@ -19,11 +19,12 @@ from mechgen.drafting.layout import Plan, arranged, mass_text, scale_text
 from mechgen.drafting.leaders import leader_options, size_note, text_note
 from mechgen.drafting.marks import Dimension, bounds
 from mechgen.drafting.part_edges import Drawn
+from mechgen.drafting.part_pose import posed
 from mechgen.drafting.part_scale import planned, scales
 from mechgen.drafting.part_sizes import Sizes
 from mechgen.drafting.part_spring import spring_box, spring_view
 from mechgen.drafting.part_text import Mate, around_views, free_letters, rim_letters
-from mechgen.drafting.part_views import PartView, is_sheet, part_views, with_sector_upright
+from mechgen.drafting.part_views import PartView, is_sheet, part_views
 from mechgen.drafting.projection import seen_from
 from mechgen.drafting.slicing import areas
 from mechgen.drafting.view import View
@@ -126,7 +127,7 @@ def _best(part: Part, around: Plan) -> tuple[list[View], Plan]:
 def _unframed(part: Part, mates: tuple[Mate, ...]) -> Sheet:
     """It has nothing of a variant's own but the designations of the mates."""
     around = around_views(part, mates)
-    views, plan = _best(with_sector_upright(part), around.plan)
+    views, plan = _best(posed(part), around.plan)
     material = part.material.designation if part.material else ""
     title = Title("", part.name, "", material, mass_text(mass(part)), scale_text(views[0].scale))
     paper, crowded = plan.smallest_format(), (what for view in views for what in view.crowded)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from mechgen.body.parts import Surface
 from mechgen.body.space import heading
 from mechgen.drafting.lettering import DIAMETER
-from mechgen.drafting.marks import Dimension
+from mechgen.drafting.marks import Dimension, bounds
 from mechgen.drafting.part_edges import NEAR, Drawn
 from mechgen.drafting.signs import Foot, put_datum, put_roughness, put_tolerance
 from mechgen.figures.space import Point, Segment
@@ -31,13 +31,21 @@ class Signs:
                 put_datum(view, datum.letter, feet)
         for rough in (rough for rough in part.roughness if self._own(rough.surface)):
             feet = self._feet(rough.surface)
-            put_roughness(view, rough.ra, feet, list(self._continued(rough.surface)))
+            put_roughness(
+                view,
+                rough.ra,
+                feet,
+                list(self._continued(rough.surface)),
+                self._over_figure(rough.surface),
+            )
         for form in (form for form in part.form if self._own(form.surface)):
             # An arrow that continues a diameter's line means the axis.
             feet = self._on_diameter(form.surface) if form.kind != "runout" else []
             if not feet:
                 feet = self._feet(form.surface) + self._on_extensions(form.surface)
                 lines = [one.through[0] for one in self.diameters if one.kind == "upright"]
+                lengths = (size for size in self.drawn.source.sizes if size.kind == "length")
+                lines += (self.drawn.at(end)[0] for s in lengths for end in (s.start, s.end))
                 feet.sort(key=lambda foot: any(abs(foot[0][0] - x) < _OFF_LINE for x in lines))
             put_tolerance(view, form.kind, form.value, form.datums, feet)
 
@@ -89,6 +97,14 @@ class Signs:
                 is_last = all((x - end[0]) * side < NEAR for x in ends)
                 if is_last and not drawn.through_metal(end, (beyond, level)):
                     yield end, side
+
+    def _over_figure(self, surface: Surface) -> Point | None:
+        """The top of a step's dimension line, which can be drawn on to carry a sign."""
+        feet = self._on_diameter(surface) if self.drawn.is_shaft else []
+        for dimension in self.diameters if feet else ():
+            if dimension.through[0] == feet[-1][0][0] and dimension.text_at[1] > feet[-1][0][1]:
+                return dimension.through[0], bounds([dimension]).y2
+        return None
 
     def _on_extensions(self, surface: Surface) -> list[Foot]:
         """Points of the extension lines of a surface's own diameter."""

@@ -65,8 +65,9 @@ def _has_shoulder(part: Part) -> bool:
 
 
 def _edges(part: Part) -> Iterator[str]:
-    """What is too small to draw."""
-    if part.coils or not (part.material and part.material.metal):
+    """What is too small to draw. A spring or a shim has no length of its own to machine."""
+    is_stock = all(size.reference for size in part.sizes if size.kind == "length")
+    if is_stock or not (part.material and part.material.metal):
         return
     corners = " Радіуси внутрішніх кутів — не більше 0,1 мм." if _has_shoulder(part) else ""
     yield f"Гострі кромки притупити.{corners}"
@@ -82,8 +83,8 @@ def requirements(part: Part) -> list[str]:
     if any(size.reference for size in part.sizes):
         lines.append("*Розміри для довідок.")
     if any(size.in_assembly for size in part.sizes):
-        finish = f"; шорсткість цих отворів Ra\u00a0{figure(REAMED_RA)}" if _is_reamed(part) else ""
-        lines.append(f"Розміри в квадратних дужках обробити разом зі спряженою деталлю{finish}.")
+        finish = f" до Ra\u00a0{figure(REAMED_RA)}" if _is_reamed(part) else ""
+        lines.append(f"Розміри в квадратних дужках обробити зі спряженою деталлю{finish}.")
     free = (size for size in part.sizes if not (size.deviations or size.reference))
     angles = "; кутів: ±30′" if any(size.kind == "angle" for size in free) else ""
     if not part.coils:

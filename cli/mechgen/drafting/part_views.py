@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from mechgen.body.outlines import Circle, Rack, Sector, Teeth
+from mechgen.body.outlines import Circle, Rack, Teeth
 from mechgen.body.parts import Part, Size
 from mechgen.body.parts import View as ViewName
-from mechgen.body.shapes import Extruded, Solid
-from mechgen.body.space import HERE, Placement, Point3, X, Y, Z, at, dot
+from mechgen.body.shapes import Extruded, Shape, Solid
+from mechgen.body.space import HERE, Placement, Point3, X, Y, Z, dot
 from mechgen.drafting.breaks import Breaks
-from mechgen.drafting.projection import TINY, reach
+from mechgen.drafting.projection import TINY, reach, reach_along
 from mechgen.drafting.teeth import end_gaps
 from mechgen.figures.space import Box, Point
 from mechgen.values import value_class
@@ -32,7 +32,8 @@ _FLAT: _Frames = {
     "top": ((Z, Y, (-1.0, 0.0, 0.0)), (1, 0)),
     "side": ((X, _BACK_Z, Y), (0, -1)),
 }
-_FLAT_FROM_BELOW: _Frames = _FLAT | {"side": ((X, Z, _BACK_Y), (0, 1))}
+_FROM_BELOW: _Frames = {"side": ((X, Z, _BACK_Y), (0, 1))}
+_FROM_RIGHT: _Frames = {"top": ((_BACK_Z, Y, X), (-1, 0))}
 
 
 @value_class
@@ -54,7 +55,7 @@ class PartView:
     @property
     def is_loose(self) -> bool:
         """A cross-section has its letters, and so may stand wherever there is room."""
-        return self.is_section and (self.name == "end" or any(s.in_section for s in self.sizes))
+        return self.is_section and any(size.in_section for size in self.sizes)
 
     def breaks(self, scale: float) -> Breaks:
         return Breaks.between(self.stops, scale)
@@ -101,7 +102,7 @@ def is_sheet(part: Part) -> bool:
 
 def _is_read_from_start(part: Part) -> bool:
     """Whether what its end view is to show lies at the end z = 0."""
-    zs = [size.start[2] for size in part.sizes if size.view == "end"]
+    zs = [size.start[2] for size in part.sizes if size.view == "end" and not size.in_section]
     length = reach(part.shape, HERE)[1][2]
     return bool(part.dial) or (part.look == "solid" and bool(zs) and max(zs) < length / 2)
 
@@ -110,6 +111,13 @@ def _is_drilled_from_below(part: Part) -> bool:
     """Whether the holes in a plate's edge are seen only from there."""
     ways = {round(thread.place.z[1]) for thread in part.threads}
     return bool(part.holes) and 1 in ways and -1 not in ways
+
+
+def _has_more_holes_on_right(part: Part) -> bool:
+    """Of one that has a wall on each side of its x = 0."""
+    across = (cut for cut in part.shape.cuts if abs(cut.place.z[0]) > 0.5)
+    spans = [reach_along(Shape((cut,)), HERE, 0) for cut in across if not part.holes]
+    return sum(low > 0 for low, _ in spans) > sum(high < 0 for _, high in spans)
 
 
 def _without_spare_view(part: Part) -> Sequence[Size]:
@@ -123,37 +131,17 @@ def _without_spare_view(part: Part) -> Sequence[Size]:
     return [replace(size, view="top") if size in side else size for size in part.sizes]
 
 
-def with_sector_upright(part: Part) -> Part:
-    """A sector is drawn with its middle in the plane of the section."""
-    sectors = (add.outline for add in part.shape.adds if isinstance(add, Extruded))
-    turn = next((one.teeth.turn for one in sectors if isinstance(one, Sector)), 0)
-    if not turn:
-        return part
-    back = at(turn=-turn)
-    sizes = tuple(
-        replace(size, start=back.point(size.start), end=back.point(size.end))
-        if size.view == "end"
-        else size
-        for size in part.sizes
-    )
-    return replace(part, shape=part.shape.with_teeth_turned(-turn), sizes=sizes)
-
-
-def _is_milled(size: Size) -> bool:
-    """A flat or a keyway of a shaft; a slot through its axis is seen on the main view."""
-    across = (size.kind, size.view, size.along) == ("length", "side", "x")
-    return across and abs(size.start[0] + size.end[0]) > TINY
-
-
 def part_views(part: Part) -> list[PartView]:
-    """The main view comes first, and loose ones last. A shaft is cut at each flat or keyway."""
+    """The main view comes first, and loose ones last. The part is in its `posed` state."""
     if is_turned(part):
         frames = _TURNED_FROM_START if _is_read_from_start(part) else _TURNED
         sizes: Sequence[Size] = part.sizes
     else:
-        frames = _FLAT_FROM_BELOW if _is_drilled_from_below(part) else _FLAT
+        frames = _FLAT | (_FROM_BELOW if _is_drilled_from_below(part) else {})
+        frames |= _FROM_RIGHT if _has_more_holes_on_right(part) else {}
         sizes = _without_spare_view(part)
-    milled = list(filter(_is_milled, sizes)) if is_turned(part) and part.look == "solid" else []
+    milled = [size for size in sizes if size.view == "end" and size.in_section]
+    sizes = [size for size in sizes if size not in milled]
     wanted = {size.view for size in sizes} | _views_with_signs(part)
     wanted |= {"end"} if part.holes or part.dial else set()
     names = [name for name in frames if name in wanted or frames[name][1] == (0, 0)]
@@ -171,12 +159,12 @@ def part_views(part: Part) -> list[PartView]:
 
     views = []
     for name in names[:1] if is_sheet(part) else names:
-        own = [size for size in sizes if size.view == name and size not in milled]
+        own = [size for size in sizes if size.view == name]
         views.append(view(name, _cutting_depth(part, name, frames[name][0][2]), own))
-    for size in milled:
+    for z in sorted({size.start[2] for size in milled}):
         first, last = corners[0][2] + _INSIDE_END, corners[1][2] - _INSIDE_END
-        depth = min(max(size.start[2], first), last) * frames["end"][0][2][2]
-        views.append(view("end", depth, [size]))
+        depth = min(max(z, first), last) * frames["end"][0][2][2]
+        views.append(view("end", depth, [size for size in milled if size.start[2] == z]))
     return sorted(views, key=lambda one: one.is_loose)
 
 
@@ -193,7 +181,7 @@ def _stops(part: Part, right: Point3) -> list[float]:
 
 def _cutting_depth(part: Part, name: ViewName, towards_reader: Point3) -> float | None:
     """A view is a section when it gives the size of a hole that could not be seen otherwise."""
-    if name == "end":
+    if name == "end" or part.holes:
         return None
     if is_turned(part):
         return 0 if name == "side" else None

@@ -36,6 +36,7 @@ REACHES = (7, 10, 14, 18, 23, 29, 36, 44, 53, 64, 76, 90, 110, 135)
 _EXTENSIONS = (2, 5, 9, 13, 17, 21, 26, 32, 40)
 # An extension line reads better than a leader, even if it crosses a line or two more.
 _EXTENSION_GAIN = 12
+_OVER_FIGURE_COST = 26
 _LEG = math.tan(math.radians(30))
 
 
@@ -91,42 +92,49 @@ def _sign(ra: float) -> tuple[list[Mark], tuple[Box, Box], Note]:
 
 
 def put_roughness(
-    view: View, ra: float, feet: Sequence[Foot], ends: Sequence[tuple[Point, int]] = ()
+    view: View,
+    ra: float,
+    feet: Sequence[Foot],
+    ends: Sequence[tuple[Point, int]] = (),
+    over: Point | None = None,
 ) -> None:
     """On the surface where that faces up or left, else on its extension line or on a leader.
 
     From each of `ends` a level extension line may run to the left (−1) or to the right (+1).
+    `over` is the top of the surface's dimension line, which carries the sign if nothing else can.
     """
     sign, rooms, note = _sign(ra)
     upright = [Box(-y2, x1, -y1, x2) for x1, y1, x2, y2 in rooms]
 
-    def direct() -> Iterator[Option]:
-        for rank, (foot, normal) in enumerate(feet):
-            if round(normal) % 360 in (90, 180):
-                own = rooms if round(normal) == 90 else upright
-                marks = partial(_stood, sign, foot, normal - 90)
-                yield Option(
-                    rank / 10 - 2 * _EXTENSION_GAIN, marks, [room.moved(*foot) for room in own]
-                )
+    def standing(cost: float, tip: Point, angle: float, *line: Point) -> Option:
+        def draw() -> list[Mark]:
+            return [*_stood(sign, tip, angle), *([thin(*line)] if line else [])]
 
-    def extended(start: Point, tip: Point, end: Point) -> list[Mark]:
-        return [thin(start, end), *moved(sign, *tip)]
+        return Option(
+            cost, draw, [one.moved(*tip) for one in (upright if angle else rooms)], [line]
+        )
 
     def beyond() -> Iterator[Option]:
         for away in _EXTENSIONS:
             for (x, y), side in ends:
-                tip = x + away + 1 if side > 0 else x - away - rooms[1].x2 + 2, y
-                end = tip[0] + 3 * side, y
-                marks = partial(extended, (x, y), tip, end)
-                room = [one.moved(*tip) for one in rooms]
-                yield Option(away / 4 - _EXTENSION_GAIN, marks, room, (((x, y), end),))
+                tip = x + away + 1 if side > 0 else x - away - rooms[1].x2 + 2
+                yield standing(away / 4 - _EXTENSION_GAIN, (tip, y), 0, (x, y), (tip + 3 * side, y))
+        if over:
+            yield standing(_OVER_FIGURE_COST, polar(over, 4, 90), 90, over, polar(over, 7, 90))
 
-    sides = {normal: [foot for foot, own in feet if own == normal][:3] for _, normal in feet}
-    led = (leader_options(points, note, normal) for normal, points in sides.items())
+    def led(normal: float) -> Iterator[Option]:
+        points = [foot for foot, own in feet if own == normal]
+        # Under a shaft a leader would run through its lengths.
+        extra = _OVER_FIGURE_COST if over and normal < 0 else 0
+        for option in leader_options(points[:: 1 + len(points) // 4], note, normal):
+            yield replace(option, cost=option.cost + extra) if extra else option
 
     def options() -> Iterator[Option]:
-        yield from direct()
-        yield from heapq.merge(beyond(), *led, key=lambda option: option.cost)
+        for rank, (foot, normal) in enumerate(feet):
+            if round(normal) % 360 in (90, 180):
+                yield standing(rank / 10 - 2 * _EXTENSION_GAIN, foot, round(normal) % 360 - 90)
+        leaders = map(led, dict.fromkeys(normal for _, normal in feet))
+        yield from heapq.merge(beyond(), *leaders, key=lambda option: option.cost)
 
     view.place(f"Ra {ra}", options())
 

@@ -11,7 +11,7 @@ from mechgen.body.outlines import Circle
 from mechgen.body.parts import Part, Thread
 from mechgen.body.shapes import Extruded, Shape, Solid, Turned
 from mechgen.body.space import Placement, Point2
-from mechgen.drafting.marks import Pen
+from mechgen.drafting.marks import Pen, polar
 from mechgen.drafting.projection import levels, segment
 
 # Seen from its end, a thread's thin line is three quarters of a circle.
@@ -34,6 +34,11 @@ def threads_of(part: Part) -> list[Thread]:
                 minor, place = _MINOR_SHARE * hole.diameter, Placement((*hole.centre, 0))
                 found.append(Thread(hole.diameter, minor, cut.start, cut.end, True, place))
     return found
+
+
+def thread_arc(centre: Point2, radius: float) -> list[Point2]:
+    first, last = THREAD_ARC
+    return [polar(centre, radius, angle) for angle in range(first, last + 1, 10)]
 
 
 def with_visible_threads(part: Part, scale: float) -> Part:
