@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import replace
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from mechgen.body.outlines import Circle, Polygon, Rack, Teeth
 from mechgen.body.shapes import Turned
@@ -107,6 +107,11 @@ def _loose(part, axis, chains):
             cut += (at for a, at in _levels(solid) if a == axis)
         alike.add(own_shape)
     levels = own + [at for at in cut if _in_metal_range(part, axis, at)]
+    if any("з листа" in line for line in part.requirements):
+        sheet = next(size.value for size in part.sizes if size.reference)
+        for a, b in combinations(own, 2):
+            if abs(abs(a - b) - sheet) < CLOSE:
+                chains.join(a, b)
     middles = [0.0]
     if any("посередині" in line for line in part.requirements):
         middles.append((min(own) + max(own)) / 2)

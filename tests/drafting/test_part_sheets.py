@@ -11,15 +11,18 @@ import shapely
 import sizing
 from course import TASKS
 from mechgen.body import declare
+from mechgen.body.assembly import Spin
 from mechgen.body.hubs import hub_for, hubbed
 from mechgen.body.materials import STEEL_45
 from mechgen.body.outlines import Teeth
 from mechgen.body.parts import Size, Toothing
 from mechgen.body.plates import Plate
 from mechgen.body.sensor import tapped_across
+from mechgen.body.shafts import Shaft
 from mechgen.body.space import HERE
 from mechgen.body.springs import Spring
 from mechgen.body.turned import Bore, CrossHole, Step, Threading, toothed, turned
+from mechgen.catalog.keys import key_for_shaft
 from mechgen.drafting.declared import written
 from mechgen.drafting.frames import A4, Authors
 from mechgen.drafting.marks import Arc, Dimension, Hatch, Line, Pen
@@ -127,6 +130,18 @@ def test_equal_holes_for_pins_are_given_once_with_their_roughness():
     sheet = sheet_of(shaft(Step(5, 30), cross_holes=[CrossHole(6, 1.2), CrossHole(22, 1.2)]))
     assert [text for text in dimensions(sheet) if "1,2" in text] == ["2 отв. [⌀1,2H7"]
     assert "деталлю до Ra 1,6" in words(sheet)
+
+
+def test_a_keyway_faces_the_reader_and_has_its_width_and_depth_on_one_section():
+    axle = Shaft(1, (0, 0), Spin(HERE, None), STEEL_45)
+    axle.lay(0, Step(12, 40))
+    axle.mill_keyway(20, 14, key_for_shaft(12))
+    sheet = sheet_of(axle.piece().part)
+    sizes = dimensions(sheet)
+    ends = [m for m in sheet.marks if isinstance(m, Arc) and m.pen is Pen.MAIN]
+    assert sum(m.radius == pytest.approx(2 * sizes["14"].scale) for m in ends) == 2
+    assert math.dist(sizes["4N9"].ends[0], sizes["2,5+0,1"].ends[0]) < 6 * sizes["14"].scale
+    assert words(sheet).count("А–А") == 1
 
 
 def test_a_plate_opens_a_hole_in_its_edge_and_tabulates_the_rest():

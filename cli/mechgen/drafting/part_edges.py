@@ -10,11 +10,11 @@ from mechgen.body.parts import Part
 from mechgen.body.shapes import Shape
 from mechgen.body.space import HERE, Point3, heading
 from mechgen.drafting.marks import Line, Pen, polar, thin
-from mechgen.drafting.painting import picture_marks
+from mechgen.drafting.painting import SMALLEST_CENTRED, picture_marks
 from mechgen.drafting.part_pictures import picture_of
 from mechgen.drafting.part_views import PartView, is_turned
 from mechgen.drafting.projection import levels, reach
-from mechgen.drafting.view import View
+from mechgen.drafting.view import View, centre_lines
 from mechgen.figures.space import Point, Segment
 
 # Millimetres of paper.
@@ -32,6 +32,9 @@ class Drawn:
         self.lathe = is_turned(part) and source.name != "end"
         self.is_shaft = self.lathe and part.look == "solid"
         marks = picture_marks(self.picture, scale)
+        for (x, y), radius in dict.fromkeys(self.picture.centres):
+            if radius * scale < SMALLEST_CENTRED:
+                marks += centre_lines((x * scale, y * scale), radius * scale - 1)
         self.view = View(scale)
         self.view.add(*self.breaks.opened(marks))
         self.outline = self.view.box

@@ -38,6 +38,8 @@ _FAR_BEHIND = 1000
 _OPENED, _WAVE = 4, 0.35
 # And how far it keeps from other holes.
 _SPARED = 0.8
+# A narrower hidden outline would only blot the lines round it.
+_NARROWEST_HIDDEN = 1.9
 
 
 def picture_of(part: Part, view: PartView, scale: float) -> Picture:
@@ -68,7 +70,8 @@ def picture_of(part: Part, view: PartView, scale: float) -> Picture:
     if view.is_loose and view.name == "end":
         picture.lines += _thread_arcs(part, view.frame.origin[2], picture)
     if not (view.is_loose or (is_turned(part) and (part.look == "solid" or view.name == "end"))):
-        _show_hidden(picture, part, view, [cut for cut in part.shape.cuts if cut not in opened])
+        closed = [cut for cut in part.shape.cuts if cut not in opened]
+        _show_hidden(picture, part, view, closed, scale)
     return picture
 
 
@@ -154,7 +157,9 @@ def _unseen(
                 yield cut, own
 
 
-def _show_hidden(picture: Picture, part: Part, view: PartView, cuts: Sequence[Solid]) -> None:
+def _show_hidden(
+    picture: Picture, part: Part, view: PartView, cuts: Sequence[Solid], scale: float
+) -> None:
     """Dashed: the cuts that the view's sizes end on, and all those of a plate or a small block."""
     if not (unseen := list(_unseen(part, view, cuts))):
         return
@@ -170,10 +175,12 @@ def _show_hidden(picture: Picture, part: Part, view: PartView, cuts: Sequence[So
         border, key = shadow.boundary, tuple(np.round(shadow.bounds, 2))
         if shadow.area < ON_AXIS or key in shown:
             continue
-        if not (shows_all or border.dwithin(shapely.MultiPoint(ends), _ON_CUT)):
+        is_plain = min(key[2] - key[0], key[3] - key[1]) * scale > _NARROWEST_HIDDEN
+        if not (is_plain and (shows_all or border.dwithin(shapely.MultiPoint(ends), _ON_CUT))):
             continue
-        probes = [border.interpolate(share, normalized=True) for share in (0.3, 0.7)]
-        if faces_reader(own) and shapely.dwithin(drawn, probes, _ON_CUT).all():
+        # It is in sight if most of it is drawn: a thread's line is only three quarters of it.
+        probes = shapely.points(shapely.get_coordinates(border))
+        if faces_reader(own) and shapely.dwithin(drawn, probes, _ON_CUT).mean() > 0.6:
             continue
         shown.add(key)
         rounds: list[Round] = []

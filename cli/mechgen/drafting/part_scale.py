@@ -26,20 +26,22 @@ _PIN_HOLE = 1.7
 
 def planned(around: Plan, sources: Sequence[PartView], boxes: Sequence[Box]) -> Plan:
     """With the views, which take these boxes, round the main one; the loose ones come last."""
-    row = column = boxes[0]
-    views, loose = [row], list(around.loose)
+    views, placed, loose = [boxes[0]], [boxes[0]], list(around.loose)
     shifts: list[Point] = [(0, 0)]
     for source, box in zip(sources[1:], boxes[1:], strict=True):
         if source.is_loose:
             loose.append(box)
             continue
         right, up = source.towards
-        dx = row.x2 - box.x1 if right > 0 else row.x1 - box.x2
-        dy = column.y2 - box.y1 if up > 0 else column.y1 - box.y2
+        if right:
+            gaps = [one.x2 - box.x1 if right > 0 else box.x2 - one.x1 for one in placed]
+        else:
+            in_line = (one for one in placed if one.x1 < box.x2 and box.x1 < one.x2)
+            gaps = [one.y2 - box.y1 if up > 0 else box.y2 - one.y1 for one in in_line]
+        away = max(gaps) + _BETWEEN
         views.append(box)
-        shifts.append((abs(right) * dx + right * _BETWEEN, abs(up) * dy + up * _BETWEEN))
-        column = Box.around((*column.corners, *box.moved(*shifts[-1]).corners))
-        row = column if right else row
+        shifts.append((right * away, up * away))
+        placed.append(box.moved(*shifts[-1]))
     return replace(around, views=tuple(views), view_shifts=tuple(shifts), loose=tuple(loose))
 
 
@@ -60,7 +62,7 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float, share: fl
         return min(hole.diameter for hole in part.holes) * scale >= _LEGIBLE_HOLE
     rounds = (size for size in part.sizes if size.kind in ("diameter", "thread"))
     necks = (size.value for size in rounds if size.value > _PIN_HOLE and not size.in_assembly)
-    least = _LEGIBLE_NECK if part.look == "solid" else _LEGIBLE_BORE
+    least: float = _LEGIBLE_NECK if part.look == "solid" else _LEGIBLE_BORE
     if not any(source.is_section for source in sources):
         least = _LEGIBLE_HOLE
     return all(neck * scale >= least for neck in necks)
