@@ -82,11 +82,16 @@ class Sheet:
     crowded: tuple[str, ...] = ()
 
 
+def _has_corner_box(paper: Format, form: Form) -> bool:
+    """Every sheet of a drawing has it, and no sheet of a text document."""
+    return form == "1" or paper != A4
+
+
 def frame(paper: Format, title: Title, authors: Authors, form: Form = "1") -> list[Mark]:
     block = paper.block(form)
     own = {"1": _title_1, "2": _title_2, "2а": _title_2a}[form](title)
     marks = [*_blank(paper, replace(authors, code=""), form), *moved(own, block.x1, block.y1)]
-    if form == "1":
+    if _has_corner_box(paper, form):
         box = paper.corner_box
         for label in in_cell(box, title.designation, height=LARGE):
             marks.append(replace(label, at=(label.at[0], box.y1 + box.y2 - label.at[1]), angle=180))
@@ -107,7 +112,7 @@ def _blank(paper: Format, authors: Authors, form: Form) -> tuple[Mark, ...]:
         marks.append(upright_in_cell(Box(8, y, 13, y + length), caption, SMALL))
         y += length
     marks += [line((BINDING, MARGIN), (8, MARGIN), (8, y)), line((13, MARGIN), (13, y))]
-    if form == "1":
+    if _has_corner_box(paper, form):
         box = paper.corner_box
         marks.append(line((box.x1, box.y1), (box.x2, box.y1), (box.x2, box.y2)))
     return tuple(marks)

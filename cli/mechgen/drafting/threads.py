@@ -63,12 +63,14 @@ def drawn_shape(part: Part) -> Shape:
                 return thread.minor_diameter / 2
         return radius
 
+    diameters = {thread.diameter for thread in inner}
+
     def narrowed(solid: Solid, is_cut: bool) -> Solid:
         if isinstance(solid, Turned):
             return replace(
                 solid, profile=tuple((z, minor(solid, (0, 0), z, r)) for z, r in solid.profile)
             )
-        if is_cut and isinstance(hole := solid.outline, Circle):
+        if is_cut and isinstance(hole := solid.outline, Circle) and hole.diameter in diameters:
             radius = min(minor(solid, hole.centre, z, hole.diameter / 2) for z in levels(solid))
             return replace(solid, outline=Circle(2 * radius, hole.centre))
         return solid
@@ -92,6 +94,6 @@ def thread_lines(
         corners = product((thread.start, thread.end), (1, -1))
         ends = [segment(at, (z, side * radius), (z, side * outer)) for z, side in corners]
     return [
-        (shapely.MultiLineString(lines).intersection(on), pen)
+        (on.intersection(shapely.multilinestrings(lines)), pen)
         for lines, pen in ((along, Pen.THIN), (ends, Pen.MAIN))
     ]
