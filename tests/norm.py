@@ -5,14 +5,20 @@ from collections import defaultdict
 
 import pypdfium2
 
-from mechgen.content.blocks import Appendix, Paragraph, Step, Table, appendix_ref
-from mechgen.content.text import Ref
+from mechgen.content.blocks import Appendix, Paragraph, Section, Step, Table, appendix_ref
+from mechgen.content.text import Cite, Ref, plain
 from mechgen.content.walk import letters_of, shown_variables, walk
 from mechgen.designs.secondary import found_in
+from mechgen.formula.evaluate import nodes
+from mechgen.formula.tree import Number, Power
 from mechgen.note.appendices import in_order_of_mention
 from mechgen.note.unworked import unworked_checks
+from mechgen.typeset.symbols import symbol_row
+from mechgen.units import format_number
 
 STANDARD = re.compile(r"(?:ДСТУ|ГОСТ|ISO|DIN)(?: (?:ГОСТ|ISO|EN))* \d+(?:\.\d+)*")
+# Points in a millimetre; and how far down a sheet its text must reach, in millimetres.
+MM, FILLED = 72 / 25.4, 55
 CLUMSY = re.compile(r"\b[Дд]авач|[Уу]мов[ау] за |перебор|перебира")
 
 
@@ -39,7 +45,13 @@ def used_too_early(calculation):
     """Values in a formula that only a later formula or sentence finds."""
     brief = unworked_checks(calculation)
     blocks = list(walk(part for part in reading_order(calculation) if part not in brief))
-    appendices = {appendix_ref(part.title): part for part in blocks if isinstance(part, Appendix)}
+    appendices = {
+        appendix_ref(part.title): part
+        for appendix in blocks
+        if isinstance(appendix, Appendix)
+        for part in walk([appendix])
+        if isinstance(part, Section)
+    }
     found = {}
     for place, block in enumerate(blocks):
         # The reader turns to an appendix where the text sends them to it.
@@ -78,16 +90,58 @@ def _scopes(calculation):
 
 
 def ambiguous_symbols(calculation):
-    """Symbols that stand for two quantities, which differ both in name and in value."""
+    """Symbols that are printed alike and stand for two values, or for two kinds of quantity."""
     faults = []
     for variables in _scopes(calculation):
         first = {}
         for var in variables:
-            other = first.setdefault(var.symbol, var)
+            other = first.setdefault(symbol_row(var.symbol), var)
             same = abs(var.value - other.value) <= 1e-9 * abs(var.value)
-            if not same and var.text != other.text:
+            if not same or var.unit.dimension != other.unit.dimension:
                 faults.append(f"{var.symbol}: {other.key} {other.text} / {var.key} {var.text}")
     return sorted(set(faults))
+
+
+def bare_constants(calculation):
+    """Fractions in a method's formula that its lead neither names nor traces to a source.
+
+    Whole numbers, halves and exponents belong to the mechanics itself.
+    """
+    own = {
+        f"{section.id}.{getattr(entry, 'name', '')}"
+        for section in calculation.spec.walk()
+        for entry in section.entries
+    }
+    faults = set()
+    for step in walk(reading_order(calculation)):
+        if not isinstance(step, Step) or step.var.key in own or step.var.formula is None:
+            continue
+        lead = plain(step.lead) + step.var.text
+        if any(isinstance(one, Cite) for one in step.lead) or "емпіричн" in lead:
+            continue
+        tree = list(nodes(step.var.formula))
+        powers = [leaf for one in tree if isinstance(one, Power) for leaf in nodes(one.exponent)]
+        for leaf in tree:
+            if isinstance(leaf, Number) and leaf not in powers and leaf.number % 0.5:
+                spellings = format_number(leaf.number), format_number(100 * leaf.number) + " %"
+                if not any(one in lead for one in spellings):
+                    faults.add(f"{step.var.key}: {spellings[0]} in «{plain(step.lead)}»")
+    return sorted(faults)
+
+
+def unexplained_coefficients(calculation):
+    """Coefficients from a table or from habit that a «де» list would give with no reason."""
+    told, faults = set(), set()
+    for block in walk(reading_order(calculation)):
+        if isinstance(block, Paragraph | Table):
+            told.update(var.origin for var in block.introduces)
+        for var in (letter.origin for letter in letters_of(block)):
+            constant = var.exact and var.formula is None and var.key not in calculation.inputs
+            named = re.match("(Коефіцієнт|Допустим|Граничн|Запас|Відносн)", var.text)
+            backed = var.source or var.reason or var in told or "(" in var.text
+            if constant and var.key and named and not backed:
+                faults.add(f"{var.key} {var.text}")
+    return sorted(faults)
 
 
 def unbacked(calculation):
@@ -108,6 +162,29 @@ def unlisted_standards(note):
     return sorted(set(STANDARD.findall(text)) - set(STANDARD.findall(listed[1] if listed else "")))
 
 
+def loose_sources(note):
+    """Entries of the list that nothing cites, and standards with no year."""
+    text = _plain(note)
+    listed = re.search(r"^#+ Перелік джерел посилання\n(.*?)(?=^#|\Z)", text, re.S | re.M | re.I)
+    entries = re.findall(r"^(\d+)\. (.*)", listed[1] if listed else "", re.M)
+    cited = set(re.findall(r"\[(\d+)[\],]", text))
+    undated = re.compile(r"(?:ISO|DIN|ГОСТ) [\d.]+\. ")
+    return [entry for number, entry in entries if number not in cited or undated.match(entry)]
+
+
+def idle_digits(note):
+    """Lives of millions of hours, runs of nines, and a margin to a hundredth of a per cent."""
+    text = _plain(note).replace("{,}", ",")
+    return re.findall(
+        r"= [\d,]+ ?(?:·10[⁶⁷⁸⁹¹]\S*|cdot 10\^\{\d+\}).{0,8}год\b|0,999+[0-8]\d+|запасом \d\d,\d",
+        text,
+    )
+
+
+def empty_rows(note):
+    return re.findall(r"^\|.*Умова[^|]+\| — \| — \|.*", _plain(note), re.M)
+
+
 def clumsy_words(note):
     return CLUMSY.findall(_plain(note))
 
@@ -124,6 +201,11 @@ def faults(calculation, note):
         "two meanings": ambiguous_symbols(calculation),
         "no source or reason": unbacked(calculation),
         "not among the sources": unlisted_standards(note),
+        "a bare constant": bare_constants(calculation),
+        "a bare coefficient": unexplained_coefficients(calculation),
+        "a loose source": loose_sources(note),
+        "idle digits": idle_digits(note),
+        "an empty row": empty_rows(note),
         "clumsy": clumsy_words(note),
     }
     return [f"{kind}: {fault}" for kind, listed in found.items() for fault in listed]
@@ -137,3 +219,16 @@ def body_sheets(pdf):
         for title in ("ВСТУП", "ПЕРЕЛІК ДЖЕРЕЛ")
     )
     return end - start
+
+
+def bare_sheets(pdf):
+    """Sheets onto which only a few lines have spilled. One that starts with a heading is whole."""
+    bare = []
+    for number, page in enumerate(pypdfium2.PdfDocument(pdf), 1):
+        height, text = page.get_height(), page.get_textpage()
+        field = {"left": 22 * MM, "right": 204 * MM}
+        heading = text.get_text_bounded(bottom=height - 22 * MM, top=height - 8 * MM, **field)
+        rest = text.get_text_bounded(bottom=30 * MM, top=height - FILLED * MM, **field)
+        if not rest.strip() and not heading.strip().isupper():
+            bare.append(number)
+    return bare

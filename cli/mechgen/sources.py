@@ -39,3 +39,19 @@ INSTRUMENT_ELEMENTS = Source(
     publisher="Высшая школа",
     year="1978",
 )
+MAXON_MOTORS = Source(
+    title="maxon DCX",
+    kind="каталог двигунів на 2020/21 р.",
+    city="Sachseln",
+    publisher="maxon",
+    year="2020",
+)
+FAULHABER_MOTORS = Source(
+    title="DC-Micromotors", kind="технічні дані двигунів", city="Schönaich", publisher="Faulhaber"
+)
+OMRON_SWITCHES = Source(
+    title="Omron SS. Subminiature Basic Switch",
+    kind="технічні дані мікроперемикачів",
+    city="Kyoto",
+    publisher="Omron",
+)

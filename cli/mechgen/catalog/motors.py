@@ -7,7 +7,7 @@ from functools import cache
 
 from mechgen.catalog.rows import CatalogRow, rows
 from mechgen.problems import BadValueError, suggestion
-from mechgen.sources import COURSE_MANUAL, Source
+from mechgen.sources import COURSE_MANUAL, FAULHABER_MOTORS, MAXON_MOTORS, Source
 from mechgen.values import value_class
 
 _LOOK_ALIKES = str.maketrans("AHMPTYC", "АНМРТУС")
@@ -122,6 +122,11 @@ def course_motors() -> tuple[Motor, ...]:
     )
 
 
+def _data_sheet(maker: str, series: str) -> Source:
+    city = (MAXON_MOTORS if maker == "maxon" else FAULHABER_MOTORS).city
+    return Source(f"{maker} {series}", kind="технічні дані двигуна", city=city, publisher=maker)
+
+
 def _maker_motor(row: CatalogRow) -> Motor:
     maker, drilled = row["designation"].split()[0], bool(row["mount_holes"])
     return replace(
@@ -137,7 +142,7 @@ def _maker_motor(row: CatalogRow) -> Motor:
         mount_circle=_scaled(row.optional("mount_circle_mm"), MILLI),
         maker=maker,
         frame_size=row["series"],
-        source=Source(title=row["series"], kind="технічні дані двигуна", publisher=maker),
+        source=_data_sheet(maker, row["series"]),
     )
 
 

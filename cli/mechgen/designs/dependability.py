@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from mechgen.content.text import as_text, joined, phrase
+from mechgen.content.text import joined, phrase
 from mechgen.designs.inputs import NoteInputs
 from mechgen.formula import Expr, Var, ln, total
 from mechgen.methods.productivity.failures import RATED_SURVIVAL, Element, write_elements
@@ -13,12 +13,11 @@ from mechgen.sheet.fields import Reader, Slot
 from mechgen.sheet.nodes import keys_of, node_of
 from mechgen.sheet.validity import not_checked
 from mechgen.units import roman
+from mechgen.units.factors import S_PER_HOUR
 
 TITLE = "Надійність"
 BEARINGS_ON_A_SHAFT = 2
 _BEARING_LIFE = re.compile(r"shaft(\d+)_bearing_life")
-# More digits than these would claim what the data cannot give.
-_NEARLY_SURE = 0.9999
 _OF = "врахованих елементів"
 
 
@@ -49,30 +48,34 @@ def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
 
 
 def _bearings(sheet: Sheet) -> Iterator[Element]:
-    """Both bearings of a shaft get the life of the one that bears more."""
+    """Both bearings of a shaft get the life of the one that bears more.
+
+    Those whose rating life is too long to mean anything get the longest that does.
+    """
     found = filter(None, map(_BEARING_LIFE.fullmatch, sheet.record.values))
-    for number, name in sorted((int(match[1]), match[0]) for match in found):
-        shaft = roman(number)
+    lives = {roman(number): sheet[key] for number, key in sorted((int(m[1]), m[0]) for m in found)}
+    groups = [([shaft], life) for shaft, life in lives.items() if not life.endless]
+    if endless := [shaft for shaft, life in lives.items() if life.endless]:
+        hours = lives[endless[0]].ceiling / S_PER_HOUR
+        text, why = "Ресурс підшипника", "бо довше не служить мастило, хоча розрахунок дає більше"
+        longest = sheet.constant("longest_life", "L_гр", hours, "год", text, reason=why)
+        groups.append((endless, longest))
+    for shafts, life in groups:
         data = {
-            "name": f"Підшипник вала {shaft}",
-            "count": BEARINGS_ON_A_SHAFT,
-            "rating_life": sheet[name],
+            "name": f"Підшипники {'валів' if shafts[1:] else 'вала'} {', '.join(shafts)}",
+            "count": BEARINGS_ON_A_SHAFT * len(shafts),
+            "rating_life": life,
         }
-        yield Element.read(keys_of(node_of(data)), Slot(sheet.key, Reader(), f"п_{shaft}"))
+        mark = "п" if shafts[1:] else f"п_{shafts[0]}"
+        yield Element.read(keys_of(node_of(data)), Slot(sheet.key, Reader(), mark))
 
 
 def _write_known(sheet: Sheet, given: NoteInputs, known: list[Element], time: Var) -> Var:
-    with sheet.appendix("Безвідмовність елементів") as letter:
-        parts = write_elements(sheet, known, time)
-    hazards = [part.hazard for part in parts]
-    whose = "підшипників кочення за їхнім розрахунковим ресурсом"
-    if any(element.has_data for element in given.failure_data or ()):
-        whose = "елементів, для яких відомо ресурс або дані про відмови,"
-    sheet.text("Показники ризику {whose} знайдено в додатку {n}.", whose=whose, n=letter)
-    with sheet.hidden():
+    hazards = [part.hazard for part in write_elements(sheet, known, time, brief=True)]
+    with sheet.hidden(len(hazards) == 1):
         text = f"Сумарний показник ризику {_OF}"
         hazard = sheet.step("hazard", "a_Sigma", total(list[Expr](hazards)), "", text)
-    sheet.state("Їхня сума становить {a}.", a=hazard)
+    hazard = hazard if hazards[1:] else hazards[0]
     probability = write_probability(sheet, hazard, _OF, "P_бв")
     if given.min_probability:
         advice = "Потрібно замінити або зарезервувати найменш надійний елемент."
@@ -80,11 +83,10 @@ def _write_known(sheet: Sheet, given: NoteInputs, known: list[Element], time: Va
         sheet.check("probability", condition, f"Умова безвідмовності {_OF}", advice)
     with sheet.part("conclusions"):
         sheet.text(
-            "Імовірність безвідмовної роботи {of} протягом {t:value} {is_} {p}.",
+            "Імовірність безвідмовної роботи {of} протягом {t:value} становить {p:value}.",
             of=_OF if given.failure_data else "самих лише підшипників кочення",
             t=time,
-            is_="перевищує" if probability.value > _NEARLY_SURE else "становить",
-            p=_NEARLY_SURE if probability.value > _NEARLY_SURE else as_text(probability, "value"),
+            p=probability,
         )
     return hazard
 
@@ -92,8 +94,8 @@ def _write_known(sheet: Sheet, given: NoteInputs, known: list[Element], time: Va
 def _write_allowance(sheet: Sheet, given: NoteInputs, hazard: Var | None, time: Var) -> None:
     wanted = given.min_probability
     if wanted is None:
-        text = "Імовірність безвідмовної роботи, для якої зазвичай визначають ресурс"
-        wanted = sheet.constant("usual_probability", "[P_бв]", RATED_SURVIVAL, "", text)
+        text, why = "Потрібна ймовірність", "як для ресурсу підшипників"
+        wanted = sheet.constant("usual_probability", "[P_бв]", RATED_SURVIVAL, "", text, reason=why)
     left = -ln(wanted) - hazard if hazard else -ln(wanted)
     if left.evaluate() > 0:
         whose = "решти елементів" if hazard else "елементів"

@@ -4,11 +4,12 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from mechgen.content.blocks import Block, Check, Section, Table
+from mechgen.content.blocks import Appendix, Block, Section
 from mechgen.content.text import as_text
+from mechgen.content.walk import walk
 from mechgen.designs import analogues, dependability
 from mechgen.designs.inputs import NoteInputs
-from mechgen.designs.secondary import sheets_of, shortened
+from mechgen.designs.secondary import run_on, sheets_of, shortened, tightest
 from mechgen.formula import Var
 from mechgen.sheet import Figure, Sheet
 from mechgen.sheet.tables import checks_table, values_table
@@ -16,10 +17,8 @@ from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 
 CALCULATIONS = "Розрахунки, що підтверджують працездатність і надійність"
 # The course asks for 20 to 25 sheets from the introduction to the conclusions. Five of them go to
-# the short chapters, and about two stay blank where a chapter ends or a figure does not fit.
-DESIGN_SHEETS = 17
-# A longer table of conformity would not fit on one sheet.
-MOST_CONDITIONS = 14
+# the short chapters, and one or two stay blank where a figure or a table does not fit.
+DESIGN_SHEETS = 18.5
 _TITLES = {"description": "Будова і принцип дії", "grounds": "Обґрунтування прийнятих рішень"}
 
 
@@ -80,49 +79,43 @@ def write_outline(
         with sheet.part(part):
             tell(part)
     room = math.inf if given.full_body else DESIGN_SHEETS - sheets_of(described)
-    for block in (*described, *_calculations(sheet, given, calculation, room)):
+    calculations = _calculations(sheet, given, calculation, room)
+    for block in (*described, *calculations):
         sheet.add(block)
     with sheet.section("Відповідність завданню"):
-        _write_conformity(sheet, requirements, terms)
+        _write_conformity(sheet, requirements, terms, calculations)
 
 
 def _calculations(
     sheet: Sheet, given: NoteInputs, calculation: Sequence[Block], sheets: float
 ) -> list[Block]:
     """The chapter within so many sheets, with the reliability that follows from all the rest."""
-    chapter, *others = calculation
+    chapter, *others = run_on(calculation)
     assert isinstance(chapter, Section)
     with sheet.aside() as reliability, sheet.section(dependability.TITLE):
         dependability.write_reliability(sheet, given)
-    short, *appendix = shortened(chapter, sheets - sheets_of(reliability), sheet.key)
-    return [replace(short, blocks=(*short.blocks, *reliability)), *appendix, *others]
+    whole = replace(chapter, blocks=(*chapter.blocks, *run_on(reliability)))
+    return [*shortened(whole, sheets, sheet.key), *others]
 
 
 def _write_conformity(
-    sheet: Sheet, requirements: Sequence[str], terms: Sequence[Sequence[str]]
+    sheet: Sheet,
+    requirements: Sequence[str],
+    terms: Sequence[Sequence[str]],
+    calculations: Sequence[Block],
 ) -> None:
+    """The task's own checks, those that failed, and the tightest of each moved calculation."""
     checks = sheet.record.checks
-    first = [key for key in dict.fromkeys(requirements) if key in checks]
-    rest = [check for key, check in checks.items() if key not in first]
-    aside: list[Check] = []
-    if len(checks) + len(terms) > MOST_CONDITIONS:
-        aside, rest = [check for check in rest if check.ok], [c for c in rest if not c.ok]
-    table = checks_table("Вимоги та результати", [*(checks[key] for key in first), *rest])
+    first = [checks[key] for key in dict.fromkeys(requirements) if key in checks]
+    appendices = (block for block in calculations if isinstance(block, Appendix))
+    moved = [part for one in appendices for part in one.blocks if isinstance(part, Section)]
+    main = [tightest(part) for part in moved if not any(one in first for one in walk([part]))]
+    rest = [one for one in checks.values() if one not in first and (one in main or not one.ok)]
+    table = checks_table("Вимоги та результати", [*first, *rest])
     added = tuple(tuple(map(as_text, row)) for row in terms)
     sheet.show(
-        "У таблиці {ref} вимоги завдання й {which} умови працездатності зіставлено з результатами.",
+        "У таблиці {ref} вимоги завдання й основні умови працездатності зіставлено з "
+        "результатами.{others}",
         replace(table, rows=(*table.rows[: len(first)], *added, *table.rows[len(first) :])),
-        which="основні" if aside else "всі",
+        others=" Решту перевірених умов виконано." if len(checks) > len(first) + len(rest) else "",
     )
-    if aside:
-        with sheet.appendix("Зведення умов працездатності") as letter:
-            lead = "Виконані умови, яких немає серед основних, зведено в таблицю {ref}."
-            sheet.show(lead, _with_formulas(checks_table("Умови працездатності", aside), aside))
-        sheet.text("Решту умов виконано; їх зведено в додатку {letter}.", letter=letter)
-
-
-def _with_formulas(table: Table, checks: Sequence[Check]) -> Table:
-    """All were met, so the last column says where each is worked instead."""
-    places = (as_text(check if check.condition is not None else None) for check in checks)
-    rows = tuple((*row[:-1], place) for row, place in zip(table.rows, places, strict=True))
-    return replace(table, head=(*table.head[:-1], ("Формула",)), rows=rows)

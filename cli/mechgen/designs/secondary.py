@@ -5,18 +5,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from mechgen.content import blocks as b
-from mechgen.content.text import Ref, Text, as_text, joined, lowered, plain, say
+from mechgen.content.text import Ref, Text, joined, lowered, plain, say
 from mechgen.content.walk import letters_of, walk, without_appendices
 from mechgen.formula import Var
-from mechgen.sheet.tables import margin_words, requirement_and_result
 
 APPENDIX = "Докладні розрахунки"
-SUMMARY = "Результати розрахунків, винесених у додаток"
-_WHEELS = ("Модулі та розміри", "Розміри зубчастих коліс")
-_JAM = "Захист від перевантаження"
 # How the titles of secondary sections begin. The first leaves the body first.
 _SECONDARY = (
-    _JAM,
+    "Захист від перевантаження",
     "Вали та опори",
     "Міцність зубців",
     "Працездатність",
@@ -30,29 +26,38 @@ _SECONDARY = (
     "Кінематична похибка",
     "Вибіг",
     "Заводний барабан",
-    *_WHEELS,
+    "Модулі та розміри",
+    "Розміри зубчастих коліс",
     "Моменти на валах",
     "Мертвий хід",
 )
 # Heights in lines of text, as they come out on average.
-SHEET, HEADING, FORMULA, TABLE_ROW, FIGURE, NARRATIVE = 33, 2.5, 3.9, 1.25, 11, 11
-CHARACTERS_IN_LINE = 75
+SHEET, HEADING, TABLE_ROW, FIGURE, NARRATIVE, VERDICT = 33, 2.5, 1.25, 11, 11, 2
+# A formula, what each of its letters adds to it, and the meaning of a new letter.
+FORMULA, LETTER, MEANING = 1.2, 0.25, 1.3
+CHARACTERS_IN_LINE, INDENT = 75, 5
+# In lines. A short paragraph joins its neighbour, unless that makes a long one.
+SHORT_PARAGRAPH, LONG_PARAGRAPH = 2, 7
 _MILLIMETRES = "мм"
 
 
 def sheets_of(blocks: Iterable[b.Block]) -> float:
     """About how many sheets the blocks take, without the appendices written among them."""
-    return sum(map(_lines, blocks)) / SHEET
+    explained: set[Var] = set()
+    lines = 0.0
+    for block in walk(without_appendices(blocks)[0]):
+        new = {var.origin for var in letters_of(block)} - explained
+        explained |= new | found_in([block] if not isinstance(block, b.Section) else [])
+        lines += _lines(block) + MEANING * len(new)
+    return lines / SHEET
 
 
 def _lines(block: b.Block) -> float:
     match block:
-        case b.Appendix():
-            return 0
-        case b.Section(blocks=blocks):
-            return HEADING + sum(map(_lines, blocks))
+        case b.Section():
+            return HEADING
         case b.Paragraph(text=text) | b.Caution(text=text):
-            return math.ceil(len(plain(text)) / CHARACTERS_IN_LINE)
+            return math.ceil((len(plain(text)) + INDENT) / CHARACTERS_IN_LINE)
         case b.Items(items=items):
             return sum(_lines(b.Paragraph(item.text)) for item in items)
         case b.Table(rows=rows):
@@ -61,48 +66,76 @@ def _lines(block: b.Block) -> float:
             return FIGURE
         case b.Narrative():
             return NARRATIVE
-    return FORMULA
+        case b.Step(lead=lead) | b.Equation(lead=lead):
+            worked = FORMULA + LETTER * len(letters_of(block))
+            return worked + (_lines(b.Paragraph(lead)) if lead else 0)
+    return VERDICT
 
 
 def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
-    """The chapter within so many sheets, and the appendix of what had to leave it.
+    """The chapter within so many sheets, and the one appendix of all that is not in it.
 
     `key` sets the names of the moved sections apart from all others in the note.
     """
     sections = [block for block in chapter.blocks if isinstance(block, b.Section)]
-    excess, leaving = sheets_of([chapter]) - sheets, set()
-    for start in _SECONDARY:
-        for section in sections:
-            if excess > 0 and section.title.startswith(start):
-                excess -= sheets_of([section]) - 2 * TABLE_ROW / SHEET
-                leaving.add(id(section))
-    if not leaving:
-        return [chapter]
+    secondary = [one for start in _SECONDARY for one in sections if one.title.startswith(start)]
+    leaving: set[int] = set()
+    for section in secondary:
+        if sheets_of(block for block in chapter.blocks if id(block) not in leaving) > sheets:
+            leaving.add(id(section))
     moved: list[b.Section] = []
     staying: list[b.Block] = []
+    detailed: list[b.Section] = []
     known: set[Var] = set()
     for block in chapter.blocks:
-        if isinstance(block, b.Section) and id(block) in leaving:
-            moved.append(replace(block, key=f"{key}.moved{len(moved)}"))
-        elif isinstance(block, b.Section):
-            staying.append(replace(block, blocks=(*_borrowed(block, moved, known), *block.blocks)))
-        else:
+        if not isinstance(block, b.Section):
             staying.append(block)
-    summary = b.Section(SUMMARY, _summary(moved))
-    blocks = (_opening(moved), *staying, summary)
-    return [replace(chapter, blocks=blocks), b.Appendix(APPENDIX, tuple(moved))]
+            continue
+        own, appendices = without_appendices(block.blocks)
+        section = replace(block, blocks=tuple(own))
+        if id(block) in leaving:
+            moved.append(replace(section, key=f"{key}.moved{len(moved)}"))
+            detailed.append(moved[-1])
+        else:
+            staying.append(replace(section, blocks=(*_borrowed(section, moved, known), *own)))
+        detailed += (b.Section(one.title, one.blocks) for one in appendices)
+    if not moved and len(detailed) < 2:
+        return [chapter]
+    opening = [_opening(moved)] if moved else []
+    return [replace(chapter, blocks=(*opening, *staying)), b.Appendix(APPENDIX, tuple(detailed))]
 
 
 def _opening(moved: Sequence[b.Section]) -> b.Paragraph:
-    """Appendices are lettered as they are first named, so this puts the working before the rest."""
-    titles = [APPENDIX, *(one.title for one in walk(moved) if isinstance(one, b.Appendix))]
+    titles = (say("{t} ({n})", t=lowered(one.title), n=Ref(f"sec:{one.key}")) for one in moved)
     text = say(
-        "Деякі розрахунки винесено в {where} {letters}; їхні результати зведено наприкінці "
-        "розділу.",
-        where="додатки" if titles[1:] else "додаток",
-        letters=[b.appendix_ref(title) for title in titles],
+        "У додаток {letter} винесено {what}: {titles}.",
+        letter=b.appendix_ref(APPENDIX),
+        what="такі розрахунки" if moved[1:] else "один розрахунок",
+        titles=joined(titles, "; "),
     )
     return b.Paragraph(text)
+
+
+def run_on(blocks: Iterable[b.Block]) -> list[b.Block]:
+    """The blocks with each short paragraph joined to its neighbour."""
+    done: list[b.Block] = []
+    for block in blocks:
+        last = done[-1] if done else None
+        if isinstance(block, b.Section):
+            done.append(replace(block, blocks=tuple(run_on(block.blocks))))
+        elif (
+            isinstance(block, b.Paragraph) and isinstance(last, b.Paragraph) and _join(last, block)
+        ):
+            text = (*last.text, " ", *block.text)
+            done[-1] = b.Paragraph(text, (*last.introduces, *block.introduces))
+        else:
+            done.append(block)
+    return done
+
+
+def _join(first: b.Paragraph, second: b.Paragraph) -> bool:
+    lines = _lines(first), _lines(second)
+    return min(lines) <= SHORT_PARAGRAPH and sum(lines) <= LONG_PARAGRAPH
 
 
 def found_in(blocks: Iterable[b.Block]) -> set[Var]:
@@ -134,52 +167,14 @@ def _borrowed(section: b.Section, moved: Sequence[b.Section], known: set[Var]) -
     return [b.Paragraph(sentence, tuple(taken))] if taken else []
 
 
-def _summary(moved: Sequence[b.Section]) -> tuple[b.Block, ...]:
-    rows = [
-        (say("{title} ({n})", title=one.title, n=Ref(f"sec:{one.key}")), *_main_result(one))
-        for one in moved
-    ]
-    head = ("Розрахунок", "Умова або величина", "Вимога", "Результат")
-    table = b.Table.of("Основні результати", head, rows)
-    checks = [block for block in walk(moved) if isinstance(block, b.Check)]
-    verdict = ""
-    if failed := sum(not check.ok for check in checks):
-        verdict = f" Невиконаних умов у них — {failed}."
-    elif len(checks) > 1:
-        verdict = " Усі перевірені в них умови виконано."
-    lead = say(
-        "Основні результати винесених розрахунків зведено в таблицю {table}.{verdict}",
-        verdict=verdict,
-        table=table,
-    )
-    return b.Paragraph(lead), table
+def tightest(section: b.Section) -> b.Check | None:
+    """The check that comes nearest to its limit, of a load sooner than of a size."""
 
+    def tightness(check: b.Check) -> tuple[bool, float]:
+        assert check.condition is not None
+        margin = check.condition.margin
+        sized = check.condition.unit.text in ("", _MILLIMETRES)
+        return sized, math.inf if margin is None else margin
 
-def _main_result(section: b.Section) -> tuple[object, ...]:
-    """Its tightest check, of a load sooner than of a size; or else the last value that it finds.
-
-    The wheels are summed up by their module, and a jam by its last check, which covers every part.
-    """
-    blocks = list(walk(without_appendices([section])[0]))
-
-    def tightness(check: b.Check) -> tuple[bool, bool, float]:
-        condition = check.condition
-        if condition is None or not margin_words(check):
-            return check.ok, True, math.inf
-        return check.ok, condition.unit.text == _MILLIMETRES, condition.margin or 0
-
-    checks = [block for block in blocks if isinstance(block, b.Check)]
-    if all(check.ok for check in checks):
-        modules = [var for var in found_in(blocks) if var.text.startswith("Модуль коліс")]
-        if modules and section.title.startswith(_WHEELS):
-            largest = max(modules, key=lambda var: var.value)
-            several = len({var.value for var in modules}) > 1
-            return "Найбільший модуль" if several else "Модуль", None, as_text(largest, "value")
-        if section.title.startswith(_JAM):
-            checks = checks[-1:]
-    if checks:
-        check = min(checks, key=tightness)
-        return check.text, *requirement_and_result(check)
-    if steps := [block for block in blocks if isinstance(block, b.Step)]:
-        return steps[-1].var.text, None, as_text(steps[-1].var, "value")
-    return None, None, None
+    checks = (block for block in walk([section]) if isinstance(block, b.Check))
+    return min((one for one in checks if one.condition is not None), key=tightness, default=None)

@@ -11,7 +11,7 @@ from mechgen.formula import Var
 from mechgen.units import format_number
 from mechgen.values import value_class
 
-LENGTH, ARROW, DIAGRAM = 125, 11, 20
+LENGTH, ARROW, DIAGRAM = 125, 9, 14
 # The nearest that two marks come on paper, so that their labels stay apart.
 CLOSEST = 10
 

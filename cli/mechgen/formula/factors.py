@@ -91,6 +91,8 @@ def _cancelled(node: Expr) -> Expr:
             if twin := next((one for one in other if _is_constant(one, factor.value)), None):
                 own.remove(factor)
                 other.remove(twin)
+    if any(isinstance(factor, Factor) for factor in top):
+        top = [one for one in top if not (isinstance(one, Number) and one.value == 1)]
     if len(top) + len(bottom) == count:
         return node
     above = times(top[0], top[1:]) if top else Keyed(1)

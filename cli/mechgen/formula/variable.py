@@ -11,12 +11,13 @@ from mechgen.units import Quantity, Unit, parse_unit
 from mechgen.units.numbers import DIGITS, digits_of, round_half_up, round_to_digits
 
 _LENGTH, _TIME = parse_unit("м").dimension, parse_unit("с").dimension
+_MONEY = parse_unit("грн").dimension[0][0]
 # In metres. A size that is a whole number of these came out exactly, and is shown whole.
 FINEST_SIZE = 1e-7
 MOST_SIZE_DIGITS = 7
 # An estimate has one digit fewer, unless that moves it by more than this share.
 ROUGH_DIGITS, ROUGH_ERROR = 3, 2e-3
-ENDLESS_LIFE = 1e6
+LONG_LIFE = 1e4
 
 
 @dataclass(eq=False)
@@ -33,6 +34,20 @@ class Var(Leaf):
     shown_digits: int = 0
     # Why an accepted value is what it is, in words that follow it: «для спокійного навантаження».
     reason: str = ""
+    # In SI. A note says of a larger value only that it exceeds this: its digits would mean nothing.
+    ceiling: float = math.inf
+
+    @property
+    def endless(self) -> bool:
+        return self.value > self.ceiling
+
+    @property
+    def measured(self) -> bool:
+        """Whether it is a computed physical quantity, so that even its whole digits may go."""
+        dimension, size = self.unit.dimension, abs(self.number)
+        if self.exact or not 10**DIGITS <= size < math.inf or abs(size - round(size)) < 1e-6:
+            return False
+        return bool(dimension) and dimension != _LENGTH and _MONEY not in dict(dimension)
 
     @property
     def digits(self) -> int:
@@ -45,12 +60,15 @@ class Var(Leaf):
 
     @property
     def shown_number(self) -> float:
-        """The number to print: whole digits are rounded off only when the author asked."""
-        return round_to_digits(self.number, self.digits) if self.shown_digits else self.number
+        """The number to print: 31 590 об/хв, but 31 588 грн."""
+        rounded = self.shown_digits or self.measured
+        return round_to_digits(self.number, self.digits) if rounded else self.number
 
     def format(self, digits: int | None = None) -> str:
         if digits in (None, self.digits):
             return Quantity(self.shown_number, self.unit).format(self.digits)
+        if digits and self.measured:
+            return Quantity(round_to_digits(self.number, digits), self.unit).format(digits)
         return super().format(digits)
 
     def __int__(self) -> int:
@@ -90,7 +108,7 @@ def _meaningful_digits(var: Var, formula: Expr | None) -> int:
     if terms and all(term.exact for term in terms):
         return digits_of(number)
     efficiency = var.symbol.startswith(("eta", "η")) and not var.unit.dimension
-    rough = efficiency or (var.unit.dimension == _TIME and number >= ENDLESS_LIFE)
+    rough = efficiency or (var.unit.dimension == _TIME and number >= LONG_LIFE)
     if rough and math.isclose(round_half_up(number, ROUGH_DIGITS), number, rel_tol=ROUGH_ERROR):
         return DIGITS if round_half_up(number, ROUGH_DIGITS) == 1 else ROUGH_DIGITS
     return DIGITS

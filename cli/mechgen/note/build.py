@@ -75,7 +75,9 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
         _own_steps(calculation),
     )
     abstract = prose([_counts(calculation, numbering, len(chapters))]) + summary
-    layout = Layout(numbering, profile, info.chapter_breaks)
+    # A design has three chapters of a few lines, which would each leave a sheet nearly empty.
+    run_on = _is_design(calculation) and "chapter_breaks" not in info.typed
+    layout = Layout(numbering, profile, info.chapter_breaks and not run_on)
     front = layout.element("Завдання", task, listed=False)
     front += layout.element("Реферат", abstract, listed=False)
     body: list[Element] = []

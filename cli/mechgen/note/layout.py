@@ -1,17 +1,17 @@
 """Blocks to the elements of a document: leads, numbered formulas, «де» lists and verdicts."""
 
 import math
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from mechgen.content import blocks as b
 from mechgen.content.text import (
     Inline,
-    Phrase,
+    LineBreak,
     Styled,
     Text,
     as_text,
+    joined,
     lowered,
     phrase,
     plain,
@@ -26,22 +26,24 @@ from mechgen.note.columns import fitted
 from mechgen.note.figure_cache import drawn
 from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import EM, Profile
+from mechgen.note.verdicts import PLAIN_CONDITION, comparison, verdict_first
 from mechgen.sheet.tables import margin_words
 from mechgen.typeset.boxes import Atom, Row
 from mechgen.typeset.breaking import break_lines
 from mechgen.typeset.compose import compose
 from mechgen.typeset.equations import outcome_row, requirement_row, step_row
-from mechgen.typeset.metrics import row_width
+from mechgen.typeset.metrics import row_width, text_width
 from mechgen.units.numbers import NBSP
 
-# A formula is centred, so its number needs this many millimetres on both sides.
-NUMBER_ROOM = 14
+# In ems, between a formula and its number. A formula is centred, so it needs both on either side.
+NUMBER_GAP = 0.6
+# In ems, that of a paragraph's first line.
+INDENT = 2.6
 TALLEST_FIGURE = 200
 # A figure this tall may give way to the text after it, if that runs to so many paragraphs.
 TALL_FIGURE, PARAGRAPHS_TO_FLOAT = 60, 5
 DEEPEST_LISTED = 3
 LONGEST_INLINE = 14
-_PLAIN_CONDITION = re.compile(r"Умова ([^,:]+)")
 
 
 class Layout:
@@ -52,6 +54,7 @@ class Layout:
         self.explained: set[tuple[str, object]] = set()
         self.unexplained: list[Text] = []
         self.headings = 0
+        self.just_found: Var | None = None
 
     def element(
         self, title: str, blocks: Sequence[b.Block], *, listed: bool = True
@@ -96,6 +99,7 @@ class Layout:
                 yield from self._figure(block, before_prose=prose == PARAGRAPHS_TO_FLOAT)
             else:
                 yield from self._block(block, later[0] if later else None)
+            self.just_found = block.var if isinstance(block, b.Step) else None
 
     def _text(self, text: Text) -> Text:
         return self.numbering.resolved(text)
@@ -105,7 +109,8 @@ class Layout:
         match block:
             case b.Paragraph(text=text):
                 self._know(block.introduces)
-                yield d.Prose(self._text(text), sticky=plain(text).endswith(":"))
+                cited = self.numbering.with_citations(text)
+                yield d.Prose(self._text(cited), sticky=plain(text).endswith(":"))
             case b.Items(items=items):
                 yield d.ItemList(tuple(replace(i, text=self._text(i.text)) for i in items))
             case b.Listing(lines=lines):
@@ -121,6 +126,9 @@ class Layout:
                 yield d.Prose(self._text((Styled("bold", ("Застереження.",)), " ", *text)))
             case b.Table():
                 yield from self._table(block)
+                if not isinstance(following, b.Table) and (named := self.numbering.take_uncited()):
+                    sentence = say("Джерела даних про названі вироби: {all}.", all=named)
+                    yield d.Prose(self._text(sentence))
 
     def _step(self, step: b.Step, continued: bool) -> Iterator[d.Element]:
         repeat = self.numbering.repeats.get(id(step))
@@ -146,10 +154,11 @@ class Layout:
         self.unexplained += self._where(block)
         where, self.unexplained = ([], self.unexplained) if continued else (self.unexplained, [])
         ending = Atom("," if where or continued else ".")
-        width = self.profile.width
-        lines = break_lines((*row, ending), width / EM, (width - 2 * NUMBER_ROOM) / EM)
-        judged = isinstance(block, b.Check) and _verdict_first(block) is None
-        yield d.Formula(tuple(lines), self.numbering.of(block), judged or bool(where))
+        width, number = self.profile.width / EM, self.numbering.of(block)
+        room = text_width(f"({number})") + NUMBER_GAP if number else NUMBER_GAP
+        lines = break_lines((*row, ending), width, width - 2 * room)
+        judged = isinstance(block, b.Check) and verdict_first(block) is None
+        yield d.Formula(tuple(lines), number, judged or bool(where))
         if where:
             ends = [";"] * (len(where) - 1) + ["."]
             meanings = (self._text((*w, end)) for w, end in zip(where, ends, strict=True))
@@ -158,12 +167,15 @@ class Layout:
     def _know(self, letters: Sequence[Var]) -> None:
         self.explained.update(meaning for var in letters for meaning in _meanings(var))
 
+    def _knows(self, var: Var) -> bool:
+        return not self.explained.isdisjoint(_meanings(var))
+
     def _where(self, block: b.Block) -> list[Text]:
         lines = []
         for var in letters_of(block):
             # A check shows the values of its letters itself.
             valued = _has_value(var) and not isinstance(block, b.Check)
-            if self.explained.isdisjoint(_meanings(var)) and (var.text or valued):
+            if not self._knows(var) and (var.text or valued):
                 lines.append(_explanation(var))
                 self._know([var])
             elif isinstance(block, b.Step) and block.empirical and var.unit.text:
@@ -172,17 +184,20 @@ class Layout:
 
     def _check(self, check: b.Check) -> Iterator[d.Element]:
         condition = check.condition
-        if condition is not None and (passed := _verdict_first(check)):
-            yield from self._formula(check, passed, outcome_row(condition), False)
+        if condition is not None and (passed := verdict_first(check)):
+            if self.numbering.in_a_sentence(check):
+                yield self._sentence(check, passed, comparison(condition, self.just_found))
+            else:
+                yield from self._formula(check, passed, outcome_row(condition), False)
             return
         # With no formula between them, «Умова X» and its verdict make one sentence.
-        merged = condition is None and _PLAIN_CONDITION.fullmatch(check.text)
+        merged = condition is None and PLAIN_CONDITION.fullmatch(check.text)
         subject = f"Умову {merged[1]}" if merged else "Умову"
         verdict: Text = (
             (f"{subject} виконано",) if check.ok else (Styled("bold", (f"{subject} не виконано",)),)
         )
         if margin := margin_words(check):
-            verdict += (", " if check.ok else ": ", *margin)
+            verdict += (" " if check.ok else ": ", *margin)
         verdict += (".", " ", *check.advice) if check.advice and not check.ok else (".",)
         if condition is None:
             yield d.Prose(self._text(verdict if merged else as_text((check.text, ". ", verdict))))
@@ -193,10 +208,21 @@ class Layout:
         yield from self._formula(check, lead, outcome_row(condition), False)
         yield d.Prose(self._text(verdict))
 
+    def _sentence(self, check: b.Check, verdict: Text, compared: Text) -> d.Prose:
+        new = [var for var in letters_of(check) if var.text and not self._knows(var)]
+        self._know(new)
+        meanings = joined((_explanation(var, valued=False) for var in new), "; ")
+        where = (", де ", *meanings) if new else ()
+        # The comparison is not parted, and a line stretched to do without it would be all gaps.
+        fits = text_width(plain((*verdict, ": ", *compared))) + INDENT < self.profile.width / EM
+        gap = " " if fits else LineBreak()
+        return d.Prose(self._text((*verdict, ":", gap, *compared, *where, ".")))
+
     def _table(self, table: b.Table) -> Iterator[d.Element]:
         if table.numbered and not self.numbering.is_cited(table):
             yield d.Prose(self._text(say("Дані наведено в таблиці {ref}.", ref=table)))
         self._know(table.introduces)
+        self.numbering.note_uncited(cell for row in table.rows for cell in row)
         numbered = replace(
             table,
             caption=self._text(table.caption),
@@ -219,15 +245,6 @@ class Layout:
             b.Image(image.data, image.kind, **size),
             floats=before_prose and size["height"] > TALL_FIGURE,
         )
-
-
-def _verdict_first(check: b.Check) -> Text | None:
-    """«Умову міцності виконано, запас значний»: a passed check needs no line after its numbers."""
-    named = _PLAIN_CONDITION.fullmatch(check.text)
-    if not (check.ok and named) or isinstance(check.text, Phrase):
-        return None
-    margin = margin_words(check)
-    return (f"Умову {named[1]} виконано", *((", ", *margin) if margin else ()))
 
 
 def _without_letters(var: Var) -> Row:
@@ -263,13 +280,15 @@ def _unit_of(var: Var) -> Text:
     return say("{v:symbol} — {what}, {unit}", v=var, what=lowered(var.text), unit=unit)
 
 
-def _explanation(var: Var) -> Text:
-    """«f — коефіцієнт тертя, прийнято f = 0,07 [1]»."""
+def _explanation(var: Var, *, valued: bool = True) -> Text:
+    """«f — коефіцієнт тертя, прийнято f = 0,07 [1]»; the value is left out unless `valued`."""
     if not var.text:
         return as_text(var)
     line = say("{v:symbol} — {what}", v=var, what=lowered(var.text))
-    if _has_value(var):
+    if valued and _has_value(var):
         line += say(", прийнято {v}" if var.assumed or var.reason else ", {v}", v=var)
+    elif var.reason:
+        line += (", прийнято",)
     if var.reason:
         line += (", " if var.reason.startswith(("щоб ", "бо ")) else " ", var.reason)
     return line + (say(" {source}", source=var.source) if var.source else ())

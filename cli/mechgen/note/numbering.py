@@ -11,7 +11,8 @@ from mechgen.content.walk import inlines, walk
 from mechgen.note.bibliography import alphabetical, dstu_8302, dstu_gost_7_1
 from mechgen.note.profiles import Profile
 from mechgen.note.repeats import repeats
-from mechgen.note.standards import named_standards
+from mechgen.note.standards import NAMED, by_designation, designations, named_standards
+from mechgen.note.verdicts import fits_a_sentence
 from mechgen.sources import Source
 from mechgen.units.numbers import NBSP
 
@@ -60,10 +61,11 @@ def _letter(index: int) -> str:
 
 
 def appendix_keys(appendix: Appendix) -> list[str]:
-    """What a reference to the appendix may name: its id in the spec, or else its title."""
+    """What a reference to the appendix may name: its id in the spec, or else its titles."""
     if appendix.key:
         return [f"app:{appendix.key}", f"sec:{appendix.key}"]
-    return [f"app:{appendix.title}"]
+    parts = (block for block in appendix.blocks if isinstance(block, Section))
+    return [f"app:{part.title}" for part in (appendix, *parts)]
 
 
 class Numbering:
@@ -102,6 +104,8 @@ class Numbering:
                     first = self._numbers[repeat.first.var]
                     self._numbers.update(dict.fromkeys(_targets(block), first))
                     continue
+                if isinstance(block, Check) and self.in_a_sentence(block):
+                    continue
                 if series == "formula" and profile.cited_formulas_only and not self.is_cited(block):
                     continue
                 if series:
@@ -109,13 +113,48 @@ class Numbering:
                     self._give(block, f"{chapter}.{counts[chapter, series]}".lstrip("."))
         self.tables = sum(n for (_, series), n in counts.items() if series == "table")
         self.figures = sum(n for (_, series), n in counts.items() if series == "figure")
-        sources = [*(inline.source for inline in found if isinstance(inline, Cite)), *own]
+        cited = [inline.source for inline in found if isinstance(inline, Cite)]
+        sources = [*cited, *own]
         sources += named_standards((one for one in found if isinstance(one, str)), sources)
         style = dstu_gost_7_1 if profile.alphabetical_sources else dstu_8302
         self.entries = list(dict.fromkeys(map(style, sources)))
         if profile.alphabetical_sources:
             self.entries.sort(key=alphabetical)
         self._sources = {source: self.entries.index(style(source)) + 1 for source in set(sources)}
+        self._uncited = by_designation(source for source in sources if source not in cited)
+        self._in_tables: list[Text] = []
+
+    def in_a_sentence(self, check: Check) -> bool:
+        """Whether the check is printed with no formula of its own."""
+        return fits_a_sentence(check) and not self.is_cited(check)
+
+    def with_citations(self, text: Text) -> Text:
+        """A standard that nothing cites gets its number where a paragraph first names it."""
+        done: list[Inline] = []
+        for inline in text:
+            if not (self._uncited and type(inline) is str):
+                done.append(inline)
+                continue
+            start = 0
+            for found in NAMED.finditer(inline):
+                if source := self._uncited.pop(" ".join(found[1].split()), None):
+                    done += (inline[start : found.end()] + " ", Cite(source))
+                    start = found.end()
+            done.append(inline[start:])
+        return tuple(done)
+
+    def note_uncited(self, cells: Iterable[Text]) -> None:
+        """Remembers those that a table names: a designation in a cell takes no number."""
+        if self._uncited:
+            words = (inline for cell in cells for inline in cell if isinstance(inline, str))
+            for name in designations(words):
+                if source := self._uncited.pop(name, None):
+                    self._in_tables.append((name + " ", Cite(source)))
+
+    def take_uncited(self) -> list[Text]:
+        """«ISO 1207 [12]» for each that was remembered since the last call."""
+        named, self._in_tables = self._in_tables, []
+        return named
 
     def _give(self, block: Block, number: str) -> None:
         self._by_block[id(block)] = number

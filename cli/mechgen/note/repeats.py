@@ -7,6 +7,7 @@ from mechgen.content.text import as_text
 from mechgen.content.walk import letters_of, walk
 from mechgen.formula.choices import settled
 from mechgen.formula.solution import Solution
+from mechgen.formula.substitute import substitute
 from mechgen.typeset.boxes import Row
 from mechgen.typeset.compose import compose
 from mechgen.values import value_class
@@ -26,6 +27,7 @@ class Repeat:
 def repeats(blocks: Iterable[Block], typed: Collection[str]) -> dict[int, Repeat]:
     """By the `id` of the later step. The blocks are in reading order; `typed` steps stay whole."""
     seen: dict[tuple[str, ...], list[Step]] = {}
+    by_numbers: dict[tuple[float, ...], Step] = {}
     found = {}
     for step in walk(blocks):
         if not isinstance(step, Step) or step.empirical or step.var.formula is None:
@@ -35,13 +37,28 @@ def repeats(blocks: Iterable[Block], typed: Collection[str]) -> dict[int, Repeat
         letters = letters_of(step)
         alike = seen.setdefault(tuple(letter.symbol for letter in letters), [])
         first = next((one for one in alike if _row(one) == _row(step)), None)
-        if first is None:
+        twin = by_numbers.setdefault((step.var.value, *_numbers(step)), step)
+        if first is None and _is_twin(step, twin):
+            found[id(step)] = Repeat(twin, True)
+        elif first is None:
             alike.append(step)
         elif letters and step.lead:
             whole = _numbers(first) == _numbers(step)
             if whole or (len(letters) >= FEWEST_LETTERS and _is_named(step)):
                 found[id(step)] = Repeat(first, whole)
     return found
+
+
+def _is_twin(step: Step, first: Step) -> bool:
+    """The very same line of numbers, in the letters of another part."""
+    if step is first or not step.lead or len(letters_of(step)) < FEWEST_LETTERS:
+        return False
+    return _line(step) == _line(first)
+
+
+def _line(step: Step) -> Row:
+    assert step.var.formula is not None
+    return compose(substitute(settled(step.var.formula), step.var.unit))
 
 
 def _row(step: Step) -> Row:

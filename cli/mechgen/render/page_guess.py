@@ -28,7 +28,7 @@ def _lines(text: Text | str, width: float, size: float = 14, indent: float = 0) 
     return lines
 
 
-def _pieces(element: d.Element, width: float) -> list[float]:
+def heights_of(element: d.Element, width: float) -> list[float]:
     """Heights of the parts between which a page may break."""
     match element:
         case d.Heading(level=level, title=title):
@@ -71,6 +71,6 @@ def guess_pages(document: d.Document) -> tuple[dict[str, int], int]:
             if element.new_page or used + 3 * LINE > height:
                 page, used = page + 1, 0
             pages[element.anchor] = page
-        for piece in _pieces(element, profile.width):
+        for piece in heights_of(element, profile.width):
             page, used = (page + 1, piece) if used + piece > height else (page, used + piece)
     return pages, page

@@ -7,6 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from mechgen.content.text import Footnote, Link, Styled, plain
+from mechgen.render.tails import runs
 from mechgen.render.writer import Writer, unit_runs
 from mechgen.typeset.boxes import (
     Atom,
@@ -39,7 +40,11 @@ class TypstWriter(Writer):
     line_break = "#linebreak()"
 
     def filters(self) -> dict[str, Callable[..., Any]]:
-        return {**super().filters(), "string": lambda text: Markup(string(str(text)))}
+        own: dict[str, Callable[..., Any]] = {
+            "string": lambda text: Markup(string(str(text))),
+            "runs": runs,
+        }
+        return super().filters() | own
 
     def literal(self, text: str) -> str:
         text = _LONG_WORD.sub(lambda word: "\u200b".join(word[0]), text)

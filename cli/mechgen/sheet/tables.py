@@ -1,17 +1,22 @@
 """Tables that many methods need."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from mechgen.content.blocks import Check, Table
 from mechgen.content.text import Text, as_text, lowered, say
 from mechgen.formula import Condition, Var
-from mechgen.typeset.equations import side_digits
-from mechgen.units import Quantity, format_number
+from mechgen.typeset.equations import shown_sides
+from mechgen.units import Quantity, format_number, parse_unit
 from mechgen.units.numbers import NBSP
 
 # Beyond this share of the limit, a margin is no longer read as a number.
 AMPLE_MARGIN = 2 / 3
+# Of the checks of lengths and angles, only these compare an error or a motion with its limit.
+# The rest say that parts fit, and a share of a size means nothing.
+_WITH_MARGIN = re.compile("точності|жорсткості|амплітуди|зупинки|придатності|стискання")
+_GEOMETRIC = {parse_unit(unit).dimension for unit in ("", "м", "рад")}
 _LIMIT_WORDS = {"≤": "не більше", "<": "менше", "≥": "не менше", ">": "більше", "=": "рівно"}
 
 
@@ -20,10 +25,21 @@ def explained(var: Var) -> Text:
     return say("{text} {var}", text=lowered(var.text), var=var)
 
 
+def value_words(var: Var, digits: int | None = None) -> str:
+    """«18 000 год», or «понад 100 000 год» for a value above its ceiling."""
+    if var.endless:
+        return f"понад {Quantity(var.ceiling / var.unit.scale, var.unit).format()}"
+    return var.format(digits)
+
+
 def values_table(caption: str | Text, rows: Sequence[Var | tuple[str, object]]) -> Table:
     """Name, symbol and value of each variable; a pair gives a row with no symbol."""
     cells = [
-        (row.text, as_text(row, "symbol"), as_text(row, "value"))
+        (
+            row.text,
+            as_text(row, "symbol"),
+            value_words(row) if row.endless else as_text(row, "value"),
+        )
         if isinstance(row, Var)
         else (row[0], None, as_text(row[1], "value"))
         for row in rows
@@ -32,15 +48,22 @@ def values_table(caption: str | Text, rows: Sequence[Var | tuple[str, object]]) 
     return replace(table, introduces=tuple(row for row in rows if isinstance(row, Var)))
 
 
+def side_words(condition: Condition) -> list[str]:
+    """Each side's value with its unit."""
+    unit = condition.unit
+    return [
+        value_words(side)
+        if isinstance(side, Var) and side.endless
+        else Quantity(value / unit.scale, unit).format(digits)
+        for side, (value, digits) in zip(condition.sides, shown_sides(condition), strict=True)
+    ]
+
+
 def requirement_and_result(check: Check) -> tuple[str, str]:
     """«не більше 300 Н» and «133,9 Н»."""
     if (condition := check.condition) is None:
         return "—", "—"
-    unit = condition.unit
-    sides = [
-        Quantity(value / unit.scale, unit).format(digits)
-        for value, digits in zip(condition.values, side_digits(condition), strict=True)
-    ]
+    sides = side_words(condition)
     result = sides.pop(condition.subject)
     if len(sides) == 2:
         return f"від {sides[0]} до {sides[1]}", result
@@ -48,18 +71,17 @@ def requirement_and_result(check: Check) -> tuple[str, str]:
 
 
 def margin_words(check: Check) -> Text:
-    """«запас становить 30 %», or by how much the limit is missed; nothing if it has no sense."""
+    """«із запасом 30 %», or by how much the limit is missed; nothing if it has no sense."""
     condition = check.condition
     if condition is None or (margin := condition.margin) is None or not _has_margin(condition):
         return ()
-    share = f"{format_number(abs(margin) * 100, 3 if abs(margin) >= 0.1 else 2)}{NBSP}%"
+    share = f"{format_number(abs(margin) * 100, 2)}{NBSP}%"
     if not check.ok:
         return say("відхилення від межі становить {share}", share=share)
-    if len(condition.sides) > 2:
+    fits = condition.unit.dimension in _GEOMETRIC and not _WITH_MARGIN.search(check.text)
+    if fits or len(condition.sides) > 2 or margin > AMPLE_MARGIN:
         return ()
-    if margin > AMPLE_MARGIN:
-        return ("запас значний",)
-    return say("запас становить {share}", share=share) if margin else ("запасу немає",)
+    return say("із запасом {share}", share=share) if margin else ("без запасу",)
 
 
 def _has_margin(condition: Condition) -> bool:
@@ -72,7 +94,13 @@ def _has_margin(condition: Condition) -> bool:
 def checks_table(caption: str, checks: Sequence[Check]) -> Table:
     """Requirement against result."""
     rows = [
-        (check.text, *requirement_and_result(check), "виконано" if check.ok else "не виконано")
+        (check.text, *_compared(check), "виконано" if check.ok else "не виконано")
         for check in checks
     ]
     return Table.of(caption, ("Умова", "Вимога", "Результат", "Висновок"), rows)
+
+
+def _compared(check: Check) -> tuple[str, str]:
+    if check.condition is None:
+        return "без порушень", "порушень немає" if check.ok else "є порушення"
+    return requirement_and_result(check)

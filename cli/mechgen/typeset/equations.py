@@ -13,7 +13,7 @@ from mechgen.formula.tree import Leaf, Number
 from mechgen.typeset.boxes import Atom, Gap, Row, Sign
 from mechgen.typeset.compose import compose, number_row, quantity_row
 from mechgen.units import Unit, round_half_up
-from mechgen.units.numbers import DIGITS
+from mechgen.units.numbers import DIGITS, round_to_digits
 
 # A sum over a longer list is given in letters, and its items stay among the data.
 MOST_TERMS = 30
@@ -78,6 +78,11 @@ def step_row(var: Var) -> Row:
         equation = requirement_row(_at_root(formula, var))
         result = quantity_row(shown, var.unit, var.digits)
         return (*equation, Atom(","), Gap(), Gap(), Atom("звідки"), Gap(), Gap(), *start, *result)
+    if var.endless:
+        worked = _worked(formula, var.value, var.unit, var.digits)
+        result = quantity_row(var.value, var.unit, var.digits)
+        ceiling = quantity_row(var.ceiling, var.unit, DIGITS)
+        return (*start, *worked[: -len(result) - 1], Sign(">"), *ceiling)
     if (unrounded := _unrounded(formula)) is not None:
         return (*start, *_rounded(var, unrounded))
     return (*start, *_worked(formula, shown, var.unit, var.digits))
@@ -108,14 +113,30 @@ def side_digits(condition: Condition) -> list[int]:
     return [max(digits, count) for count in own] if alike or digits > DIGITS else own
 
 
+def shown_sides(condition: Condition) -> list[tuple[float, int]]:
+    """The value and the digits of each side, as the line that found it has them."""
+    unit, digits = condition.unit, side_digits(condition)
+    rounded = [
+        round_to_digits(value / unit.scale, count) * unit.scale
+        if isinstance(var := _as_variable(side, value, unit), Var) and var.measured
+        else value
+        for side, value, count in zip(condition.sides, condition.values, digits, strict=True)
+    ]
+    pairs = zip(pairwise(rounded), pairwise(condition.values), strict=True)
+    in_order = all((a < b, a > b) == (x < y, x > y) for (a, b), (x, y) in pairs)
+    return list(zip(rounded if in_order else condition.values, digits, strict=True))
+
+
 def _as_variable(side: Expr, value: float, unit: Unit) -> Leaf:
     return side if isinstance(side, Leaf) else Var(value, unit, exact=False, formula=side)
 
 
 def outcome_row(condition: Condition) -> Row:
     """The sides with their values, joined by the signs that are in fact true."""
-    sides = zip(condition.sides, condition.values, side_digits(condition), strict=True)
-    row, *others = (_worked(side, value, condition.unit, digits) for side, value, digits in sides)
+    row, *others = (
+        _worked(side, value, condition.unit, digits)
+        for side, (value, digits) in zip(condition.sides, shown_sides(condition), strict=True)
+    )
     for sign, ok, other in zip(condition.signs, condition.verdicts, others, strict=True):
         row += (Sign(sign if ok else OPPOSITE[sign]), *other)
     return row

@@ -73,7 +73,7 @@ def write_timer_blocked(
     """For a drive whose note has not yet needed its inertia."""
     line = driven.line
     with sheet.section(TITLE):
-        sheet.text("Удар під час заклинювання залежить від інерції деталей, тож почнемо з неї.")
+        sheet.text("Удар під час заклинювання залежить від інерції деталей.")
         wheels = write_inertia(sheet, given, driven.gears)
         limit = write_limit(sheet, driven.plan.protection, line, line.rated_torque)
         drive = overload.Spinning(line, driven.gears, wheels, pace.fastest, limit)

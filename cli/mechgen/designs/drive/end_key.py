@@ -3,7 +3,7 @@
 from mechgen.body.reducer.build import Reducer
 from mechgen.formula import Var
 from mechgen.methods.parts.key import key
-from mechgen.methods.transmissions.gears.jam import Strain
+from mechgen.methods.transmissions.gears.jam import PEAK_RULE, Strain
 from mechgen.sheet import Sheet
 
 # In megapascals, for one blow.
@@ -28,16 +28,17 @@ def write_end_key(
     def size(name: str, symbol: str, value: float, text: str) -> Var:
         return scope.constant(name, symbol, value, "мм", text)
 
+    scope.publish("hub_length", size("hub", "l_м", length, f"Найменша довжина маточини {whose}"))
     sheet.text(f"Маточину {whose} з’єднано з вихідним кінцем вала шпонкою.")
     joint = key(
         scope,
         torque=torque,
         shaft_diameter=size("end", "d", diameter, "Діаметр вихідного кінця"),
-        hub_length=size("hub", "l_м", length + 2, f"Найменша довжина маточини {whose}"),
         length=size("key", "l", length, "Довжина шпонки"),
         brief="так",
     )
     formula, text = joint["crushing_stress"] * jam / torque, "Зминання шпонки під час заклинювання"
-    stress = scope.step("jam_stress", "sigma_зм.max", formula, "МПа", text)
+    with sheet.hidden():
+        stress = scope.step("jam_stress", "sigma_зм.max", formula, "МПа", text)
     limit = scope.constant("limit", "[sigma]_max", KEY_CRUSHING, "МПа", "Граничне напруження")
-    return [Strain(f"Шпонка {whose}, зминання", stress, limit)]
+    return [Strain(f"Шпонка {whose}, зминання{PEAK_RULE}", stress, limit, unseen=True)]

@@ -5,10 +5,12 @@ from functools import partial
 
 from mechgen.catalog import motor_estimates as estimates
 from mechgen.catalog.motors import Motor
+from mechgen.content.text import Text, say
 from mechgen.designs.drive.pool import stepped_down
 from mechgen.figures.motor_line import motor_chart
 from mechgen.formula import PI, Expr, Var, bare, with_unit
 from mechgen.sheet import BadValueError, Figure, Sheet
+from mechgen.sources import FAULHABER_MOTORS, MAXON_MOTORS
 from mechgen.units import parse_unit
 from mechgen.values import value_class
 
@@ -18,7 +20,11 @@ MAINS = 50
 INDUCTION_OVERLOAD = 2
 # A starting torque this close to the rated one is a limit, and says nothing of the line's slope.
 LEAST_STALL = 1.1
-FITTED = "за статистичною залежністю, побудованою за каталогами maxon і Faulhaber"
+_FITTED = say(
+    "за емпіричною залежністю, побудованою за каталогами maxon {m} і Faulhaber {f}",
+    m=MAXON_MOTORS,
+    f=FAULHABER_MOTORS,
+)
 
 
 @value_class
@@ -169,7 +175,7 @@ def _write_induction(sheet: Sheet, known: dict[str, Var], rated: Var) -> tuple[V
     return idle, slope, starting
 
 
-def _write_slope(sheet: Sheet, name: str, symbol: str, formula: Expr, lead: str) -> Var:
+def _write_slope(sheet: Sheet, name: str, symbol: str, formula: Expr, lead: str | Text) -> Var:
     text = "Пусковий момент двигуна"
     if name == "motor_line_torque":
         text = "Момент, за якого продовження робочої ділянки характеристики дає нульову швидкість"
@@ -199,7 +205,7 @@ def _write_straight(
     return idle, slope, starting or slope
 
 
-def _stall(known: dict[str, Var], rated: Var, power: Var) -> tuple[Expr, str]:
+def _stall(known: dict[str, Var], rated: Var, power: Var) -> tuple[Expr, str | Text]:
     """The torque at rest by the best rule that the data allow, and the words for that rule."""
     if idle := known.get("no_load_speed"):
         lead = "Механічну характеристику двигуна вважаємо прямою. Тоді його пусковий момент"
@@ -207,8 +213,12 @@ def _stall(known: dict[str, Var], rated: Var, power: Var) -> tuple[Expr, str]:
     if {"voltage", "resistance", "current"} <= known.keys():
         lead = "Момент двигуна пропорційний струму якоря, тому пусковий момент оцінюємо за опором"
         return rated * known["voltage"] / (known["resistance"] * known["current"]), lead
-    lead = f"Пускового моменту в даних немає, тому оцінюємо його {FITTED} (потужність — у ватах)"
-    return rated * (1 + estimates.STALL_EXCESS(bare(power, "Вт"))), lead
+    guess = (
+        "Пускового моменту в даних немає, тому оцінюємо його ",
+        *_FITTED,
+        " (потужність — у ватах)",
+    )
+    return rated * (1 + estimates.STALL_EXCESS(bare(power, "Вт"))), guess
 
 
 def _write_rotor(sheet: Sheet, motor: Motor, rated: Var) -> Var:
@@ -226,8 +236,12 @@ def _write_rotor(sheet: Sheet, motor: Motor, rated: Var) -> Var:
         with_unit(formula, "г·см²"),
         "кг·м²",
         "Момент інерції ротора двигуна",
-        f"Моменту інерції ротора в даних немає, тому оцінюємо його {FITTED} ({units}, результат — "
-        "у г·см²)",
+        say(
+            "Моменту інерції ротора в даних немає, тому оцінюємо його {how} ({units}, результат — "
+            "у г·см²)",
+            how=_FITTED,
+            units=units,
+        ),
     )
 
 

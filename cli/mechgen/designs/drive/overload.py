@@ -65,7 +65,10 @@ def write_motor_jam(sheet: Sheet, drive: Spinning, stiffness: Var, name: str, sy
     pushing: Expr = drive.limit
     if line.guessed and drive.limit is line.starting_torque:
         text = "Запас на похибку оцінки пускового моменту"
-        pushing = sheet.constant("stall_spread", "K_о", STALL_SPREAD, "", text) * pushing
+        reason = "за розкидом даних у каталогах"
+        pushing = (
+            sheet.constant("stall_spread", "K_о", STALL_SPREAD, "", text, reason=reason) * pushing
+        )
     return sheet.step(
         name,
         symbol,

@@ -190,19 +190,34 @@ def write_period(
     wanted: Var,
     mark: str,
     whose: str,
+    *,
+    repeat: bool = False,
 ) -> Var:
-    """The period of a shaft that turns at `speed`, its limits, and the check of the worse one."""
-    period = sheet.step(name, f"T'{mark}", 1 / speed, "с", f"Дійсний період обертання {whose}")
-    formula, index = absolute(period - wanted) / wanted, mark or "_T"
-    with sheet.hidden():
-        sheet.step(f"{name}_error", f"delta{index}", formula, "%", "Відхилення в робочій точці")
-    lead, text = "Разом зі швидкістю двигуна він змінюється в межах", f"період обертання {whose}"
-    formula = period * pace.speed / pace.fastest
-    least = sheet.step(f"{name}_least", f"T{mark}_min", formula, "с", f"Найменший {text}", lead)
-    formula = period * pace.speed / pace.slowest
-    most = sheet.step(f"{name}_most", f"T{mark}_max", formula, "с", f"Найбільший {text}", "")
-    formula, text = largest(most - wanted, wanted - least) / wanted, "Найбільше відхилення періоду"
-    worst = sheet.step(f"{name}_worst_error", f"delta{index}.max", formula, "%", text)
+    """The period of a shaft that turns at `speed`, its limits, and the check of the worse one.
+
+    A `repeat` of another shaft's calculation gives its results only.
+    """
+    with sheet.hidden(repeat):
+        period = sheet.step(name, f"T'{mark}", 1 / speed, "с", f"Дійсний період обертання {whose}")
+        formula, index = absolute(period - wanted) / wanted, mark or "_T"
+        with sheet.hidden():
+            sheet.step(f"{name}_error", f"delta{index}", formula, "%", "Відхилення в робочій точці")
+        lead = "Разом зі швидкістю двигуна він змінюється в межах"
+        formula, text = period * pace.speed / pace.fastest, f"період обертання {whose}"
+        least = sheet.step(f"{name}_least", f"T{mark}_min", formula, "с", f"Найменший {text}", lead)
+        formula = period * pace.speed / pace.slowest
+        most = sheet.step(f"{name}_most", f"T{mark}_max", formula, "с", f"Найбільший {text}", "")
+        formula = largest(most - wanted, wanted - least) / wanted
+        text = "Найбільше відхилення періоду"
+        worst = sheet.step(f"{name}_worst_error", f"delta{index}.max", formula, "%", text)
+    if repeat:
+        sheet.state(
+            f"Так само для {whose} одержуємо дійсний період {{period}}, його межі {{limits}} і "
+            "найбільше відхилення {worst}.",
+            period=period,
+            limits=[least, most],
+            worst=worst,
+        )
     advice = "Потрібен регулятор швидкості або інше передатне відношення."
     sheet.check(
         name, worst <= given.speed_tolerance, f"Умова дотримання періоду обертання {whose}", advice

@@ -52,17 +52,32 @@ def write_scale(
     whose: str,
     unit: str = "с",
     smallest: float = SMALLEST_SCALE,
+    *,
+    repeat: bool = False,
 ) -> Scale:
-    """`whose` is the scale's name in the genitive."""
-    text = f"Ціна поділки {whose}"
-    worth = sheet.step("division_value", f"c_{index}", period / divisions, unit, text)
+    """`whose` is the scale's name in the genitive. A `repeat` of another gives its results only."""
+    with sheet.hidden(repeat):
+        text = f"Ціна поділки {whose}"
+        worth = sheet.step("division_value", f"c_{index}", period / divisions, unit, text)
     text, turn = f"Кут між сусідніми штрихами {whose}", number(360, "°")
     # On a scale that reads its own angle, this line would repeat the one above.
-    with sheet.hidden(unit == "°" and math.isclose(period.value, turn.value)):
+    with sheet.hidden(repeat or (unit == "°" and math.isclose(period.value, turn.value))):
         angle = sheet.step("division_angle", f"gamma_{index}", turn / divisions, "°", text)
+    if repeat:
+        sheet.state(
+            f"Так само для {whose} за {{n}} одержуємо ціну поділки {{worth}} і кут між штрихами "
+            "{angle}.",
+            n=divisions,
+            worth=worth,
+            angle=angle,
+        )
     if diameter is None:
         text = f"Найменший діаметр {whose}, за якого поділки розбірливі"
-        least = sheet.step("min_diameter", f"D_{index}.min", divisions * pitch / PI, "мм", text)
+        with sheet.hidden(repeat):
+            formula = divisions * pitch / PI
+            least = sheet.step("min_diameter", f"D_{index}.min", formula, "мм", text)
+        if repeat:
+            sheet.state("Її поділки розбірливі за діаметра від {d}.", d=least)
         size = normal_size(max(least.number, smallest), "Ra20")
         why = (
             "; на меншій шкалі поруч із деталями на валу не було б місця для цифр"

@@ -43,7 +43,7 @@ def write_calculation(
         wanted, periods = (given.fast_period, given.slow_period), []
         for (name, k), shaft, period in zip(SHAFTS, driven.loaded_shafts, wanted, strict=True):
             naming = f"{name}_real_period", speeds[shaft - 1], period, f"_{k}", f"шкали Ш{k}"
-            periods.append(pace.write_period(sheet, given, motor, *naming))
+            periods.append(pace.write_period(sheet, given, motor, *naming, repeat=k > 1))
     pairs = write_teeth_strength(sheet, given, driven)
     error, rows = cams.write_timing(sheet, given, driven, periods[-1]), cam_set_of(given)
     with sheet.section("Шкали"):
@@ -66,6 +66,8 @@ def _write_scales(sheet: Sheet, given: Given) -> list[scales.Scale]:
         (given.slow_period, given.slow_divisions, given.slow_diameter),
     )
     return [
-        scales.write_scale(sheet.scope(name), *task, given.min_division, f"ш{k}", f"шкали Ш{k}")
+        scales.write_scale(
+            sheet.scope(name), *task, given.min_division, f"ш{k}", f"шкали Ш{k}", repeat=k > 1
+        )
         for (name, k), task in zip(SHAFTS, tasks, strict=True)
     ]

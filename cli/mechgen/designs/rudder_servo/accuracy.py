@@ -7,7 +7,7 @@ from mechgen.designs.rudder_servo import pulses
 from mechgen.designs.rudder_servo.pair_errors import write_pair_errors
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.transmission import Transmission
-from mechgen.formula import PI, Expr, Var, product, total
+from mechgen.formula import PI, Expr, Var, evaluate, product, total
 from mechgen.methods.transmissions.gears.errors import precisions
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
@@ -157,17 +157,23 @@ def _write_wind_up(
 ) -> None:
     diameter = servo.drive.thinnest(shaft).named("d_в_min", "Найменший діаметр вала")
     twisting = 16 * torque * shaft.span * servo.drive.lead
-    shift = sheet.step(
-        "wind_up",
-        "Delta_пр",
-        twisting / (PI**2 * shear_modulus(sheet) * diameter**4),
-        "мкм",
-        "Зсув каретки від скручування вихідного вала",
-        "Під навантаженням вихідний вал пружно скручується. Вважаючи із запасом, що по всій "
-        "довжині він має найменший діаметр, знаходимо зсув каретки",
-    )
-    if shift.value < 0.01 * given.accuracy.value:
-        sheet.text("Це менше за 1 % допустимої похибки, тому скручуванням нехтуємо.")
+    formula = twisting / (PI**2 * shear_modulus(sheet) * diameter**4)
+    slight = evaluate(formula) < 0.01 * given.accuracy.value
+    with sheet.hidden(slight):
+        shift = sheet.step(
+            "wind_up",
+            "Delta_пр",
+            formula,
+            "мкм",
+            "Зсув каретки від скручування вихідного вала",
+            "Під навантаженням вихідний вал пружно скручується. Вважаючи із запасом, що по всій "
+            "довжині він має найменший діаметр, знаходимо зсув каретки",
+        )
+    if slight:
+        sheet.text(
+            "Пружним скручуванням вихідного вала нехтуємо: воно зсуває каретку менш ніж на 1 % "
+            "допустимої похибки."
+        )
     elif shift.value + error.value <= given.accuracy.value:
         sheet.text("Навіть разом із цим зсувом похибка не перевищує допустимої.")
     elif error.value <= given.accuracy.value:

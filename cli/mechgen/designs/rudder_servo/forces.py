@@ -67,9 +67,8 @@ def write_thrust(
     sheet: Sheet, given: Given, drive: Transmission, torque: Var, ratios: train.Ratios
 ) -> Pull:
     sheet.text(
-        "Моменти обчислюємо від входу до виходу за {which} моментом двигуна. Зубчаста пара змінює "
-        "момент відповідно до свого передатного відношення й ККД, а частина його втрачається на "
-        "тертя в опорах.",
+        "Моменти обчислюємо від входу до виходу за {which} моментом двигуна, враховуючи "
+        "втрати в зачепленнях і опорах.",
         which="пусковим" if given.at_start else "номінальним",
     )
     pull = write_pull(sheet, given, drive, torque, ratios)
@@ -115,16 +114,17 @@ def write_efficiency(
     pairs, motor = len(ratios.pairs), pull.torques[0]
     meshes = given.mesh_efficiency**pairs if pairs > 1 else given.mesh_efficiency
     formula = meshes * drive.efficiency
-    of_gears = sheet.step("transmission_efficiency", "eta_пер", formula, "", "ККД усіх передач")
-    text = "Момент тертя в передачах, зведений до вала двигуна"
-    sheet.step("friction_torque", "M_тр", motor * (1 - of_gears), "Н·мм", text)
+    # Nothing follows from these two, but the manual's way, by the starting torque, lists them.
+    with sheet.hidden(not given.at_start):
+        of_gears = sheet.step("transmission_efficiency", "eta_пер", formula, "", "ККД усіх передач")
+        text = "Момент тертя в передачах, зведений до вала двигуна"
+        sheet.step("friction_torque", "M_тр", motor * (1 - of_gears), "Н·мм", text)
     return sheet.step(
         "efficiency",
         "eta",
         pull.thrust * drive.lead / (2 * PI * motor * ratios.whole),
         "",
         "Повний ККД механізму",
-        f"Повний ККД враховує ще й тертя в опорах{' і роликах' if drive.has_cable else ''}. Він "
-        f"дорівнює відношенню роботи на {outlet(drive)} до роботи двигуна за один "
+        f"Повний ККД — це відношення роботи на {outlet(drive)} до роботи двигуна за один "
         f"оберт {drive.words.shaft}",
     )

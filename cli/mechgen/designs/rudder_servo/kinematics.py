@@ -72,13 +72,12 @@ def write_kinematics(
 def _write_aim(
     sheet: Sheet, given: Given, plan: Plan, drive: Transmission, motor: Var, most: Var
 ) -> Var:
-    torque = sheet.step(
-        "required_torque",
-        "M_потр",
-        forces.needed_force(given, drive) * (drive.lead / (2 * PI * drive.efficiency)),
-        "Н·мм",
-        f"Потрібний момент на валу {drive.words.shaft}",
-    )
+    formula = forces.needed_force(given, drive) * (drive.lead / (2 * PI * drive.efficiency))
+    # A ratio below the rough estimate owes nothing to it: the real losses have allowed it.
+    unused = 0 < plan.ratio < evaluate(formula) / (motor.value * USUAL_EFFICIENCY)
+    with sheet.hidden(unused):
+        text = f"Потрібний момент на валу {drive.words.shaft}"
+        torque = sheet.step("required_torque", "M_потр", formula, "Н·мм", text)
     text = "Очікуваний ККД редуктора разом з опорами"
     efficiency = sheet.constant(
         "expected_efficiency",
@@ -89,13 +88,14 @@ def _write_aim(
         reason="орієнтовно, доки редуктор не визначено",
     )
     text = "Передатне відношення, за якого щойно вистачає зусилля"
-    low = sheet.step("min_ratio", "i_min", torque / (motor * efficiency), "", text).value
+    with sheet.hidden(unused):
+        low = sheet.step("min_ratio", "i_min", torque / (motor * efficiency), "", text).value
     aim = min(math.sqrt(low * most.value), MOST_RESERVE * low, most.value)
     basis = "між цими межами, щоб мати запас і за зусиллям, і за часом"
     if plan.ratio:
         aim, basis = plan.ratio, AIMS[plan.reason][0]
-        if aim < low:
-            basis += "; воно менше за знайдену межу, тому зусилля перевіряємо за дійсним ККД"
+        if unused and plan.reason != "thrust":
+            basis += "; чи вистачає зусилля, перевіримо далі"
     elif low > most.value:
         basis = "за часом ходу; чи вистачає зусилля, покаже уточнений розрахунок"
     elif most.value > MOST_RESERVE**2 * low:

@@ -59,7 +59,7 @@ def _write_gaps(
     for k, (mesh, table) in enumerate(zip(gears.meshes, tables, strict=True), 1):
         scope = sheet.scope(f"pair{k}")
         with sheet.hidden(mesh is not last):
-            most = write_play(scope, given, mesh, table, profile_angle(sheet))[1]
+            most = write_play(scope, given, mesh, table, profile_angle(sheet), both=False)[1]
         gaps.append(most.named(f"j_{mesh.index}") if many else most)
     return gaps
 

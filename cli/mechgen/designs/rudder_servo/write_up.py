@@ -82,7 +82,8 @@ def write_calculation(
         sheet.publish("rated_thrust", rated.thrust)
         forces.write_efficiency(sheet, given, drive, ratios, pull)
         text = f"Потужність на {forces.outlet(drive)} в номінальному режимі"
-        sheet.step("output_power", "P_вих", rated.thrust * carriage, "Вт", text)
+        with sheet.hidden(not given.at_start):
+            sheet.step("output_power", "P_вих", rated.thrust * carriage, "Вт", text)
     with sheet.section("Розміри зубчастих коліс"):
         gears = _write_wheels(sheet, given, plan, written, ratios, pull.torques[-1])
         if with_body:

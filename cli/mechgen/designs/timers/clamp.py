@@ -38,8 +38,11 @@ def stouter_by(shaft: float, jam: float) -> float:
         size += 1
 
 
-def write_clamp(sheet: Sheet, row: CamRow, torque: Var) -> Strain:
-    """`torque` is that of a jam, which a stuck follower puts on one cam."""
+def write_clamp(sheet: Sheet, row: CamRow, torque: Var, *, repeat: bool = False) -> Strain:
+    """`torque` is that of a jam, which a stuck follower puts on one cam.
+
+    A `repeat` of another shaft's calculation gives its results only.
+    """
 
     def assumed(name: str, symbol: str, value: float, unit: str, text: str, why: str) -> Var:
         return replace(sheet.constant(name, symbol, value, unit, text, reason=why), assumed=True)
@@ -57,15 +60,21 @@ def write_clamp(sheet: Sheet, row: CamRow, torque: Var) -> Strain:
         text, why = "Найменша сила затягування", "щоб гайка не відгвинтилася сама"
         formula = largest(formula, assumed("least_force", "F_з_min", LEAST_FORCE, "Н", text, why))
     text = "Сила затягування, за якої кулачки не провертаються"
-    force = sheet.step("force", "F_з", formula, "Н", text)
-    text = "Момент затягування гайки"
-    sheet.step("tightening", "M_з", NUT_FACTOR * force * seat, "Н·м", text)
+    with sheet.hidden(repeat):
+        force = sheet.step("force", "F_з", formula, "Н", text)
+        text = "Момент затягування гайки"
+        lead = f"{text} (0,2 — емпіричний коефіцієнт тертя в різьбі й на торці)"
+        tight = sheet.step("tightening", "M_з", NUT_FACTOR * force * seat, "Н·м", text, lead)
     minor = fine_thread(row.seat, "6g").minor_diameter
     root = sheet.constant("root", "d_1_вт", minor, "мм", "Внутрішній діаметр різьби")
     bore = sheet.constant("bore", "d_0_вт", row.hub.bore, "мм", "Діаметр отвору втулки")
     formula = _tension(force, root, bore)
     text = "Напруження в різьбі втулки з урахуванням її кручення"
-    stress = sheet.step("stress", "sigma_вт", formula, "МПа", text)
+    with sheet.hidden(repeat):
+        lead = "Напруження в різьбі втулки (множник 1,3 враховує її кручення)"
+        stress = sheet.step("stress", "sigma_вт", formula, "МПа", text, lead)
+    if repeat:
+        sheet.state("Так само одержуємо {found}.", found=[force, tight, stress])
     limit = assumed(
         "allowable_stress",
         "[sigma_вт]",

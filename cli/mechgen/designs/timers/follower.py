@@ -141,9 +141,9 @@ def _write_stem(sheet: Sheet, cam: Sheet) -> None:
 
 def _write_axle(sheet: Sheet, cam: Sheet, follower: Follower) -> None:
     axle = sheet.constant("axle", "d_о", follower.axle.diameter, "мм", "Діаметр осі ролика")
-    force = cam["force"] / cos(cam["pressure_angle"])
+    force, cosine = cam["force"], cos(cam["pressure_angle"])
     advice = "Потрібен більший ролик."
-    formula = force / (axle * cam["width"])
+    formula = force / (axle * cam["width"] * cosine)
     pressure = sheet.step("axle_pressure", "p_о", formula, "МПа", "Тиск ролика на вісь")
     text = "Допустимий тиск на осі"
     limit = _limit(
@@ -157,7 +157,7 @@ def _write_axle(sheet: Sheet, cam: Sheet, follower: Follower) -> None:
     )
     sheet.check("axle_wear", pressure <= limit, "Умова зносостійкості осі ролика", advice)
     text = "Напруження зрізу осі у двох перерізах"
-    shear = sheet.step("axle_stress", "tau", 2 * force / (PI * axle**2), "МПа", text)
+    shear = sheet.step("axle_stress", "tau", 2 * force / (PI * axle**2 * cosine), "МПа", text)
     limit = _limit(
         sheet,
         "allowable_shear",

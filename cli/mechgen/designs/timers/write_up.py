@@ -130,15 +130,17 @@ def _write_sameness(sheet: Sheet, rows: cams.CamSet) -> None:
 def _write_clamps(sheet: Sheet, timer: Timer, gears: Gears, jam: Var) -> Iterator[_Clamp]:
     """`jam` is the last shaft's torque."""
     assert gears.assembly.reducer
-    for station in timer.stations(gears.assembly.reducer.task):
+    stations = [one for one in timer.stations(gears.assembly.reducer.task) if one.row]
+    for station in stations:
         if station.row:
-            scope, torque = sheet.scope(f"clamp{station.shaft}"), jam
+            mark = roman(station.shaft) if stations[1:] else ""
+            scope, torque = sheet.scope(f"clamp{station.shaft}", mark), jam
             with sheet.aside() as blocks:
                 if station.shaft < gears.last_shaft:
                     formula = jam / gears.ratios.between(station.shaft, gears.last_shaft)
                     text = "Момент заклинювання, зведений до цього вала"
                     torque = scope.step("jam_torque", "M_закл.к", formula, "Н·мм", text)
-                strain = write_clamp(scope, station.row, torque)
+                strain = write_clamp(scope, station.row, torque, repeat=station is not stations[0])
             yield _Clamp(station.shaft, scope, blocks, strain)
 
 

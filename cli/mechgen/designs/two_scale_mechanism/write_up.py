@@ -114,7 +114,7 @@ def _write_scales(
     coarse = scales.write_scale(sheet.scope("coarse"), *task, "г", "грубої шкали", smallest=least)
     divisions = given.fine_divisions or _write_fine_divisions(sheet, given, error)
     task = coarse.worth, divisions, given.fine_diameter, given.min_division
-    fine = scales.write_scale(sheet.scope("fine"), *task, "т", "точної шкали")
+    fine = scales.write_scale(sheet.scope("fine"), *task, "т", "точної шкали", repeat=True)
     if error is None:
         not_checked(sheet, "однозначність відліку", "похибка передачі невідома")
         return coarse, fine

@@ -123,7 +123,7 @@ def _write_scales(sheet: Sheet, given: Given, option: object) -> tuple[Var, scal
     why = say("— стільки поділок заданої ціни вміщається в {span:value}", span=span)
     divisions = sheet.choose("fine_divisions", "N_т", marks, "", text, why)
     task = span, divisions, given.fine_diameter, given.min_division
-    scales.write_scale(sheet.scope("fine"), *task, "т", "точної шкали", "°")
+    scales.write_scale(sheet.scope("fine"), *task, "т", "точної шкали", "°", repeat=True)
     return ratio, coarse
 
 

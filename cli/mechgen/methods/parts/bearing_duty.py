@@ -1,7 +1,7 @@
 """The load on a rolling bearing, and the choice of a ball bearing, on plain numbers."""
 
 from mechgen.catalog.bearings import Bearing, axial_factors, bearings
-from mechgen.formula import Num
+from mechgen.formula import Num, Var
 from mechgen.units.factors import S_PER_MIN
 from mechgen.values import value_class
 
@@ -9,6 +9,8 @@ MILLION = 1e6
 # Of a deep-groove ball bearing: X when the axial load counts, then the static X₀ and Y₀.
 RADIAL_SHARE, STATIC_RADIAL, STATIC_AXIAL = 0.56, 0.6, 0.5
 SAFETY_FACTOR = 1.2
+# In seconds, 100 000 hours. Grease ages and raceways wear long before fatigue sets in that late.
+LONGEST_LIFE = 3.6e8
 # The life formula holds up to this P/C, and the table of e and Y up to this Fa/C₀.
 HEAVIEST, MOST_AXIAL = 0.5, 0.56
 # Of two rows with a contact angle α, in ctg α: Y up to e; then X beyond e, which is Y too.
@@ -79,6 +81,12 @@ class Duty:
             and max(static, self.radial, self.axial / MOST_AXIAL) <= bearing.static_rating
             and self.speed * S_PER_MIN <= bearing.limiting_speed
         )
+
+
+def believable(life: Var, required: Var) -> Var:
+    """The same rating life, which a note will not quote beyond the longest that means anything."""
+    life.ceiling = max(LONGEST_LIFE, 10 * required.value)
+    return life
 
 
 def combined(x: Num, radial: Num, y: Num, axial: Num) -> Num:

@@ -19,7 +19,6 @@ from mechgen.sheet import (
     Sheet,
     method,
 )
-from mechgen.sheet.tables import values_table
 from mechgen.units.factors import MM_PER_M, PA_PER_MPA
 
 USUAL_INDEX, USUAL_COILS = 8, 6
@@ -64,15 +63,21 @@ def compression_spring(sheet: Sheet, given: Given) -> None:
     _refuse_contradictions(given)
     wire, mean = _write_diameters(sheet, given)
     rate = _write_rate(sheet, given, given.shear_modulus * wire**4, mean)
-    force, deflection = _write_working_point(sheet, given, rate)
+    with sheet.hidden(given.brief and given.force is not None):
+        force, deflection = _write_working_point(sheet, given, rate)
     stress, allowable = _write_strength(sheet, given, force)
     with sheet.hidden(given.brief):
         solid_force = write_lengths(sheet, given, deflection)
     if given.brief:
-        names = ("outer_diameter", "total_coils", "pitch", "free_length", "working_length")
-        rest = ("wire_length", "solid_force")
-        table = values_table("Параметри пружини", [sheet[name] for name in (*names, *rest)])
-        sheet.show("Решту параметрів пружини наведено в таблиці {ref}.", table)
+        sheet.state(
+            "Пружина має повну кількість витків {n} і крок {t}; її довжина у вільному стані "
+            "{free}, а під найбільшою силою {working}. Витки стикаються за сили {solid}.",
+            n=sheet["total_coils"],
+            t=sheet["pitch"],
+            free=sheet["free_length"],
+            working=sheet["working_length"],
+            solid=solid_force,
+        )
     write_solid(sheet, stress * solid_force / force, allowable)
     write_stability(sheet, given)
     if given.diagram or (given.diagram is None and not given.brief):
@@ -239,4 +244,5 @@ def _write_allowable(sheet: Sheet, wire: Var) -> Var:
     limit = sheet.constant(
         "wire_strength", "sigma_в", strength, "МПа", "Границя міцності пружинного дроту"
     )
-    return sheet.step("allowable_stress", "[tau]", STRESS_SHARE * limit, "МПа", text)
+    lead = f"{text} беремо рівним 0,32 границі міцності, щоб пружина з часом не осідала"
+    return sheet.step("allowable_stress", "[tau]", STRESS_SHARE * limit, "МПа", text, lead)

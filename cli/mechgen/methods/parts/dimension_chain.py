@@ -104,11 +104,12 @@ def dimension_chain(sheet: Sheet, given: Given) -> None:
     links = _links(sheet, given, evaluate(formula))
     _show_links(sheet, given, links)
     text = "Номінальний розмір замикальної ланки"
-    nominal = exact_step(sheet, "nominal", "A_Delta", formula, "мм", text)
+    with sheet.hidden(given.brief and not by_chance):
+        nominal = exact_step(sheet, "nominal", "A_Delta", formula, "мм", text)
     if not given.brief:
         _show_loop(sheet, links, nominal)
     with sheet.hidden(given.brief and by_chance):
-        worst = _write_worst_case(sheet, links, nominal)
+        worst = _write_worst_case(sheet, links, nominal, brief=given.brief)
     with sheet.hidden(given.brief and not by_chance):
         probable = _write_probable(sheet, given, links, nominal)
     smallest, largest = probable if by_chance else worst
@@ -186,7 +187,9 @@ def _show_loop(sheet: Sheet, links: list[Link], nominal: Var) -> None:
     sheet.show("Схему ланцюга без дотримання масштабу показано на рисунку {ref}.", figure)
 
 
-def _write_worst_case(sheet: Sheet, links: list[Link], nominal: Var) -> tuple[Var, Var]:
+def _write_worst_case(
+    sheet: Sheet, links: list[Link], nominal: Var, *, brief: bool
+) -> tuple[Var, Var]:
     highest = [(one.upper if one.increases else one.lower, one.increases) for one in links]
     lowest = [(one.lower if one.increases else one.upper, one.increases) for one in links]
     step = partial(exact_step, sheet)
@@ -195,9 +198,18 @@ def _write_worst_case(sheet: Sheet, links: list[Link], nominal: Var) -> tuple[Va
         "замикальної ланки та її допуск"
     )
     text = "відхилення замикальної ланки"
-    upper = step("upper", "ES_Delta", _signed_sum(highest), "мм", f"Верхнє {text}", lead)
-    lower = step("lower", "EI_Delta", _signed_sum(lowest), "мм", f"Нижнє {text}", "")
-    step("tolerance", "T_Delta", upper - lower, "мм", "Допуск замикальної ланки", "")
+    with sheet.hidden(brief):
+        upper = step("upper", "ES_Delta", _signed_sum(highest), "мм", f"Верхнє {text}", lead)
+        lower = step("lower", "EI_Delta", _signed_sum(lowest), "мм", f"Нижнє {text}", "")
+        step("tolerance", "T_Delta", upper - lower, "мм", "Допуск замикальної ланки", "")
+    if brief:
+        sheet.state(
+            "Різниця сум збільшувальних і зменшувальних ланок дає її номінальний розмір {nominal}, "
+            "а найгірші поєднання відхилень (метод максимуму-мінімуму) — {upper} і {lower}.",
+            nominal=nominal,
+            upper=upper,
+            lower=lower,
+        )
     text, lead = "розмір замикальної ланки", "Граничні розміри замикальної ланки"
     largest = step("largest", "A_max", nominal + upper, "мм", f"Найбільший {text}", lead)
     return step("smallest", "A_min", nominal + lower, "мм", f"Найменший {text}", ""), largest

@@ -21,6 +21,7 @@ from mechgen.sheet import (
     say,
     words,
 )
+from mechgen.sheet.tables import explained
 from mechgen.units import format_number
 
 KINDS = {
@@ -76,7 +77,13 @@ def fit(sheet: Sheet, given: Given) -> None:
     deviations = _write_deviations(sheet, given.size, found)
     with sheet.hidden(given.brief):
         tolerances = _write_limit_sizes(sheet, given.size, deviations)
-    extremes = _write_clearances(sheet, deviations, kind)
+        extremes = _write_clearances(sheet, deviations, kind)
+    if given.brief:
+        first, second = map(explained, extremes)
+        sentence = say(
+            "Це {kind}: {first}, {second}.", kind=KINDS[kind], first=first, second=second
+        )
+        sheet.add(Paragraph(sentence, tuple(extremes)))
     with sheet.hidden(given.brief):
         _show_fields(sheet, given.size, found)
         _write_odds(sheet, deviations, tolerances, kind)

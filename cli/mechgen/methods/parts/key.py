@@ -97,6 +97,8 @@ def key(sheet: Sheet, given: Given) -> None:
     if given.hub_length:
         advice = "Потрібна довша маточина або більший діаметр вала."
         sheet.check("hub", length <= given.hub_length, "Умова розміщення шпонки в маточині", advice)
+    elif given.brief:
+        sheet.state("Маточина має бути не коротшою за шпонку, довжина якої {l}.", l=length)
     else:
         not_checked(sheet, "розміщення шпонки в маточині", "не задано довжину маточини")
     with sheet.hidden(not rounded):
@@ -129,7 +131,7 @@ def _write_section(sheet: Sheet, given: Given, section: Key) -> tuple[Var, Var, 
         t1=depth,
         t2=in_hub,
     )
-    sheet.add(Paragraph(sentence, (width, height, depth, in_hub)))
+    sheet.add(Paragraph(sentence, (given.shaft_diameter, width, height, depth, in_hub)))
     if not given.brief:
         sizes = (var.to("мм") for var in (given.shaft_diameter, width, height, depth))
         figure = Figure("Шпонкове з’єднання маточини з валом", partial(key_section, *sizes))

@@ -10,10 +10,12 @@ from mechgen.methods.parts.bearing_duty import (
     MOST_AXIAL,
     Duty,
     Factors,
+    believable,
     required_rating,
 )
 from mechgen.methods.parts.handbooks import MACHINE_PARTS
 from mechgen.sheet import BadValueError, Range, Sheet, method, not_checked, say
+from mechgen.sheet.tables import value_words
 from mechgen.values import value_class
 
 # In об/хв: no ordinary bearing has a lower limiting speed.
@@ -84,15 +86,15 @@ def rolling_bearing(sheet: Sheet, given: Given) -> None:
         "год",
         "Розрахунковий ресурс підшипника",
     )
+    believable(life, given.life)
     advice = say("Потрібен підшипник із вантажністю щонайменше {c:value}.", c=needed)
     sheet.check("life", life >= given.life, "Умова довговічності підшипника", advice)
     _write_static(sheet, given, factors, ratings.static)
     _write_speed(sheet, given, ratings.sizes)
     sheet.conclude(
-        "Розрахунковий ресурс підшипника{name} становить {life:value.3} за потрібного "
-        "{wanted:value}.",
+        "Розрахунковий ресурс підшипника{name} становить {life} за потрібного {wanted:value}.",
         name=f" {bearing.designation}" if bearing else "",
-        life=life,
+        life=value_words(life, 3),
         wanted=given.life,
     )
 
@@ -169,8 +171,9 @@ def _write_load(sheet: Sheet, given: Given, duty: Duty, factors: Factors | None)
         if factors.limit:
             _write_limit(sheet, given, given.axial_load, duty, factors)
         if y:
-            radial = _share(sheet, given.radial_factor, "radial_factor", "X", x)
-            axial = _share(sheet, given.axial_factor, "axial_factor", "Y", y)
+            own = duty.factors is not None
+            radial = _share(sheet, given.radial_factor, "radial_factor", "X", x, own=own)
+            axial = _share(sheet, given.axial_factor, "axial_factor", "Y", y, own=own)
             load = radial * given.rotation_factor * given.radial_load + axial * given.axial_load
     return sheet.step(
         "equivalent_load",
@@ -184,6 +187,8 @@ def _write_load(sheet: Sheet, given: Given, duty: Duty, factors: Factors | None)
 def _write_limit(sheet: Sheet, given: Given, axial: Var, duty: Duty, factors: Factors) -> None:
     e = sheet.constant("axial_limit", "e", round(factors.limit, 3), "", "Граничне відношення")
     heavy = duty.is_heavy(factors)
+    if not duty.factors:
+        sheet.unverified("коефіцієнти e, X і Y осьового навантаження підшипника")
     verdict = "її враховуємо" if heavy else "на ресурс не впливає"
     if factors.light[1]:
         verdict = f"беремо коефіцієнти для {'великої' if heavy else 'малої'} осьової сили"
@@ -191,7 +196,8 @@ def _write_limit(sheet: Sheet, given: Given, axial: Var, duty: Duty, factors: Fa
         "{whence} {e}. Осьова сила {f} {exceeds} {limit}, тому {verdict}.",
         whence="Заданим коефіцієнтам навантаження відповідає граничне відношення"
         if duty.factors
-        else "За відношенням осьової сили до статичної вантажності знаходимо в таблиці",
+        else "За відношенням осьової сили до статичної вантажності з таблиці коефіцієнтів для "
+        "радіальних кулькових підшипників знаходимо",
         e=e,
         f=axial,
         exceeds="перевищує" if heavy else "не перевищує",
@@ -200,14 +206,17 @@ def _write_limit(sheet: Sheet, given: Given, axial: Var, duty: Duty, factors: Fa
     )
 
 
-def _share(sheet: Sheet, typed: Var | None, name: str, symbol: str, value: float) -> Var:
-    """The user's own factor where it is the one that applies."""
+def _share(
+    sheet: Sheet, typed: Var | None, name: str, symbol: str, value: float, *, own: bool
+) -> Var:
+    """The user's factor where it applies. With `own` the value follows from the user's factors."""
     if typed and typed.value == value:
         return typed
     text = Given.fields[name].text
     if typed:
         name, symbol = f"applied_{name}", f"{symbol}'"
-    return sheet.constant(name, symbol, round(value, 3), "", text)
+    reason = "за заданими коефіцієнтами" if own else "з тієї самої таблиці"
+    return sheet.constant(name, symbol, round(value, 3), "", text, reason=reason)
 
 
 def _write_static(sheet: Sheet, given: Given, factors: Factors | None, rating: Var | None) -> None:
@@ -216,8 +225,11 @@ def _write_static(sheet: Sheet, given: Given, factors: Factors | None, rating: V
         return
     load = given.radial_load
     if factors and given.axial_load:
+        reason = "для підшипників цього типу"
         x, y = (
-            sheet.constant(name, symbol, round(value, 3), "", f"Статичний коефіцієнт {of} сили")
+            sheet.constant(
+                name, symbol, round(value, 3), "", f"Статичний коефіцієнт {of} сили", reason=reason
+            )
             for name, symbol, of, value in (
                 ("static_radial_factor", "X_0", "радіальної", factors.static[0]),
                 ("static_axial_factor", "Y_0", "осьової", factors.static[1]),

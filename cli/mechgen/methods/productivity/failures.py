@@ -13,6 +13,7 @@ from mechgen.values import value_class
 MEASURES = ("failure_rate", "mean_life", "rating_life")
 # Nine bearings of ten outlast the rating life, and the lives of the rest follow Weibull's law.
 RATED_SURVIVAL, BEARING_SLOPE = 0.9, 1.5
+_WEIBULL = "за емпіричним розподілом Вейбулла з параметром 1,5 (ресурс витримує 0,9 підшипників)"
 
 
 class Element(Inputs):
@@ -67,24 +68,35 @@ class Failing:
         return int(self.element.count or 1) * own
 
 
-def write_elements(sheet: Sheet, elements: Sequence[Element], time: Var) -> list[Failing]:
+def write_elements(
+    sheet: Sheet, elements: Sequence[Element], time: Var, *, brief: bool = False
+) -> list[Failing]:
     """One element of each kind is worked in full, and a table has them all."""
     risk = symbol("a_i", "Показник ризику елемента")
-    sheet.equation(
-        equal(symbol("P_i", "Імовірність безвідмовної роботи елемента"), exp(-risk)),
-        "Імовірності безвідмовної роботи елементів перемножуються, тому кожну з них зручно "
-        "подати через показник ризику, а показники додати",
-    )
+    with sheet.hidden(brief):
+        sheet.equation(
+            equal(symbol("P_i", "Імовірність безвідмовної роботи елемента"), exp(-risk)),
+            "Імовірності безвідмовної роботи елементів перемножуються, тому кожну з них зручно "
+            "подати через показник ризику, а показники додати",
+        )
     parts, shown = [], set[tuple[str, bool]]()
     for index, element in enumerate(elements, 1):
         kind = min(element.typed.intersection(MEASURES)), bool(int(element.spares or 0))
         with sheet.hidden(kind in shown):
             parts.append(_write_element(sheet, index, element, time))
         shown.add(kind)
-        if element.source is None and element.measure.formula is None and element.measure.exact:
+        if (
+            element.source is None
+            and element.measure.formula is None
+            and _is_typed(element.measure)
+        ):
             sheet.unverified(f"дані про відмови елемента «{element.name}»")
     _write_table(sheet, parts)
     return parts
+
+
+def _is_typed(figure: Var) -> bool:
+    return figure.exact and not figure.reason
 
 
 def _own_hazard(sheet: Sheet, index: int, element: Element, time: Var) -> tuple[Expr, str]:
@@ -101,7 +113,7 @@ def _own_hazard(sheet: Sheet, index: int, element: Element, time: Var) -> tuple[
         sheet.step(f"life_used_{index}", f"t/L_h{index}", working / figure, "", text)
     sheet.unverified("параметр форми 1,5 розподілу ресурсу підшипників кочення")
     wear = [ln(1 / number(RATED_SURVIVAL)), (working / figure) ** BEARING_SLOPE]
-    return product([*factors, *wear]), "за розподілом Вейбулла для ресурсу підшипників кочення"
+    return product([*factors, *wear]), _WEIBULL
 
 
 def _write_element(sheet: Sheet, index: int, element: Element, time: Var) -> Failing:

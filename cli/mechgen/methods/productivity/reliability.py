@@ -134,12 +134,12 @@ def reliability(sheet: Sheet, given: Given) -> None:
 
 
 def write_probability(sheet: Sheet, hazard: Var, of: str, symbol: str = "P") -> Var:
-    """Printed to three digits of the chance of a failure: 0,99998 must not read as 1."""
+    """Printed to one digit of the chance of a failure: 0,99998 must not read as 1."""
     text = f"Імовірність безвідмовної роботи {of}"
     with sheet.hidden():
         probability = sheet.step("probability", symbol, exp(-hazard), "", text)
     if hazard.value < 0.01:
-        scale = 10 ** min(2 - math.floor(math.log10(hazard.value)), MOST_NINES)
+        scale = 10 ** min(-math.floor(math.log10(hazard.value)), MOST_NINES)
         digits = min(math.floor(probability.value * scale), scale - 1)
         probability = replace(probability, value=digits / scale, exact=True)
     sheet.add(Step(probability, as_text(text)))

@@ -11,6 +11,7 @@ from mechgen.catalog.ball_screws import (
     find_ball_screw,
 )
 from mechgen.formula import PI, Num, Var, cbrt, pi_of
+from mechgen.methods.parts.bearing_duty import believable
 from mechgen.methods.transmissions.screw_stability import (
     THK_GUIDE,
     StabilityInputs,
@@ -270,6 +271,7 @@ def write_checks(
     if screw.dynamic_rating:
         formula = given.life * (screw.dynamic_rating / needed) ** 3
         life = sheet.step("rating_life", "L_h_гв", formula, "год", "Розрахунковий ресурс передачі")
+        believable(life, given.life)
         sheet.check("life", life >= given.life, "Умова довговічності гвинта", advice)
     else:
         unchecked.append("довговічність")

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from functools import cached_property
+from functools import lru_cache
 
 from mechgen.formula import PI, Expr, Num, atan, cos, sin, sqrt
 from mechgen.values import value_class
@@ -94,39 +94,26 @@ class Motion:
     dwell: float
     fall: float
 
-    def _phase(self, angle: float, k: float, span: float) -> Phase:
+    def phase(self, angle: float, k: float, span: float) -> Phase:
         law, h = self.law, self.stroke
         lift, slope, bend = (round(part(k), 12) for part in (law.lift, law.slope, law.bend))
         return Phase(angle, h * lift, h * slope / span, h * bend / span**2)
 
-    @cached_property
+    @property
     def phases(self) -> tuple[Phase, ...]:
         """Both moves in fine steps, and the start of each dwell that there is."""
-        shares = [n / SAMPLES for n in range(SAMPLES + 1)]
-        top, end = self.rise + self.dwell, self.rise + self.dwell + self.fall
-        return (
-            *(self._phase(k * self.rise, k, self.rise) for k in shares),
-            *([Phase(self.rise, self.stroke, 0, 0)] if self.dwell > 0 else []),
-            *(self._phase(top + k * self.fall, 1 - k, self.fall) for k in shares),
-            *([Phase(end, 0, 0, 0)] if end < math.tau - 1e-9 else []),
-        )
+        return _phases(self)
 
     def steepest(self, base: float) -> Phase:
-        return max(self.phases, key=lambda phase: round(phase.pressure_angle(base), 12))
+        return _steepest(self, base)
 
     def sharpest(self, base: float) -> Phase:
         """Where the convex profile bends most."""
-        return max(self.phases, key=lambda phase: round(1 / phase.path_radius(base), 12))
+        return _sharpest(self, base)
 
     def most_pressed(self, base: float, roller: float) -> tuple[Phase, float]:
         """And the contact stress there, for a unit force, modulus and width."""
-
-        def stress(phase: Phase) -> float:
-            force = 1 / math.cos(phase.pressure_angle(base))
-            return round(hertz_stress(force, 1.0, 1.0, roller, phase.path_radius(base)), 12)
-
-        phase = max(self.phases, key=stress)
-        return phase, stress(phase)
+        return _most_pressed(self, base, roller)
 
     def outline(self, base: float, roller: float) -> list[tuple[float, float]]:
         """The cam's edge as polar (angle, radius); with no roller, the path of its centre."""
@@ -143,3 +130,36 @@ class Motion:
         tilt = phase.pressure_angle(base) * (1 if phase.angle <= self.rise else -1)
         along, across = base + phase.lift - roller * math.cos(tilt), roller * math.sin(tilt)
         return phase.angle + math.atan2(across, along), math.hypot(along, across)
+
+
+# A design asks about the same motion for each of its candidates, so the sweeps are remembered.
+@lru_cache(maxsize=16)
+def _phases(motion: Motion) -> tuple[Phase, ...]:
+    shares, rise, fall = [n / SAMPLES for n in range(SAMPLES + 1)], motion.rise, motion.fall
+    top = rise + motion.dwell
+    return (
+        *(motion.phase(k * rise, k, rise) for k in shares),
+        *([Phase(rise, motion.stroke, 0, 0)] if motion.dwell > 0 else []),
+        *(motion.phase(top + k * fall, 1 - k, fall) for k in shares),
+        *([Phase(top + fall, 0, 0, 0)] if top + fall < math.tau - 1e-9 else []),
+    )
+
+
+@lru_cache(maxsize=256)
+def _steepest(motion: Motion, base: float) -> Phase:
+    return max(motion.phases, key=lambda phase: round(phase.pressure_angle(base), 12))
+
+
+@lru_cache(maxsize=256)
+def _sharpest(motion: Motion, base: float) -> Phase:
+    return max(motion.phases, key=lambda phase: round(1 / phase.path_radius(base), 12))
+
+
+@lru_cache(maxsize=256)
+def _most_pressed(motion: Motion, base: float, roller: float) -> tuple[Phase, float]:
+    def stress(phase: Phase) -> float:
+        force = 1 / math.cos(phase.pressure_angle(base))
+        return round(hertz_stress(force, 1.0, 1.0, roller, phase.path_radius(base)), 12)
+
+    phase = max(motion.phases, key=stress)
+    return phase, stress(phase)

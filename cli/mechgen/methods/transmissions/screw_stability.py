@@ -77,13 +77,15 @@ def write_buckling(
     mounting = MOUNTINGS[given.mounting]
     text = f"Коефіцієнт зведення довжини ({mounting.name})"
     factor = sheet.constant("length_factor", "mu", mounting.length_factor, "", text)
-    sheet.step("slenderness", "lambda_гв", 4 * factor * span / root, "", "Гнучкість гвинта")
     text = "Допустиме напруження стиску"
     stress = stress or sheet.constant(
         "compression_stress", "[sigma_ст]", BALL_SCREW_STRESS / PA_PER_MPA, "МПа", text, THK_GUIDE
     )
     euler = _buckling_limit(MODULUS, root.value, factor.value, span.value)
-    if euler <= stress.value * math.pi * root.value**2 / 4:
+    slender = euler <= stress.value * math.pi * root.value**2 / 4
+    with sheet.hidden(slender):
+        sheet.step("slenderness", "lambda_гв", 4 * factor * span / root, "", "Гнучкість гвинта")
+    if slender:
         formula = _buckling_limit(_modulus(sheet), root, factor, span)
         lead = "Допустима стискальна сила — половина критичної сили за Ейлером"
     else:

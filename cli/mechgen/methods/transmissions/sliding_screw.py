@@ -4,6 +4,7 @@ from functools import partial
 
 from mechgen.catalog.sizes import normal_size
 from mechgen.catalog.threads import Thread
+from mechgen.content.text import Cite, Text
 from mechgen.figures.guide_scheme import guide_scheme
 from mechgen.formula import PI, Expr, Num, Var, atan, cos, evaluate, pi_of, sqrt, tan
 from mechgen.methods.choices import accept_size
@@ -139,9 +140,8 @@ def write_geometry(sheet: Sheet, thread: Thread, given: ScrewInputs) -> SlidingS
         sheet.unverified(f"розміри різьби {thread.designation}")
     d = sheet.constant("diameter", "d", thread.diameter, "мм", "Зовнішній діаметр різьби")
     pitch = lead = sheet.constant("pitch", "P", thread.pitch, "мм", "Крок різьби")
-    d_2 = sheet.step(
-        "pitch_diameter", "d_ср", d - thread.pitch_depth * pitch, "мм", "Середній діаметр різьби"
-    )
+    text, formula = "Середній діаметр різьби", d - thread.pitch_depth * pitch
+    d_2 = sheet.step("pitch_diameter", "d_ср", formula, "мм", text, _by_standard(text, thread))
     if thread.starts > 1:
         starts = sheet.constant("starts", "n_з", thread.starts, "", "Кількість заходів")
         lead = sheet.step("lead", "P_h", pitch * starts, "мм", "Хід різьби")
@@ -155,6 +155,10 @@ def write_geometry(sheet: Sheet, thread: Thread, given: ScrewInputs) -> SlidingS
         raise BadValueError("за такого тертя й ходу гвинт не рухатиме гайку.", "friction")
     _write_locking(sheet, rise, rho, given.must_lock)
     return SlidingScrew(thread, d, pitch, lead, d_2, rise, rho, _write_guide(sheet, given))
+
+
+def _by_standard(text: str, thread: Thread) -> Text:
+    return text + " ", Cite(thread.standard)
 
 
 def _write_locking(sheet: Sheet, rise: Var, rho: Var, required: bool) -> None:
@@ -227,9 +231,8 @@ def write_strength(
         sheet.text("Гвинт виготовляємо із загартованої сталі, а гайку — з бронзи.")
     height = given.nut_height or _nut_height(sheet, d_2, pitch)
     turns = sheet.step("nut_turns", "z_в", height / pitch, "", "Кількість витків гайки")
-    working = sheet.step(
-        "working_height", "H_1", thread.working_height * pitch, "мм", "Робоча висота профілю"
-    )
+    text, formula = "Робоча висота профілю", thread.working_height * pitch
+    working = sheet.step("working_height", "H_1", formula, "мм", text, _by_standard(text, thread))
     pressure = sheet.step(
         "thread_pressure", "q", force / (PI * d_2 * working * turns), "МПа", "Тиск на витках"
     )

@@ -198,22 +198,24 @@ class Rack(Transmission):
         text = "Колова сила на рейковій шестерні під час заклинювання"
         pushing = scope.step("force", "F'_t_ш", 2 * torque / self.diameter, "Н", text)
         growth, limits = pushing / usual.force, peak_limits(self.given, usual.material)
-        lead = "Напруження згину й контактне напруження в рейковій парі"
-        text = "Напруження згину в рейковій парі"
-        bending = scope.step("bending", "sigma_F_ш", usual.bending * growth, "МПа", text, lead)
-        formula, text = usual.contact * sqrt(growth), "Контактне напруження в рейковій парі"
-        contact = scope.step("contact", "sigma_H_ш", formula, "МПа", text, "")
+        with sheet.hidden():
+            text = "Напруження згину в рейковій парі"
+            bending = scope.step("bending", "sigma_F_ш", usual.bending * growth, "МПа", text)
+            formula, text = usual.contact * sqrt(growth), "Контактне напруження в рейковій парі"
+            contact = scope.step("contact", "sigma_H_ш", formula, "МПа", text)
         text = "Граничне напруження"
         return Jam(torque, across=pushing / cos(profile_angle(sheet))), [
             Strain(
                 "Рейкова пара, згин",
                 bending,
                 scope.constant("bending_limit", "[sigma_F]_max", limits.bending, "МПа", text),
+                unseen=True,
             ),
             Strain(
                 "Рейкова пара, контакт",
                 contact,
                 scope.constant("contact_limit", "[sigma_H]_max", limits.contact, "МПа", text),
+                unseen=True,
             ),
         ]
 

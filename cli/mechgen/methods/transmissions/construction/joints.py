@@ -68,7 +68,7 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
             ["Деталь", "Вал", "Посадка", "Штифт", say("$M$, Н·мм"), say("$[M]$, Н·мм")],
             rows,
         )
-    sheet.text("Посадка маточини на вал має центрувати її та дати змогу скласти вузол вручну.")
+    sheet.text("Посадка {fit} центрує маточину й дає змогу надіти її вручну.", fit=worst.fit)
     fit(sheet.scope("hub_fit"), size=seat, fit=worst.fit, brief="так")
 
 
@@ -111,8 +111,8 @@ def write_axial_play(sheet: Sheet, reducer: Reducer) -> None:
         return
     least, most = reducer.last_play
     sheet.text(
-        "Кожен вал зафіксовано вздовж осі заплічиками й опорами. Для вала {shaft} потрібен "
-        "осьовий зазор від {least} до {most} мм. Складаємо його розмірний ланцюг.",
+        "Для вала {shaft} потрібен осьовий зазор від {least} до {most} мм; складаємо його "
+        "розмірний ланцюг.",
         least=least,
         most=most,
         shaft=roman(number),

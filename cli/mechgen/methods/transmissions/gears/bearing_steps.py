@@ -4,19 +4,27 @@ import math
 from collections.abc import Sequence
 
 from mechgen.formula import PI, Expr, Var, evaluate
-from mechgen.methods.parts.bearing_duty import MILLION
+from mechgen.methods.parts.bearing_duty import MILLION, believable
 from mechgen.methods.parts.rolling_bearing import rolling_bearing
 from mechgen.methods.transmissions.gears.inputs import ShaftInputs
 from mechgen.methods.transmissions.gears.shaft_loads import WrittenShaft
 from mechgen.methods.transmissions.gears.shafts import BUSH_LENGTH, bush_pressure
 from mechgen.sheet import Sheet
+from mechgen.sheet.tables import value_words
 from mechgen.units import roman
 
 
 def _write_reaction(sheet: Sheet, shaft: WrittenShaft, name: str = "bearing_load") -> Var:
     if shaft.sized.beam:
-        text = "Сила на більш навантаженій опорі"
-        return sheet.step(name, "F_r", shaft.reaction, "Н", text)
+        text, load = "Сила на більш навантаженій опорі", evaluate(shaft.reaction)
+        worked = any(math.isclose(abs(one.value), load) for one in shaft.reactions)
+        # Overhung forces may turn against the others, so the worst reaction is not the diagram's.
+        with sheet.hidden(worked or not shaft.reactions):
+            reaction = sheet.step(name, "F_r", shaft.reaction, "Н", text)
+        if worked or not shaft.reactions:
+            how = "" if worked else ", знайдена так само за найгіршого напряму сил,"
+            sheet.state(f"Більша з реакцій опор{how} становить {{f}}.", f=reaction)
+        return reaction
     if shaft.sized.load.overhung:
         text = "Навантаження на опору, ближчу до колеса"
         return sheet.step(name, "F_r", shaft.reaction, "Н", text)
@@ -41,11 +49,7 @@ def write_bearings(
         name = "locating"
         sheet.text("Втулка не сприймає осьової сили, тому гвинт стоїть на кулькових підшипниках.")
     if axial:
-        sheet.text(
-            "Осьову силу сприймають підшипники вала {name}; вона не має перевищувати половини "
-            "їхньої статичної вантажності.",
-            name=roman(worst.number),
-        )
+        sheet.text("Осьову силу сприймають підшипники вала {name}.", name=roman(worst.number))
     elif len(shafts) > 1:
         sheet.text(
             "Найменший запас вантажності мають підшипники вала {name}.", name=roman(worst.number)
@@ -80,12 +84,17 @@ def _write_lives(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
         )
         text, hours = f"Ресурс підшипника вала {name}", draft["rating_life"].to("год")
         key = f"shaft{shaft.number}_bearing_life"
-        lives.append(sheet.computed(key, f"L_10h_{name}", hours, "год", text))
-    if lives:
-        lead = "Для більш навантажених опор решти валів так само одержуємо {lives}."
-        if len(lives) == 1:
-            lead = "Для більш навантаженої опори другого з валів так само одержуємо {lives}."
-        sheet.state(lead, lives=lives)
+        life = sheet.computed(key, f"L_10h_{name}", hours, "год", text)
+        lives.append(believable(life, given.life))
+    finite = [life for life in lives if not life.endless]
+    if finite:
+        sheet.state("Так само для підшипників інших валів одержуємо {lives}.", lives=finite)
+    if endless := [life for life in lives if life.endless]:
+        sheet.text(
+            "Ресурс {which} підшипників становить {life}.",
+            which="решти" if finite else "інших",
+            life=value_words(endless[0]),
+        )
 
 
 def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]) -> None:

@@ -127,20 +127,35 @@ def _write_error(
     factors = phase_factors(int(mesh.driver.teeth), int(mesh.driven.teeth))
     text = "Коефіцієнт фазової компенсації"
     most = sheet.constant(
-        "phase_factor", "K_ф", factors[0], "", text, reason="за передатним числом пари"
+        "phase_factor", "K_ф", factors[0], "", text, GOST_21098, "за передатним числом пари"
     )
-    least = sheet.constant("least_phase_factor", "K_s", factors[1], "", f"{text} для нижньої межі")
+    least = sheet.constant(
+        "least_phase_factor", "K_s", factors[1], "", f"{text} для нижньої межі", GOST_21098
+    )
     formula = errors.largest_error(most, first, second, given.mounting_error)
     high = sheet.step("max_error", "F_max", formula, "мкм", "Найбільша кінематична похибка пари")
     formula = errors.least_error(grade, least, first, second)
-    low = sheet.step("min_error", "F_min", formula, "мкм", "Найменша кінематична похибка пари")
+    text = "Найменша кінематична похибка пари"
+    lead = say(
+        "{text} (числовий множник — для {grade}-го ступеня точності {s})",
+        text=text,
+        grade=grade,
+        s=GOST_21098,
+    )
+    low = sheet.step("min_error", "F_min", formula, "мкм", text, lead)
     return low, high
 
 
 def write_play(
-    sheet: Sheet, given: ToleranceInputs, mesh: Mesh, table: PairTolerances, alpha: Var
+    sheet: Sheet,
+    given: ToleranceInputs,
+    mesh: Mesh,
+    table: PairTolerances,
+    alpha: Var,
+    *,
+    both: bool = True,
 ) -> tuple[Var, Var]:
-    """The pair's least and largest lost motion."""
+    """The pair's least and largest lost motion; the least is printed only for `both`."""
     gap = sheet.constant(
         "least_backlash", "j_n", table.least_backlash, "мкм", "Гарантований бічний зазор"
     )
@@ -153,7 +168,15 @@ def write_play(
         )
         for n, value in zip((mesh.driver.number, mesh.driven.number), table.shift, strict=True)
     )
-    low = sheet.step("min_play", "j_min", gap / cos(alpha), "мкм", "Найменший мертвий хід пари")
+    sheet.state(
+        "За таблицями допусків гарантований бічний зазор {gap}, відхилення міжосьової відстані "
+        "{centre}, допуски на зміщення вихідних контурів коліс {shifts}.",
+        gap=gap,
+        centre=centre,
+        shifts=[first, second],
+    )
+    with sheet.hidden(not both):
+        low = sheet.step("min_play", "j_min", gap / cos(alpha), "мкм", "Найменший мертвий хід пари")
     shifts: Expr
     if given.least_shift:
         shifts = 2 * given.least_shift
@@ -164,11 +187,13 @@ def write_play(
             errors.least_shifts(gap, alpha, centre),
             "мкм",
             "Сумарне додаткове зміщення вихідних контурів",
-            "Зубці потоншують так, щоб гарантований зазор зберігався й за найменшої міжосьової "
-            "відстані. Сумарне зміщення вихідних контурів обох коліс оцінюємо знизу з цієї умови",
+            "Щоб гарантований зазор зберігався й за найменшої міжосьової відстані, вихідні "
+            "контури обох коліс треба разом змістити щонайменше на величину",
         )
     formula = errors.largest_play(shifts, first, second, centre, given.bearing_play)
-    return low, sheet.step("max_play", "j_max", formula, "мкм", "Найбільший мертвий хід пари")
+    text = "Найбільший мертвий хід пари"
+    lead = say("{text} {source}", text=text, source=GOST_21098)
+    return low, sheet.step("max_play", "j_max", formula, "мкм", text, lead)
 
 
 def _write_angle(sheet: Sheet, name: str, arc: Var, mesh: Mesh, arm: Sequence[Var]) -> Var:
@@ -220,7 +245,8 @@ def _write_totals(sheet: Sheet, given: GearInputs, limits: list[list[Var]]) -> T
             t,
             "",
             "Коефіцієнт ризику",
-            reason="для прийнятого ризику",
+            GOST_21098,
+            "для прийнятого ризику",
         )
         formula = middle + factor * spread
         if evaluate(formula) > worst[k].value:

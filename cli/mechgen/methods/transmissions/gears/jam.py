@@ -6,6 +6,8 @@ The torque is taken to reach every shaft with no loss, which errs on the safe si
 from collections.abc import Sequence
 from dataclasses import replace
 
+from mechgen.content.blocks import Step
+from mechgen.content.text import as_text, lowered
 from mechgen.formula import Expr, Var, cos, evaluate, largest, sqrt, total
 from mechgen.methods.parts.pin import pin_capacity
 from mechgen.methods.transmissions.gears.assembly import TrainInputs
@@ -24,14 +26,20 @@ from mechgen.sheet import Sheet
 from mechgen.units import roman
 from mechgen.values import value_class
 
+PEAK_RULE = " (межа — допустиме разове напруження)"
+
 
 @value_class
 class Strain:
-    """What one part bears in a jam, and the most that it may bear once."""
+    """What one part bears in a jam, and the most that it may bear once.
+
+    One that is `unseen` has its formula printed only if it turns out to be the worst.
+    """
 
     part: str
     value: Var
     limit: Var
+    unseen: bool = False
 
     @property
     def usage(self) -> float:
@@ -60,7 +68,7 @@ def write_train_strains(
     shafts: Sequence[WrittenShaft],
     jam: Jam,
 ) -> list[Strain]:
-    """The worst pair, shaft and bearing; the others are worked out unseen."""
+    """The worst pair, shaft and bearing. Nothing is printed."""
     last, scope = gears.last_shaft, sheet.scope("jam")
     with sheet.hidden():
         torques = [
@@ -94,13 +102,14 @@ def write_train_strains(
             )
             for k, shaft in enumerate(shafts)
         ]
-    return [
-        *_write_teeth(scope, given, gears, pairs, forces),
-        _write_shaft(scope, given, shafts, across, torques),
-        *_write_bushes(scope, given, shafts, across),
-        *_write_bearings(scope, shafts, across, jam.axial),
-        *_write_pins(scope, shafts, torques),
-    ]
+        strains = [
+            *_write_teeth(scope, given, gears, pairs, forces),
+            _write_shaft(scope, given, shafts, across, torques),
+            *_write_bushes(scope, given, shafts, across),
+            *_write_bearings(scope, shafts, across, jam.axial),
+        ]
+    unseen = (Strain(one.part, one.value, one.limit, unseen=True) for one in strains)
+    return [*unseen, *_write_pins(scope, shafts, torques)]
 
 
 def _write_across(
@@ -135,13 +144,9 @@ def _write_teeth(
     contacts = [pair.contact * sqrt(growth) for pair, growth in zip(pairs, growths, strict=True)]
     bent, pressed = _worst(bendings), _worst(contacts)
     text = "Напруження згину під час заклинювання"
-    lead = f"Напруження згину зростає пропорційно силі й найбільше в парі {meshes[bent].name}"
-    if len(meshes) == 1:
-        lead = "Напруження згину в зубцях зростає пропорційно силі"
-    bending = sheet.step("bending", "sigma_F.max", bendings[bent], "МПа", text, lead)
+    bending = sheet.step("bending", "sigma_F.max", bendings[bent], "МПа", text)
     text = "Контактне напруження під час заклинювання"
-    lead = "Контактне напруження пропорційне кореню із сили"
-    contact = sheet.step("contact", "sigma_H.max", contacts[pressed], "МПа", text, lead)
+    contact = sheet.step("contact", "sigma_H.max", contacts[pressed], "МПа", text)
     text = "Граничне напруження"
     return [
         Strain(
@@ -182,16 +187,15 @@ def _write_shaft(
     text = f"Напруження у валу {name} під час заклинювання"
     formula = bent.with_written_moduli(sheet, "'").stress
     stress = sheet.step("shaft_stress", "sigma_max", formula, "МПа", text)
-    return Strain(f"Вал {name}", stress, given.allowable_peak_stress)
+    return Strain(f"Вал {name}{PEAK_RULE}", stress, given.allowable_peak_stress)
 
 
 def _write_reaction(sheet: Sheet, shaft: WrittenShaft, forces: Sequence[Var]) -> Expr:
     formula = shaft.scheme.reaction(forces)
     if not shaft.sized.beam:
         return formula
-    with sheet.hidden():
-        text = f"Сила на опорі вала {roman(shaft.number)} під час заклинювання"
-        return sheet.step(f"reaction{shaft.number}", "F'_r", formula, "Н", text)
+    text = f"Сила на опорі вала {roman(shaft.number)} під час заклинювання"
+    return sheet.step(f"reaction{shaft.number}", "F'_r", formula, "Н", text)
 
 
 def _write_bushes(
@@ -226,8 +230,7 @@ def _write_bearings(
     k = _worst([load / rating for load, rating in zip(loads, ratings, strict=True)])
     name = roman(rolling[k][0].number)
     text = f"Статичне навантаження підшипника вала {name} під час заклинювання"
-    with sheet.hidden(isinstance(loads[k], Var)):
-        load = sheet.step("bearing_load", "P_0.max", loads[k], "Н", text)
+    load = sheet.step("bearing_load", "P_0.max", loads[k], "Н", text)
     rating = sheet.constant("bearing_rating", "C_0", ratings[k], "Н", "Статична вантажність")
     return [Strain(f"Підшипник вала {name} (межа — статична вантажність)", load, rating)]
 
@@ -254,14 +257,19 @@ def check_overload(
     strains: Sequence[Strain],
     advice: str = "Потрібні запобіжна муфта, обмеження струму або міцніші деталі.",
 ) -> None:
-    sheet.table(
-        "У таблиці {ref} найбільші навантаження деталей зіставлено з тими, які вони витримують "
-        "одноразово без руйнування й залишкових деформацій.",
-        "Деталі за заклиненого виходу",
-        ["Деталь", "Навантаження", "Межа"],
-        [(one.part, one.value.format(3), one.limit.format()) for one in strains],
-    )
     worst = max(strains, key=lambda one: one.usage)
+    if not sheet.record.draft:
+        sheet.table(
+            "Навантаження деталей перераховано на цей момент за тими самими формулами. У таблиці "
+            "{ref} їх зіставлено з межами, які деталі витримують одноразово без залишкових "
+            "деформацій.",
+            "Деталі за заклиненого виходу",
+            ["Деталь", "Навантаження", "Межа"],
+            [(one.part, one.value.format(3), one.limit.format()) for one in strains],
+        )
+        sheet.text("Найближче до межі: {part}.", part=lowered(worst.part.partition(" (")[0]))
+        if worst.unseen and worst.value.origin is worst.value:
+            sheet.add(Step(worst.value, as_text(worst.value.text)))
     sheet.check(
         "overload", worst.value <= worst.limit, "Умова міцності за заклиненого виходу", advice
     )

@@ -63,7 +63,7 @@ class Bent:
 
 
 class Scheme(ABC):
-    """`forces` are those in the shaft's pairs, in their order, and then its burden."""
+    """A shaft as a beam. `forces` are those in its pairs, in their order, and then its burden."""
 
     span: Var
 
@@ -95,6 +95,8 @@ class GuessedScheme(Scheme):
 
 @dataclass
 class RealScheme(Scheme):
+    """A beam with the supports and the `places` of its forces as the body has them."""
+
     span: Var
     beam: RealBeam
     supports: tuple[Var, Var]
@@ -129,6 +131,47 @@ class RealScheme(Scheme):
         hole = sheet.constant("hole", "d_отв", notch.width, "мм", "Діаметр поперечного отвору")
         return replace(bent, moduli=notched_moduli(diameter, hole, None), notch="отвір під штифт")
 
+    def _overhung(self, place: Var) -> bool:
+        return not self.supports[0].value <= place.value <= self.supports[1].value
+
+    def write_reactions(self, sheet: Sheet, forces: Sequence[Var]) -> list[Var]:
+        """As on the diagram, where an overhung force points against those between the supports."""
+        loads, (first, second) = list(zip(forces, self.places, strict=False)), self.supports
+        lead = "Реакції опор знаходимо з рівнянь моментів відносно кожної з них"
+        if any(self._overhung(place) for _, place in loads):
+            lead += ", напрямивши сили на консолі так, щоб усі згинальні моменти додавалися"
+        # An overhung force turns the reaction of the nearer support round.
+        moments = (
+            total(
+                _moment(force, second, place, against=place.value < first.value)
+                for force, place in loads
+            ),
+            total(
+                _moment(force, place, first, against=place.value > second.value)
+                for force, place in loads
+            ),
+        )
+        return [
+            sheet.step(
+                f"reaction{n}", f"R_{at}", moment / self.span, "Н", f"Реакція опори {at}", words
+            )
+            for n, at, moment, words in zip((1, 2), "АБ", moments, (lead, ""), strict=True)
+        ]
+
+    def moment_from(self, reactions: Sequence[Var], forces: Sequence[Var], at: Var) -> Expr | None:
+        """Between the supports, from the side with fewer forces; None for a section elsewhere."""
+        first, second = self.supports
+        if not first.value < at.value < second.value:
+            return None
+        loads = list(zip(forces, self.places, strict=False))
+        left = [(force * (at - place), place) for force, place in loads if place.value < at.value]
+        right = [(force * (place - at), place) for force, place in loads if place.value > at.value]
+        own = (
+            reactions[0] * (at - first) if len(left) <= len(right) else reactions[1] * (second - at)
+        )
+        others = min(left, right, key=len)
+        return total([own, *(term if self._overhung(place) else -term for term, place in others)])
+
     def reaction(self, forces: Sequence[Expr]) -> Expr:
         first, second = self.beam.reactions(self._numbers(forces))
         other = self.supports[1 if first >= second else 0]
@@ -144,7 +187,8 @@ class WrittenShaft:
     """`force` is the sum of the forces across it, and `burden` the part that no wheel makes.
 
     `forces` are those that its `scheme` takes. `diameter` is that of its journals, while
-    `least_diameter` and `stress` belong to its worst section.
+    `least_diameter` and `stress` belong to its worst section. Only the shaft that is worked in
+    full has its `reactions`.
     """
 
     sized: Shaft
@@ -156,6 +200,7 @@ class WrittenShaft:
     least_diameter: Var
     diameter: Var
     stress: Var
+    reactions: Sequence[Var] = ()
 
     @property
     def number(self) -> int:
@@ -168,6 +213,11 @@ class WrittenShaft:
     @property
     def reaction(self) -> Expr:
         return self.scheme.reaction(self.forces)
+
+
+def _moment(force: Var, end: Var, start: Var, *, against: bool) -> Expr:
+    moment = force * (end - start if end.value >= start.value else start - end)
+    return -moment if against else moment
 
 
 def write_real_scheme(sheet: Sheet, beam: RealBeam, forces: Sequence[Var]) -> RealScheme:
@@ -186,6 +236,17 @@ def write_real_scheme(sheet: Sheet, beam: RealBeam, forces: Sequence[Var]) -> Re
         )
         for n, (place, force) in enumerate(zip(beam.places, forces, strict=False), 1)
     ]
-    lead = "Відстані відлічуємо від торця вала за його креслеником. Відстань між опорами"
-    span = sheet.step("span", "l", second - first, "мм", "Відстань між опорами", lead)
+    with sheet.hidden():
+        span = sheet.step("span", "l", second - first, "мм", "Відстань між опорами")
+    sheet.state(
+        "За креслеником опори стоять на відстанях {supports} від торця вала, тобто {span}, а "
+        + (
+            "сили прикладено на відстанях {places}."
+            if places[1:]
+            else "силу прикладено на відстані {places}."
+        ),
+        supports=[first, second],
+        span=span,
+        places=places,
+    )
     return RealScheme(span, beam, (first, second), places)

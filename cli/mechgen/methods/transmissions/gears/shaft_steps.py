@@ -12,6 +12,7 @@ from mechgen.methods.transmissions.gears.real_beam import SAG_SHARE
 from mechgen.methods.transmissions.gears.shaft_figure import write_diagrams
 from mechgen.methods.transmissions.gears.shaft_loads import (
     GuessedScheme,
+    RealScheme,
     Scheme,
     WrittenShaft,
     write_real_scheme,
@@ -26,8 +27,7 @@ __all__ = ["WrittenShaft", "write_shafts"]
 
 _MICROMETRES = 1e3
 _REAL_SCHEME = (
-    "Діаметри цапф попередньо вибрано із запасом, за орієнтовною відстанню між опорами. Тепер "
-    "перевіряємо вали за їхніми дійсними розмірами як ступінчасті балки на двох опорах. Із запасом "
+    "Вал розглядаємо як ступінчасту балку на двох опорах, за його дійсними розмірами. Із запасом "
     "вважаємо, що всі поперечні сили лежать в одній площині й напрямлені найнесприятливіше."
 )
 _GUESSED_SCHEME = (
@@ -77,9 +77,10 @@ def write_shafts(
     if not sheet.record.draft:
         worst = write(sheet, worst.sized)
         shafts = [worst if one.number == worst.number else one for one in shafts]
-        write_diagrams(sheet, worst, torques[worst.number])
     text = "Умова міцності валів" if several else "Умова міцності вала"
     sheet.check("shaft_strength", worst.stress <= given.allowable_shaft_stress, text)
+    if not sheet.record.draft:
+        write_diagrams(sheet, worst, torques[worst.number])
     if several:
         _write_table(sheet, given, shafts)
     if assembly.reducer:
@@ -139,7 +140,12 @@ def _write_shaft(
         span, forces = sheet.constant("span", "l", load.span, "мм", text), [force]
         diameter = sheet.constant("diameter", "d", shaft.diameter, "мм", f"Діаметр вала {name}")
         scheme = GuessedScheme(span, diameter, load.overhung)
-    bent = scheme.bent(sheet, forces, torque)
+    bent, reactions = scheme.bent(sheet, forces, torque), []
+    if isinstance(scheme, RealScheme) and not (sheet.record.hidden or sheet.record.draft):
+        reactions = scheme.write_reactions(sheet, forces)
+        if bent.bending is not None:
+            shorter = scheme.moment_from(reactions, forces, sheet["section"])
+            bent = replace(bent, bending=bent.bending if shorter is None else shorter)
     if bent.bending is None:
         sheet.constant("bending_moment", "M_зг", 0, "Н·мм", "Згинальний момент")
     else:
@@ -163,7 +169,9 @@ def _write_shaft(
     if bent.moduli:
         formula = bent.with_written_moduli(sheet).stress
     stress = sheet.step("stress", "sigma", formula, "МПа", "Напруження у валу")
-    return WrittenShaft(shaft, speed, scheme, forces, force, burden, least, diameter, stress)
+    return WrittenShaft(
+        shaft, speed, scheme, forces, force, burden, least, diameter, stress, reactions
+    )
 
 
 def _write_forces(
@@ -208,13 +216,20 @@ def _write_stiffness(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
     text = f"Прогин вала {roman(shaft.number)} під колесом"
     sagging = sheet.computed("shaft_sag", "y", sag * _MICROMETRES, "мкм", text)
     sheet.unverified("допустимий прогин вала під колесом")
-    sheet.state(
-        "Прогин під кожним колесом обчислено інтегралом Мора по всіх ступенях вала. Найбільшим "
-        f"відносно модуля колеса є прогин вала {roman(shaft.number)}: {{y}}.",
-        y=sagging,
-    )
     module = sheet.constant("sag_module", "m", place.module, "мм", "Модуль цього колеса")
-    limit = sheet.step("allowable_sag", "[y]", SAG_SHARE * module, "мкм", "Допустимий прогин")
+    which = f"; відносно модуля він найбільший на валу {roman(shaft.number)}" if shafts[1:] else ""
+    sheet.state(
+        "Прогин під колесом обчислено інтегралом Мора по всіх ступенях вала"
+        + which
+        + ": {y} за модуля {m}.",
+        y=sagging,
+        m=module,
+    )
+    lead = "Щоб не порушити зачеплення, допускаємо прогин до 0,03 модуля"
+    limit = sheet.step("allowable_sag", "[y]", SAG_SHARE * module, "мкм", "Допустимий прогин", lead)
     sheet.check(
-        "shaft_stiffness", sagging <= limit, "Умова жорсткості валів", "Потрібен товщий вал."
+        "shaft_stiffness",
+        sagging <= limit,
+        "Умова жорсткості валів" if shafts[1:] else "Умова жорсткості вала",
+        "Потрібен товщий вал.",
     )

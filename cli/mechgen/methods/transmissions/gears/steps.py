@@ -164,7 +164,8 @@ def write_teeth(sheet: Sheet, given: GearInputs, written: Written) -> train.Rati
 def write_form_factor(sheet: Sheet, mesh: train.Mesh, name: str) -> Var:
     pinion = min(mesh.driver.teeth, mesh.driven.teeth, key=int)
     text = "Коефіцієнт форми зубця шестерні"
-    return sheet.step(name, "Y_F", strength.form_factor(pinion), "", text)
+    lead = f"{text} за емпіричною формулою для коліс без зміщення"
+    return sheet.step(name, "Y_F", strength.form_factor(pinion), "", text, lead)
 
 
 def write_modules(

@@ -22,6 +22,7 @@ BENDING_SAFETY, REVERSAL_FACTOR = 2.2, 0.75
 LARGEST_SOFT_MODULE = 5
 # Hertz's 0.418·√(2/(sin α·cos α)) for a 20° profile.
 HERTZ = 1.04
+BY_HERTZ = "за формулою Герца (множник 1,04 відповідає куту профілю 20°)"
 SMALLEST_MODULE, FINE_MODULE = 0.3, 1
 # Of the second row: it keeps a pair within the table of fine-module tolerances.
 LARGEST_FINE_MODULE = 0.9
@@ -279,6 +280,7 @@ def write_least_modules(
         root(pressing / (width * other * teeth**2 * sheet["allowable_contact"] ** 2)),
         "мм",
         "Найменший модуль за контактною міцністю",
+        f"Найменший модуль за контактною міцністю — {BY_HERTZ}",
     )
 
 

@@ -57,13 +57,16 @@ def _write_pair(sheet: Sheet, given: GearInputs, gears: Gears, k: int, torque: V
     where = f"в парі {mesh.name}"
     text = f"Колова сила {where}"
     force = sheet.step(f"force{k}", f"F_t{mesh.index}", 2 * torque / d2, "Н", text)
-    form = write_form_factor(sheet, mesh, f"form_factor{k}")
+    known = "form_factor" in sheet and mesh is gears.train.meshes[-1]
+    with sheet.hidden(known):
+        form = write_form_factor(sheet, mesh, f"form_factor{k}")
     formula = strength.bending_stress(factor, force, form, width, mesh.driver.module)
     bending = sheet.step(
         f"bending{k}", f"sigma_F_{mesh.index}", formula, "МПа", f"Напруження згину {where}"
     )
     formula = strength.contact_stress(factor, force, given.elastic_modulus, width, d1, d2)
+    text = f"Контактне напруження {where}"
     contact = sheet.step(
-        f"contact{k}", f"sigma_H_{mesh.index}", formula, "МПа", f"Контактне напруження {where}"
+        f"contact{k}", f"sigma_H_{mesh.index}", formula, "МПа", text, f"{text} {strength.BY_HERTZ}"
     )
     return PairStress(torque, force, bending, contact)

@@ -50,6 +50,7 @@ def write_torques_back(
     losses: list[MeshLoss] = []
     sheet.publish(f"torque{last}", torques[0])
     if not given.mesh_efficiency:
+        sheet.unverified("емпірична поправка ККД зубчастої пари на мале навантаження")
         sheet.text(
             "У малонавантажених парах частка втрат більша, ніж у силових, і залежить від сили в "
             "зачепленні. Тому моменти обчислюємо від виходу до входу{start}.",
@@ -91,6 +92,7 @@ def _write_loss(sheet: Sheet, given: GearInputs, gears: Gears, k: int, load: Var
         design.light_load_factor(bare(force, "Н")),
         "",
         "Поправка на мале навантаження",
+        "Поправку на мале навантаження дає емпірична формула, у якій 3 і 0,2 — сили в ньютонах",
     )
     formula = design.mesh_efficiency(
         factor, given.mesh_friction, mesh.driver.teeth, mesh.driven.teeth

@@ -1,0 +1,49 @@
+"""The words for a check that is met."""
+
+import re
+
+from mechgen.content.blocks import Check
+from mechgen.content.text import Math, Phrase, Text, as_text
+from mechgen.formula import Condition, Expr, Var
+from mechgen.formula.tree import Number
+from mechgen.sheet.tables import margin_words, side_words
+from mechgen.typeset.boxes import Atom
+from mechgen.units.numbers import NBSP
+
+PLAIN_CONDITION = re.compile(r"Умова ([^,:]+)")
+
+
+def verdict_first(check: Check) -> Text | None:
+    """«Умову міцності виконано із запасом 30 %»: such a check needs no line after its numbers."""
+    named = PLAIN_CONDITION.fullmatch(check.text)
+    if not (check.ok and named) or isinstance(check.text, Phrase):
+        return None
+    margin = margin_words(check)
+    return (f"Умову {named[1]} виконано", *((" ", *margin) if margin else ()))
+
+
+def fits_a_sentence(check: Check) -> bool:
+    """A passed check that only compares known values has nothing to work out."""
+    if check.condition is None or verdict_first(check) is None:
+        return False
+    return all(isinstance(side, Var | Number) for side in check.condition.sides)
+
+
+def comparison(condition: Condition, just_found: Var | None) -> Text:
+    """«σ = 3 МПа ≤ [σ] = 80 МПа». A value found on the line above is not printed again."""
+    sides = [
+        _side(side, words, bare=side is just_found)
+        for side, words in zip(condition.sides, side_words(condition), strict=True)
+    ]
+    text = sides[0]
+    for sign, side in zip(condition.signs, sides[1:], strict=True):
+        text += (NBSP, Math((Atom(sign),)), NBSP, *side)
+    return text
+
+
+def _side(side: Expr, words: str, *, bare: bool) -> Text:
+    if not isinstance(side, Var):
+        return (words,)
+    if bare or side.endless:
+        return as_text(side, "symbol")
+    return (*as_text(side, "symbol"), f"{NBSP}={NBSP}{words}")
