@@ -179,8 +179,8 @@ sections:
         steps:
           - {name: z_v1, formula: size.z_1 / cos(size.beta)^3, text: Еквівалентна кількість зубців шестерні}
           - {name: z_v2, formula: size.z_2 / cos(size.beta)^3, text: Еквівалентна кількість зубців колеса}
-          - {name: Y_F1, formula: "interp(z_v1, teeth, forms)", text: Коефіцієнт форми зуба шестерні}
-          - {name: Y_F2, formula: "interp(z_v2, teeth, forms)", text: Коефіцієнт форми зуба колеса}
+          - {name: Y_F1, symbol: Y_Fш, formula: "interp(z_v1, teeth, forms)", text: Коефіцієнт форми зуба шестерні}
+          - {name: Y_F2, symbol: Y_Fк, formula: "interp(z_v2, teeth, forms)", text: Коефіцієнт форми зуба колеса}
           - {name: Y_beta, formula: 1 - size.beta / 140, empirical: {size.beta: °}, text: Коефіцієнт нахилу зубців}
           - name: sigma_F2
             formula: forces.F_t * K_Fbeta * K_Fv * K_Falpha * Y_F2 * Y_beta / (size.b_2 * size.m_n)

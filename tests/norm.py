@@ -97,13 +97,14 @@ def ambiguous_symbols(calculation):
         for var in variables:
             other = first.setdefault(symbol_row(var.symbol), var)
             same = abs(var.value - other.value) <= 1e-9 * abs(var.value)
-            if not same or var.unit.dimension != other.unit.dimension:
+            converted = var.key == other.key and var.unit != other.unit
+            if not converted and (not same or var.unit.dimension != other.unit.dimension):
                 faults.append(f"{var.symbol}: {other.key} {other.text} / {var.key} {var.text}")
     return sorted(set(faults))
 
 
 def bare_constants(calculation):
-    """Fractions in a method's formula that its lead neither names nor traces to a source.
+    """Fractions in a method's formula that no lead so far has named or traced to a source.
 
     Whole numbers, halves and exponents belong to the mechanics itself.
     """
@@ -112,11 +113,12 @@ def bare_constants(calculation):
         for section in calculation.spec.walk()
         for entry in section.entries
     }
-    faults = set()
-    for step in walk(reading_order(calculation)):
+    own |= {"", *calculation.inputs}
+    faults, explained, lead, brief = set(), set(), "", unworked_checks(calculation)
+    for step in walk(part for part in reading_order(calculation) if part not in brief):
         if not isinstance(step, Step) or step.var.key in own or step.var.formula is None:
             continue
-        lead = plain(step.lead) + step.var.text
+        lead = plain(step.lead) or lead
         if any(isinstance(one, Cite) for one in step.lead) or "емпіричн" in lead:
             continue
         tree = list(nodes(step.var.formula))
@@ -124,7 +126,9 @@ def bare_constants(calculation):
         for leaf in tree:
             if isinstance(leaf, Number) and leaf not in powers and leaf.number % 0.5:
                 spellings = format_number(leaf.number), format_number(100 * leaf.number) + " %"
-                if not any(one in lead for one in spellings):
+                if any(one in lead for one in spellings):
+                    explained.add(leaf.number)
+                if leaf.number not in explained:
                     faults.add(f"{step.var.key}: {spellings[0]} in «{plain(step.lead)}»")
     return sorted(faults)
 
@@ -136,7 +140,8 @@ def unexplained_coefficients(calculation):
         if isinstance(block, Paragraph | Table):
             told.update(var.origin for var in block.introduces)
         for var in (letter.origin for letter in letters_of(block)):
-            constant = var.exact and var.formula is None and var.key not in calculation.inputs
+            typed = var.key in calculation.inputs or var.key.count(".") > 1
+            constant = var.exact and var.formula is None and not typed
             named = re.match("(Коефіцієнт|Допустим|Граничн|Запас|Відносн)", var.text)
             backed = var.source or var.reason or var in told or "(" in var.text
             if constant and var.key and named and not backed:

@@ -37,5 +37,6 @@ def test_an_example_is_clean_and_every_line_adds_up(path):
     assert norm.faults(calculation, note) == []
     pdf = render(calculation, "pdf")
     assert layout_faults(pdf) == []
+    assert norm.bare_sheets(pdf) == []
     if (first := calculation.spec.sections[0].method) and first.design:
         assert 20 <= norm.body_sheets(pdf) <= 25

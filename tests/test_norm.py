@@ -68,7 +68,7 @@ def test_a_default_gives_its_reason_and_a_typed_value_needs_none():
 def test_a_named_standard_is_listed_once_and_an_unknown_one_is_not_made_up():
     cited = [Source("Pins", designation="ISO 2338:1997")]
     texts = ["Штифт ISO 2338, гвинт ISO\xa01207, ще один ISO 1207", "ISO 12070, ГОСТ 1"]
-    assert [one.designation for one in named_standards(texts, cited)] == ["ISO 1207"]
+    assert [one.designation for one in named_standards(texts, cited)] == ["ISO 1207:2011"]
 
 
 def test_a_brief_calculation_has_its_checks_worked_in_an_appendix():

@@ -12,7 +12,7 @@ from course import TASKS, task
 from mechgen.content.blocks import Appendix, Figure, Section, Step
 from mechgen.content.text import plain
 from mechgen.content.walk import walk
-from mechgen.designs.secondary import APPENDIX, shortened
+from mechgen.designs.secondary import APPENDIX, shortened, tightest
 from mechgen.problems import InputError
 from mechgen.sheet import Sheet
 from support import markdown, run
@@ -38,11 +38,14 @@ def text(solved):
 
 
 def bearings_hazard(solved, hours=2000):
-    """Two bearings on a shaft; nine in ten outlast the rating life, by Weibull with slope 1.5."""
+    """Two bearings on a shaft; nine in ten outlast the rating life, by Weibull with slope 1.5.
+
+    No life counts for more than 100 000 hours.
+    """
     keys = [key for key in solved.calculation.values if re.search(r"shaft\d+_bearing_life", key)]
     assert len(keys) == len(solved["teeth"])
     lives = (solved[key[2:]].to("год") for key in keys)
-    return sum(2 * math.log(1 / 0.9) * (hours / life) ** 1.5 for life in lives)
+    return sum(2 * math.log(1 / 0.9) * (hours / min(life, 1e5)) ** 1.5 for life in lives)
 
 
 def test_with_no_data_only_the_bearings_are_counted_and_the_note_says_so():
@@ -106,7 +109,7 @@ def test_shortening_moves_whole_sections_and_loses_no_formula():
     assert norm.used_too_early(usual().calculation) == []
 
 
-def test_the_body_keeps_a_moved_sections_failure_and_the_values_that_it_lends():
+def test_the_body_names_a_moved_section_and_the_values_that_it_lends():
     sheet = Sheet("s")
     with sheet.section("Розрахунки"):
         with sheet.section("Вали та опори"):
@@ -119,12 +122,11 @@ def test_the_body_keeps_a_moved_sections_failure_and_the_values_that_it_lends():
     (whole,) = sheet.record.blocks
     assert shortened(whole, 5, "s") == [whole]
     chapter, appendix = shortened(whole, 0, "s")
-    _, kept, summary = chapter.blocks
+    opening, kept = chapter.blocks
     assert [section.title for section in appendix.blocks] == ["Вали та опори"]
     assert "l = 6 мм — відстань між опорами" in plain(kept.blocks[0].text)
-    lead, table = summary.blocks
-    assert "Невиконаних умов у них — 1." in plain(lead.text)
-    assert list(map(plain, table.rows[0][1:])) == ["Умова жорсткості", "не більше 3 мм", "6 мм"]
+    assert "винесено один розрахунок: вали та опори" in plain(opening.text)
+    assert tightest(appendix).text == "Умова жорсткості"
 
 
 def test_the_shafts_diagram_is_in_equilibrium_and_reaches_the_printed_moment():

@@ -170,7 +170,10 @@ def write_balance(sheet: Sheet, given: EscapementInputs, diameter: float, speed:
     else:
         basis = "— найменший з усталених, за якого амплітуда й хід залишаються в допуску"
         outer = sheet.choose("balance_diameter", "D_бал", diameter, "мм", "Діаметр балансу", basis)
-    lead = "Обод робимо тонким, щоб маса лежала далі від осі. Його внутрішній діаметр і висота"
+    lead = (
+        "Обод робимо тонким, щоб маса лежала далі від осі: його внутрішній діаметр становить 0,92 "
+        "зовнішнього, а висота — 0,05"
+    )
     inner = sheet.step("rim_bore", "d_об", RIM_BORE * outer, "мм", "Внутрішній діаметр обода", lead)
     height = sheet.step("rim_height", "h_об", RIM_HEIGHT * outer, "мм", "Висота обода", "")
     formula = PI * given.balance_density * height * (outer**2 - inner**2) / 4
@@ -208,7 +211,10 @@ def _write_hairspring(
 ) -> tuple[Var, Var]:
     """Its thickness and length."""
     modulus = given.hairspring_modulus
-    lead = "Волосок має вміститися між віссю й ободом. Його зовнішній і внутрішній діаметри"
+    lead = (
+        "Волосок має вміститися між віссю й ободом, тому його зовнішній і внутрішній діаметри "
+        "беремо рівними 0,55 і 0,15 діаметра балансу"
+    )
     text = "Зовнішній діаметр волоска"
     outer = sheet.step("spiral_outer", "D_в", SPIRAL_OUTER * balance, "мм", text, lead)
     text = "Внутрішній діаметр волоска"

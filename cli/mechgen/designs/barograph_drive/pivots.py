@@ -54,7 +54,8 @@ def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) 
         sqrt(wheels.shafts[pairs - 1].force / (BUSH_LENGTH * inputs.allowable_bush_pressure)),
         "мм",
         "Найменший діаметр кінця цапфи за допустимим тиском",
-        f"Найменший діаметр кінця цапфи за допустимим тиском в опорах вала {roman(pairs + 1)}",
+        "Найменший діаметр кінця цапфи, що має довжину 1,2 діаметра, за допустимим тиском в опорах "
+        f"вала {roman(pairs + 1)}",
     )
     text, floor = "Діаметр кінців цапф", given.min_pivot.number
     diameter = normal(sheet, "pivot_diameter", "d_к", least.number, text, None, floor)

@@ -40,5 +40,12 @@ def write_end_key(
     formula, text = joint["crushing_stress"] * jam / torque, "Зминання шпонки під час заклинювання"
     with sheet.hidden():
         stress = scope.step("jam_stress", "sigma_зм.max", formula, "МПа", text)
-    limit = scope.constant("limit", "[sigma]_max", KEY_CRUSHING, "МПа", "Граничне напруження")
+    limit = scope.constant(
+        "limit",
+        "[sigma]_max",
+        KEY_CRUSHING,
+        "МПа",
+        "Граничне напруження",
+        reason="для разового удару",
+    )
     return [Strain(f"Шпонка {whose}, зминання{PEAK_RULE}", stress, limit, unseen=True)]

@@ -21,7 +21,9 @@ def write_screw_strains(
     with sheet.hidden():
         shear = sheet.step("jam_nut_stress", "tau_max", nut * jam / force, "МПа", text)
     most = OWN_FACTOR * given.allowable_shear.to("МПа")
-    limit = sheet.constant("jam_nut_limit", "[tau]_max", most, "МПа", "Граничне напруження зрізу")
+    limit = sheet.constant(
+        "jam_nut_limit", "[tau]_max", most, "МПа", "Граничне напруження зрізу (подвоєне допустиме)"
+    )
     part = "Витки гайки (межа — подвоєне допустиме напруження)"
     strains = [Strain(part, shear, limit, unseen=True)]
     if core:

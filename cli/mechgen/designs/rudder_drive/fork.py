@@ -119,7 +119,9 @@ def write_strains(
         return scope.step(name, symbol, formula, "МПа", text)
 
     def limit(name: str, value: float) -> Var:
-        return scope.constant(name, "[sigma]_max", value, "МПа", "Граничне напруження")
+        return scope.constant(
+            name, "[sigma]_max", value, "МПа", "Граничне напруження", reason="для разового удару"
+        )
 
     arm = size("arm", "R", link.arm, "Плече важеля")
     trunnion = size("trunnion", "d_ц", link.trunnion, "Діаметр цапфи гайки")

@@ -105,7 +105,14 @@ def write_jam(
         Strain(
             "Плата під упором, зминання",
             pressure,
-            scope.constant("plate_limit", "[p]", PLATE_CRUSHING, "МПа", "Граничний тиск"),
+            scope.constant(
+                "plate_limit",
+                "[p]",
+                PLATE_CRUSHING,
+                "МПа",
+                "Граничний тиск",
+                reason="для матеріалу плати",
+            ),
         ),
         Strain("Тіло сектора, згин", neck, given.allowable_peak_stress),
         *keyed,

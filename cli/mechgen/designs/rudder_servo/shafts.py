@@ -9,6 +9,7 @@ from mechgen.formula import Var
 from mechgen.methods.transmissions.gears.jam import Jam
 from mechgen.methods.transmissions.gears.shaft_steps import write_shafts
 from mechgen.methods.transmissions.gears.steps import Gears, Written
+from mechgen.methods.transmissions.gears.strength import BY_HERTZ
 from mechgen.methods.transmissions.gears.stresses import PairStress
 from mechgen.sheet import Sheet
 from mechgen.units import roman
@@ -43,9 +44,10 @@ def write_wheels(sheet: Sheet, written: Written) -> None:
 def write_summary(sheet: Sheet, built: Built) -> None:
     """In place of the teeth's and the shafts' calculations, where the note is to be brief."""
     sheet.text(
-        "Зубці перевірено на згин і на контактну міцність. Найбільше напруження згину становить "
-        "{bending:value.3} за допустимого {b:value.3}, контактне — {contact:value.3} за "
+        "Зубці перевірено на згин і на контактну міцність — {hertz}. Найбільше напруження згину "
+        "становить {bending:value.3} за допустимого {b:value.3}, контактне — {contact:value.3} за "
         "допустимого {c:value.3}.",
+        hertz=BY_HERTZ,
         bending=sheet["bending_stress"],
         contact=sheet["contact_stress"],
         b=sheet["allowable_bending"],

@@ -188,7 +188,8 @@ def _write_sizes(sheet: Sheet, given: GovernorInputs, needed: Expr) -> Weights:
         * (4 * reserve * least / (PI * given.weight_density * CENTRE * number(WEIGHT) ** 3)) ** 0.2,
         "мм",
         "Найменший радіус чашки, у яку вміщаються тягарці",
-        "Найменший радіус чашки, у яку вміщаються тягарці, із запасом на округлення їхньої маси",
+        "Конструктивно центр тягарця розміщуємо на 0,7 радіуса чашки, а його розмір обмежуємо 0,6 "
+        "радіуса. Найменший радіус чашки із запасом 1,02 на округлення маси",
     )
     wanted, text = fitting.number, "Радіус гальмівної чашки"
     radius = normal(sheet, "brake_radius", "r_ч", wanted, text, given.brake_radius, SMALLEST_DRUM)

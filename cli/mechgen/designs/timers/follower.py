@@ -16,6 +16,7 @@ from mechgen.methods.parts.compression_spring import (
     curvature_factor,
 )
 from mechgen.sheet import Sheet
+from mechgen.sources import OMRON_SWITCHES
 from mechgen.values import value_class
 
 SWITCH = "Omron SS-5-F"
@@ -181,7 +182,9 @@ def _write_switch(sheet: Sheet, cam: Sheet, follower: Follower) -> None:
         angle=angle,
     )
     text = "Допустимий хід кнопки після перемикання"
-    overtravel = sheet.constant("overtravel", "s_доп", switch.overtravel, "мм", text)
+    overtravel = sheet.constant(
+        "overtravel", "s_доп", switch.overtravel, "мм", text, OMRON_SWITCHES
+    )
     formula = smallest(cam["lift"] * tan(angle), overtravel) / 2
     text = "Хід кнопки після перемикання"
     travel = sheet.step("button_travel", "s_к", formula, "мм", text)

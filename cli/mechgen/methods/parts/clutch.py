@@ -170,7 +170,12 @@ def _choose_diameter(sheet: Sheet, given: Given, wanted: Var) -> Var:
         why = "за силою притискання"
     else:
         share = sheet.constant(
-            "width_factor", "psi_м", size.WIDTH_SHARE, "", "Відносна ширина поверхні тертя"
+            "width_factor",
+            "psi_м",
+            size.WIDTH_SHARE,
+            "",
+            "Відносна ширина поверхні тертя",
+            reason="щоб вона зношувалася рівномірно",
         )
         formula = size.pressure_diameter(
             wanted, _grip(sheet, given), share, given.allowable_pressure

@@ -219,22 +219,24 @@ def _share(
     return sheet.constant(name, symbol, round(value, 3), "", text, reason=reason)
 
 
+def static_factors(sheet: Sheet, radial: float, axial: float) -> tuple[Var, Var]:
+    def factor(name: str, symbol: str, of: str, value: float) -> Var:
+        text, reason = f"Статичний коефіцієнт {of} сили", "для такого підшипника"
+        return sheet.constant(name, symbol, round(value, 3), "", text, reason=reason)
+
+    return (
+        factor("static_radial_factor", "X_0", "радіальної", radial),
+        factor("static_axial_factor", "Y_0", "осьової", axial),
+    )
+
+
 def _write_static(sheet: Sheet, given: Given, factors: Factors | None, rating: Var | None) -> None:
     if rating is None:
         not_checked(sheet, "статичну міцність підшипника", "не задано його статичну вантажність")
         return
     load = given.radial_load
     if factors and given.axial_load:
-        reason = "для підшипників цього типу"
-        x, y = (
-            sheet.constant(
-                name, symbol, round(value, 3), "", f"Статичний коефіцієнт {of} сили", reason=reason
-            )
-            for name, symbol, of, value in (
-                ("static_radial_factor", "X_0", "радіальної", factors.static[0]),
-                ("static_axial_factor", "Y_0", "осьової", factors.static[1]),
-            )
-        )
+        x, y = static_factors(sheet, *factors.static)
         formula = largest(x * load + y * given.axial_load, load)
         load = sheet.step("static_load", "P_0", formula, "Н", "Еквівалентне статичне навантаження")
     sheet.publish("static_load", load)

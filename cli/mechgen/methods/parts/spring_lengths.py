@@ -10,6 +10,7 @@ from mechgen.sheet import (
     BadValueError,
     Figure,
     Sheet,
+    say,
 )
 
 # Deflection to solid over working deflection: aimed at, and least.
@@ -39,12 +40,14 @@ def write_lengths(sheet: Sheet, given: Given, deflection: Var) -> Var:
     wire, mean, coils = sheet["wire_diameter"], sheet["mean_diameter"], sheet["active_coils"]
     sheet.step("outer_diameter", "D_з", mean + wire, "мм", "Зовнішній діаметр пружини")
     every = sheet.step("total_coils", "n_1", coils + given.end_coils, "", "Повна кількість витків")
+    reserve = LEAST_RESERVE if given.pitch else RESERVE
     least = sheet.step(
         "min_pitch",
         "t_min",
-        wire + (LEAST_RESERVE if given.pitch else RESERVE) * deflection / coils,
+        wire + reserve * deflection / coils,
         "мм",
         "Крок, за якого між витками під найбільшою силою лишається зазор",
+        say("Крок, за якого витки стикаються лише за {k} найбільшої деформації", k=reserve),
     )
     if pitch := given.pitch:
         if pitch.value <= wire.value:

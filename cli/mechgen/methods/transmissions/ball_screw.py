@@ -248,7 +248,9 @@ def _dn_limit(sheet: Sheet, limit: float) -> Var:
     if source is None:
         sheet.unverified("допустимий параметр швидкохідності кулькового гвинта")
     text = "Допустимий параметр швидкохідності"
-    return sheet.constant("dn_limit", "DN", limit, "мм·об/хв", text, source)
+    return sheet.constant(
+        "dn_limit", "DN", limit, "мм·об/хв", text, source, "" if source else "орієнтовно"
+    )
 
 
 def _model_on(sheet: Sheet) -> ScrewFigures:

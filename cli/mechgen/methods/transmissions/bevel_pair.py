@@ -162,7 +162,7 @@ def _write_cone(sheet: Sheet, wheel: Wheel, m: Var, angle: Var, distance: Var) -
         text = f"Висота головки зубця {whose}"
         addendum = sheet.step(f"addendum{n}", f"h_ae{n}", (1 + x) * m, "мм", text)
         dedendum = (DEDENDUM - x) * m
-    lead = f"Зовнішні діаметри вершин і западин {whose}"
+    lead = f"Зовнішні діаметри вершин і западин {whose} (вихідний контур має ніжку 1,2 модуля)"
     text = f"Зовнішній діаметр вершин {whose}"
     sheet.step(f"da{n}", f"d_ae{n}", d + 2 * addendum * cos(angle), "мм", text, lead)
     text = f"Зовнішній діаметр западин {whose}"
@@ -225,12 +225,24 @@ def _write_stresses(
     sheet: Sheet, given: Given, pair: Pair, ratio: Var, force: Var
 ) -> tuple[Var, Var]:
     text = "Коефіцієнт форми слабшого зубця"
-    form = sheet.step("form_factor", "Y_F", duty.weaker_form(pair.equivalent), "", text)
+    form = sheet.step(
+        "form_factor",
+        "Y_F",
+        duty.weaker_form(pair.equivalent),
+        "",
+        text,
+        f"{text} {strength.BY_FIT}",
+    )
     sheet.unverified("коефіцієнт зниження навантажувальної здатності конічної пари")
     text = "Коефіцієнт зниження навантажувальної здатності порівняно з циліндричною парою"
-    width = sheet.constant("bevel_factor", "theta", BEVEL_SHARE, "", text) * pair.width
+    share = sheet.constant(
+        "bevel_factor", "theta", BEVEL_SHARE, "", text, reason="для прямих зубців"
+    )
+    width = share * pair.width
     formula = strength.bending_stress(given.load_factor, force, form, width, pair.mean_module)
     bending = sheet.step("bending_stress", "sigma_F", formula, "МПа", "Напруження згину")
     load = given.load_factor * force * given.elastic_modulus * sqrt(ratio**2 + 1)
     formula = strength.HERTZ * sqrt(load / (width * pair.mean_diameter * ratio))
-    return bending, sheet.step("contact_stress", "sigma_H", formula, "МПа", "Контактне напруження")
+    text = "Контактне напруження"
+    lead = f"{text} {strength.BY_HERTZ}"
+    return bending, sheet.step("contact_stress", "sigma_H", formula, "МПа", text, lead)

@@ -196,9 +196,8 @@ def _write_law(sheet: Sheet, given: Given, motion: Motion, fall: Var) -> Var:
     )
     share = symbol("xi", "Пройдена частка кута віддалення")
     sheet.equation(equal(symbol("s"), given.lift * law.formula(share)), "Переміщення штовхача")
-    peak = sheet.constant(
-        "slope_factor", "k_v", round(law.slope(0.5), 4), "", "Коефіцієнт швидкості цього закону"
-    )
+    text = "Коефіцієнт швидкості (найбільша похідна цього закону)"
+    peak = sheet.constant("slope_factor", "k_v", round(law.slope(0.5), 4), "", text)
     text = "Найбільший аналог швидкості на віддаленні"
     slope = sheet.step("max_slope", "s'_max", peak * given.lift / given.rise_angle, "мм", text)
     if given.torque:
@@ -324,7 +323,8 @@ def _write_contact(sheet: Sheet, given: Given, phase: Phase, base: float) -> Non
         ),
         "МПа",
         "Найбільше контактне напруження",
-        f"Контактне напруження за формулою Герца найбільше, {_at(phase)}",
+        "Контактне напруження за формулою Герца (множник 0,418 відповідає коефіцієнту Пуассона "
+        f"0,3) найбільше, {_at(phase)}",
     )
     advice = "Потрібен ширший або більший кулачок."
     sheet.check(

@@ -181,7 +181,14 @@ def _write_stresses(sheet: Sheet, given: Given, pair: Pair, force: Var) -> tuple
 
 def _write_bending(sheet: Sheet, given: Given, pair: Pair, force: Var) -> Var:
     text = "Коефіцієнт форми слабшого зубця"
-    form = sheet.step("form_factor", "Y_F", duty.weaker_form(pair.equivalent), "", text)
+    form = sheet.step(
+        "form_factor",
+        "Y_F",
+        duty.weaker_form(pair.equivalent),
+        "",
+        text,
+        f"{text} {strength.BY_FIT}",
+    )
     lean = bare(pair.helix, "°")
     formula = 1 - (lean * pair.axial_overlap if pair.axial_overlap.value < 1 else lean) / 120
     if evaluate(formula) < LEAST_HELIX_FACTOR:
@@ -211,4 +218,6 @@ def _write_contact(sheet: Sheet, given: Given, pair: Pair, force: Var) -> Var:
     d1, d2 = (one.pitch for one in pair.mesh.circles)
     load = given.load_factor * given.sharing_factor * force * given.elastic_modulus
     formula = HERTZ * zone * lines * sqrt(load * (d1 + d2) / (pair.width * d1 * d2))
-    return sheet.step("contact_stress", "sigma_H", formula, "МПа", "Контактне напруження")
+    text = "Контактне напруження"
+    lead = f"{text} за формулою Герца (множник 0,418 відповідає коефіцієнту Пуассона 0,3)"
+    return sheet.step("contact_stress", "sigma_H", formula, "МПа", text, lead)

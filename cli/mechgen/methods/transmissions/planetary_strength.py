@@ -4,6 +4,8 @@ from mechgen.catalog.sizes import module_basis, modules, normal_size
 from mechgen.formula import Expr, Var, cbrt, evaluate, number, sqrt, with_unit
 from mechgen.methods.choices import accept_size
 from mechgen.methods.transmissions.gears.strength import (
+    BY_FIT,
+    BY_HERTZ,
     HERTZ,
     LARGEST_SOFT_MODULE,
     REVERSAL_FACTOR,
@@ -41,6 +43,7 @@ def write_allowables(sheet: Sheet, given: Given) -> None:
         with_unit(1.75 * given.hardness / given.bending_safety, "МПа"),
         "МПа",
         "Допустиме напруження згину для сонячного колеса",
+        "Допустиме напруження згину для сонячного колеса (границя витривалості — 1,75·HB)",
     )
     sheet.step(
         "allowable_planet_stress",
@@ -48,7 +51,7 @@ def write_allowables(sheet: Sheet, given: Given) -> None:
         REVERSAL_FACTOR * bending,
         "МПа",
         "Допустиме напруження згину для сателіта",
-        "Зубці сателіта згинаються в обидва боки, тому для них воно менше",
+        "Зубці сателіта згинаються в обидва боки, тому для них беремо 0,75 цього значення",
     )
     _write_ring_allowables(sheet, given)
 
@@ -94,6 +97,7 @@ def write_module(sheet: Sheet, given: Given) -> Var:
         else (u + 1) * cbrt(load / (capacity * given.width_factor)),
         "мм",
         "Найменша міжосьова відстань за контактною міцністю",
+        f"Найменша міжосьова відстань за контактною міцністю — {BY_HERTZ}",
     )
     least = sheet.step("min_module", "m_min", 2 * distance / (z_1 + z_2), "мм", "Найменший модуль")
     if given.module:
@@ -177,7 +181,12 @@ def write_stresses(sheet: Sheet, given: Given) -> None:
     for index, teeth, allowable, whose in WHEELS:
         wheel, text = teeth.removeprefix("z_"), f"Коефіцієнт форми зубця {whose}"
         form = sheet.step(
-            f"{wheel}_form_factor", f"Y_F{index}", form_factor(sheet[teeth]), "", text
+            f"{wheel}_form_factor",
+            f"Y_F{index}",
+            form_factor(sheet[teeth]),
+            "",
+            text,
+            f"{text} {BY_FIT}",
         )
         stress = sheet.step(
             f"{wheel}_bending_stress",

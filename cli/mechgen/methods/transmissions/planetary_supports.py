@@ -54,17 +54,20 @@ def _write_bearing(
 ) -> None:
     """With no `bearing`, it states the rating that one from another catalogue must have."""
     duty = _duty(given, load, speed, bool(bearing and bearing.self_aligning), rotation)
-    life_factor = sheet.constant(
-        "life_factor", "a_23", duty.life_factor, "", "Коефіцієнт умов роботи"
-    )
+    text, reason = "Коефіцієнт умов роботи", "для такого типу підшипників за звичайних умов"
+    life_factor = sheet.constant("life_factor", "a_23", duty.life_factor, "", text, reason=reason)
     if bearing:
+        text = "Коефіцієнт обертання кільця"
+        reason = f"бо обертається {'внутрішнє' if rotation == 1 else 'зовнішнє'} кільце"
         rolling_bearing(
             sheet,
             bearing=bearing.designation,
             radial_load=load,
             speed=speed,
             life=given.life,
-            rotation_factor=rotation,
+            rotation_factor=sheet.constant(
+                "rotation_factor", "V", rotation, "", text, reason=reason
+            ),
             safety_factor=given.bearing_safety,
             life_factor=life_factor,
         )
@@ -117,7 +120,7 @@ def _write_end(sheet: Sheet, given: Given, torque: Var) -> Var:
         formula,
         "мм",
         "Найменший діаметр кінця вала",
-        "Найменший діаметр кінця вала за крученням (момент підставляємо в Н·м)",
+        "Найменший діаметр кінця вала за емпіричною формулою для кручення (момент підставляємо в Н·м)",
     )
     if given.end_diameter:
         text, advice = "Умова міцності кінця вала", "Потрібен товщий кінець вала."
@@ -135,7 +138,7 @@ def _write_loads(sheet: Sheet, given: Given, torque: Var, end: Var) -> dict[str,
         with_unit(125 * sqrt(bare(torque, "Н·м")), "Н"),
         "Н",
         "Консольна сила на кінці вала",
-        "Консольну силу від муфти або шківа оцінюємо за моментом",
+        "Консольну силу від муфти або шківа оцінюємо за емпіричною формулою",
     )
     unbalanced = sheet.step(
         "carrier_force",
@@ -143,7 +146,7 @@ def _write_loads(sheet: Sheet, given: Given, torque: Var, end: Var) -> dict[str,
         0.1 * torque / sheet["centre_distance"],
         "Н",
         "Неврівноважена сила на водилі",
-        "Сателіти навантажені неоднаково, тому на водило діє неврівноважена сила",
+        "Сателіти навантажені неоднаково; неврівноваженою вважаємо 0,1 колової сили на водилі",
     )
     for name, share in LENGTHS.items():
         if name not in given.typed:
@@ -190,7 +193,7 @@ def write_planet_bearings(sheet: Sheet, given: Given) -> None:
     bearing = named if named in inside else _first_suited(given, inside, load, speed, OUTER_RING)
     if bearing:
         sheet.text("Підшипник розміщуємо в сателіті, тож обертається його зовнішнє кільце.")
-        _write_bearing(sheet.scope("planet"), given, bearing, load, speed, OUTER_RING)
+        _write_bearing(sheet.scope("planet", "с"), given, bearing, load, speed, OUTER_RING)
     else:
         lead = say(
             "Підшипник потрібної вантажності в такий отвір не вміщується, тому вісь сателіта "
@@ -200,7 +203,7 @@ def write_planet_bearings(sheet: Sheet, given: Given) -> None:
         limit = sheet["centre_distance"]
         small = [one for one in options if one.outer_diameter <= limit.to("мм")]
         bearing = named or _first_suited(given, small, load, speed, 1)
-        _write_bearing(sheet.scope("planet"), given, bearing, load, speed, 1)
+        _write_bearing(sheet.scope("planet", "с"), given, bearing, load, speed, 1)
         if named:
             text, advice = "Умова розміщення підшипника у водилі", "Потрібен менший підшипник."
             sheet.check("cheek_room", sheet["planet_outer_diameter"] <= limit, text, advice)

@@ -157,7 +157,10 @@ def write_strength(
     width = given.face_width or sheet.step(
         "face_width", "b", given.width_factor * module, "мм", "Ширина зубців"
     )
-    form = sheet.step("form_factor", "Y_F", teeth.form_factor(z), "", "Коефіцієнт форми зубця")
+    text = "Коефіцієнт форми зубця"
+    form = sheet.step(
+        "form_factor", "Y_F", teeth.form_factor(z), "", text, f"{text} {teeth.BY_FIT}"
+    )
     formula = teeth.bending_stress(given.load_factor, force, form, width, module)
     bending = sheet.step("bending_stress", "sigma_F", formula, "МПа", "Напруження згину в шестерні")
     pressing = given.load_factor * force * given.elastic_modulus
@@ -167,7 +170,8 @@ def write_strength(
         teeth.HERTZ * sqrt(pressing / (width * sheet["pinion_diameter"])),
         "МПа",
         "Контактне напруження",
-        "Зубці рейки прямобічні, тому контактне напруження залежить лише від діаметра шестерні",
+        f"Зубці рейки прямобічні, тому контактне напруження {teeth.BY_HERTZ} залежить лише від "
+        "діаметра шестерні",
     )
     advice = "Потрібні більший модуль, ширші зубці або твердіший матеріал."
     text = "Умова міцності рейкової передачі на згин"

@@ -125,7 +125,8 @@ def _write_sizing(
             "form_factor", "Y_F", worst, "", "Коефіцієнт форми внутрішнього зубця"
         )
     else:
-        form = sheet.step("form_factor", "Y_F", shape, "", "Коефіцієнт форми слабшого зубця")
+        text = "Коефіцієнт форми слабшого зубця"
+        form = sheet.step("form_factor", "Y_F", shape, "", text, f"{text} {strength.BY_FIT}")
     if given.module:
         return given.module, form
     strength.write_least_modules(
@@ -168,4 +169,6 @@ def _write_stresses(
     formula = press(factor, force, modulus, width, d1, d2)
     if flank:
         formula *= sqrt(flank)
-    return bending, sheet.step("contact_stress", "sigma_H", formula, "МПа", "Контактне напруження")
+    text = "Контактне напруження"
+    lead = f"{text} {strength.BY_HERTZ}"
+    return bending, sheet.step("contact_stress", "sigma_H", formula, "МПа", text, lead)

@@ -83,9 +83,13 @@ def _write_rating(
     text = "Номінальна потужність одного паса за його швидкістю й діаметром меншого шківа"
     rated = sheet.constant("rated_power", "P_0", watts, "Вт", text)
     text = "Коефіцієнт кута обхвату"
-    wrapped = sheet.constant("wrap_factor", "C_alpha", catalog.wrap_factor(wrap.to("°")), "", text)
+    wrapped = sheet.constant(
+        "wrap_factor", "C_alpha", catalog.wrap_factor(wrap.to("°")), "", text, catalog.GOST_1284_3
+    )
     text = "Коефіцієнт передатного відношення"
-    eased = sheet.constant("ratio_factor", "C_u", catalog.ratio_factor(large / small), "", text)
+    eased = sheet.constant(
+        "ratio_factor", "C_u", catalog.ratio_factor(large / small), "", text, catalog.GOST_1284_3
+    )
     carried = sheet.step(
         "belt_power",
         "P_р",

@@ -136,6 +136,7 @@ def _write_material(sheet: Sheet, given: Given, fast: bool) -> strength.WheelMat
             with_unit(guess, "м/с"),
             "м/с",
             "Очікувана швидкість ковзання",
+            "Очікувана швидкість ковзання за емпіричною формулою",
         )
     key = given.wheel_material or ("tin_bronze" if fast else "bronze")
     material = strength.MATERIALS[key]

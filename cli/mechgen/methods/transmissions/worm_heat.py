@@ -52,12 +52,16 @@ def write_heat(
     transfer = given.heat_transfer
     if transfer is None:
         text = "Коефіцієнт тепловіддачі в нерухомому повітрі"
-        transfer = sheet.constant("heat_transfer", "K_т", STILL_AIR, _TRANSFER, text)
+        transfer = sheet.constant(
+            "heat_transfer", "K_т", STILL_AIR, _TRANSFER, text, reason="орієнтовно"
+        )
         hot = area and evaluate(air + heat / (transfer * area * (1 + frame))) > limit.value
         if hot and speed.to("об/хв") >= FAN_FROM:
             sheet.warn("Без обдуву мастило перегрілося б: на валу черв’яка потрібен вентилятор.")
             text = "Коефіцієнт тепловіддачі з обдувом"
-            transfer = sheet.constant("heat_transfer", "K_т", FANNED, _TRANSFER, text)
+            transfer = sheet.constant(
+                "heat_transfer", "K_т", FANNED, _TRANSFER, text, reason="орієнтовно"
+            )
     formula = heat / (transfer * (1 + frame) * (limit - air))
     with sheet.hidden(area is not None):
         needed = sheet.step("required_area", "A_потр", formula, "м²", "Потрібна площа охолодження")

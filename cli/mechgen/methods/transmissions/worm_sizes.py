@@ -19,7 +19,8 @@ def write_sizes(sheet: Sheet) -> None:
     d2 = sheet.step("d2", "d_2", m * sheet["z2"], "мм", "Ділильний діаметр колеса", "")
     sheet.step("da1", "d_a1", d1 + 2 * m, "мм", "Діаметр вершин черв’яка", "Діаметри вершин")
     da2 = sheet.step("da2", "d_a2", d2 + 2 * m, "мм", "Діаметр вершин колеса", "")
-    sheet.step("df1", "d_f1", d1 - 2.4 * m, "мм", "Діаметр западин черв’яка", "Діаметри западин")
+    lead = "Діаметри западин менші за ділильні на дві висоти ніжки, тобто на 2,4 модуля"
+    sheet.step("df1", "d_f1", d1 - 2.4 * m, "мм", "Діаметр западин черв’яка", lead)
     sheet.step("df2", "d_f2", d2 - 2.4 * m, "мм", "Діаметр западин колеса", "")
     outer = da2 + 6 * m / (sheet["z1"] + 2)
     sheet.step("wheel_outer_diameter", "d_aM2", outer, "мм", "Найбільший діаметр колеса")
@@ -30,7 +31,14 @@ def write_sizes(sheet: Sheet) -> None:
 def write_rim(sheet: Sheet, given: Given) -> Var:
     """Returns the width that bears the load: the thread does not reach the edges of a wider rim."""
     share, text = 0.75 if int(sheet["z1"]) < 4 else 0.67, "Найбільша ширина вінця колеса"
-    widest = sheet.step("max_wheel_width", "b_2max", share * sheet["da1"], "мм", text)
+    widest = sheet.step(
+        "max_wheel_width",
+        "b_2max",
+        share * sheet["da1"],
+        "мм",
+        text,
+        f"{text} за емпіричною формулою",
+    )
     grain = 1 if widest.number >= 10 else 10
     grains = round(widest.number * grain, 6)
     if given.wheel_width is None:
@@ -57,6 +65,7 @@ def write_length(sheet: Sheet, given: Given) -> None:
         (base + rise * sheet["z2"]) * sheet["module"],
         "мм",
         "Найменша довжина нарізаної частини черв’яка",
+        "Найменша довжина нарізаної частини черв’яка за емпіричною формулою",
     )
     if given.worm_length:
         advice = "Нарізану частину треба подовжити."

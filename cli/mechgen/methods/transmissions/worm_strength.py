@@ -113,7 +113,8 @@ def write_contact(sheet: Sheet, given: StrengthInputs, material: WheelMaterial, 
         "[v_s]",
         material.fastest,
         "м/с",
-        "Допустима швидкість ковзання для матеріалу вінця",
+        "Допустима швидкість ковзання",
+        reason="для матеріалу вінця",
     )
     advice = "Потрібен вінець з олов’яної бронзи або повільніший черв’як."
     if not sheet.check("sliding", sliding <= fastest, "Умова відсутності заїдання", advice).ok:
@@ -158,14 +159,24 @@ def write_bending(sheet: Sheet, given: StrengthInputs, material: WheelMaterial) 
         "Напруження згину в зубцях колеса",
     )
     limit = given.allowable_bending or sheet.constant(
-        "allowable_bending", "[sigma_F]", material.bending, "МПа", "Допустиме напруження згину"
+        "allowable_bending",
+        "[sigma_F]",
+        material.bending,
+        "МПа",
+        "Допустиме напруження згину",
+        reason="для матеріалу вінця",
     )
     sheet.check("bending", stress <= limit, "Умова міцності на згин", "Потрібен більший модуль.")
 
 
 def write_deflection(sheet: Sheet, given: StrengthInputs) -> None:
     span = given.span or sheet.step(
-        "span", "l", 0.8 * sheet["d2"], "мм", "Відстань між опорами черв’яка"
+        "span",
+        "l",
+        0.8 * sheet["d2"],
+        "мм",
+        "Відстань між опорами черв’яка",
+        "Відстань між опорами черв’яка конструктивно беремо рівною 0,8 діаметра колеса",
     )
     if span.value < sheet["worm_length"].value and given.span:
         raise BadValueError("опори не можуть стояти на нарізаній частині черв’яка.", "span")
@@ -191,7 +202,12 @@ def write_deflection(sheet: Sheet, given: StrengthInputs) -> None:
         "Прогин черв’яка посередині між опорами",
     )
     limit = sheet.step(
-        "allowable_deflection", "[y]", 0.01 * sheet["module"], "мм", "Допустимий прогин"
+        "allowable_deflection",
+        "[y]",
+        0.01 * sheet["module"],
+        "мм",
+        "Допустимий прогин",
+        "Щоб не порушити зачеплення, допускаємо прогин до 0,01 модуля",
     )
     advice = "Потрібен більший коефіцієнт діаметра або ближчі опори."
     sheet.check("stiffness", deflection <= limit, "Умова жорсткості черв’яка", advice)

@@ -237,12 +237,12 @@ def _check_band(sheet: Sheet, band: float, reading: Reading, limit: Limit) -> Ch
     if reading.by_level:
         text = f"Допустимий рівень у смузі {hertz} Гц"
         condition = reading.level <= sheet.constant(
-            name, f"[L_v_{int(band)}]", limit.level, "дБ", text
+            name, f"[L_v_{int(band)}]", limit.level, "дБ", text, reason="за нормою"
         )
     else:
         text = f"Допустима віброшвидкість у смузі {hertz} Гц"
         condition = reading.velocity <= sheet.constant(
-            name, f"[v_{int(band)}]", limit.velocity, "мм/с", text
+            name, f"[v_{int(band)}]", limit.velocity, "мм/с", text, reason="за нормою"
         )
     return sheet.check(_name(band), condition, f"Умова дотримання норми у смузі {hertz} Гц", ADVICE)
 

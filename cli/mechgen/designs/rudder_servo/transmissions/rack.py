@@ -203,7 +203,7 @@ class Rack(Transmission):
             bending = scope.step("bending", "sigma_F_ш", usual.bending * growth, "МПа", text)
             formula, text = usual.contact * sqrt(growth), "Контактне напруження в рейковій парі"
             contact = scope.step("contact", "sigma_H_ш", formula, "МПа", text)
-        text = "Граничне напруження"
+        text = "Граничне напруження (як для зубців редуктора)"
         return Jam(torque, across=pushing / cos(profile_angle(sheet))), [
             Strain(
                 "Рейкова пара, згин",

@@ -108,7 +108,9 @@ def _usual_tolerance(sheet: Sheet, path: Path, algorithm: str) -> Var:
     if path.turn and algorithm == "analyser":
         basis = "з огляду на те, що аналізатор не стежить за відстанню до центра"
         return sheet.choose("tolerance", "[delta]", 2, "", TOLERANCE, basis)
-    return sheet.constant("tolerance", "[delta]", 1, "", TOLERANCE)
+    return sheet.constant(
+        "tolerance", "[delta]", 1, "", TOLERANCE, reason="як найменший крок привода"
+    )
 
 
 def _path(given: Given) -> tuple[Path, Node]:

@@ -102,14 +102,19 @@ def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
         sheet.unverified("допустимі навантаження бронзових втулок")
     worst = max(shafts, key=lambda one: evaluate(one.reaction) / one.diameter.value**2)
     sheet.text(
-        "Опори ковзання — бронзові втулки завдовжки {length} діаметра цапфи. Найбільший тиск "
-        "виникає в опорах вала {name}.",
-        length=BUSH_LENGTH,
+        "Опори ковзання — бронзові втулки. Найбільший тиск виникає в опорах вала {name}.",
         name=roman(worst.number),
     )
     reaction: Expr = _write_reaction(sheet, worst)
     formula = bush_pressure(reaction, worst.diameter)
-    pressure = sheet.step("bush_pressure", "p_вт", formula, "МПа", "Середній тиск у втулці")
+    pressure = sheet.step(
+        "bush_pressure",
+        "p_вт",
+        formula,
+        "МПа",
+        "Середній тиск у втулці",
+        "Середній тиск у втулці завдовжки 1,2 діаметра",
+    )
     limit = given.allowable_bush_pressure
     sheet.check("bush_wear", pressure <= limit, "Умова зносостійкості втулок")
     hottest = max(shafts, key=lambda one: evaluate(one.reaction * one.speed / one.diameter))

@@ -9,7 +9,9 @@ from dataclasses import replace
 from mechgen.content.blocks import Step
 from mechgen.content.text import as_text, lowered
 from mechgen.formula import Expr, Var, cos, evaluate, largest, sqrt, total
+from mechgen.methods.parts.bearing_duty import STATIC_AXIAL, STATIC_RADIAL
 from mechgen.methods.parts.pin import pin_capacity
+from mechgen.methods.parts.rolling_bearing import static_factors
 from mechgen.methods.transmissions.gears.assembly import TrainInputs
 from mechgen.methods.transmissions.gears.peak import UNVERIFIED_PEAKS, peak_limits
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
@@ -17,7 +19,6 @@ from mechgen.methods.transmissions.gears.shafts import (
     PIN_ONCE,
     STILL_BUSH,
     bush_pressure,
-    static_load,
 )
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.gears.stresses import PairStress
@@ -147,7 +148,7 @@ def _write_teeth(
     bending = sheet.step("bending", "sigma_F.max", bendings[bent], "МПа", text)
     text = "Контактне напруження під час заклинювання"
     contact = sheet.step("contact", "sigma_H.max", contacts[pressed], "МПа", text)
-    text = "Граничне напруження"
+    text = "Граничне напруження (за правилом із таблиці)"
     return [
         Strain(
             f"Зубці пари {meshes[bent].name}, згин (межа — {limits.bending_rule})",
@@ -213,7 +214,9 @@ def _write_bushes(
     text = f"Тиск у втулці вала {name} під час заклинювання"
     pressure = sheet.step("bush_pressure", "p_max", pressures[k], "МПа", text)
     most = STILL_BUSH * given.allowable_bush_pressure.to("МПа")
-    limit = sheet.constant("bush_limit", "[p]_max", most, "МПа", "Граничний тиск у втулці")
+    limit = sheet.constant(
+        "bush_limit", "[p]_max", most, "МПа", "Граничний тиск у втулці (потроєний допустимий)"
+    )
     return [Strain(f"Втулка вала {name} (межа — потроєний допустимий тиск)", pressure, limit)]
 
 
@@ -226,7 +229,8 @@ def _write_bearings(
     loads = [_write_reaction(sheet, *one) for one in rolling]
     ratings = [one.sized.bearing.static_rating for one in shafts if one.sized.bearing]
     if axial:
-        loads[-1] = largest(loads[-1], static_load(loads[-1], axial))
+        x, y = static_factors(sheet, STATIC_RADIAL, STATIC_AXIAL)
+        loads[-1] = largest(x * loads[-1] + y * axial, loads[-1])
     k = _worst([load / rating for load, rating in zip(loads, ratings, strict=True)])
     name = roman(rolling[k][0].number)
     text = f"Статичне навантаження підшипника вала {name} під час заклинювання"
@@ -246,7 +250,7 @@ def _write_pins(
     if not pinned:
         return []
     number, torque, most = max(pinned, key=lambda one: one[1].value / one[2])
-    text = "Граничний момент штифтового з’єднання"
+    text = "Граничний момент штифтового з’єднання (подвоєний допустимий)"
     limit = sheet.constant("pin_limit", "[M]_max", float(f"{most:.4g}"), "Н·мм", text)
     part = f"Штифт на валу {roman(number)} (межа — подвоєний допустимий момент)"
     return [Strain(part, torque.shown_in("Н·мм"), limit)]

@@ -164,7 +164,7 @@ def write_teeth(sheet: Sheet, given: GearInputs, written: Written) -> train.Rati
 def write_form_factor(sheet: Sheet, mesh: train.Mesh, name: str) -> Var:
     pinion = min(mesh.driver.teeth, mesh.driven.teeth, key=int)
     text = "Коефіцієнт форми зубця шестерні"
-    lead = f"{text} за емпіричною формулою для коліс без зміщення"
+    lead = f"{text} {strength.BY_FIT}"
     return sheet.step(name, "Y_F", strength.form_factor(pinion), "", text, lead)
 
 

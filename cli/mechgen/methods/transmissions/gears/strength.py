@@ -23,6 +23,7 @@ LARGEST_SOFT_MODULE = 5
 # Hertz's 0.418·√(2/(sin α·cos α)) for a 20° profile.
 HERTZ = 1.04
 BY_HERTZ = "за формулою Герца (множник 1,04 відповідає куту профілю 20°)"
+BY_FIT = "за емпіричною формулою"
 SMALLEST_MODULE, FINE_MODULE = 0.3, 1
 # Of the second row: it keeps a pair within the table of fine-module tolerances.
 LARGEST_FINE_MODULE = 0.9
