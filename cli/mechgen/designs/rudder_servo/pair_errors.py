@@ -80,6 +80,8 @@ def _tolerances(
 
 
 def _show_table(sheet: Sheet, gears: Train, rows: list[tuple[Var, ...]], *, pinned: bool) -> None:
+    if sheet.record.draft:
+        return
     head = (
         "Найбільший бічний зазор $j_n$, мкм" if pinned else "Найбільший мертвий хід $j$, мкм",
         "Допуск $F'_i$ ведучого колеса, мкм",

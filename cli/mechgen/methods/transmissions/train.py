@@ -148,6 +148,13 @@ def write_geometry(sheet: Sheet, train: Train) -> dict[int, Circles]:
             circles[wheel.number] = write_circles(
                 sheet, wheel.number, wheel.module, wheel.teeth, whose
             )
+    if not sheet.record.draft:
+        _show_circles(sheet, train, circles)
+    _write_meshing(sheet, train, circles)
+    return circles
+
+
+def _show_circles(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> None:
     table = Table.of(
         "Розміри зубчастих коліс",
         ["Колесо", *map(say, ("$z$", "$m$, мм", "$d$, мм", "$d_a$, мм", "$d_f$, мм"))],
@@ -162,8 +169,6 @@ def write_geometry(sheet: Sheet, train: Train) -> dict[int, Circles]:
         replace(table, introduces=(*sizes, *(wheel.module for wheel in train.wheels))),
         rest="решти коліс" if len(circles) > 2 else "шестерні",
     )
-    _write_meshing(sheet, train, circles)
-    return circles
 
 
 def _write_meshing(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> None:

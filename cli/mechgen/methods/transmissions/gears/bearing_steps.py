@@ -16,8 +16,8 @@ from mechgen.units import roman
 
 def _write_reaction(sheet: Sheet, shaft: WrittenShaft, name: str = "bearing_load") -> Var:
     if shaft.sized.beam:
-        text, load = "Сила на більш навантаженій опорі", evaluate(shaft.reaction)
-        worked = any(math.isclose(abs(one.value), load) for one in shaft.reactions)
+        text, most = "Сила на більш навантаженій опорі", evaluate(shaft.reaction)
+        worked = any(math.isclose(abs(one.value), most) for one in shaft.reactions)
         # Overhung forces may turn against the others, so the worst reaction is not the diagram's.
         with sheet.hidden(worked or not shaft.reactions):
             reaction = sheet.step(name, "F_r", shaft.reaction, "Н", text)
