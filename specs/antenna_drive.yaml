@@ -26,3 +26,9 @@ sections:
       # motor: {name: М1, rated_torque: 40 Н·мм, rated_speed: 4500 об/хв, inertia: 2e-6 кг·м²}
       # Власний каталог — файл CSV зі стовпцями name, rated_torque [Н·мм], rated_speed [об/хв] тощо:
       # catalogue: motors.csv
+
+# З цих діапазонів mechgen variants складає різні розв’язні завдання
+variants:
+  sector: [60°, 90°, 120°]
+  scan_speed: {from: 60 °/с, to: 90 °/с, step: 5 °/с}
+  load_torque: {from: "0,8 Н·м", to: "1,4 Н·м", step: "0,1 Н·м"}

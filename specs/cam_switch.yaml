@@ -23,3 +23,10 @@ sections:
       bearings: plain           # plain — ковзання, rolling — кочення
       # Кути замикання й розмикання контактів; без них контакти замикаються по черзі.
       # program: [[0°, 90°], [60°, 200°], [180°, 270°], [300°, 30°]]
+
+# З цих діапазонів mechgen variants складає різні розв’язні завдання
+variants:
+  cycle_period: {from: 8 с, to: 20 с, step: 1 с}
+  cams: [4, 6, 8]
+  load_torque: {from: "0,3 Н·м", to: 1 Н·м, step: "0,1 Н·м"}
+  bearings: [plain, rolling]

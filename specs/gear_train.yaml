@@ -34,3 +34,8 @@ sections:
       # stages: 4
       # module: [0.3 мм, 0.3 мм, 0.4 мм, 0.6 мм]
       # bearings: plain
+
+# З цих діапазонів mechgen variants складає різні розв’язні завдання
+variants:
+  ratio: {from: 100, to: 400, step: 10}
+  output_torque: {from: "0,3 Н·м", to: "0,8 Н·м", step: "0,1 Н·м"}

@@ -25,3 +25,11 @@ sections:
       fast_torque: 30 Н·мм
       slow_torque: 30 Н·мм
       motor_series: ДПМ
+
+# З цих діапазонів mechgen variants складає різні розв’язні завдання
+variants:
+  fast_period: [4 с, 5 с, 6 с]
+  slow_period: [60 с, 120 с, 180 с]
+  fast_cams: [4, 6]
+  slow_cams: [4, 6]
+  slow_torque: {from: 20 Н·мм, to: 40 Н·мм, step: 5 Н·мм}

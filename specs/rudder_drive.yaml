@@ -23,3 +23,9 @@ sections:
       max_speed: 0,2 рад/с
       motor_series: ДГ
       scheme: gear              # gear — лише колеса; screw_lever — колеса, гвинт і важіль
+
+# З цих діапазонів mechgen variants складає різні розв’язні завдання
+variants:
+  rudder_angle: [15°, 20°, 25°, 30°]
+  load_torque: {from: 5 Н·м, to: 10 Н·м, step: 1 Н·м}
+  max_speed: ["0,1 рад/с", "0,15 рад/с", "0,2 рад/с"]

@@ -22,3 +22,9 @@ sections:
       motor_series: ДПМ
       plates: 2                 # 1 — корпус з однією платою й консольними валами
       # scale_ratio: 10         # обертів точної шкали за оберт грубої
+
+# З цих діапазонів mechgen variants складає різні розв’язні завдання
+variants:
+  cycle_period: {from: 10 с, to: 16 с, step: 1 с}
+  cams: [4, 6, 8]
+  load_torque: {from: "0,2 Н·м", to: "0,6 Н·м", step: "0,1 Н·м"}

@@ -103,12 +103,12 @@ def test_a_formula_that_converts_units_itself_gets_a_warning(formula):
 @pytest.mark.parametrize(
     ("check", "ok", "words"),
     [
-        ("3 * b <= a", True, "запасу немає"),
+        ("3 * b <= a", True, "без запасу"),
         ("3 * b < a", False, "не виконано"),
-        ("2 * b <= a", True, "33,3 %"),
+        ("2 * b <= a", True, "із запасом 33"),
         ("a <= 2 * b", False, "50 %"),
         ("b <= 2 * b <= a", True, "Умову виконано."),
-        ("b <= 100 * a", True, "запас значний"),
+        ("b <= 100 * a", True, "Умову виконано."),
         ("17 <= 20", True, "Умову виконано."),
         ("b > 0", True, "виконано"),
     ],

@@ -8,15 +8,17 @@ from mechgen.content.blocks import Check, Table
 from mechgen.content.text import Text, as_text, lowered, say
 from mechgen.formula import Condition, Var
 from mechgen.typeset.equations import shown_sides
-from mechgen.units import Quantity, format_number, parse_unit
+from mechgen.units import Quantity, format_number
 from mechgen.units.numbers import NBSP
 
 # Beyond this share of the limit, a margin is no longer read as a number.
 AMPLE_MARGIN = 2 / 3
-# Of the checks of lengths and angles, only these compare an error or a motion with its limit.
-# The rest say that parts fit, and a share of a size means nothing.
-_WITH_MARGIN = re.compile("точності|жорсткості|амплітуди|зупинки|придатності|стискання")
-_GEOMETRIC = {parse_unit(unit).dimension for unit in ("", "м", "рад")}
+# Checks that parts fit or keep their proportions: there a share of the limit means nothing.
+_OF_SHAPE = re.compile(
+    "розміщення|складання|співвідношення|розміру|загострення|розбірливості|зазору|кута|монтажу"
+    "|проходження|сусідства|обхвату|ширини|перемикання|стрижня|кінця|розчеплення|інтерференції"
+    "|самогальмування|зачеплення|ходу золотника"
+)
 _LIMIT_WORDS = {"≤": "не більше", "<": "менше", "≥": "не менше", ">": "більше", "=": "рівно"}
 
 
@@ -78,7 +80,8 @@ def margin_words(check: Check) -> Text:
     share = f"{format_number(abs(margin) * 100, 2)}{NBSP}%"
     if not check.ok:
         return say("відхилення від межі становить {share}", share=share)
-    fits = condition.unit.dimension in _GEOMETRIC and not _WITH_MARGIN.search(check.text)
+    # A pure number is a proportion, or a safety factor that is a margin itself.
+    fits = not condition.unit.text or _OF_SHAPE.search(check.text)
     if fits or len(condition.sides) > 2 or margin > AMPLE_MARGIN:
         return ()
     return say("із запасом {share}", share=share) if margin else ("без запасу",)

@@ -82,7 +82,13 @@ def train_view(given: DriveInputs, outcome: Outcome) -> TrainView:
         given.bearings == "rolling",
         clutch_shaft=outcome.clutch.shaft if outcome.clutch else 0,
         regulated=driven.held is not None,
+        overhung=overhung_shafts(outcome.built),
     )
+
+
+def overhung_shafts(built: Built | None) -> tuple[int, ...]:
+    supports = built.reducer.claims.supports if built else {}
+    return tuple(number for number, support in supports.items() if support.kind == "sleeve")
 
 
 def circuit_of(sheet: Sheet, given: MotorInputs, line: MotorLine) -> Circuit:

@@ -32,13 +32,16 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
     link = choice.winner.candidate.option
     teeth = int(sheet["sensor_sector"]), int(sheet["sensor_pinion"])
     thread = link.thread.designation if isinstance(link, Linkage) else ""
+    module = (given.sensor_module or sheet["sensor_module"]).format()
     results = ["stop_angle", "output_speed", "swing_time", "sensor_turn"]
     placed = "required_diameter" in sheet
     across = sheet["required_diameter"] if placed else given.outer_diameter
     story = Story(
         "rudder_drive",
         "Кінематична схема рульового привода",
-        rudder_kinematics(train_view(given, outcome), teeth, given.rudder_angle.format(), thread),
+        rudder_kinematics(
+            train_view(given, outcome), teeth, given.rudder_angle.format(), thread, module
+        ),
         (
             *(("screw", "nut", "lever") if link else ()),
             "sector",

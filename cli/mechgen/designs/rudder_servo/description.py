@@ -3,6 +3,7 @@
 from typing import Literal
 
 from mechgen.content.text import say
+from mechgen.designs.drive.chapters import overhung_shafts
 from mechgen.designs.drive.inputs import PROTECTIONS
 from mechgen.designs.rudder_servo.candidates import ServoProblem
 from mechgen.designs.rudder_servo.task import CONTROLS, SWITCHES, TITLES, Given
@@ -72,6 +73,7 @@ def scheme_of(given: Given, outcome: Outcome) -> Scheme:
         given.bearings == "rolling",
         clutch_shaft=outcome.clutch.shaft if outcome.clutch else 0,
         clutch="cone" if given.clutch == "cone" else "disc",
+        overhung=overhung_shafts(outcome.built),
     )
     end = ServoEnd(
         outcome.drive.symbol,
@@ -131,7 +133,7 @@ def task_terms(given: Given) -> list[str]:
 
 def conformity_terms(given: Given) -> list[tuple[str, str, str, str]]:
     """Rows for what the task asks to be there, as against what it asks to be calculated."""
-    fitted = {"electromagnetic": "два геркони й магніт", "mechanical": "два мікроперемикачі"}
+    fitted = {"electromagnetic": "геркони з магнітом", "mechanical": "два мікроперемикачі"}
     if given.limit_switches not in fitted:
         return []
     kind = given.limit_switches
