@@ -107,6 +107,15 @@ class Plate:
         angle = round(math.degrees(math.atan2(y1 - y0, x1 - x0))) % 360
         return EdgeHole((x0, y0), angle, thread, depth)
 
+    def box(self) -> tuple[float, float, float, float]:
+        """Its left, bottom, right and top in the body, if it lies across the shafts."""
+        if isinstance(self.size, int | float):
+            corners = (-self.size / 2, -self.size / 2), (self.size / 2, self.size / 2)
+        else:
+            corners = (0.0, 0.0), self.size
+        xs, ys, _ = zip(*(self.place.point((*corner, 0.0)) for corner in corners), strict=True)
+        return min(xs), min(ys), max(xs), max(ys)
+
     def metal_around(self, point: Point2 | Point3, diameter: float) -> float:
         """The thinnest web that a new hole there would leave."""
         new = Hole(self.own(point), diameter)

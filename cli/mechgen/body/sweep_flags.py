@@ -128,8 +128,8 @@ def _outline(flags: Flags, side: int) -> Polygon:
 def _sizes(flags: Flags) -> list[Size]:
     low, high, (start, top, fall, _) = flags.radius, flags.radius + flags.height, flags.lobe(1)
 
-    def angle(one: float, other: float, count: int = 1) -> Size:
-        first, second = ((*polar(high, turn), 0.0) for turn in (one, other))
+    def angle(one: float, other: float, count: int = 1, reach: float = high) -> Size:
+        first, second = (*polar(high, one), 0.0), (*polar(reach, other), 0.0)
         return Size(
             "angle", round(other - one, 1), first, second, "end", count=count, vertex=ORIGIN
         )
@@ -139,5 +139,5 @@ def _sizes(flags: Flags) -> list[Size]:
         replace(declare.radius(high, (0, 0), (top + fall) / 2, count=2), deviations=(0.05, -0.05)),
         angle(-top, top),
         angle(top, fall, 2),
-        angle(fall, fall + top - start, 4),
+        angle(fall, fall + top - start, 4, low),
     ]

@@ -138,18 +138,13 @@ class Workshop:
         index = next(i for i, piece in enumerate(self.pieces) if piece.key == key)
         self.pieces[index] = replace(self.pieces[index], **fields)  # type: ignore[arg-type]
 
-    def all_pieces(self) -> tuple[Piece, ...]:
-        """With the plates and the shafts as they are by now."""
-        plates, shafts = self.plates.values(), self.shafts.values()
-        return *map(Plate.piece, plates), *map(Shaft.piece, shafts), *self.pieces
-
     def body(self, name: str) -> tuple[Body, list[Fault]]:
         """The body, and all that keeps it from being built."""
         self.catch_up()
         plates, shafts = self.plates.values(), self.shafts.values()
         body = Body(
             name,
-            self.all_pieces(),
+            (*map(Plate.piece, plates), *map(Shaft.piece, shafts), *self.pieces),
             tuple(self.section),
             tuple(self.contacts),
             tuple(self.fits),

@@ -253,8 +253,9 @@ def _laid_out(task: ReducerTask, claims: Claims) -> tuple[Plan, dict[int, Point2
         numbered = [(plan, _numbered(plan)) for plan in (found[:1] if found[0].lack else found)]
         options = [(plan, at, frame_round(task, claims, at)) for plan, at in numbered]
         # The stack changes little from plan to plan, so it only parts those of nearly one area.
-        least = min(_area(frame) for *_, frame in options)
-        options = [one for one in options if _area(one[2]) <= _NEARLY * least]
+        options.sort(key=lambda one: _area(one[2]))
+        least = _area(options[0][2])
+        options = [one for one in options if _area(one[2]) <= _NEARLY * least][:2]
         best = options[0]
         if options[1:]:
             best = min(options, key=lambda one: _bulk(task, claims, *one[1:]))

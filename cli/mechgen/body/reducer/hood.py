@@ -161,7 +161,10 @@ def _drilled(
     declared = [Size("diameter", diameter, *across, "top", count=len(holes))]
     for level, along in {y: z for _, y, z in holes}.items():
         ends = (outer, sizes.foot, along), (outer, level, along)
-        declared.append(Size("length", round(level - sizes.foot, 3), *ends, "top", "y"))
+        height = Size("length", round(level - sizes.foot, 3), *ends, "top", "y")
+        # Holes of another diameter may lie on the same line.
+        if not any((s.value, s.view, s.along) == (height.value, "top", "y") for s in hood.sizes):
+            declared.append(height)
     for along, level in {z: y for _, y, z in holes}.items():
         ends = (outer, level, 0), (outer, level, along)
         declared.append(Size("length", round(along, 3), *ends, "top"))
@@ -186,8 +189,8 @@ def _notched(hood: Part, sizes: _Sizes, left: float, right: float, end: float) -
     roof = sizes.top + sizes.sheet
     cut = Extruded(rectangle(left, sizes.top, right, roof), 0, end)
     declared = [
-        declare.width((left, roof), (right, roof)),
-        declare.width((-sizes.half, sizes.top - _BEND), (left, roof)),
-        Size("length", round(end, 3), (right, roof, 0), (right, roof, end), "top"),
+        replace(declare.width((left, roof), (right, roof)), view="side"),
+        replace(declare.width((-sizes.half - sizes.sheet, roof), (left, roof)), view="side"),
+        Size("length", round(end, 3), (right, roof, 0), (right, roof, end)),
     ]
     return hood.with_cuts([cut], declared)

@@ -11,7 +11,7 @@ from mechgen.body.cells import box_of
 from mechgen.body.clash import Fault
 from mechgen.body.materials import DURALUMIN
 from mechgen.body.outlines import rectangle
-from mechgen.body.parts import Part, Size, Thread
+from mechgen.body.parts import Part, Size, Thread, View
 from mechgen.body.plates import WEB, EdgeHole, Plate
 from mechgen.body.reducer.frame import CASING_WALL, Box, Frame, PillarSize
 from mechgen.body.reducer.task import ReducerTask
@@ -219,8 +219,8 @@ def _mount_anywhere(shop: Workshop, frame: Frame, thread: float, room: float) ->
 def encase(shop: Workshop, frame: Frame) -> None:
     """A cup over the plates and all behind them, held to plate 2 by set screws."""
     plate, (x, y), inner = shop.plates["plate2"], frame.centre, frame.size[0]
-    pieces = (*shop.pieces, *(shaft.piece() for shaft in shop.shafts.values()))
-    floor = math.floor(min(box_of(piece)[2][0] for piece in pieces)) - 3
+    ends = [shaft.steps()[0][0] for shaft in shop.shafts.values()]
+    floor = math.floor(min(*ends, *(box_of(piece)[2][0] for piece in shop.pieces))) - 3
     length, outer = plate.place.origin[2] - floor + CASING_WALL, inner + 2 * CASING_WALL
     thread, z = edge_thread(plate), middle_of(plate)
     screw = standard.set_screw(thread, up(2 * thread, 1))
@@ -243,8 +243,12 @@ def encase(shop: Workshop, frame: Frame) -> None:
     bores = Bore(wires, 0, CASING_WALL), Bore(inner, CASING_WALL, length, "H9", 1.6)
     part = turned("Кожух", DURALUMIN, [Step(outer, length)], bores)
     minor = standard.minor_diameter(thread)
-    across = (outer / 2, 0, own_z - thread / 2), (outer / 2, 0, own_z + thread / 2)
-    tapped = Size("thread", thread, *across, text=declare.metric(thread, "6H"), count=len(places))
+    # Its sizes stand at a hole that is there, in the plane of the section if one is.
+    mx, my, _ = max((place.origin for place in places), key=lambda mouth: abs(mouth[0]))
+    view: View = "side" if abs(mx) > abs(my) else "top"
+    across = (mx, my, own_z - thread / 2), (mx, my, own_z + thread / 2)
+    text = declare.metric(thread, "6H")
+    tapped = Size("thread", thread, *across, view, text=text, count=len(places))
     part = replace(
         part,
         shape=Shape(
@@ -255,7 +259,7 @@ def encase(shop: Workshop, frame: Frame) -> None:
         sizes=(
             *part.sizes,
             replace(tapped, in_assembly=True),
-            declare.length((own_z, outer / 2), (length, outer / 2)),
+            Size("length", round(length - own_z, 3), (mx, my, own_z), (mx, my, length), view),
         ),
         requirements=(
             f"Нарізні отвори — під кутами {', '.join(angles)} до площини розрізу, навпроти "

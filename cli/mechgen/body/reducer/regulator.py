@@ -18,6 +18,7 @@ from mechgen.body.reducer.hood import WIRES
 from mechgen.body.reducer.spots import claims_of
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.regions import Span
+from mechgen.body.shafts import Shaft
 from mechgen.body.shapes import Extruded, Shape, cylinder
 from mechgen.body.space import Point2, at, polar
 from mechgen.body.standard import bought
@@ -27,7 +28,7 @@ _MARKS = 24
 # Halves of its length and width, and its height, with an ear at each end for a screw.
 _HALF_LENGTH, _HALF_WIDTH, _HEIGHT, _EAR, _EAR_HEIGHT = 18.0, 9.0, 8.0, 5.0, 2.0
 _TO_SCREW, _SCREW, _SCREW_HOLE, _GRAMS = _HALF_LENGTH - _EAR / 2, 2.0, 2.2, 12.0
-_GAP, _GRID = 1.0, 3
+_GAP, _GRID = 1.0, 4
 # On pillars of this height it passes over the heads of screws and the ends of supports.
 _RAISED = 7.0
 _Pieces = tuple[Piece, ...]
@@ -45,7 +46,8 @@ def with_speed_sensor(task: ReducerTask) -> tuple[ReducerTask, int, PulseDisc] |
 
 def fit_regulator(shop: Workshop) -> None:
     """On the first face with room: inside the bay, behind the frame, or before it."""
-    plates, pieces = shop.plates, shop.all_pieces()
+    plates = shop.plates
+    pieces = *map(Shaft.piece, shop.shafts.values()), *shop.pieces, *_own_plates(shop)
     faces = [Face(plates["plate3"], side) for side in (1, -1) if "plate3" in plates]
     shop.unverified.append("габарити регулятора й датчика швидкості")
     faces += [Face(plates["plate1"], -1), Face(plates["plate2"], 1)]
@@ -53,6 +55,11 @@ def fit_regulator(shop: Workshop) -> None:
         if found := _free_place(face, height, pieces):
             _screw_on(shop, face, height, *found)
             return
+
+
+def _own_plates(shop: Workshop) -> list[Piece]:
+    """All but the frame's, which lie beside the module and never in its way."""
+    return [plate.piece() for key, plate in shop.plates.items() if not key.startswith("plate")]
 
 
 def _screw_on(shop: Workshop, face: Face, height: float, centre: Point2, turn: float) -> None:
@@ -90,8 +97,7 @@ def _free_place(face: Face, height: float, pieces: _Pieces) -> tuple[Point2, flo
         if label == WIRES:
             (x, y, _), radius = face.plate.place.point((*hole.centre, 0)), hole.diameter / 2
             taken.append(((x - radius, x + radius), (y - radius, y + radius)))
-    plate = next(piece for piece in pieces if piece.key == face.plate.key)
-    (left, right), (bottom, top), _ = plate.cells.box
+    left, bottom, right, top = face.plate.box()
     # A pillar must also clear the heads and the flanges round other holes.
     foot = SLIM.diameter + 2 if height else _SCREW + 2 * WEB
     for turn, wide, high in ((0, _HALF_LENGTH, _HALF_WIDTH), (90, _HALF_WIDTH, _HALF_LENGTH)):

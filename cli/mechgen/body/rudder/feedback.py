@@ -10,7 +10,7 @@ from mechgen.body.materials import BRASS, STEEL_45, Material
 from mechgen.body.outlines import Sector, Teeth
 from mechgen.body.parts import Part, Size, Toothing
 from mechgen.body.reducer.wheels import mating_turn
-from mechgen.body.rounding import up
+from mechgen.body.rounding import down, up
 from mechgen.body.sensor import Potentiometer, add_set_screw, tapped_across
 from mechgen.body.space import ORIGIN, Placement, Point2, at, polar
 from mechgen.body.turned import Bore, Step, toothed, turned
@@ -21,7 +21,7 @@ from mechgen.values import value_class
 RIM, PINION_RIM, SHANK = 2.0, 3.0, 7.0
 # A sector has this many teeth beyond its stops on each side, and is never narrower than this.
 _SPARE_TEETH, _LEAST_HALF_ANGLE = 2, 30
-_SHANK_SCREW = 2.0
+_SHANK_SCREW, _THINNEST_WALL = 2.0, 1.2
 
 
 @value_class
@@ -103,11 +103,14 @@ def fit_sensor_pinion(
     """
     sensor, side = feedback.sensor, 1 if grip > rim else -1
     length = round(abs(grip - rim) + PINION_RIM / 2, 3)
-    toothing = Toothing(Teeth(feedback.module, feedback.pinion), "7-F", "sensor.sector")
-    steps = [toothed(toothing, PINION_RIM), Step(SHANK, round(length - PINION_RIM, 3))]
+    teeth = Teeth(feedback.module, feedback.pinion)
+    # The cutter runs out over a shank that is no thicker than the roots.
+    shank = max(min(SHANK, down(teeth.root_diameter, 0.1)), sensor.shaft + 2 * _THINNEST_WALL)
+    toothing = Toothing(teeth, "7-F", "sensor.sector")
+    steps = [toothed(toothing, PINION_RIM), Step(shank, round(length - PINION_RIM, 3))]
     bore = Bore(sensor.shaft, 0, length, "H7", 0.8, datum=True)
     part = turned("Шестерня датчика", STEEL_45, steps, [bore])
-    part = tapped_across(part, sensor.shaft, SHANK, length - _SHANK_SCREW)
+    part = tapped_across(part, sensor.shaft, shank, length - _SHANK_SCREW)
     centre = feedback.centre(direction)
     place = frame.carrying(at(*centre, rim - side * PINION_RIM / 2, "z" if side > 0 else "-z"))
     spin = Spin(frame.carrying(at(*centre)))

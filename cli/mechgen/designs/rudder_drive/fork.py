@@ -66,6 +66,10 @@ def _head(output: LeverOutput, axle: Axle) -> LeverHead:
         # A few millimetres more stand for whatever sticks out of plate 2.
         length = sum(head.reach) + 8
         guide = max(guide, up(least_diameter(output.jam_force * side * length / 4, limit), 1))
+        # The whole calculation is slow, and these two follow from the force alone.
+        twisted = bending_stress(output.jam_force * output.arm, bearing.bore)
+        if twisted > limit or output.jam_force / 2 > bearing.static_rating:
+            continue
         head, draft = _with(output, axle, bearing, guide), Sheet().draft()
         force = draft.constant("force", "F", output.jam_force, "Н", "Сила")
         torque = draft.constant("torque", "M", output.force * output.arm, "Н·мм", "Момент")

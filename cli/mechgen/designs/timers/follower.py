@@ -63,6 +63,19 @@ def follower_for(duty: Duty) -> Follower:
     return found
 
 
+@lru_cache(maxsize=64)
+def follower_holds(duty: Duty) -> bool:
+    """Whether it passes all the checks of `write_follower`."""
+    cam = Sheet().draft()
+    sizes = {"base_radius": duty.base, "roller_radius": duty.roller, "lift": duty.lift}
+    for name, size in (sizes | {"width": duty.width}).items():
+        cam.computed(name, "l", size, "мм", "Розмір кулачка")
+    cam.computed("force", "F", duty.force, "Н", "Сила")
+    cam.computed("pressure_angle", "alpha", duty.pressure_angle, "рад", "Кут тиску")
+    write_follower(cam.scope("follower"), cam)
+    return all(check.ok for check in cam.record.checks.values())
+
+
 def _write_spring(sheet: Sheet, duty: Duty, stem: float) -> Sheet:
     """At least half of its force is left when the follower is down."""
     mean, deflection = up(1.2 * stem + 0.6, 0.1), max(2 * duty.lift, 4)

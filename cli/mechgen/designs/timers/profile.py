@@ -5,7 +5,7 @@ from functools import lru_cache
 from mechgen.body.cams.row import FORK_REACH, sleeve_diameter, spacer_diameter
 from mechgen.body.rounding import up
 from mechgen.designs.drive.cams import CamInputs, CamSet
-from mechgen.designs.timers.follower import Duty, write_follower
+from mechgen.designs.timers.follower import Duty, follower_holds
 from mechgen.formula import Var
 from mechgen.methods.transmissions.cam import HUB, cam
 from mechgen.sheet import Sheet
@@ -54,6 +54,7 @@ def duty_on(profile: Profile, shaft: float) -> Duty | None:
     draft = Sheet().draft()
     rise = draft.constant("rise", "phi_в", profile.rise, "°", "Кут віддалення")
     scope = profile.write(draft, rise, shaft)
-    if all(check.ok for check in draft.record.checks.values()):
-        write_follower(draft.scope("follower"), scope)
-    return Duty.of(scope) if all(check.ok for check in draft.record.checks.values()) else None
+    if not all(check.ok for check in draft.record.checks.values()):
+        return None
+    duty = Duty.of(scope)
+    return duty if follower_holds(duty) else None
