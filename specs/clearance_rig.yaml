@@ -4,6 +4,7 @@
 #   mechgen report clearance_rig.yaml --set "rig.F_вим=180 Н"
 title: Автомат для контролю осьового зазору кулькових підшипників
 document:
+  task_form: так
   code: КП 004.00.00.000 ПЗ
   university: Назва закладу вищої освіти
   organisation: Назва ЗВО

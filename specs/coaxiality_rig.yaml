@@ -4,6 +4,7 @@
 #   mechgen report coaxiality_rig.yaml --set "pipe.mass=110 кг"
 title: Пристрій для контролю співвісності бурильної труби та її конічної різьби
 document:
+  task_form: так
   code: КП 002.00.00.000 ПЗ
   university: Назва закладу вищої освіти
   organisation: Назва ЗВО

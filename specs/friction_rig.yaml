@@ -4,6 +4,7 @@
 #   mechgen report friction_rig.yaml --set "task.disc_mass=3 кг"
 title: Установка для вимірювання моменту тертя в підшипниках кочення
 document:
+  task_form: так
   code: КП 010.00.00.000 ПЗ
   university: Назва закладу вищої освіти
   organisation: Назва ЗВО

@@ -142,7 +142,7 @@ def unexplained_coefficients(calculation):
         for var in (letter.origin for letter in letters_of(block)):
             typed = var.key in calculation.inputs or var.key.count(".") > 1
             constant = var.exact and var.formula is None and not typed
-            named = re.match("(Коефіцієнт|Допустим|Граничн|Запас|Відносн)", var.text)
+            named = re.match("(Коефіцієнт|Допустим|Граничн|Запас|Відносн|Частка|ККД)", var.text)
             backed = var.source or var.reason or var in told or "(" in var.text
             if constant and var.key and named and not backed:
                 faults.add(f"{var.key} {var.text}")

@@ -91,6 +91,9 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
         if not isinstance(block, b.Section):
             staying.append(block)
             continue
+        if isinstance(block, b.Appendix):
+            detailed.append(b.Section(block.title, block.blocks))
+            continue
         own, appendices = without_appendices(block.blocks)
         section = replace(block, blocks=tuple(own))
         if id(block) in leaving:

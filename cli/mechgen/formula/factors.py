@@ -91,12 +91,23 @@ def _cancelled(node: Expr) -> Expr:
             if twin := next((one for one in other if _is_constant(one, factor.value)), None):
                 own.remove(factor)
                 other.remove(twin)
+    if _HALF_TURN in top and (place := _place_of_pi(top)) is not None:
+        own_pi = top[place]
+        power = own_pi.exponent.evaluate() if isinstance(own_pi, Power) else 1
+        top[place] = Power(PI, Keyed(power + 1))
+        top.remove(_HALF_TURN)
     if any(isinstance(factor, Factor) for factor in top):
         top = [one for one in top if not (isinstance(one, Number) and one.value == 1)]
     if len(top) + len(bottom) == count:
         return node
     above = times(top[0], top[1:]) if top else Keyed(1)
     return Ratio(above, times(bottom[0], bottom[1:])) if bottom else above
+
+
+def _place_of_pi(factors: list[Expr]) -> int | None:
+    """Of the formula's own π, or a power of it."""
+    bases = [one.base if isinstance(one, Power) else one for one in factors]
+    return bases.index(PI) if PI in bases else None
 
 
 def _is_constant(expr: Expr, value: float) -> bool:

@@ -11,6 +11,7 @@ from mechgen.units import Quantity, Unit, parse_unit
 from mechgen.units.numbers import DIGITS, digits_of, round_half_up, round_to_digits
 
 _LENGTH, _TIME = parse_unit("м").dimension, parse_unit("с").dimension
+_MASS = parse_unit("кг").dimension
 _MONEY = parse_unit("грн").dimension[0][0]
 # In metres. A size that is a whole number of these came out exactly, and is shown whole.
 FINEST_SIZE = 1e-7
@@ -108,7 +109,8 @@ def _meaningful_digits(var: Var, formula: Expr | None) -> int:
     if terms and all(term.exact for term in terms):
         return digits_of(number)
     efficiency = var.symbol.startswith(("eta", "η")) and not var.unit.dimension
-    rough = efficiency or (var.unit.dimension == _TIME and number >= LONG_LIFE)
+    estimate = efficiency or var.unit.text == "%" or var.unit.dimension == _MASS
+    rough = estimate or (var.unit.dimension == _TIME and number >= LONG_LIFE)
     if rough and math.isclose(round_half_up(number, ROUGH_DIGITS), number, rel_tol=ROUGH_ERROR):
         return DIGITS if round_half_up(number, ROUGH_DIGITS) == 1 else ROUGH_DIGITS
     return DIGITS

@@ -56,6 +56,8 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
 
     chapters = [chapter for chapter in prose(outline) if isinstance(chapter, Section)]
     task, summary, introduction = part("task"), part("abstract"), part("introduction")
+    if sum(1 for section in calculation.spec.walk() if section.method) > 1:
+        introduction += prose([Narrative("symbols")])
     if _is_design(calculation) if info.task_form is None else info.task_form:
         task = prose(task_form(calculation, task, chapters))
     conclusions = part("conclusions") + prose([_verdict(calculation)])

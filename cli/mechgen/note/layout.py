@@ -51,7 +51,8 @@ class Layout:
 
     def __init__(self, numbering: Numbering, profile: Profile, chapter_breaks: bool) -> None:
         self.numbering, self.profile, self.chapter_breaks = numbering, profile, chapter_breaks
-        self.explained: set[tuple[str, object]] = set()
+        # By symbol, what it meant when it was last explained.
+        self.explained: dict[str, set[object]] = {}
         self.unexplained: list[Text] = []
         self.headings = 0
         self.just_found: Var | None = None
@@ -165,10 +166,12 @@ class Layout:
             yield d.Where(tuple(meanings), judged)
 
     def _know(self, letters: Sequence[Var]) -> None:
-        self.explained.update(meaning for var in letters for meaning in _meanings(var))
+        for var in letters:
+            same = self.explained[var.symbol] if self._knows(var) else set()
+            self.explained[var.symbol] = {*same, *_meanings(var)}
 
     def _knows(self, var: Var) -> bool:
-        return not self.explained.isdisjoint(_meanings(var))
+        return any(meaning in self.explained.get(var.symbol, ()) for meaning in _meanings(var))
 
     def _where(self, block: b.Block) -> list[Text]:
         lines = []
@@ -264,11 +267,11 @@ def _has_value(var: Var) -> bool:
     return not math.isnan(var.value)
 
 
-def _meanings(var: Var) -> list[tuple[str, object]]:
+def _meanings(var: Var) -> list[object]:
     """A letter is known as the variable that it is, or as another with its name and value."""
     if not _has_value(var):
-        return [(var.symbol, var.text)]
-    return [(var.symbol, var.origin), (var.symbol, (var.text, var.value))]
+        return [var.text]
+    return [var.origin, (var.text, var.value)]
 
 
 def _unit_of(var: Var) -> Text:
@@ -285,10 +288,13 @@ def _explanation(var: Var, *, valued: bool = True) -> Text:
     if not var.text:
         return as_text(var)
     line = say("{v:symbol} — {what}", v=var, what=lowered(var.text))
-    if valued and _has_value(var):
-        line += say(", прийнято {v}" if var.assumed or var.reason else ", {v}", v=var)
-    elif var.reason:
-        line += (", прийнято",)
-    if var.reason:
-        line += (", " if var.reason.startswith(("щоб ", "бо ")) else " ", var.reason)
+    clause = var.reason.startswith(("щоб ", "бо "))
+    if not valued:
+        why = f"таким, {var.reason}" if clause else var.reason
+        line += (f" (прийнято {why})",) if why else ()
+    else:
+        if _has_value(var):
+            line += say(", прийнято {v}" if var.assumed or var.reason else ", {v}", v=var)
+        if var.reason:
+            line += (", " if clause else " ", var.reason)
     return line + (say(" {source}", source=var.source) if var.source else ())

@@ -16,7 +16,9 @@ def task_form(
 ) -> list[Block]:
     """The `task` inside the form. What the spec does not say is left blank, to fill in by hand."""
     drawings = _drawings(calculation)
-    stages = [chapter.title for chapter in chapters]
+    # A chapter of a few lines is no stage of the work.
+    large = [one for one in chapters if any(isinstance(part, Section) for part in one.blocks)]
+    stages = [chapter.title for chapter in large or chapters]
     if drawings:
         stages.append("Виконання креслеників")
     stages.append("Оформлення записки й підготовка до захисту")

@@ -9,8 +9,8 @@ from mechgen.values import value_class
 
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
 SHORTEST, TALLEST = 65, 120
-# A table too long to move whole takes this many rows to the last sheet, or at least two.
-LAST_ROWS, FEWEST_ROWS = 7, 2
+# A table too long to move whole takes this many rows to the last sheet, or at least three.
+LAST_ROWS, FEWEST_ROWS = 7, 3
 
 
 @value_class

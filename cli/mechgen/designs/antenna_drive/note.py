@@ -4,10 +4,8 @@ from mechgen.designs.antenna_drive.body import wording
 from mechgen.designs.antenna_drive.candidates import AntennaProblem
 from mechgen.designs.antenna_drive.task import Given
 from mechgen.designs.antenna_drive.write_up import write_calculation
-from mechgen.designs.drive.chapters import Story, train_view, write_chapters
-from mechgen.designs.outline import CALCULATIONS
+from mechgen.designs.drive.chapters import Story, train_view, write_chapters, write_winner
 from mechgen.figures.schemes.rotary import antenna_kinematics
-from mechgen.search import choose
 from mechgen.sheet import Sheet, method
 from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 
@@ -22,9 +20,7 @@ from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 )
 def antenna_drive(sheet: Sheet, given: Given) -> None:
     problem = AntennaProblem(given)
-    choice = choose(problem)
-    with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        outcome = write_calculation(sheet, given, problem.pool, choice.winner.candidate, choice)
+    outcome, calculation = write_winner(sheet, problem, write_calculation)
     results = ("output_speed", "sweep_period", "overrun")
     story = Story(
         "antenna_drive",

@@ -5,11 +5,9 @@ from functools import partial
 from mechgen.designs.cam_switch.candidates import SwitchProblem
 from mechgen.designs.cam_switch.task import Given
 from mechgen.designs.cam_switch.write_up import write_calculation
-from mechgen.designs.drive.chapters import Story, train_view, write_chapters
-from mechgen.designs.outline import CALCULATIONS
+from mechgen.designs.drive.chapters import Story, train_view, write_chapters, write_winner
 from mechgen.designs.timers.wording import timer_wording
 from mechgen.figures.schemes.rotary import Attachments, cam_kinematics
-from mechgen.search import choose
 from mechgen.sheet import Sheet, method
 from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 
@@ -24,9 +22,7 @@ from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 )
 def cam_switch(sheet: Sheet, given: Given) -> None:
     problem = SwitchProblem(given)
-    choice = choose(problem)
-    with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        outcome = write_calculation(sheet, given, problem.pool, choice.winner.candidate, choice)
+    outcome, calculation = write_winner(sheet, problem, write_calculation)
     shaft = Attachments(int(given.cams), period=given.cycle_period.format())
     story = Story(
         "cam_switch",

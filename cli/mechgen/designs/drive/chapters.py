@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import field, replace
-from typing import Any
+from typing import Any, TypeVar
 
 from mechgen.body.reducer.build import Built
 from mechgen.content.blocks import Block
 from mechgen.content.text import say
-from mechgen.designs.drive.calculation import Driven
+from mechgen.designs.drive.calculation import Driven, Plan
 from mechgen.designs.drive.inputs import PROTECTIONS, DriveInputs, PaceInputs
 from mechgen.designs.drive.line import MotorLine
 from mechgen.designs.drive.pool import MotorInputs, MotorPool, stepped_down
+from mechgen.designs.drive.problem import DriveProblem
 from mechgen.designs.drive.protection import Clutch
-from mechgen.designs.outline import write_outline
+from mechgen.designs.outline import CALCULATIONS, write_outline
 from mechgen.drafting.note import write_circuit
 from mechgen.figures.schemes.circuit import Circuit
 from mechgen.figures.schemes.scheme import Scheme
@@ -22,8 +23,11 @@ from mechgen.methods.transmissions.construction.description import TITLE as CONS
 from mechgen.methods.transmissions.construction.description import Positions, Wording, describe
 from mechgen.methods.transmissions.construction.write_up import publish_body, size_rows
 from mechgen.methods.transmissions.gears.error_steps import TrainError
+from mechgen.search import Choice, choose
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
+
+Task = TypeVar("Task", bound=DriveInputs)
 
 
 @value_class
@@ -72,6 +76,18 @@ class FormerPosition(int):
     def __add__(self, steps: int) -> int:
         later = self.positions[steps:]
         return FormerPosition(later) if later else int(self) + steps
+
+
+def write_winner(
+    sheet: Sheet,
+    problem: DriveProblem[Task],
+    write: Callable[[Sheet, Task, MotorPool, Plan, Choice[Plan]], Outcome],
+) -> tuple[Outcome, list[Block]]:
+    """Finds the design, and writes its calculation aside: the chapters before it quote it."""
+    choice = choose(problem)
+    with sheet.aside() as calculation, sheet.section(CALCULATIONS):
+        outcome = write(sheet, problem.given, problem.pool, choice.winner.candidate, choice)
+    return outcome, calculation
 
 
 def train_view(given: DriveInputs, outcome: Outcome) -> TrainView:
@@ -140,11 +156,10 @@ def write_chapters(
     rows = [
         *story.characteristics,
         ("Електродвигун", motor.name),
-        *driven.line.data,
+        *filter(None, [driven.line.voltage]),
+        driven.line.power,
         outcome.working_speed,
-        ("Регулятор швидкості", "є" if driven.held else "немає"),
         driven.gears.ratios.whole,
-        ("Кількість зубчастих пар", len(gearing.pairs)),
         driven.efficiency,
         ("Підшипники", "кулькові" if facts["rolling"] else "ковзання"),
         ("Захист від заклинювання", PROTECTIONS[str(sheet.fact("protection"))]),

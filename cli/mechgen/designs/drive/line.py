@@ -45,7 +45,6 @@ class MotorLine:
     guessed: bool
     inertia: Var
     voltage: Var | None
-    data: tuple[Var, ...]
 
     def speed_at(self, torque: Var) -> Expr:
         return self.no_load_speed * (1 - torque / self.line_torque)
@@ -86,14 +85,8 @@ def write_line(sheet: Sheet, motor: Motor, supply: Var | None) -> MotorLine:
     lacks = {"пусковий момент": guessed, "момент інерції ротора": not motor.inertia}
     if estimated := [what for what, lacking in lacks.items() if lacking]:
         sheet.unverified(f"{' і '.join(estimated)} двигуна {motor.name} (оцінка)")
-    names = ("voltage", "rated_speed", "rated_torque", "starting_torque")
-    data = tuple(known[name] for name in names if name in known)
-    if rated is not known["rated_torque"]:
-        data += (rated,)
     voltage = known.get("voltage")
-    return MotorLine(
-        motor, speed, rated, power, idle, slope, starting, guessed, inertia, voltage, data
-    )
+    return MotorLine(motor, speed, rated, power, idle, slope, starting, guessed, inertia, voltage)
 
 
 def _slots(shown: list[Var]) -> list[str]:

@@ -2,15 +2,13 @@
 
 from functools import partial
 
-from mechgen.designs.drive.chapters import Story, train_view, write_chapters
-from mechgen.designs.outline import CALCULATIONS
+from mechgen.designs.drive.chapters import Story, train_view, write_chapters, write_winner
 from mechgen.designs.program_timer.candidates import TimerProblem
 from mechgen.designs.program_timer.task import Given
 from mechgen.designs.program_timer.write_up import write_calculation
 from mechgen.designs.timers.wording import timer_wording
 from mechgen.figures.schemes.rotary import Attachments, cam_kinematics
 from mechgen.formula import evaluate
-from mechgen.search import choose
 from mechgen.sheet import Sheet, method
 from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 
@@ -25,9 +23,7 @@ from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 )
 def program_timer(sheet: Sheet, given: Given) -> None:
     problem = TimerProblem(given)
-    choice = choose(problem)
-    with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        outcome = write_calculation(sheet, given, problem.pool, choice.winner.candidate, choice)
+    outcome, calculation = write_winner(sheet, problem, write_calculation)
     fast = Attachments(
         int(given.fast_cams),
         scale="шкала Ш1",

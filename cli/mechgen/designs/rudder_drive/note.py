@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from mechgen.designs.drive.chapters import Story, train_view, write_chapters
-from mechgen.designs.outline import CALCULATIONS
+from mechgen.designs.drive.chapters import Story, train_view, write_chapters, write_winner
 from mechgen.designs.rudder_drive import fork, sector
 from mechgen.designs.rudder_drive.candidates import RudderProblem
 from mechgen.designs.rudder_drive.lever import Linkage
@@ -11,7 +10,6 @@ from mechgen.designs.rudder_drive.task import Given
 from mechgen.designs.rudder_drive.write_up import write_calculation
 from mechgen.figures.schemes.rotary import rudder_kinematics
 from mechgen.methods.transmissions.sliding_screw import SCREW_MECHANISMS
-from mechgen.search import choose
 from mechgen.sheet import Sheet, method
 from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 
@@ -26,10 +24,8 @@ from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 )
 def rudder_drive(sheet: Sheet, given: Given) -> None:
     problem = RudderProblem(given)
-    choice = choose(problem)
-    with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        outcome = write_calculation(sheet, given, problem.pool, choice.winner.candidate, choice)
-    link = choice.winner.candidate.option
+    outcome, calculation = write_winner(sheet, problem, write_calculation)
+    link = outcome.driven.plan.option
     teeth = int(sheet["sensor_sector"]), int(sheet["sensor_pinion"])
     thread = link.thread.designation if isinstance(link, Linkage) else ""
     module = (given.sensor_module or sheet["sensor_module"]).format()

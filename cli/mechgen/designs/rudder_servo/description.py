@@ -41,12 +41,12 @@ def characteristics(sheet: Sheet, given: Given, outcome: Outcome) -> list[Var | 
         sheet["position_error"].named("Delta", "Похибка позиціювання"),
         sheet["efficiency"].named("eta", "Повний ККД"),
         ("Електродвигун", outcome.line.motor.name),
-        *outcome.line.data,
+        *filter(None, [outcome.line.voltage]),
+        outcome.line.rated_speed,
         outcome.line.power,
         outcome.gears.ratios.whole.named("i", "Передатне відношення редуктора"),
-        ("Кількість зубчастих пар", len(outcome.gears.train.meshes)),
         *outcome.drive.rows(),
-        ("Самогальмування", "є" if sheet.fact("self_locking") else "немає"),
+        ("Передача", "самогальмівна" if sheet.fact("self_locking") else "без самогальмування"),
         ("Обмежувачі ходу", _FITTED.get(given.limit_switches, SWITCHES[given.limit_switches])),
     ]
     if outcome.clutch:

@@ -1,12 +1,10 @@
 """The method: it finds a two-scale repeater, and writes its note."""
 
-from mechgen.designs.drive.chapters import Story, train_view, write_chapters
-from mechgen.designs.outline import CALCULATIONS
+from mechgen.designs.drive.chapters import Story, train_view, write_chapters, write_winner
 from mechgen.designs.two_scale_repeater.candidates import RepeaterProblem
 from mechgen.designs.two_scale_repeater.task import Given
 from mechgen.designs.two_scale_repeater.write_up import write_calculation
 from mechgen.figures.schemes.dials import repeater_kinematics
-from mechgen.search import choose
 from mechgen.sheet import Sheet, method
 from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 
@@ -21,9 +19,7 @@ from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 )
 def two_scale_repeater(sheet: Sheet, given: Given) -> None:
     problem = RepeaterProblem(given)
-    choice = choose(problem)
-    with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        outcome = write_calculation(sheet, given, problem.pool, choice.winner.candidate, choice)
+    outcome, calculation = write_winner(sheet, problem, write_calculation)
     results = ["scale_ratio", "coarse_division_value", "division_value", "coarse_diameter"]
     results += ["fine_diameter", "indication_error", "top_speed"]
     story = Story(

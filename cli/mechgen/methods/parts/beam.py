@@ -16,6 +16,8 @@ SAMPLES = 200
 
 @value_class
 class PointLoad:
+    """A force and a couple at one place of a beam."""
+
     at: float
     force: float = 0
     couple: float = 0
@@ -23,6 +25,8 @@ class PointLoad:
 
 @value_class
 class Beam:
+    """A beam on two supports, with its loads."""
+
     supports: tuple[float, float]
     loads: tuple[PointLoad, ...]
 

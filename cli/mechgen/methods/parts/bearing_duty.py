@@ -19,7 +19,10 @@ _TWO_ROWS = {"self_aligning": (0.42, 0.65), "roller": (0.45, 0.67)}
 
 @value_class
 class Factors:
-    """X and Y up to `limit`, which is e, and beyond it; then the static X₀ and Y₀."""
+    """A bearing's load factors.
+
+    X and Y up to `limit`, which is e, and beyond it; then the static X₀ and Y₀.
+    """
 
     limit: float
     light: tuple[float, float]

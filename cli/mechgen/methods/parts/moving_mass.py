@@ -22,11 +22,15 @@ from mechgen.typeset.symbols import indexed
 
 
 class Cylinder(Inputs):
+    """A solid cylinder, or a hole."""
+
     diameter: Var = quantity("d", "мм", "Діаметр")
     length: Var = quantity("l", "мм", "Довжина")
 
 
 class Part(Inputs):
+    """A moving part, given by its mass or by its shape."""
+
     name: str = words("Назва деталі")
     mass: Var | None = quantity("m", "кг", "Відома маса", default=None)
     solids: tuple[Cylinder, ...] | None = listing(

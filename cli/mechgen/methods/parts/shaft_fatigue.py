@@ -52,6 +52,8 @@ class Kind:
 
 @value_class
 class Checked:
+    """A section's stress, with its safety factor in fatigue."""
+
     stress: Var
     safety: Var
 
@@ -152,7 +154,10 @@ def _write_moduli(sheet: Sheet, spot: Spot) -> tuple[Var, Var]:
 
 @value_class
 class Fillet:
-    """Its radius over the smaller diameter, the ratio of diameters, and the steel's response."""
+    """A shoulder's fillet.
+
+    Its radius over the smaller diameter, the ratio of diameters, and the steel's response.
+    """
 
     sharpness: Var
     step: float

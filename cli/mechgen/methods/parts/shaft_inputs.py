@@ -19,6 +19,8 @@ FATIGUE_KEYS = frozenset(
 
 
 class Load(Inputs):
+    """What acts on a shaft at one place."""
+
     at: Var = quantity("x", "мм", "Координата навантаження", above=None)
     force: Var | None = quantity("F", "Н", "Поперечна сила", above=None, default=None)
     moment: Var | None = quantity("m", "Н·м", "Момент пари сил", above=None, default=None)
@@ -33,6 +35,8 @@ class Load(Inputs):
 
 
 class Segment(Inputs):
+    """One step of a shaft."""
+
     length: Var = quantity("l", "мм", "Довжина ділянки", usual=(0.1, 5000))
     diameter: Var = quantity("d", "мм", "Діаметр ділянки", usual=(0.3, 1000))
     fillet: Var | None = quantity(

@@ -48,7 +48,10 @@ class Cone:
 
 @value_class
 class Pair:
-    """`equivalent` are the spur wheels that the back cones unroll into."""
+    """A sized bevel pair.
+
+    `equivalent` are the spur wheels that the back cones unroll into.
+    """
 
     cones: tuple[Cone, Cone]
     equivalent: tuple[Wheel, Wheel]

@@ -81,6 +81,8 @@ class Given(Inputs):
 
 @value_class
 class Size:
+    """A cam's base and roller radii, and whether they meet its conditions."""
+
     base: float
     roller: float
     sound: bool

@@ -12,7 +12,10 @@ SAMPLES = 240
 
 @value_class
 class Law:
-    """`lift` is the share of the stroke at the share k of the phase; then its two derivatives."""
+    """A follower's law of motion.
+
+    `lift` is the share of the stroke at the share k of the phase; then its two derivatives.
+    """
 
     name: str
     lift: Callable[[float], float]

@@ -57,6 +57,8 @@ _RATIOS = {
 
 
 class Stage(HeatInputs):
+    """One transmission of a drive."""
+
     kind: str = option("Вид ступеня", KINDS)
     ratio: Var = quantity("u", "", "Передатне відношення ступеня", least=0.01, most=1000)
     efficiency: Var | None = quantity(

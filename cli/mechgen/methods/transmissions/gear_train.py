@@ -80,6 +80,8 @@ class Given(TrainInputs):
 
 
 class TrainProblem(DesignProblem[Given, TrainPlan]):
+    """The search for a gear train."""
+
     subject = "Редуктор"
     requirements = ("ratio", "accuracy")
     pins = TRAIN_PINS

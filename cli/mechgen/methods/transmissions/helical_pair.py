@@ -58,7 +58,10 @@ class Given(duty.PairInputs):
 
 @value_class
 class Pair:
-    """`equivalent` are the spur wheels whose teeth are as the helical ones in normal section."""
+    """A sized helical pair.
+
+    `equivalent` are the spur wheels whose teeth are as the helical ones in normal section.
+    """
 
     toothing: Toothing
     mesh: Mesh

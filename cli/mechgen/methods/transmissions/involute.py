@@ -29,6 +29,8 @@ NAMES = ("шестерні", "колеса")
 
 @value_class
 class Circles:
+    """A wheel's three diameters."""
+
     pitch: Var
     tip: Var
     root: Var

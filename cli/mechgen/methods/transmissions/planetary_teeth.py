@@ -27,6 +27,8 @@ def least_ring_tip(planet: Num, ring: Num, alpha: Num) -> Num:
 
 @value_class
 class Teeth:
+    """The numbers of teeth and of planets."""
+
     sun: int
     planet: int
     ring: int

@@ -20,7 +20,10 @@ BUCKLING_SHARE, WHIRLING_SHARE = 0.5, 0.8
 
 @value_class
 class Mounting:
-    """Euler's length factor μ, and the root λ of the beam's first bending mode."""
+    """A way to hold a screw's ends.
+
+    Euler's length factor μ, and the root λ of the beam's first bending mode.
+    """
 
     name: str
     length_factor: float

@@ -105,7 +105,10 @@ class SlidingScrew:
 
 @value_class
 class ScrewSizes:
-    """`root_diameter` is unknown for a trapezoidal pitch that the table lacks."""
+    """The sizes that a screw's strength was checked with.
+
+    `root_diameter` is unknown for a trapezoidal pitch that the table lacks.
+    """
 
     nut_height: Var
     root_diameter: Var | None

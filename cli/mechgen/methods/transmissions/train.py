@@ -29,7 +29,10 @@ def teeth_input(**more: Any) -> Any:
 
 @value_class
 class Wheel:
-    """Wheels are numbered from the motor."""
+    """A wheel of a train.
+
+    Wheels are numbered from the motor.
+    """
 
     number: int
     teeth: Var
@@ -38,9 +41,10 @@ class Wheel:
 
 @value_class
 class Mesh:
-    """Mesh k joins shaft k to shaft k + 1. An idler is driven in one mesh and drives the next.
+    """Two wheels in mesh.
 
-    In a train with a wheel 12, a₁₂ would be ambiguous: `comma` makes it a₁,₂.
+    Mesh k joins shaft k to shaft k + 1. An idler is driven in one mesh and drives the next. In a
+    train with a wheel 12, a₁₂ would be ambiguous: `comma` makes it a₁,₂.
     """
 
     driver: Wheel
@@ -58,6 +62,8 @@ class Mesh:
 
 @value_class
 class Train:
+    """The meshes from the motor to the output."""
+
     meshes: tuple[Mesh, ...]
 
     @property

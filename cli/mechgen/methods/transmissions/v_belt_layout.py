@@ -128,7 +128,10 @@ def fewest_belts(alone: float) -> int:
 
 @value_class
 class Layout:
-    """Sizes are in millimetres. `belts` is the number needed, not rounded."""
+    """A belt drive with its standard sizes chosen.
+
+    Sizes are in millimetres. `belts` is the number needed, not rounded.
+    """
 
     section: BeltSection
     d_1: float

@@ -48,7 +48,14 @@ def write_heat(
     heat = sheet.step("heat_flow", "Q", power * (1 - efficiency), "Вт", "Потужність втрат", lead)
     sheet.unverified("коефіцієнти теплового розрахунку черв’ячної передачі")
     area = given.cooling_area or (distance and _write_area(sheet, distance))
-    frame = sheet.constant("frame_share", "psi", FRAME_SHARE, "", "Частка тепла, що йде в раму")
+    frame = sheet.constant(
+        "frame_share",
+        "psi",
+        FRAME_SHARE,
+        "",
+        "Частка тепла, що йде в раму",
+        reason="для металевої рами",
+    )
     transfer = given.heat_transfer
     if transfer is None:
         text = "Коефіцієнт тепловіддачі в нерухомому повітрі"
@@ -82,5 +89,5 @@ def _write_area(sheet: Sheet, distance: Var) -> Var:
         with_unit(12 * bare(distance, "м") ** 1.71, "м²"),
         "м²",
         "Площа поверхні охолодження корпусу",
-        "Площу поверхні корпусу без ребер оцінюємо за міжосьовою відстанню в метрах",
+        "Площу поверхні корпусу без ребер дає емпірична формула (міжосьова відстань — у метрах)",
     )

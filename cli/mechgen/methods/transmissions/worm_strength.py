@@ -8,7 +8,10 @@ from mechgen.values import value_class
 
 @value_class
 class WheelMaterial:
-    """Stresses in MPa. The allowable contact stress falls by `fall` for each m/s of sliding."""
+    """A material for a worm wheel's rim.
+
+    Stresses in MPa. The allowable contact stress falls by `fall` for each m/s of sliding.
+    """
 
     name: str
     elasticity: float
@@ -122,8 +125,16 @@ def write_contact(sheet: Sheet, given: StrengthInputs, material: WheelMaterial, 
     limit, text = given.allowable_contact, "Допустиме контактне напруження"
     if limit is None and material.fall:
         formula = material.allowable_contact(sliding)
-        limit = sheet.step("allowable_contact", "[sigma_H]", formula, "МПа", text)
-    limit = limit or sheet.constant("allowable_contact", "[sigma_H]", material.contact, "МПа", text)
+        lead = f"{text} за емпіричною формулою для матеріалу вінця"
+        limit = sheet.step("allowable_contact", "[sigma_H]", formula, "МПа", text, lead)
+    limit = limit or sheet.constant(
+        "allowable_contact",
+        "[sigma_H]",
+        material.contact,
+        "МПа",
+        text,
+        reason="для матеріалу вінця",
+    )
     sheet.check("contact", stress <= limit, "Умова контактної міцності", "Потрібен більший модуль.")
 
 

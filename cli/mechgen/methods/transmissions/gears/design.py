@@ -52,7 +52,10 @@ def disc_inertia(density: Num, width: Num, diameter: Num) -> Num:
 
 @value_class
 class Pair:
-    """`torque` is the driven wheel's. An `idle` driver is the pair before's driven wheel."""
+    """A sized spur pair.
+
+    `torque` is the driven wheel's. An `idle` driver is the pair before's driven wheel.
+    """
 
     z1: int
     z2: int
@@ -98,6 +101,8 @@ class Layout:
 
 @value_class
 class Gearing:
+    """A train's sized pairs, and the strength that they were sized for."""
+
     layout: Layout
     pairs: tuple[Pair, ...]
     strength: Strength

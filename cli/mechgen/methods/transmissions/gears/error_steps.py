@@ -23,7 +23,10 @@ from mechgen.values import value_class
 
 @value_class
 class TrainError:
-    """At the last shaft: the worst case, the probable error, and its part with no lost motion."""
+    """A train's angular error.
+
+    At the last shaft: the worst case, the probable error, and its part with no lost motion.
+    """
 
     worst: Var
     probable: Var

@@ -15,7 +15,10 @@ _GRAM_MM2 = 1e9
 
 @value_class
 class GearInertia:
-    """`terms` are each wheel's share of the `whole`, by wheel number."""
+    """A train's inertia, reduced to its first shaft.
+
+    `terms` are each wheel's share of the `whole`, by wheel number.
+    """
 
     whole: Var
     terms: dict[int, Expr]

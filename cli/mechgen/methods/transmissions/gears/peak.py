@@ -15,7 +15,10 @@ UNVERIFIED_PEAKS = "граничні напруження зубців за ра
 
 @value_class
 class PeakLimits:
-    """In megapascals, each with the rule that gives it."""
+    """The stresses that teeth may bear once.
+
+    In megapascals, each with the rule that gives it.
+    """
 
     bending: float
     bending_rule: str

@@ -40,6 +40,8 @@ class Notch:
 
 @value_class
 class Section:
+    """A cross-section of a shaft."""
+
     at: float
     diameter: float
     twisted: bool
@@ -73,10 +75,11 @@ def moment_of(force: Num, at: Num, section: Num, first: Num, second: Num, span: 
 
 @value_class
 class RealBeam:
-    """Distances count from the shaft's end at plate 1.
+    """A stepped shaft on two supports.
 
-    `steps` are (start, end, core diameter), and `twisted` is the length that carries the torque.
-    A keyway is among the `notches` at each of its ends.
+    Distances count from the shaft's end at plate 1. `steps` are (start, end, core diameter), and
+    `twisted` is the length that carries the torque. A keyway is among the `notches` at each of its
+    ends.
     """
 
     supports: tuple[float, float]

@@ -80,7 +80,10 @@ class Scheme(ABC):
 
 @dataclass
 class GuessedScheme(Scheme):
-    """All the forces act together, at the worst place of a span that is only estimated."""
+    """A shaft before it has a body.
+
+    All the forces act together, at the worst place of a span that is only estimated.
+    """
 
     span: Var
     diameter: Var
@@ -137,26 +140,19 @@ class RealScheme(Scheme):
     def write_reactions(self, sheet: Sheet, forces: Sequence[Var]) -> list[Var]:
         """As on the diagram, where an overhung force points against those between the supports."""
         loads, (first, second) = list(zip(forces, self.places, strict=False)), self.supports
-        lead = "Реакції опор знаходимо з рівнянь моментів відносно кожної з них"
+        lead = "Реакції опор знаходимо з рівнянь моментів і сил"
         if any(self._overhung(place) for _, place in loads):
             lead += ", напрямивши сили на консолі так, щоб усі згинальні моменти додавалися"
-        # An overhung force turns the reaction of the nearer support round.
         moments = (
-            total(
-                _moment(force, second, place, against=place.value < first.value)
-                for force, place in loads
-            ),
-            total(
-                _moment(force, place, first, against=place.value > second.value)
-                for force, place in loads
-            ),
+            _moment(force, second, place, against=place.value < first.value)
+            for force, place in loads
         )
-        return [
-            sheet.step(
-                f"reaction{n}", f"R_{at}", moment / self.span, "Н", f"Реакція опори {at}", words
-            )
-            for n, at, moment, words in zip((1, 2), "АБ", moments, (lead, ""), strict=True)
-        ]
+        near = sheet.step(
+            "reaction1", "R_А", total(moments) / self.span, "Н", "Реакція опори А", lead
+        )
+        signed = (-force if self._overhung(place) else force for force, place in loads)
+        formula = total([*signed, -near])
+        return [near, sheet.step("reaction2", "R_Б", formula, "Н", "Реакція опори Б", "")]
 
     def moment_from(self, reactions: Sequence[Var], forces: Sequence[Var], at: Var) -> Expr | None:
         """Between the supports, from the side with fewer forces; None for a section elsewhere."""
@@ -184,11 +180,12 @@ class RealScheme(Scheme):
 
 @value_class
 class WrittenShaft:
-    """`force` is the sum of the forces across it, and `burden` the part that no wheel makes.
+    """A shaft as the note has calculated it.
 
-    `forces` are those that its `scheme` takes. `diameter` is that of its journals, while
-    `least_diameter` and `stress` belong to its worst section. Only the shaft that is worked in
-    full has its `reactions`.
+    `force` is the sum of the forces across it, and `burden` the part that no wheel makes. `forces`
+    are those that its `scheme` takes. `diameter` is that of its journals, while `least_diameter`
+    and `stress` belong to its worst section. Only the shaft that is worked in full has its
+    `reactions`.
     """
 
     sized: Shaft

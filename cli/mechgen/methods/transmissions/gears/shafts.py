@@ -43,7 +43,10 @@ class Blocked:
 
 @value_class
 class ShaftLoad:
-    """`force` is the sum of the forces across the shaft; `speed` is in turns a second."""
+    """What a shaft must bear.
+
+    `force` is the sum of the forces across the shaft; `speed` is in turns a second.
+    """
 
     number: int
     force: float

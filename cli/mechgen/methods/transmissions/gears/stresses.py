@@ -12,7 +12,10 @@ from mechgen.values import value_class
 
 @value_class
 class PairStress:
-    """`force` is the tangential one, and `torque` that of the driven wheel."""
+    """The loads and stresses of a pair's teeth.
+
+    `force` is the tangential one, and `torque` that of the driven wheel.
+    """
 
     torque: Var
     force: Var

@@ -23,7 +23,10 @@ class MeshLoss:
 
 @value_class
 class Torques:
-    """By shaft, the motor's first. There are no `losses` where the user gave one efficiency."""
+    """The torques on a train's shafts.
+
+    By shaft, the motor's first. There are no `losses` where the user gave one efficiency.
+    """
 
     shafts: Sequence[Var]
     losses: Sequence[MeshLoss] = ()
