@@ -17,6 +17,7 @@ from mechgen.drafting.faces import Face
 from mechgen.drafting.frames import Authors
 from mechgen.drafting.general_sheet import general_sheets
 from mechgen.drafting.general_views import GeneralViews
+from mechgen.drafting.main_section import cut_faces
 from mechgen.drafting.marks import Dimension, Hatch, Label
 from mechgen.drafting.note import section_figure
 from mechgen.drafting.painting import painted
@@ -41,6 +42,29 @@ def test_a_nearer_face_hides_the_lines_behind_it_and_draws_a_shared_edge_once():
     # The square whole, and three sides of the 4 × 2 that sticks out of it.
     assert sum(lengths) == pytest.approx(16 + 4 + 2 + 4)
     assert [area.bounds for area in picture.seen["far"]] == [(4, 0, 8, 2)]
+
+
+def test_a_cone_keeps_its_outline_where_it_leaves_its_cup():
+    cup = shapely.Polygon([(0, 0), (2, 0.66668), (2, 3), (0, 3)])
+    cone = shapely.Polygon([(0, 0), (3, 1), (3, -2), (0, -2)])
+    lines = shapely.MultiLineString(
+        [path for path, *_ in painted([Face(cup, 1), Face(cone, 0)]).lines]
+    )
+    assert lines.distance(shapely.Point(2.7, 0.9)) < 1e-6
+
+
+def test_a_shafts_hole_keeps_its_width_where_the_plane_bends_inside_it():
+    body = sample_body()
+    plate = next(piece for piece in body.pieces if piece.part.holes)
+    hole = max(plate.part.holes, key=lambda hole: hole.diameter)
+    x, y, _ = plate.place.point((*hole.centre, 0))
+    bend = x + hole.diameter / 4
+    plane = Unfolding(((x - 1, y), (x, y), (bend, y), (bend + 1, y + 1)), False)
+    metal = shapely.union_all(
+        [f.region for cut in plane.cuts(plate) for f in cut_faces(cut) if f.hatched]
+    )
+    middle = metal.centroid.y
+    assert metal.distance(shapely.Point(1, middle)) == pytest.approx(hole.diameter / 2, abs=0.01)
 
 
 def test_a_hidden_part_has_no_centre_lines():

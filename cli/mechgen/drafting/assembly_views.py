@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 import shapely
@@ -23,6 +24,9 @@ from mechgen.drafting.projection import (
 )
 from mechgen.drafting.sections import cut_across, in_section, keep_within, uncut
 from mechgen.drafting.slicing import union
+
+# Millimetres.
+_ON_BORDER = 0.1
 
 
 def owned(piece: Piece, faces: list[Face]) -> list[Face]:
@@ -97,7 +101,14 @@ def _across(part: Part, place: Placement) -> list[Face]:
     """What is bought shows only its outline, and a rod that lies in the plane stays whole."""
     if part.look == "whole":
         return [replace(face, hatched=False) for face in cut_across(part, place)]
-    return in_section(part, place) if lies_flat(place) else cut_across(part, place)
+    if lies_flat(place):
+        return in_section(part, place)
+    faces = cut_across(part, place)
+    for face in faces[:1]:
+        rims = shapely.points(np.reshape([(x + r, y) for (x, y), r in face.rounds], (-1, 2)))
+        on_border = shapely.dwithin(face.region.boundary, np.asarray(rims), _ON_BORDER)
+        face.centres = list(compress(face.rounds, on_border))
+    return faces
 
 
 def within(faces: Sequence[Face], window: BaseGeometry) -> Picture:

@@ -34,7 +34,9 @@ _LARGEST_SCALE = 5
 # A section that is smaller than this many millimetres must be drawn at 2:1 or more.
 _LEGIBLE_AT_FULL_SIZE = 330
 # A local section is drawn at this scale, while it takes no more than these millimetres.
-_LOCAL_SCALE, _LOCAL_ROOM = 4, 170
+_LOCAL_SCALE, _LOCAL_ROOM = 4, 100
+# In the choice of what to enlarge, one position counts as this many lines.
+_LINES_OF_POSITION = 40
 _SAME_FITS = "Посадки однотипних з’єднань на решті валів такі самі, як показані."
 _Scales = Mapping[Shown, float]
 
@@ -82,9 +84,12 @@ def _scales(views: GeneralViews, section: float | None, plans: float, outside: f
 
 
 def _grown(views: GeneralViews, scales: _Scales, text: Box, most: float) -> _Scales:
-    """Cross-sections grow into the room that is left, those with more lines first."""
-    plans = (shown for shown in views.others if shown not in views.local)
-    for shown in sorted(plans, key=lambda shown: -len(shown.picture.lines)):
+    """Cross-sections grow into the room that is left, those that hold more first."""
+
+    def content(shown: Shown) -> int:
+        return len(shown.picture.lines) + _LINES_OF_POSITION * len(shown.starts)
+
+    for shown in sorted(views.others, key=content, reverse=True):
         larger = ({**scales, shown: own} for own in reversed(SCALES) if scales[shown] < own <= most)
         scales = next((one for one in larger if _seem_to_fit(one, text)), scales)
     return scales
@@ -120,7 +125,7 @@ class _Drawing:
 
     def view(self, shown: Shown, scale: float, main: float, *, two_sheets: bool) -> View:
         views = self.views
-        key = shown, scale, two_sheets and shown is views.front
+        key = shown, scale, two_sheets and any(t.letter == "А" for t in shown.traces)
         if key not in self._bare:
             # ГОСТ 2.316: the trace names the sheet that has its section.
             marked = [replace(t, sheet=2) if t.letter == "А" else t for t in shown.traces]

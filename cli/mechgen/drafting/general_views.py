@@ -13,7 +13,7 @@ from mechgen.drafting.local_sections import local_section
 from mechgen.drafting.main_section import section_picture
 from mechgen.drafting.painting import hatch_styles
 from mechgen.drafting.projection import frame_of, reach
-from mechgen.drafting.seats import seats
+from mechgen.drafting.seats import seats, seats_across
 from mechgen.drafting.shown import Shown, Trace
 from mechgen.drafting.spots import Spots, spots
 from mechgen.drafting.unfolding import unfolding
@@ -96,14 +96,19 @@ class GeneralViews:
             if level is not None:
                 plan = frame_of(X, Y, (0, 0, level))
                 self._add_section(Shown(ahead.cross_section(level), plan))
+                self.others[-1].seats = seats_across(body, level)
         if not self.others or _has_parts_behind(body.pieces):
             behind = frame_of(_BACK_X, Y)
             self.others.insert(
                 0, Shown(Sight(body.pieces, behind).view(), behind, next(self._letters))
             )
         self._share_numbers()
-        self._show_the_rest()
         GeneralSizes(body, self.plane, self.all).put()
+        plans = [one for one in self.others if one.frame.z == Z]
+        if self.front.circles and plans:
+            # The main trace would tangle with the sizes of circles there.
+            plans[0].traces.insert(0, self.front.traces.pop(0))
+        self._show_the_rest()
         self.styles = hatch_styles([shown.picture for shown in self.all], part_numbers(body))
 
     @property
@@ -144,9 +149,8 @@ class GeneralViews:
 
         def crowding(view: Shown) -> tuple[bool, int]:
             """Whether another trace runs along the same line there, and how many it has."""
-            ends = [(*point, 0.0) for trace in view.traces for point in trace.path[-2:]]
-            near = [abs(frame.own(end)[2]) < _BESIDE_TRACE for end in ends]
-            return any(a and b for a, b in zip(near[::2], near[1::2], strict=True)), len(ends)
+            away = [[frame.own((*end, 0))[2] for end in one.path[-2:]] for one in view.traces]
+            return any(abs(a) < _BESIDE_TRACE and abs(a - b) < 0.1 for a, b in away), len(away)
 
         # The traces of planes along the shafts are shared among the views that can take them.
         plans = [one for one in (*self.others, self.front) if one.frame.z == Z]
@@ -189,8 +193,11 @@ class GeneralViews:
                     self._add_section(shown)
 
     def _take_over(self, local: Shown) -> None:
-        """The positions of its other parts, where a view has them only from outside."""
+        """The positions of its screws and washers, where a view has them only from outside."""
+        standard = {
+            p.key: self._numbers[p.key] for p in self.body.pieces if p.part.kind == "standard"
+        }
         for shown in (shown for shown in self.all[1:] if shown not in self.local):
             outside = {number for number, own in shown.starts.items() if not own.is_cut}
-            local.take_numbers(outside, self._numbers)
+            local.take_numbers(outside, standard)
             shown.starts = {n: own for n, own in shown.starts.items() if n not in local.starts}

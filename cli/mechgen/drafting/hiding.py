@@ -56,7 +56,9 @@ def _split(
     apart, slant = walls[wall, 0] - ends[own, 0], _cross(ahead[own], across)
     slant[abs(slant) < 1e-9] = np.nan
     share, on_wall = _cross(apart, across) / slant, _cross(apart, ahead[own]) / slant
-    cuts = (abs(share - 0.5) < 0.5 - 1e-6) & (abs(on_wall - 0.5) < 0.5 + 1e-6)
+    # A corner may miss the slanting line that it lies on by a rounding.
+    slack = _SHORTEST / np.hypot(*across.T)
+    cuts = (abs(share - 0.5) < 0.5 - 1e-6) & (abs(on_wall - 0.5) < 0.5 + slack)
     every = np.arange(len(ends))
     own = np.concatenate((every, every, own[cuts]))
     share = np.concatenate((np.zeros(len(ends)), np.ones(len(ends)), share[cuts]))

@@ -1,24 +1,28 @@
 """A local section: a small piece that no view shows, with what it lies against."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from mechgen.body.assembly import Piece
+from mechgen.body.parts import Part
 from mechgen.body.space import Placement, X, Y, Z
 from mechgen.drafting.assembly_views import owned, within
 from mechgen.drafting.faces import Face
 from mechgen.drafting.painting import Picture
 from mechgen.drafting.projection import (
+    ON_AXIS,
     as_placed,
     frame_of,
+    lies_flat,
     reach,
     reach_along,
     seen_from,
 )
-from mechgen.drafting.sections import BOUGHT, in_section
+from mechgen.drafting.sections import BOUGHT, cut_across, in_section
 from mechgen.drafting.slicing import union
 
 # Millimetres that a local section shows beyond its piece.
@@ -26,7 +30,7 @@ _AROUND = 4.5
 # And how far away another piece may be, to share that section.
 _NEIGHBOURS = 40
 # A gap that still counts as lying against a piece, and the length of a break line's wave.
-_AGAINST, _WAVE = 0.6, 5
+_AGAINST, _WAVE = 0.3, 5
 
 
 def local_section(
@@ -46,11 +50,11 @@ def local_section(
     frame = max(frames, key=lambda frame: len(cut_by(frame)))
     own = shapely.box(*shapely.total_bounds(cut_by(frame)))
     # A washer is shown with the whole of its screw.
-    screws = (p for p in pieces if p.part.kind == "standard" and p.part.look == "solid")
-    boxes = [own, *(box for box in _cut_boxes(screws, frame) if box.intersects(own))]
+    standard = _cut_boxes((p for p in pieces if p.part.kind == "standard"), frame)
+    boxes = [own, *(box for box in standard if box.intersects(own))]
     window = _wavy(shapely.box(*shapely.total_bounds(boxes)).buffer(_AROUND, 4))
     sections = {
-        p.key: owned(p, in_section(as_placed(p), seen_from(frame, p.place)))
+        p.key: owned(p, _faces(as_placed(p), seen_from(frame, p.place)))
         for p in pieces
         if any(map(window.intersects, _cut_boxes([p], frame)))
     }
@@ -62,6 +66,13 @@ def local_section(
     faces = [face for key in sections if key in shown for face in sections[key]]
     # The far wall of a casing would be one blank sheet behind them.
     return frame, within([f for f in faces if f.hatched or f.owner not in casings], window)
+
+
+def _faces(part: Part, place: Placement) -> list[Face]:
+    """Of a motor or a sensor that the plane only grazes, just what it cuts."""
+    if part.look != "whole" or (lies_flat(place) and abs(place.origin[2]) < ON_AXIS):
+        return in_section(part, place)
+    return [replace(face, hatched=False, depth=BOUGHT) for face in cut_across(part, place)[:1]]
 
 
 def _cut_boxes(pieces: Iterable[Piece], frame: Placement) -> Iterator[BaseGeometry]:

@@ -23,7 +23,7 @@ _BREAK_WIDTH = 2
 
 
 def section_picture(plane: Unfolding, pieces: Sequence[Piece]) -> Picture:
-    faces = [face for piece in pieces for cut in plane.cuts(piece) for face in _faces(cut)]
+    faces = [face for piece in pieces for cut in plane.cuts(piece) for face in cut_faces(cut)]
     faces = _held_together(plane, pieces, faces)
     if plane.gap:
         _close_up(plane, faces)
@@ -37,7 +37,7 @@ def _box(faces: Sequence[Face]) -> Box:
     return Box(*shapely.total_bounds([face.region for face in faces]).tolist())
 
 
-def _faces(cut: Cut) -> list[Face]:
+def cut_faces(cut: Cut) -> list[Face]:
     faces = owned(cut.piece, in_section(cut.part, cut.place))
     if cut.strip is None:
         return faces

@@ -12,7 +12,7 @@ from mechgen.drafting.dimensions import TAIL, TEXT_RISE, size_height, size_label
 from mechgen.drafting.leaders import shelf_options, size_note
 from mechgen.drafting.lettering import DIAMETER
 from mechgen.drafting.marks import ARROW_LENGTH, Dimension, Mark, arrowhead, polar, thin
-from mechgen.drafting.projection import reach_along
+from mechgen.drafting.projection import ON_AXIS, reach_along
 from mechgen.drafting.sizes import Size
 from mechgen.drafting.unfolding import Unfolding
 from mechgen.drafting.view import Option, View
@@ -24,7 +24,7 @@ _MOST_PLACES = 6
 # In diameters: a longer thread is that of a lead screw.
 _LONG = 4
 # Millimetres of paper: how far the line may run on to its text, and between two such lines.
-_RUNS_ON, _APART = (2, 6, 10, 15, 21, 28), 3
+_RUNS_ON, _APART = (2, 6, 10, 15, 21, 28), 7
 # In millimetres of leader.
 _SHELF_COST, _CROSSING_COST, _FARTHEST = 14, 1.5, 65
 
@@ -70,6 +70,19 @@ def seats(body: Body, keys: Collection[str], plane: Unfolding) -> tuple[list[Sea
         if total <= _MANY_FITS or diameter in (min(own), max(own))
     ]
     return found, len(found) == total
+
+
+def seats_across(body: Body, level: float) -> list[Seat]:
+    """On a shaft that lies in the section across the others at this z."""
+    found: dict[Size, list[Segment]] = {}
+    for fit in (fit for fit in body.fits if abs(fit.centre[2] - level) < ON_AXIS):
+        (x, y, _), (dx, dy, _), half = fit.centre, body.piece(fit.inner).place.z, fit.diameter / 2
+        if math.isclose(max(abs(dx), abs(dy)), 1):
+            a, b = sorted(
+                (x + side * half * round(dy), y + side * half * round(dx)) for side in (-1, 1)
+            )
+            found.setdefault(Size(fit.diameter, DIAMETER, fit.text), []).append((a, b))
+    return [Seat(size, places) for size, places in found.items()]
 
 
 def mounting_seats(body: Body, keys: Collection[str], plane: Unfolding) -> list[Seat]:
@@ -150,6 +163,10 @@ def _options(lines: Sequence[_Across]) -> Iterator[Option]:
     return iter(heapq.merge(*ways, key=lambda option: option.cost))
 
 
+def _apart(lines: Sequence[_Across], taken: Sequence[Box], gap: float) -> list[_Across]:
+    return [one for one in lines if not any(box.grown(gap).is_cut_by(one.span) for box in taken)]
+
+
 def put_seats(view: View, wanted: Sequence[Seat], parts: Sequence[Box]) -> None:
     """The smallest choose first: they have the least room. A text that is not between its arrows
     keeps off the boxes of `parts` if it can.
@@ -167,11 +184,11 @@ def put_seats(view: View, wanted: Sequence[Seat], parts: Sequence[Box]) -> None:
             _Across(seat.size, ((x1 * scale, y1 * scale), (x2 * scale, y2 * scale)), scale)
             for (x1, y1), (x2, y2) in seat.places
         ]
-        clear = [one for one in lines if not any(box.is_cut_by(one.span) for box in taken)]
-        clear = [one for one in clear if view.space.spares_text(one.span)] or lines
+        lines = [one for one in lines if view.space.spares_text(one.span)] or lines
+        clear = _apart(lines, taken, _APART) or _apart(lines, taken, _APART / 3) or lines
         near = takewhile(lambda option: option.cost < _FARTHEST, _options(clear))
         if chosen := view.best(filter(in_air, near), _CROSSING_COST):
             view.take(chosen)
         else:
             chosen = view.place(str(seat.size), _options(clear), _CROSSING_COST)
-        taken.append(Box.around(chosen.paths[0]).grown(_APART))
+        taken.append(Box.around(chosen.paths[0]))

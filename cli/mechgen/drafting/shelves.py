@@ -76,12 +76,12 @@ def shelves_round(view: View, parts: Sequence[Box], height: float, least: int) -
     """Free ones that do not overlap. Where they are too few, they stand farther out."""
     shelves: list[Shelf] = []
     for shelf in _ring(parts, height):
-        x1, y1, x2, y2 = room = shelf.room.grown(0.6)
+        x1, y1, x2, y2 = shelf.room.grown(2)
         for _, _, (left, low, right, top) in shelves:
             if left < x2 and x1 < right and low < y2 and y1 < top:
                 break
         else:
-            if view.space.is_free(room):
+            if view.space.is_free(shelf.room.grown(1)):
                 shelves.append(shelf)
     if len(shelves) > least:
         return shelves

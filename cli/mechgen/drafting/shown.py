@@ -27,7 +27,7 @@ REFERENCE_SIZES = "*Розміри для довідок."
 # One size above the figures of dimensions (ГОСТ 2.109), and one below the letters of views.
 POSITION_HEIGHT = LARGE
 # Millimetres of paper that a view takes beyond its outline, for each thing that it carries.
-_FOR_AXES, _FOR_NUMBERS, _FOR_TRACE, _FOR_HEADING = 4, 18, 20, 13
+_FOR_AXES, _FOR_NUMBERS, _FOR_TRACE, _FOR_HEADING = 4, 18, 23, 13
 # A face this wide on paper, such as a motor or a bore, has room for a text.
 _BLANK = 22
 # On a narrower part the dot of a leader would be lost.
@@ -147,7 +147,7 @@ class Shown:
         put_positions(view, parts, starts, POSITION_HEIGHT, thin)
         put_seats(view, () if fits_first else self.seats, narrow)
         # Dimensions stand beyond the shelves, so that no leader crosses them.
-        numbers = (corner for box in view.space.texts for corner in box.grown(-3).corners)
+        numbers = (corner for box in view.space.texts for corner in box.grown(-1).corners)
         lines.outline = Box.around((*whole.corners, *numbers))
         lines.place_promised()
         for trace in self.traces:

@@ -184,29 +184,34 @@ class Unfolding:
         return []
 
     def _for_leg(self, piece: Piece, leg: Leg) -> Part:
-        """Without the holes that this leg misses, and those that would stand empty in it: of
-        shafts that other legs show, and on a slanting leg of all that is beside the path.
-        """
-        (x, y), (dx, dy), start, end = leg
-        slants = min(abs(dx), abs(dy)) >= _SQUARE
-
-        def is_left_out(cut: Solid) -> bool:
-            if not (isinstance(cut, Extruded) and isinstance(cut.outline, Circle)):
-                return False
-            at = piece.place.carrying(cut.place)
-            if abs(at.z[2]) < 0.5:
-                return slants
-            centre = at.point((*cut.outline.centre, 0))[:2]
-            if abs((centre[0] - x) * dy - (centre[1] - y) * dx) > cut.outline.diameter / 2:
-                return True
-            found = self.find(centre)
-            return not start - ON_AXIS <= found[0] <= end + ON_AXIS if found else slants
-
         part = piece.part
-        if not part.holes:
+        if not (part.holes or self.is_casing(piece)):
             return as_placed(piece)
-        cuts = tuple(cut for cut in part.shape.cuts if not is_left_out(cut))
-        return replace(part, shape=Shape(part.shape.adds, cuts))
+        holes = (self._hole_on(leg, cut, piece.place) for cut in part.shape.cuts)
+        return replace(part, shape=Shape(part.shape.adds, tuple(filter(None, holes))))
+
+    def _hole_on(self, leg: Leg, cut: Solid, plate: Placement) -> Solid | None:
+        """A shaft's hole is shown where the shaft is, at its full width though the plane bends.
+
+        A slanting leg shows no other holes: they would stand empty.
+        """
+        if not (isinstance(cut, Extruded) and isinstance(cut.outline, Circle)):
+            return cut
+        (x, y), (dx, dy), start, end = leg
+        at, radius = plate.carrying(cut.place), cut.outline.diameter / 2
+        is_square = min(abs(dx), abs(dy)) < _SQUARE
+        if abs(at.z[2]) < 0.5:
+            return cut if is_square else None
+        centre_x, centre_y, z = at.point((*cut.outline.centre, 0))
+        if not (found := self.find((centre_x, centre_y))):
+            aside = (centre_x - x) * dy - (centre_y - y) * dx
+            return cut if is_square and abs(aside) < radius else None
+        if not start - radius < found[0] < end + radius:
+            return None
+        on_leg = at.own((x + dx * (found[0] - start), y + dy * (found[0] - start), z))
+        if math.dist(on_leg[:2], cut.outline.centre) < ON_AXIS:
+            return cut
+        return replace(cut, outline=Circle(2 * radius, on_leg[:2]))
 
 
 def _axis(piece: Piece) -> Placement:

@@ -86,7 +86,7 @@ def _motor(scheme: Scheme, view: TrainView, data: Sequence[str | Text]) -> None:
     middle = (SHAFT_START + MOTOR_BACK) / 2
     scheme.box((middle, 0), SHAFT_START - MOTOR_BACK, 13)
     scheme.label((middle, 1.8), "М", size=5.5)
-    targets = [(middle + dx, dy) for dy in (-4.5, 4.5) for dx in (-6, 6)]
+    targets = [(middle + dx, dy) for dy in (4.5, -4.5) for dx in (6, -6)]
     scheme.element("motor", view.motor_name, targets, *data)
 
 
@@ -161,7 +161,7 @@ def _loose_wheel(scheme: Scheme, centre: Point, radius: float, cone: bool) -> No
     scheme.line(*((start + (end - start) * k / 6, y + 2.6 * (-1) ** k) for k in range(7)))
     scheme.line((end, y - 3.4), (end, y + 3.4), width=MAIN)
     face = x + (7 if cone else 2.7)
-    targets = [(face, y + 4.4), (face, y - 4.4), (end, y - 3)]
+    targets = [(face, y + 4.4), (face, y - 4.4), (end, y - 3), (end, y + 3)]
     scheme.element("clutch", CLUTCHES["cone" if cone else "disc"], targets)
 
 
