@@ -108,7 +108,8 @@ def _write_conformity(
     checks = sheet.record.checks
     first = [checks[key] for key in dict.fromkeys(requirements) if key in checks]
     appendices = (block for block in calculations if isinstance(block, Appendix))
-    moved = [part for one in appendices for part in one.blocks if isinstance(part, Section)]
+    parts = (part for one in appendices for part in one.blocks if isinstance(part, Section))
+    moved = [part for part in parts if part.key]
     main = [tightest(part) for part in moved if not any(one in first for one in walk([part]))]
     rest = [one for one in checks.values() if one not in first and (one in main or not one.ok)]
     table = checks_table("Вимоги та результати", [*first, *rest])

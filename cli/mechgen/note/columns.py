@@ -55,7 +55,8 @@ class _Needs:
             self.least.append(min(max(map(max, words)), LONGEST_WORD))
             # A head may wrap sooner than the cells under it.
             self.most.append(max(self.least[-1], full[0] * 0.6, *full[1:]))
-            self.aligns.append("left" if max(full[1:], default=0) > LONG_CELL else "center")
+            wordy = max(full[1:], default=0) > LONG_CELL or cells[0] == ("Найменування",)
+            self.aligns.append("left" if wordy else "center")
         for group in table.groups:
             share = min(max(_words(group.title)), LONGEST_WORD) / group.count
             for index in range(group.first, group.first + group.count):

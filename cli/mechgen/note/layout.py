@@ -19,7 +19,7 @@ from mechgen.content.text import (
     unit_text,
 )
 from mechgen.content.walk import letters_of
-from mechgen.formula import Var
+from mechgen.formula import Condition, Var
 from mechgen.formula.choices import settled
 from mechgen.note import document as d
 from mechgen.note.columns import fitted
@@ -189,7 +189,7 @@ class Layout:
         condition = check.condition
         if condition is not None and (passed := verdict_first(check)):
             if self.numbering.in_a_sentence(check):
-                yield self._sentence(check, passed, comparison(condition, self.just_found))
+                yield self._sentence(check, passed, condition)
             else:
                 yield from self._formula(check, passed, outcome_row(condition), False)
             return
@@ -211,15 +211,17 @@ class Layout:
         yield from self._formula(check, lead, outcome_row(condition), False)
         yield d.Prose(self._text(verdict))
 
-    def _sentence(self, check: b.Check, verdict: Text, compared: Text) -> d.Prose:
+    def _sentence(self, check: b.Check, verdict: Text, condition: Condition) -> d.Prose:
         new = [var for var in letters_of(check) if var.text and not self._knows(var)]
         self._know(new)
         meanings = joined((_explanation(var, valued=False) for var in new), "; ")
         where = (", де ", *meanings) if new else ()
         # The comparison is not parted, and a line stretched to do without it would be all gaps.
-        fits = text_width(plain((*verdict, ": ", *compared))) + INDENT < self.profile.width / EM
-        gap = " " if fits else LineBreak()
-        return d.Prose(self._text((*verdict, ":", gap, *compared, *where, ".")))
+        room, full = self.profile.width / EM - INDENT, comparison(condition, None)
+        inline = ((*verdict, ": ", *one) for one in (full, comparison(condition, self.just_found)))
+        fitting = (one for one in inline if text_width(plain(one)) < room)
+        sentence = next(fitting, (*verdict, ":", LineBreak(), *full))
+        return d.Prose(self._text((*sentence, *where, ".")))
 
     def _table(self, table: b.Table) -> Iterator[d.Element]:
         if table.numbered and not self.numbering.is_cited(table):

@@ -8,7 +8,7 @@ from mechgen.render.page_guess import heights_of
 from mechgen.values import value_class
 
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
-SHORTEST, TALLEST = 65, 120
+SHORTEST, TALLEST = 80, 130
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
 
@@ -35,9 +35,13 @@ def runs(elements: Iterable[d.Element], width: float) -> list[Run]:
     return [run for part in parts for run in _parted(part, width) if run.elements]
 
 
+def _needs_its_lead(element: d.Element) -> bool:
+    return isinstance(element, d.Formula | d.Where | d.NumberedTable | d.NumberedFigure)
+
+
 def _parted(part: list[d.Element], width: float) -> list[Run]:
     start, height = len(part), 0.0
-    while start > 1 and (height < SHORTEST or isinstance(part[start], d.Formula | d.Where)):
+    while start > 1 and (height < SHORTEST or _needs_its_lead(part[start])):
         element = part[start - 1]
         height += sum(heights_of(element, width))
         if height > TALLEST or (isinstance(element, d.NumberedFigure) and element.floats):

@@ -215,7 +215,7 @@ def _share(
     text = Given.fields[name].text
     if typed:
         name, symbol = f"applied_{name}", f"{symbol}'"
-    reason = "за заданими коефіцієнтами" if own else "з тієї самої таблиці"
+    reason = "за заданими коефіцієнтами" if own else "з таблиці"
     return sheet.constant(name, symbol, round(value, 3), "", text, reason=reason)
 
 
@@ -237,6 +237,7 @@ def _write_static(sheet: Sheet, given: Given, factors: Factors | None, rating: V
     load = given.radial_load
     if factors and given.axial_load:
         x, y = static_factors(sheet, *factors.static)
+        sheet.state("Статичні коефіцієнти для такого підшипника: {both}.", both=[x, y])
         formula = largest(x * load + y * given.axial_load, load)
         load = sheet.step("static_load", "P_0", formula, "Н", "Еквівалентне статичне навантаження")
     sheet.publish("static_load", load)

@@ -271,9 +271,11 @@ def check_overload(
             ["Деталь", "Навантаження", "Межа"],
             [(one.part, one.value.format(3), one.limit.format()) for one in strains],
         )
-        sheet.text("Найближче до межі: {part}.", part=lowered(worst.part.partition(" (")[0]))
         if worst.unseen and worst.value.origin is worst.value:
-            sheet.add(Step(worst.value, as_text(worst.value.text)))
+            lead = f"Найближче до своєї межі підходить {lowered(worst.value.text)}"
+            sheet.add(Step(worst.value, as_text(lead)))
+        else:
+            sheet.text("Найближче до межі: {part}.", part=lowered(worst.part.partition(" (")[0]))
     sheet.check(
         "overload", worst.value <= worst.limit, "Умова міцності за заклиненого виходу", advice
     )
