@@ -115,6 +115,18 @@ def test_a_fit_is_dimensioned_right_on_its_seat():
         assert min(abs(size.through[along_shafts] / 4 - z) for z in seats) <= 1.5
 
 
+def test_a_screw_is_drawn_over_the_thread_of_its_pillar():
+    body = mended(four_stages(round=True)).body
+    picture = GeneralViews(body).section.picture
+    key = next(key for key in picture.seen if re.fullmatch(r"pillar\d\.screw1", key))
+    pillar = picture.cut[key.partition(".")[0]]
+    shank = min(picture.seen[key], key=pillar.distance)
+    x1, y1, x2, y2 = shank.bounds
+    (thread,) = body.piece(key).part.threads
+    assert shank.area == pytest.approx((x2 - x1) * (y2 - y1), rel=0.02)
+    assert thread.diameter in (pytest.approx(x2 - x1), pytest.approx(y2 - y1))
+
+
 def test_what_is_behind_a_break_moves_up_to_it():
     plane = Unfolding(((0, 0), (20, 0)), False, gap=(-100, -10))
     assert [plane.closed_up((3, z))[1] for z in (-110, -100, -10, 5)] == [-20, -10, -10, 5]

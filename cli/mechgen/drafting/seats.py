@@ -177,18 +177,24 @@ def put_seats(view: View, wanted: Sequence[Seat], parts: Sequence[Box]) -> None:
         over = (a < x2 and x1 < c and b < y2 and y1 < d for a, b, c, d in parts)
         return not option.cost or not any(over)
 
-    taken: list[Box] = []
-    for seat in sorted(wanted, key=lambda seat: seat.size.value):
-        scale = view.scale
-        lines = [
+    scale, taken = view.scale, list[Box]()
+    seat_lines = [
+        [
             _Across(seat.size, ((x1 * scale, y1 * scale), (x2 * scale, y2 * scale)), scale)
             for (x1, y1), (x2, y2) in seat.places
         ]
-        lines = [one for one in lines if view.space.spares_text(one.span)] or lines
+        for seat in sorted(wanted, key=lambda seat: seat.size.value)
+    ]
+    # No text may take the last place of a later fit.
+    for places in seat_lines:
+        view.space.add_line(places[0].span)
+    for places in seat_lines:
+        lines = [one for one in places if view.space.spares_text(one.span)]
         clear = _apart(lines, taken, _APART) or _apart(lines, taken, _APART / 3) or lines
         near = takewhile(lambda option: option.cost < _FARTHEST, _options(clear))
-        if chosen := view.best(filter(in_air, near), _CROSSING_COST):
+        ways = filter(in_air, near), _options(lines)
+        if chosen := next(filter(None, (view.best(some, _CROSSING_COST) for some in ways)), None):
             view.take(chosen)
+            taken.append(Box.around(chosen.paths[0]))
         else:
-            chosen = view.place(str(seat.size), _options(clear), _CROSSING_COST)
-        taken.append(Box.around(chosen.paths[0]))
+            view.crowded.append(str(places[0].size))

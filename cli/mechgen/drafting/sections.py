@@ -40,6 +40,8 @@ from mechgen.figures.space import Box
 _Sliced = tuple[Solid, Placement, BaseGeometry]
 # What hides what in a section. Within each of these, faces keep their own order.
 UNCUT, CUT, TEETH, BOUGHT, BEHIND = 4e3, 3e3, 2e3, 1e3, 0.0
+# How far a local section lies in front of the uncut part that it opens.
+_BROKEN_OUT = 100
 
 
 def in_section(part: Part, place: Placement) -> list[Face]:
@@ -58,9 +60,16 @@ def in_section(part: Part, place: Placement) -> list[Face]:
             return []
         faces = outside(part, place)
         for face in faces:
-            face.depth += BOUGHT if part.look == "whole" else UNCUT
+            face.depth += _uncut_depth(part)
         return _broken_out(part, place, faces) if part.kind == "made" and through_axis else faces
     return cut_across(part, place)
+
+
+def _uncut_depth(part: Part) -> float:
+    """In a threaded joint the screw is drawn whole, over the thread of its hole (ГОСТ 2.311)."""
+    if part.look == "whole":
+        return (CUT + UNCUT) / 2 if part.threads else BOUGHT
+    return UNCUT if part.kind == "made" else UNCUT + 2 * _BROKEN_OUT
 
 
 def cut_across(part: Part, place: Placement) -> list[Face]:
@@ -192,7 +201,7 @@ def _broken_out(part: Part, place: Placement, faces: list[Face]) -> list[Face]:
         keep_within(face, closed)
     for face in opened:
         keep_within(face, window)
-        face.depth += UNCUT - CUT + 100 if face.hatched else 0
+        face.depth += UNCUT - CUT + _BROKEN_OUT if face.hatched else 0
     opened[0].strokes.append((window.boundary.intersection(whole), Pen.THIN))
     return [face for face in (*opened, *faces) if not face.region.is_empty]
 

@@ -60,7 +60,7 @@ def _inside(copies: list[tuple[float, list[shapely.Polygon]]], is_cut: bool) -> 
         if region.area > 0.3 * largest
     ]
     widths = 2 * shapely.area(regions) / shapely.length(regions)
-    depths = (0.45 * widths).clip(max=1.5)
+    depths = (0.3 * widths).clip(max=1.5)
     cores = shapely.buffer(regions, -depths, quad_segs=1)
     rings = shapely.get_exterior_ring(shapely.get_geometry(cores[~shapely.is_empty(cores)], 0))
     shares = (0.1, 0.35, 0.6, 0.85) if len(rings) < 3 else (0.1, 0.6)

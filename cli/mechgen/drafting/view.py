@@ -84,9 +84,7 @@ class View:
         self.space.texts += option.room
         self.leaders += pairwise(option.leader)
 
-    def place(
-        self, what: str, options: Iterable[Option], crossing_cost: float = CROSSING_COST
-    ) -> Option:
+    def place(self, what: str, options: Iterable[Option]) -> Option:
         """With no free place the first option is taken, so that nothing is ever left out."""
         tried: list[Option] = []
 
@@ -95,7 +93,7 @@ class View:
                 tried.append(option)
                 yield option
 
-        chosen = self.best(remembered(), crossing_cost)
+        chosen = self.best(remembered())
         if chosen is None:
             self.crowded.append(what)
             chosen = tried[0]
