@@ -1,9 +1,10 @@
 """What keeps a body from being built: pieces that clash in their travel, or that nothing holds."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from typing import Literal
 
-from mechgen.body.assembly import Body, Piece, Spin
+from mechgen.body.assembly import Body, Piece, Slide, Spin
 from mechgen.body.cells import cells_of, stretched_along, travelled, trimmed_along
 from mechgen.body.prisms import ACROSS, Box, Cell, Cells, footprint
 from mechgen.body.regions import Disc, Span, box, contains, overlap, shadow
@@ -39,10 +40,12 @@ def clashing_pieces(body: Body) -> Iterator[tuple[Piece, Piece]]:
     placed = [cells_of(piece) for piece in body.pieces]
     moving = [_with_play(piece) for piece in body.pieces]
     contacts = {frozenset(pair) for pair in body.contacts}
+    numbers: dict[Spin | Slide | None, int] = {}
+    motions = [numbers.setdefault(piece.motion, len(numbers)) for piece in body.pieces]
     for i, k in _near(moving, _SLACK):
-        one, other = body.pieces[i], body.pieces[k]
-        cells = placed if one.motion == other.motion else moving
+        cells = placed if motions[i] == motions[k] else moving
         if _meet(cells[i], cells[k], _SLACK):
+            one, other = body.pieces[i], body.pieces[k]
             in_contact = frozenset((one.key, other.key)) in contacts
             if not in_contact or _meet_behind_teeth(cells[i], cells[k]):
                 yield one, other
@@ -73,16 +76,14 @@ def loose_pieces(body: Body) -> list[Piece]:
 
 
 def _near(pieces: list[Cells], slack: float) -> Iterator[tuple[int, int]]:
-    order = sorted(range(len(pieces)), key=lambda number: pieces[number].box[0][0])
-    for place, i in enumerate(order, 1):
-        (_, right), (bottom, top), (back, front) = pieces[i].box
-        for k in order[place:]:
-            x, y, z = pieces[k].box
-            if x[0] >= right - slack:
-                break
-            level = y[0] + slack < top and bottom + slack < y[1]
-            if level and z[0] + slack < front and back + slack < z[1]:
-                yield min(i, k), max(i, k)
+    """The pairs whose boxes meet, by a sweep along the shafts."""
+    boxes = sorted((*one.box[2], *one.box[0], *one.box[1], i) for i, one in enumerate(pieces))
+    starts = [one[0] for one in boxes]
+    for place, (_, front, left, right, bottom, top, i) in enumerate(boxes, 1):
+        left, right, bottom, top = left + slack, right - slack, bottom + slack, top - slack
+        for _, _, x0, x1, y0, y1, k in boxes[place : bisect_left(starts, front - slack)]:
+            if x0 < right and left < x1 and y0 < top and bottom < y1:
+                yield (i, k) if i < k else (k, i)
 
 
 def _meet_behind_teeth(one: Cells, other: Cells) -> bool:

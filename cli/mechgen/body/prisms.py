@@ -43,7 +43,7 @@ def cells_in(shape: Shape, place: Placement) -> Cells:
     cuts = [
         one
         for solid in shape.cuts
-        if axis_of(place.direction(solid.place.z)) is not None
+        if shape.hollow and axis_of(place.direction(solid.place.z)) is not None
         for one in _solid_cells(solid, place, inscribed=True)
     ]
     return joined(adds, cuts)

@@ -40,6 +40,7 @@ class Shape:
     adds: tuple[Solid, ...]
     cuts: tuple[Solid, ...] = ()
     bounds: tuple[Solid, ...] = ()
+    hollow: bool = True  # whether another piece may lie in its cuts
 
     def with_teeth_turned(self, turn: float) -> "Shape":
         def turned(solid: Solid) -> Solid:
@@ -50,7 +51,7 @@ class Shape:
                 return replace(solid, outline=replace(sector, teeth=teeth))
             return solid
 
-        return Shape(tuple(map(turned, self.adds)), self.cuts, self.bounds)
+        return replace(self, adds=tuple(map(turned, self.adds)))
 
 
 def cylinder(

@@ -49,6 +49,7 @@ def screw(thread: float, length: float) -> Part:
     shape = Shape(
         (stepped((one.head_diameter, head), (thread, length), start=-head),),
         (Extruded(across, -head, (one.slot_depth or head / 2) - head),),
+        hollow=False,
     )
     threads = (Thread(thread, minor_diameter(thread), 0, length),)
     name = _name(one.designation(length), one.standard)

@@ -96,16 +96,15 @@ class Workshop:
         loaded: bool = True,
     ) -> None:
         """A part from `hubs.hubbed`, whose rim is `rim` long, with its pin and the hole for it."""
-        self.put_on(shaft, key, part, z, side, label)
+        # Scales and sensors sit beyond the plates, and go on once the shaft is in its place.
+        unit, place = shaft.unit if loaded else "", at(*shaft.centre, z, "z" if side > 0 else "-z")
+        self.pieces.append(Piece(key, part, place, shaft.spin, unit, label=label))
         label = self.pieces[-1].called
         start, end = sorted((z, z + side * (rim + hub.length)))
         middle = z + side * (rim + hub.length / 2)
         shaft.seats.append(Seat(label, start, end, hub.bore))
         shaft.cross_holes.append(CrossHole(middle, hub.pin.diameter))
         pin, place = standard.pin(hub.pin, hub.pin_length), at(*shaft.centre, middle, "x")
-        # Scales and sensors sit beyond the plates, and go on once the shaft is in its place.
-        unit = shaft.unit if loaded else ""
-        self.change(key, unit=unit)
         self.pieces.append(Piece(f"{key}.pin", pin, place, shaft.spin, unit))
         fit = f"H7/{shaft.step_at(middle).fit or SEAT_FIT}"
         self.joints.append(Joint(key, label, shaft.number, middle, hub, fit, loaded))

@@ -46,7 +46,7 @@ from mechgen.values import value_class
 
 # Behind the motor, for its terminals and wires.
 _TERMINALS = 4
-_NEARLY = 1.03
+_NEARLY, _SHORT_TRAIN = 1.03, 4
 
 
 class CrampedError(Exception):
@@ -252,12 +252,12 @@ def _laid_out(task: ReducerTask, claims: Claims) -> tuple[Plan, dict[int, Point2
     if not hopeless or not (ring := _ring(task, claims)):
         numbered = [(plan, _numbered(plan)) for plan in (found[:1] if found[0].lack else found)]
         options = [(plan, at, frame_round(task, claims, at)) for plan, at in numbered]
-        # The stack changes little from plan to plan, so it only parts those of nearly one area.
+        # The stack is slow and changes little, so it only parts a short train's near equals.
         options.sort(key=lambda one: _area(one[2]))
         least = _area(options[0][2])
         options = [one for one in options if _area(one[2]) <= _NEARLY * least][:2]
         best = options[0]
-        if options[1:]:
+        if options[1:] and len(task.meshes) <= _SHORT_TRAIN:
             best = min(options, key=lambda one: _bulk(task, claims, *one[1:]))
         if best[2].size[0] <= task.largest_plate or not (ring := _ring(task, claims)):
             return best

@@ -2,7 +2,7 @@
 
 import math
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from mechgen.body.plates import WEB
 from mechgen.body.reducer.plan import margin
@@ -145,7 +145,10 @@ def three_round(
     places = {angle: polar(radius, angle, centre) for angle in range(0, 360, 15)}
     for x, y, reach in obstacles:
         places = {a: place for a, place in places.items() if math.dist(place, (x, y)) >= reach}
-    gaps, angles = _evenest(tuple(places))
+    free = tuple(places)
+    if not free or max(b - a for a, b in pairwise((*free, free[0] + 360))) > widest_gap:
+        return None
+    gaps, angles = _evenest(free)
     if gaps[0] > widest_gap or gaps[-1] < 45:
         return None
     return tuple((round(places[a][0], 1), round(places[a][1], 1)) for a in angles)
@@ -157,10 +160,14 @@ def _evenest(angles: tuple[int, ...]) -> tuple[list[int], tuple[int, ...]]:
     for first in angles:
         if first + 120 in angles and first + 240 in angles:
             return [120] * 3, (first, first + 120, first + 240)
+    triples = list(combinations(angles, 3))
+    widest = [max(b - a, c - b, 360 + a - c) for a, b, c in triples]
+    least = min(widest, default=360)
     return min(
         (
             (sorted((b - a, c - b, 360 + a - c), reverse=True), (a, b, c))
-            for a, b, c in combinations(angles, 3)
+            for (a, b, c), gap in zip(triples, widest, strict=True)
+            if gap == least
         ),
         default=([360], ()),
     )

@@ -4,15 +4,15 @@ Each shaft stands at its centre distance from the next, so only the directions a
 """
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache
-from itertools import islice
+from functools import cached_property, lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from mechgen.body.clash import Fault
 from mechgen.body.reducer.spots import CLEARANCE, Claims, Spot, demand, meeting
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.space import Point2, polar
+from mechgen.values import value_class
 
 _DIRECTIONS = [polar(1.0, angle) for angle in range(0, 360, 15)]
 _BEAM, _FINALISTS, _TOLERANCE = 12, 4, 1e-6
@@ -37,10 +37,6 @@ class Plan(NamedTuple):
     centres: tuple[Point2, ...]
     box: _Box
     reach: float
-
-
-# A plan, a place for its next shaft, and the lack of room with that.
-_Move = tuple[Plan, Point2, float]
 
 
 def margin(spot: Spot) -> float:
@@ -76,33 +72,81 @@ def _solved(puzzle: _Puzzle) -> tuple[Plan, ...]:
         # With nothing off the axes, the first direction need only sweep a quarter.
         directions = _DIRECTIONS[6:13] if symmetric and number == last - 1 else _DIRECTIONS
         steps = [(distance * dx, distance * dy) for dx, dy in directions]
-        grown = _sized(puzzle, spots[number], _moves(beam, steps, rules), symmetric=symmetric)
         # A shaft that hides behind a large wheel tells nothing yet, so all first steps are kept.
         width = len(directions) if number == last - 1 and last > 2 else _BEAM
-        beam = _varied(grown, width, symmetric=symmetric)
+        step = _Step(puzzle, spots[number], steps, rules, symmetric)
+        beam = step.taken(beam, _FINALISTS if number == 1 else width)
     best = [plan for plan in beam[:_FINALISTS] if plan.lack <= beam[0].lack]
     return tuple(map(_lying, best) if symmetric else best)
 
 
-def _moves(beam: list[Plan], steps: list[Point2], rules: list[list[_Rule]]) -> list[_Move]:
-    """Every free place for the next shaft. Only if there is none, the crowded ones."""
-    distance = math.hypot(*steps[0])
-    free: list[_Move] = []
-    tried = []
-    for plan in beam:
+@value_class
+class _Step:
+    """The placing of one shaft with these spots, `moves` away from the one before it."""
+
+    puzzle: _Puzzle
+    spots: tuple[Spot, ...]
+    moves: list[Point2]
+    rules: list[list[_Rule]]
+    symmetric: bool
+
+    def taken(self, beam: list[Plan], width: int) -> list[Plan]:
+        """The best free plans. Only if there is none, the least crowded."""
+        best: list[Plan] = []
+        for plan in beam:
+            # A plan only grows, so this one could not get among the best.
+            if plan.lack or (len(best) == width and best[-1].size <= self._size(plan)):
+                continue
+            places = self._places(plan)
+            for centre, least in self._obstacles(plan):
+                places = [place for place in places if math.dist(place, centre) >= least]
+            if places:
+                grown = sorted(best + self._grown(plan, [(place, 0.0) for place in places]))
+                best = _varied(grown, width, symmetric=self.symmetric)
+        if best:
+            return best
+        for plan in beam[:_CRAMPED_BEAM]:
+            obstacles = self._obstacles(plan)
+            lacks = [(at, round(plan.lack + _lack(at, obstacles), 6)) for at in self._places(plan)]
+            best += self._grown(plan, sorted(lacks, key=itemgetter(1))[:width])
+        return _varied(sorted(best), width, symmetric=self.symmetric)
+
+    @cached_property
+    def _own(self) -> tuple[_Box, float]:
+        return _box(self.spots), _reach(self.spots)
+
+    def _size(self, plan: Plan) -> float:
+        return _size(self.puzzle, True, plan.box, plan.reach, 0.0)
+
+    def _places(self, plan: Plan) -> list[Point2]:
         x, y = plan.centres[-1]
-        places = left = [(x + dx, y + dy) for dx, dy in steps]
-        obstacles = _obstacles(plan, rules, distance)
-        tried.append((plan, places, obstacles))
-        if not plan.lack:
-            for centre, least in obstacles:
-                left = [place for place in left if math.dist(place, centre) >= least]
-            free += [(plan, place, 0.0) for place in left]
-    return free or [
-        (plan, place, round(plan.lack + _lack(place, obstacles), 6))
-        for plan, places, obstacles in tried[:_CRAMPED_BEAM]
-        for place in places
-    ]
+        return [(x + dx, y + dy) for dx, dy in self.moves]
+
+    def _obstacles(self, plan: Plan) -> list[_Obstacle]:
+        """The circles that the shaft must keep out of, save those that it cannot reach."""
+        (from_x, from_y), distance = plan.centres[-1], math.hypot(*self.moves[0])
+        return [
+            ((x - off_x, y - off_y), least - _TOLERANCE)
+            for (x, y), among in zip(plan.centres, self.rules, strict=True)
+            for off_x, off_y, least, _, _ in among
+            if abs(math.hypot(x - off_x - from_x, y - off_y - from_y) - distance) < least
+        ]
+
+    def _grown(self, plan: Plan, places: list[tuple[Point2, float]]) -> list[Plan]:
+        """Each place comes with the lack of room there."""
+        (left, bottom, right, top), reach = self._own
+        (low_x, low_y, high_x, high_y), puzzle, found = plan.box, self.puzzle, []
+        for (x, y), lack in places:
+            box = (
+                low_x if low_x < x + left else x + left,
+                low_y if low_y < y + bottom else y + bottom,
+                high_x if high_x > x + right else x + right,
+                high_y if high_y > y + top else y + top,
+            )
+            farthest = max(plan.reach, math.hypot(x, y) + reach) if puzzle.centred else 0.0
+            size = _size(puzzle, self.symmetric, box, farthest, x * x + y * y)
+            found.append(Plan(lack, size, (*plan.centres, (x, y)), box, farthest))
+        return found
 
 
 def _lack(place: Point2, obstacles: list[_Obstacle]) -> float:
@@ -111,37 +155,6 @@ def _lack(place: Point2, obstacles: list[_Obstacle]) -> float:
         if (short := least - math.dist(place, centre)) > 0:
             lack += short + _TOLERANCE
     return lack
-
-
-def _obstacles(plan: Plan, rules: list[list[_Rule]], distance: float) -> list[_Obstacle]:
-    """The circles that the next shaft must keep out of, save those that it cannot reach."""
-    from_x, from_y = plan.centres[-1]
-    return [
-        ((x - off_x, y - off_y), least - _TOLERANCE)
-        for (x, y), among in zip(plan.centres, rules, strict=True)
-        for off_x, off_y, least, _, _ in among
-        if abs(math.hypot(x - off_x - from_x, y - off_y - from_y) - distance) < least
-    ]
-
-
-def _sized(
-    puzzle: _Puzzle, own: tuple[Spot, ...], moves: list[_Move], *, symmetric: bool
-) -> Iterator[Plan]:
-    """The plans that the moves of a shaft with these spots give, the best first."""
-    (left, bottom, right, top), reach = _box(own), _reach(own)
-    ranked = []
-    for plan, (x, y), lack in moves:
-        low_x, low_y, high_x, high_y = plan.box
-        box = (
-            low_x if low_x < x + left else x + left,
-            low_y if low_y < y + bottom else y + bottom,
-            high_x if high_x > x + right else x + right,
-            high_y if high_y > y + top else y + top,
-        )
-        farthest = max(plan.reach, math.hypot(x, y) + reach) if puzzle.centred else 0.0
-        size = _size(puzzle, symmetric, box, farthest, x * x + y * y)
-        ranked.append((lack, size, (*plan.centres, (x, y)), box, farthest))
-    return map(Plan._make, sorted(ranked))
 
 
 def _lying(plan: Plan) -> Plan:
@@ -237,14 +250,15 @@ def _size(puzzle: _Puzzle, symmetric: bool, box: _Box, reach: float, from_last: 
         size += 0.1 * wide * high
     else:
         size = (wide + _MORE_ALONG) * (high + _MORE_ACROSS)
-        size *= 1.0 if symmetric else standing(wide, high)
+        if high > wide and not symmetric:
+            size *= _STANDING
     return round(size + 0.01 * from_last, 6)
 
 
-def _varied(ranked: Iterator[Plan], width: int, *, symmetric: bool) -> list[Plan]:
+def _varied(ranked: list[Plan], width: int, *, symmetric: bool) -> list[Plan]:
     """The best, without the mirror images that would fill the beam."""
     if not symmetric:
-        return list(islice(ranked, width))
+        return ranked[:width]
     kept: dict[tuple[float, ...], Plan] = {}
     for plan in ranked:
         near, far = sorted(round(abs(value), 3) for value in plan.centres[-1])

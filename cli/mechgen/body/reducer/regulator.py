@@ -97,6 +97,8 @@ def _free_place(face: Face, height: float, pieces: _Pieces) -> tuple[Point2, flo
         if label == WIRES:
             (x, y, _), radius = face.plate.place.point((*hole.centre, 0)), hole.diameter / 2
             taken.append(((x - radius, x + radius), (y - radius, y + radius)))
+    # The widest first, which leaves few places for the others to be tried on.
+    taken = sorted(set(taken), key=lambda one: one[0][0] - one[0][1])
     left, bottom, right, top = face.plate.box()
     # A pillar must also clear the heads and the flanges round other holes.
     foot = SLIM.diameter + 2 if height else _SCREW + 2 * WEB
@@ -108,6 +110,8 @@ def _free_place(face: Face, height: float, pieces: _Pieces) -> tuple[Point2, flo
             for dy in range(0, int(top - bottom - 2 * high) + 1, _GRID)
         ]
         for (x0, x1), (y0, y1) in taken:
+            if not places:
+                break
             x0, x1, y0, y1 = x0 - wide, x1 + wide, y0 - high, y1 + high
             places = [(x, y) for x, y in places if not (x0 < x < x1 and y0 < y < y1)]
         places.sort(key=lambda p: abs(2 * p[0] - left - right) + abs(2 * p[1] - bottom - top))

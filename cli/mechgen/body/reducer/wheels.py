@@ -1,10 +1,13 @@
 """Gears made and put on their shafts, with their teeth turned into mesh."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from mechgen.body.clutch import fit_clutch
-from mechgen.body.hubs import hubbed, lightened
-from mechgen.body.parts import Toothing
+from mechgen.body.hubs import Hub, hubbed, lightened
+from mechgen.body.materials import Material
+from mechgen.body.outlines import Teeth
+from mechgen.body.parts import Part, Toothing
 from mechgen.body.reducer.gears import Gear
 from mechgen.body.reducer.stack import AXIAL_GAP, Stack
 from mechgen.body.reducer.task import ReducerTask
@@ -32,10 +35,8 @@ def fit_gear(shop: Workshop, task: ReducerTask, stack: Stack, gear: Gear, held: 
         shaft.lay(middle - gear.width / 2, rim)
     elif gear.hub:
         name = "Колесо зубчасте" if gear.driven else "Шестерня"
-        part = lightened(
-            hubbed(name, task.material, [rim], gear.hub), gear.teeth, gear.width, gear.hub
-        )
-        part, face = replace(part, hardness=task.hardness), middle - side * gear.width / 2
+        part = _wheel(name, task.material, task.hardness, rim, gear.teeth, gear.hub)
+        face = middle - side * gear.width / 2
         shop.pin_on(shaft, gear.key, part, face, gear.width, gear.hub, side, gear.label)
         _add_collar(shaft, task, stack, gear, held)
     else:
@@ -56,6 +57,12 @@ def fit_gear(shop: Workshop, task: ReducerTask, stack: Stack, gear: Gear, held: 
             open_to=held.shoulders[1] if axle.bay and alone else None,
             mesh=gear.meshes[0],
         )
+
+
+@lru_cache(maxsize=128)
+def _wheel(name: str, material: Material, hardness: str, rim: Step, teeth: Teeth, hub: Hub) -> Part:
+    part = lightened(hubbed(name, material, [rim], hub), teeth, rim.length, hub)
+    return replace(part, hardness=hardness)
 
 
 def _add_collar(shaft: Shaft, task: ReducerTask, stack: Stack, gear: Gear, held: Held) -> None:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Hashable, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 
 from mechgen.body.clash import Fault
 from mechgen.body.clutch import Clutch
@@ -179,6 +180,7 @@ def _built(mechanism: Mechanism, task: ReducerTask) -> Reducer:
     return _RECENT[key]
 
 
+@lru_cache(maxsize=32)
 def motor_sizes(motor: Motor) -> MotorSizes:
     frame = frame_of(motor)
     threads = [one.diameter for one in screws()]
