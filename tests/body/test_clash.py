@@ -57,6 +57,14 @@ def test_crossed_rods(offset, expected):
     assert clash(piece("a", cylinder(4, 0, 10), at()), across) is expected
 
 
+@pytest.mark.parametrize(("gap", "expected"), [(0, True), (0.05, True), (0.2, False)])
+def test_a_turning_face_may_rest_only_on_what_bears_it(gap, expected):
+    wheel = piece("wheel", cylinder(20, 0, 2), at(z=3 + gap), Spin(at()))
+    plate = piece("plate", cylinder(40, 0, 3), at())
+    assert clash(wheel, plate) is expected
+    assert not clash(wheel, replace(plate, part=replace(plate.part, bears=True)))
+
+
 def test_a_rod_passes_through_a_tube_only_within_its_bore():
     casing = piece("tube", tube(20, 10, 0, 10), at())
     assert not clash(casing, piece("short", cylinder(2, -4, 4), at(z=5, axis="x")))

@@ -185,7 +185,11 @@ def _loose_parts(
         ("presser", clutch_parts.keyed(presser, thread, stack.spring + spigot - low), low),
         ("spring", spring.part(), stack.spring),
         ("nut", nut, stack.nuts - spigot),
-        ("locknut", locknut, stack.nuts + stack.nut_height),
+        (
+            "locknut",
+            replace(locknut, name="Контргайка") if stack.spigot else locknut,
+            stack.nuts + stack.nut_height,
+        ),
     ]
 
 

@@ -89,7 +89,9 @@ def fit_scale(shop: Workshop, shaft: Shaft, face: Face, scale: Scale) -> float:
         under = (high for place, high in others if any(overlap(place, d, 0) for d in discs))
         return up(max(under, default=0) + 0.5)
 
-    clear = above(Disc(x, y, rim), Disc(x + scale.nib[0], y + scale.nib[1], _WIDTH / 2 + 1))
+    clear = above(
+        Disc(x, y, rim + _RIM_GAP), Disc(x + scale.nib[0], y + scale.nib[1], _WIDTH / 2 + 1)
+    )
     own = above(Disc(x, y, hub.diameter / 2 + 0.5))
     if hub.bore < step.diameter:
         shoulder = face.height(end if face.side > 0 else start)

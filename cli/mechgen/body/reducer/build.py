@@ -16,13 +16,13 @@ from mechgen.body.parts import Size
 from mechgen.body.pulse_disc import fit_pulse_disc
 from mechgen.body.reducer import housing
 from mechgen.body.reducer.flange import fit_flange
-from mechgen.body.reducer.frame import CASING_WALL, Frame, frame_round
+from mechgen.body.reducer.frame import CASING_WALL, Frame
 from mechgen.body.reducer.gears import Gear
 from mechgen.body.reducer.hood import Openings, drill_for_wires, fit_hood
+from mechgen.body.reducer.layout import laid_out, stretched
 from mechgen.body.reducer.motor import Bond, fit_motor, fit_pinion
-from mechgen.body.reducer.plan import Plan, crowding, out_of_reach, plans, standing
+from mechgen.body.reducer.plan import crowding, out_of_reach
 from mechgen.body.reducer.regulator import fit_regulator, with_speed_sensor
-from mechgen.body.reducer.ring import Ring, within_circle
 from mechgen.body.reducer.spots import (
     Claims,
     claims_of,
@@ -34,7 +34,6 @@ from mechgen.body.reducer.spots import (
 from mechgen.body.reducer.stack import Stack, stack_up
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.reducer.wheels import fit_gear, toothing_of, turn_into_mesh
-from mechgen.body.rounding import up
 from mechgen.body.shafts import Shaft
 from mechgen.body.space import Point2, Point3, at
 from mechgen.body.supports import PLAY, Held, hold_between, hold_in_sleeve
@@ -43,10 +42,6 @@ from mechgen.body.workshop import Joint, Workshop
 from mechgen.catalog.keys import key_for_shaft
 from mechgen.units import roman
 from mechgen.values import value_class
-
-# Behind the motor, for its terminals and wires.
-_TERMINALS = 4
-_NEARLY, _SHORT_TRAIN = 1.03, 4
 
 
 class CrampedError(Exception):
@@ -205,7 +200,7 @@ def build_reducer(
     shop = Workshop(faults=tight_meshes(task, claims))
     if task.hasty and shop.faults:
         raise CrampedError(shop.faults + out_of_reach(task, claims))
-    plan, centres, frame = _laid_out(task, claims)
+    plan, centres, frame = laid_out(task, claims)
     if plan.lack:
         shop.faults += crowding(task, claims, centres)
         if task.hasty:
@@ -216,7 +211,7 @@ def build_reducer(
     ):
         text = f"колеса й стояки потребують корпусу діаметром {declare.number(needed)} мм"
         shop.faults.append(Fault("room", text))
-    stack, bay = _stretched(task, claims, stack_up(task, claims, centres))
+    stack, bay = stretched(task, claims, stack_up(task, claims, centres))
     housing.make_plates(shop, task, frame, claims.thickness, stack.height, bay)
     reducer = Reducer(task, shop, claims, centres, frame, stack, bay, {}, None)
     for number in task.numbered_axles:
@@ -242,68 +237,6 @@ def build_reducer(
         fit_pulse_disc(shop, shop.shafts[number], front, disc, start)
     shop.section = _section(frame, [centres[number] for number in sorted(centres)])
     return reducer
-
-
-def _laid_out(task: ReducerTask, claims: Claims) -> tuple[Plan, dict[int, Point2], Frame]:
-    """The least bulky of the finalists, unless that is too large for the round housing."""
-    found = plans(task, claims)
-    left, bottom, right, top = found[0].box
-    hopeless = found[0].lack or max(right - left, top - bottom) > task.largest_plate
-    if not hopeless or not (ring := _ring(task, claims)):
-        numbered = [(plan, _numbered(plan)) for plan in (found[:1] if found[0].lack else found)]
-        options = [(plan, at, frame_round(task, claims, at)) for plan, at in numbered]
-        # The stack is slow and changes little, so it only parts a short train's near equals.
-        options.sort(key=lambda one: _area(one[2]))
-        least = _area(options[0][2])
-        options = [one for one in options if _area(one[2]) <= _NEARLY * least][:2]
-        best = options[0]
-        if options[1:] and len(task.meshes) <= _SHORT_TRAIN:
-            best = min(options, key=lambda one: _bulk(task, claims, *one[1:]))
-        if best[2].size[0] <= task.largest_plate or not (ring := _ring(task, claims)):
-            return best
-    plan = found[0]._replace(centres=ring.centres, lack=0)
-    return plan, _numbered(plan), ring.frame
-
-
-def _numbered(plan: Plan) -> dict[int, Point2]:
-    places = enumerate(reversed(plan.centres), 1)
-    return {number: (round(x, 3) + 0.0, round(y, 3) + 0.0) for number, (x, y) in places}
-
-
-def _ring(task: ReducerTask, claims: Claims) -> Ring | None:
-    if not task.largest_plate:
-        return None
-    spots = tuple(claims.spots[number] for number in range(1, task.last + 1))
-    return within_circle(
-        tuple(mesh.distance for mesh in task.meshes), spots, task.largest_plate / 2
-    )
-
-
-def _bay(task: ReducerTask) -> float:
-    if not any(axle.bay for axle in task.axles):
-        return 0.0
-    return up(max(task.bay, task.motor.length + _TERMINALS if task.motor else 0), 1)
-
-
-def _stretched(task: ReducerTask, claims: Claims, stack: Stack) -> tuple[Stack, float]:
-    """The stack and the bay, lengthened if the last shaft is to have a longer span."""
-    support, bay = claims.supports[task.last], _bay(task)
-    between = stack.height + (claims.thickness + bay if task.axles[-1].bay else 0)
-    more = round(task.span - (between - 2 * support.inset + support.working_length), 3)
-    if more <= 0 or support.kind == "sleeve":
-        return stack, bay
-    if task.axles[-1].bay:
-        return stack, bay + more
-    return replace(stack, height=stack.height + more), bay
-
-
-def _area(frame: Frame) -> float:
-    return standing(*frame.size) * math.prod(frame.size)
-
-
-def _bulk(task: ReducerTask, claims: Claims, centres: dict[int, Point2], frame: Frame) -> float:
-    behind = _bay(task) or (task.motor.length if task.motor else 0)
-    return _area(frame) * (stack_up(task, claims, centres).height + 2 * claims.thickness + behind)
 
 
 def _hold(reducer: Reducer, number: int, own: Callable[[Reducer, Shaft], Held] | None) -> Held:

@@ -143,7 +143,8 @@ def three_round(
 ) -> tuple[Point2, ...] | None:
     """Three free places on a circle, as evenly spread as they can be."""
     places = {angle: polar(radius, angle, centre) for angle in range(0, 360, 15)}
-    for x, y, reach in obstacles:
+    near = (o for o in obstacles if abs(math.dist(o[:2], centre) - radius) < o[2])
+    for x, y, reach in near:
         places = {a: place for a, place in places.items() if math.dist(place, (x, y)) >= reach}
     free = tuple(places)
     if not free or max(b - a for a, b in pairwise((*free, free[0] + 360))) > widest_gap:

@@ -84,7 +84,8 @@ def publish_body(
     sheet: Sheet, built: Built, rows: Sequence[Var | tuple[str, object]], motor: Motor | None = None
 ) -> Body:
     """Hands the body on to the drawings and the model. `rows` are its technical characteristic."""
-    body = replace(built.body, characteristics=tuple(map(_sentence, rows)))
+    present = (row for row in rows if isinstance(row, Var) or row[1] != "немає")
+    body = replace(built.body, characteristics=tuple(map(_sentence, present)))
     if "grade" in sheet and "fit" in sheet:
         body = _with_accuracy(body, f"{sheet.fact('grade')}-{sheet.fact('fit')}")
     for what in (*built.reducer.shop.unverified, *unverified_in_drawings(body)):
@@ -116,8 +117,8 @@ def size_rows(sheet: Sheet) -> list[Var | tuple[str, object]]:
 
 def _sentence(row: Var | tuple[str, object]) -> str:
     if isinstance(row, Var):
-        return f"{row.text} {plain((row.format(3),))}."
-    return f"{row[0]}: {row[1]}."
+        return f"{row.text} — {plain((row.format(3),))}."
+    return f"{row[0]} — {row[1]}."
 
 
 def _with_accuracy(body: Body, accuracy: str) -> Body:
