@@ -84,7 +84,8 @@ def write_clamp(sheet: Sheet, row: CamRow, torque: Var, *, repeat: bool = False)
         "для вуглецевої сталі",
     )
     formula = friction * force * (outer + seat) / 4
-    sheet.step("held_torque", "M_утр", formula, "Н·мм", "Момент, який утримує затягнута гайка")
+    with sheet.hidden():
+        sheet.step("held_torque", "M_утр", formula, "Н·мм", "Момент, який утримує затягнута гайка")
     return Strain("Втулка кулачків, розтяг від затягування", stress, limit)
 
 

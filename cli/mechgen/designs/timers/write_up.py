@@ -105,7 +105,7 @@ def write_timer(
     clutch = write_timer_blocked(sheet, given, driven, supports, running.pace, beyond)
     _write_appendix(sheet, follower, clamps)
     built: Built | None = write_body(sheet, driven, name) if assembly else None
-    for clamp in reversed(clamps):
+    for clamp in clamps:
         assert built
         torque = clamp.scope["tightening"].to("Н·м")
         built = replace(built, body=tightened(built.body, clamp.shaft, torque))
@@ -128,10 +128,10 @@ def _write_sameness(sheet: Sheet, rows: cams.CamSet) -> None:
 
 
 def _write_clamps(sheet: Sheet, timer: Timer, gears: Gears, jam: Var) -> Iterator[_Clamp]:
-    """`jam` is the last shaft's torque."""
+    """The last shaft first, worked in full. `jam` is its torque."""
     assert gears.assembly.reducer
     stations = [one for one in timer.stations(gears.assembly.reducer.task) if one.row]
-    for station in stations:
+    for station in reversed(stations):
         if station.row:
             mark = roman(station.shaft) if stations[1:] else ""
             scope, torque = sheet.scope(f"clamp{station.shaft}", mark), jam
@@ -140,7 +140,7 @@ def _write_clamps(sheet: Sheet, timer: Timer, gears: Gears, jam: Var) -> Iterato
                     formula = jam / gears.ratios.between(station.shaft, gears.last_shaft)
                     text = "Момент заклинювання, зведений до цього вала"
                     torque = scope.step("jam_torque", "M_закл.к", formula, "Н·мм", text)
-                strain = write_clamp(scope, station.row, torque, repeat=station is not stations[0])
+                strain = write_clamp(scope, station.row, torque, repeat=station is not stations[-1])
             yield _Clamp(station.shaft, scope, blocks, strain)
 
 
