@@ -111,7 +111,8 @@ def _random_task(chance):
     cams = {"load_torque": size(0.1, 2, "Н·м"), "cams": chance.randint(1, 8)}
     return chance.choice(
         [
-            *((name, servo) for name in ("03-1", "04-1", "06-1")),
+            *((name, servo) for name in ("03-1", "04-1")),
+            ("06-1", servo | {"clutch": "none"}),
             *((name, rudder) for name in ("01-2", "02-2")),
             ("08-2", cams),
             ("10-2", cams | {"plates": chance.choice([1, 2])}),

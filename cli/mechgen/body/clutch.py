@@ -135,7 +135,7 @@ def fit_clutch(
     end = z_mid + stack.end if open_to is None else open_to
     shaft.lay(start, Step(thread, end - start, thread=outside))
     shaft.mill_flat(start, end, FLAT)
-    shaft.requirements.append("Лиску виконати на всю довжину різьби.")
+    shaft.requirements.append(f"Лиску виконати на всю довжину різьби {outside.text}.")
     for name, part, z in _loose_parts(stack, clutch.spring, seat, thread, inside):
         shop.put_on(shaft, f"clutch.{name}", part, z_mid + z)
     shaft.seats.append(Seat("гайка муфти", z_mid + stack.nuts, end, inside.minor_diameter, False))

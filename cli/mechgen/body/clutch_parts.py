@@ -77,7 +77,9 @@ def recessed(wheel: Part, inner: float, outer: float, floor: float, face: float)
         wheel,
         shape=Shape(wheel.shape.adds, (*wheel.shape.cuts, recess)),
         sizes=(
-            *wheel.sizes,
+            # The recess is bored from its own face, so its depth stands for the bore's length.
+            *wheel.sizes[:-1],
+            declare.length((floor, inner / 2), (face, outer / 2)),
             declare.diameter(outer, face, "H9"),
             _cone_angle(inner, outer, floor, face),
         ),

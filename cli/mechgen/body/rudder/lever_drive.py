@@ -24,7 +24,7 @@ from mechgen.body.rudder.chamber import Chamber, build_with_chamber, room
 from mechgen.body.rudder.feedback import Feedback
 from mechgen.body.rudder.lever_parts import SIDE_PLAY, Linkage
 from mechgen.body.sensor import mount_sensor
-from mechgen.body.shafts import Seat, Shaft
+from mechgen.body.shafts import SEAT_FIT, Seat, Shaft
 from mechgen.body.space import Placement, Point2, Z, at, polar
 from mechgen.body.supports import LIP, Link, hold_between, support_in
 from mechgen.body.turned import Base, CrossHole, Step, Threading, turned
@@ -258,6 +258,8 @@ def _fit_rudder(chamber: Chamber, head: LeverHead, frame: Placement, ahead: floa
 
     for piece in (shaft.piece(), *own.pieces):
         shop.pieces.append(replace(piece, place=frame.carrying(piece.place)))
+    seat = Fit("lever", shaft.key, link.seat, f"H7/{SEAT_FIT}", (0.0, 0.0, 0.0))
+    shop.fits += [replace(fit, centre=frame.point(fit.centre)) for fit in (seat, *own.fits)]
     shop.contacts += [*own.contacts, ("lever", "lever.key"), ("casing", shaft.key)]
     shop.faults += [*own.faults, *shaft.unreachable()]
     shop.slots.append((frame.origin[0], frame.origin[2], bearing.bore + 2))

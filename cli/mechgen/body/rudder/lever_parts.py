@@ -130,7 +130,10 @@ def nut(link: Linkage) -> Part:
             Roughness(Surface((radius, reach - 1, 0), (1, 0, 0), "end"), 0.8),
             Roughness(Surface((link.guide_offset - link.guide / 2, 0, 0), (1, 0, 0)), 0.8),
         ),
-        requirements=("Цапфи розмістити симетрично; їхня вісь має перетинати вісь різьби.",),
+        requirements=(
+            "Цапфи розмістити симетрично; їхня вісь має перетинати вісь різьби.",
+            "Шорсткість різьби Ra 1,6.",
+        ),
     )
 
 

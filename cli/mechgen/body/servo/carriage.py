@@ -158,6 +158,8 @@ def carriage(sizes: CarriageSizes, flag_top: float, *, with_magnet: bool) -> Par
                 Size("length", working, (0, y, 0), (0, y, working), "top"),
             ]
     requirements = ["Виступ, вушко й ніжка симетричні відносно осі нарізного отвору."]
+    if screw.nut_height:
+        requirements.append("Шорсткість різьби Ra 1,6.")
     if with_magnet:
         seat = at(0, flag_top - MAGNET_HEIGHT, middle, "y")
         cuts.append(cylinder(MAGNET_DIAMETER, 0, MAGNET_HEIGHT, place=seat))

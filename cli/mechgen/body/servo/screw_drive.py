@@ -177,7 +177,7 @@ def _cut_thread(reducer: Reducer, sizes: CarriageSizes, middle: float) -> None:
         shaft.seats.append(seat)
         shaft.material = STEEL_40X
         shaft.requirements.append("Збіг різьби — у межах її довжини, не більше двох кроків.")
-        shaft.local_hardness = "нарізну ділянку загартувати до 42...48 HRC"
+        shaft.local_hardness = f"різьбу {text} загартувати до 42...48 HRC"
     else:
         shaft.material, shaft.hardness = Material(f"Гвинт {screw.name}", "", STEEL.density), ""
         end = declare.number(max(step.diameter for *_, step in shaft.steps() if not step.thread))

@@ -33,7 +33,7 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
         "тримається {what}.",
         which="Найбільш навантаженим є" if len(joints) > 1 else "Перевіряємо",
         shaft=roman(worst.shaft),
-        what=worst.label,
+        what=_called(reducer, worst),
     )
     seat = scope.constant("shaft_diameter", "d_вала", hub.bore, "мм", "Діаметр вала під маточиною")
     pin(
@@ -52,7 +52,7 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
     if len(joints) > 1:
         rows = [
             (
-                joint.label[0].upper() + joint.label[1:],
+                _called(reducer, joint).capitalize(),
                 roman(joint.shaft),
                 f"{format_number(joint.hub.bore)} {joint.fit}",
                 f"{format_number(joint.hub.pin.diameter)}×{format_number(joint.hub.pin_length)}",
@@ -70,6 +70,14 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
         )
     sheet.text("Посадка {fit} центрує маточину й дає змогу надіти її вручну.", fit=worst.fit)
     fit(sheet.scope("hub_fit"), size=seat, fit=worst.fit, brief="так")
+
+
+def _called(reducer: Reducer, joint: Joint) -> str:
+    """The note numbers the wheels one after another from the motor."""
+    for number, gear in enumerate(reducer.claims.gears, 1):
+        if joint.label == gear.label:
+            return f"{'колесо' if gear.driven else 'шестерня'} {number}"
+    return joint.label
 
 
 def write_bond(sheet: Sheet, reducer: Reducer, torque: Var) -> None:
