@@ -115,9 +115,10 @@ def test_a_fit_is_dimensioned_right_on_its_seat():
         assert min(abs(size.through[along_shafts] / 4 - z) for z in seats) <= 1.5
 
 
-def test_a_screw_is_drawn_over_the_thread_of_its_pillar():
+def test_a_casing_is_hollow_and_a_screw_is_drawn_over_the_thread_of_its_pillar():
     body = mended(four_stages(round=True)).body
     picture = GeneralViews(body).section.picture
+    assert picture.cut["casing"].area < 0.15 * picture.cut["casing"].envelope.area
     key = next(key for key in picture.seen if re.fullmatch(r"pillar\d\.screw1", key))
     pillar = picture.cut[key.partition(".")[0]]
     shank = min(picture.seen[key], key=pillar.distance)

@@ -32,6 +32,7 @@ _BEYOND = 25
 _WORTH_A_BREAK, _BESIDE_BREAK = 15, 10
 # The sine of an angle that passes for none.
 _SQUARE = 0.15
+_CAVITY = 0.8
 
 
 class Leg(NamedTuple):
@@ -187,7 +188,11 @@ class Unfolding:
         part = piece.part
         if not (part.holes or self.is_casing(piece)):
             return as_placed(piece)
-        holes = (self._hole_on(leg, cut, piece.place) for cut in part.shape.cuts)
+        low, high = reach_along(part.shape, piece.place, 0)
+        holes = (
+            cut if _is_cavity(cut, high - low) else self._hole_on(leg, cut, piece.place)
+            for cut in part.shape.cuts
+        )
         return replace(part, shape=Shape(part.shape.adds, tuple(filter(None, holes))))
 
     def _hole_on(self, leg: Leg, cut: Solid, plate: Placement) -> Solid | None:
@@ -216,6 +221,12 @@ class Unfolding:
 
 def _axis(piece: Piece) -> Placement:
     return piece.motion.axis if isinstance(piece.motion, Spin) else piece.place
+
+
+def _is_cavity(cut: Solid, width: float) -> bool:
+    """Whether it is the inside of a casing of that width, and not a hole."""
+    outline = cut.outline if isinstance(cut, Extruded) else None
+    return isinstance(outline, Circle) and outline.diameter > _CAVITY * width
 
 
 def _is_round(part: Part) -> bool:
