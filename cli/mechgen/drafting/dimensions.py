@@ -30,7 +30,7 @@ TEXT_RISE = 1.2
 UNDER_DROP = TEXT_RISE + NORMAL + 1.2
 # How far beyond an extension line the text may start, when it does not fit between them.
 TEXT_REACHES = (2.5, 5, 9, 14, 20, 27, 36, 48, 62, 80)
-FAR = 400
+NEARBY, FAR = 14, 400
 _OUTSIDE_COST, _CROSSING_COST = 4, 5
 _ASIDE = (6, 9, 13, 18, 24, 32)
 
@@ -40,6 +40,7 @@ class Linear:
     """The distance between two points of the paper, shown at one `side` of the view.
 
     It `is_broken` when it spans a break, and so is drawn shorter than it is.
+    With `beside` it stands next to that box, and not outside the whole outline.
     """
 
     a: Point
@@ -47,6 +48,7 @@ class Linear:
     size: Size
     side: Side
     is_broken: bool = False
+    beside: Box | None = None
 
     @property
     def upright(self) -> bool:
@@ -189,13 +191,19 @@ class Dimensioner:
         self._waiting: list[tuple[Linear, list[Segment]]] = []
 
     def _edge(self, wanted: Linear) -> float:
-        box = self.outline
+        box = wanted.beside or self.outline
         return {"left": box.x1, "right": box.x2, "bottom": box.y1, "top": box.y2}[wanted.side]
 
     def promise(self, wanted: Sequence[Linear]) -> None:
         """Keeps text off the extension lines of dimensions that `place_promised` will draw."""
         self._waiting += (
-            (one, one.extension_lines(self._edge(one) + one.outwards * FAR)) for one in wanted
+            (
+                one,
+                one.extension_lines(
+                    self._edge(one) + one.outwards * (NEARBY if one.beside else FAR)
+                ),
+            )
+            for one in wanted
         )
         self.view.space.promise(ray for _, rays in self._waiting for ray in rays)
 

@@ -114,7 +114,12 @@ def is_notch(cut: Solid, at: Placement, part: Part, place: Placement) -> bool:
         return False
     middle = (cut.start + cut.end) / 2
     points = [at.point((x, y, middle)) for x, y in cut.outline.points]
-    beyond = (place.own((x, y, z + math.copysign(_SKIN, z - at.origin[2]))) for x, y, z in points)
+    cx, cy, cz = (sum(along) / len(points) for along in zip(*points, strict=True))
+    # Just before and behind it, and a little within its outline.
+    beyond = (
+        place.own((x + _SKIN * (cx - x), y + _SKIN * (cy - y), z + math.copysign(_SKIN, z - cz)))
+        for x, y, z in points
+    )
     return not any(holds(add, point) for point in beyond for add in part.shape.adds)
 
 

@@ -25,6 +25,7 @@ _AXIS_BEYOND, _AXIS_ROOM = 8, 70
 _COARSE = 0.05
 # Millimetres of paper: the centre lines of a smaller hole stand out less.
 _SMALL = 3
+_LEAST_LEDGE = 1.1
 
 
 def _toleranced(value: float, fit: str, before: str = "") -> Size:
@@ -125,6 +126,9 @@ def put_holes(view: View, part: Part) -> None:
         radius, outer = hole.diameter / 2 * scale, widest(hole) / 2 * scale
         if hole.thread:
             view.add(Arc(centre, radius, Pen.THIN, *THREAD_ARC))
+        elif hole.counterbore:
+            # A narrow ledge is drawn wider, lest its two circles merge.
+            radius = min(radius, outer - _LEAST_LEDGE)
         view.add(Arc(centre, cores[hole.centre] / 2 * scale if hole.thread else radius))
         if hole.counterbore:
             view.add(Arc(centre, outer))

@@ -157,6 +157,11 @@ def _unseen(
                 yield cut, own
 
 
+def _is_sized(border: BaseGeometry, ends: Sequence[Sequence[Point]]) -> bool:
+    """Whether both ends of some size lie on it."""
+    return any(shapely.dwithin(border, shapely.points(pair), _ON_CUT).all() for pair in ends)
+
+
 def _show_hidden(
     picture: Picture, part: Part, view: PartView, cuts: Sequence[Solid], scale: float
 ) -> None:
@@ -165,10 +170,11 @@ def _show_hidden(
         return
     seen = (path for path, pen, _ in picture.lines if pen is not Pen.AXIS)
     drawn = shapely.multilinestrings(list(map(shapely.linestrings, seen)))
+    is_plate = view.name == "side" and len(part.shape.adds) == 1 and bool(part.threads)
     shows_all = not (is_turned(part) or view.is_section)
     metal = shapely.union_all(shapely.get_parts(picture.silhouette))
     rim = metal.boundary.buffer(ON_AXIS, 1)
-    ends = [view.direction(end) for size in view.sizes for end in (size.start, size.end)]
+    ends = [[view.direction(size.start), view.direction(size.end)] for size in view.sizes]
     shown = set()
     for cut, own in unseen:
         shadow = metal.intersection(_shadow(cut, own))
@@ -176,7 +182,9 @@ def _show_hidden(
         if shadow.area < ON_AXIS or key in shown:
             continue
         is_plain = min(key[2] - key[0], key[3] - key[1]) * scale > _NARROWEST_HIDDEN
-        if not (is_plain and (shows_all or border.dwithin(shapely.MultiPoint(ends), _ON_CUT))):
+        # On a plate's edge, the holes of its far edge would lie over those of the near one.
+        is_wanted = shows_all and is_plain and not (is_plate and faces_reader(own))
+        if not (is_wanted or _is_sized(border, ends)):
             continue
         # It is in sight if most of it is drawn: a thread's line is only three quarters of it.
         probes = shapely.points(shapely.get_coordinates(border))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from mechgen.body.outlines import Rack
 from mechgen.body.parts import Part
 from mechgen.drafting.frames import A1, A3, A4, Format
 from mechgen.drafting.layout import SCALES, Plan
@@ -14,7 +15,10 @@ from mechgen.figures.space import Box, Point
 # Millimetres of paper that the longest side of a part, and its thinnest neck, should reach.
 _LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 320
 _LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
+_LEGIBLE_RACK, _LEGIBLE_EDGE_HOLE = 16, 3
 _LENGTH_FOR_A_SIZE = 7
+# A broken part is not enlarged beyond this height, lest it look like a stub.
+_STOUTEST_BROKEN = 36
 # To stay on an А3 sheet, this share of those widths will do.
 _BARELY = 0.7
 # Between two views, and what the strokes of a cutting plane add at each side of one.
@@ -58,8 +62,13 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float, share: fl
     scale /= share
     if part.coils:
         return part.coils.wire * scale >= _LEGIBLE_WIRE
+    if any(isinstance(one.teeth, Rack) for one in part.toothings):
+        return box.height >= _LEGIBLE_RACK
     if part.holes:
-        return min(hole.diameter for hole in part.holes) * scale >= _LEGIBLE_HOLE
+        # Those in its edges are shown in section.
+        edges = (thread.diameter for thread in part.threads if not thread.place.z[2])
+        in_edge = all(diameter * scale >= _LEGIBLE_EDGE_HOLE for diameter in edges)
+        return in_edge and min(hole.diameter for hole in part.holes) * scale >= _LEGIBLE_HOLE
     rounds = (size for size in part.sizes if size.kind in ("diameter", "thread"))
     necks = (size.value for size in rounds if size.value > _PIN_HOLE and not size.in_assembly)
     least: float = _LEGIBLE_NECK if part.look == "solid" else _LEGIBLE_BORE
@@ -120,6 +129,8 @@ def scales(
     roomy: list[float] = []
     for scale in larger[:4]:
         if not (paper and scale <= _LARGEST_SCALE and estimate(scale).fits(paper)):
+            break
+        if sources[0].breaks(scale).cut_out and sources[0].box.height * scale > _STOUTEST_BROKEN:
             break
         roomy.append(scale)
     spare = larger[len(roomy) : len(roomy) + 2]

@@ -12,7 +12,7 @@ from mechgen.drafting.signs import Foot, put_datum, put_roughness, put_tolerance
 from mechgen.figures.space import Point, Segment
 
 # Millimetres of paper.
-_SHORTEST_EXTENSION, _OFF_LINE, _OFF_CORNER, _LONG_EDGE = 6, 3, 5, 30
+_SHORTEST_EXTENSION, _OFF_LINE, _OFF_CORNER, _LONG_EDGE = 6, 2, 5, 30
 _BEYOND = 5
 
 
@@ -39,13 +39,11 @@ class Signs:
                 self._over_figure(rough.surface),
             )
         for form in (form for form in part.form if self._own(form.surface)):
-            # An arrow that continues a diameter's line means the axis.
             feet = self._on_diameter(form.surface) if form.kind != "runout" else []
             if not feet:
                 feet = self._feet(form.surface) + self._on_extensions(form.surface)
-                lines = [one.through[0] for one in self.diameters if one.kind == "upright"]
                 lengths = (size for size in self.drawn.source.sizes if size.kind == "length")
-                lines += (self.drawn.at(end)[0] for s in lengths for end in (s.start, s.end))
+                lines = [self.drawn.at(end)[0] for s in lengths for end in (s.start, s.end)]
                 feet.sort(key=lambda foot: any(abs(foot[0][0] - x) < _OFF_LINE for x in lines))
             put_tolerance(view, form.kind, form.value, form.datums, feet)
 
@@ -80,9 +78,17 @@ class Signs:
             along = drawn.along(run, _OFF_CORNER if math.dist(*run) > _LONG_EDGE else 1)
             feet += ((foot, outwards) for foot in sorted(along, key=lambda f: math.dist(f, point)))
         if drawn.lathe and not drawn.is_shaft and round(normal) % 180 == 0:
-            # On the metal, rather than on the rim of a bore behind it.
-            feet.sort(key=lambda foot: not drawn.touches_cut(foot[0]))
-        return feet
+            # On the metal, rather than at its corner or on the rim of a bore behind it.
+            solid = [
+                ((x, y), outwards)
+                for (x, y), outwards in feet
+                if drawn.touches_cut((x, y - 2)) and drawn.touches_cut((x, y + 2))
+            ]
+            return solid or feet
+        lines = [one.through[0] for one in self.diameters if one.kind == "upright"]
+        # An arrow that continued a diameter's line would mean the axis.
+        clear = [foot for foot in feet if all(abs(foot[0][0] - x) > _OFF_LINE for x in lines)]
+        return clear or feet
 
     def _continued(self, surface: Surface) -> Iterator[tuple[Point, int]]:
         """The ends of a surface that faces up, from which a line can run on left or right."""

@@ -18,6 +18,7 @@ from mechgen.figures.space import Box, Point
 _SHORTEST_STEP = 5
 _CLOSE_TO_END = 12
 _ROOMY_STEP = 50
+_FAR_INSIDE = 24
 
 
 class Sizes:
@@ -50,11 +51,13 @@ class Sizes:
             for size in self._rounds
             if size.vertex
         ]
-        put_angles(self.view, angles)
+        # A cone's angle stands beyond its diameters; a cam's angles need the room first.
+        put_angles(self.view, [] if drawn.lathe else angles)
         # A thicker step can give way: its extension lines run clear of its neighbours.
         diameters = [self._put_on_step(size) for size in reversed(self._steps)]
         # The lengths of a turned part go under its signs.
         diameters += self._lines.place_promised(*(("left", "right") if drawn.lathe else ()))
+        put_angles(self.view, angles if drawn.lathe else [])
         Signs(drawn, diameters).put_all()
         self._lines.place_promised()
         for size in (size for size in self._rounds if not size.vertex):
@@ -68,7 +71,7 @@ class Sizes:
         first = 0.9 if size.fit and math.dist(*run) < _ROOMY_STEP else 0.7
         places = [x for x, _ in drawn.along(run, min(3, 0.3 * math.dist(*run)), first)]
         # Not through a hole or a local section.
-        inside = Box(-1.5, 0.4 * a[1] + 0.6 * b[1], 1.5, 0.3 * a[1] + 0.7 * b[1])
+        inside = Box(-1.5, 0.45 * a[1] + 0.55 * b[1], 1.5, 0.2 * a[1] + 0.8 * b[1])
         places.sort(key=lambda x: not self.view.space.is_free(inside.moved(x, 0)))
         dimension = self._lines.across(places, a[1], b[1], written(size))
         if short[0] == short[1]:
@@ -143,7 +146,17 @@ class Sizes:
                 (a, b), side = flipped, "top" if is_over else "bottom"
         a, b = (self._outermost(point, side) for point in (a, b))
         is_broken = not upright and any((a[0] < x) != (b[0] < x) for x, _ in drawn.breaks.gaps)
-        return Linear(a, b, written(size), side, is_broken=is_broken)
+        own = Box.around((a, b))
+        walls = {
+            "left": own.x1 - box.x1,
+            "right": box.x2 - own.x2,
+            "bottom": own.y1 - box.y1,
+            "top": box.y2 - own.y2,
+        }
+        # The depth of a hole in a plate's edge stays by that hole.
+        is_depth = drawn.part.holes and max(own.width, own.height) < _FAR_INSIDE < walls[side]
+        beside = own.grown(1) if is_depth and drawn.source.name == "end" else None
+        return Linear(a, b, written(size), side, is_broken, beside)
 
     def _is_feature(self, point: Point) -> bool:
         """Whether a face or the axis of a hole comes to this point."""

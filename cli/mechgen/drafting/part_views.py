@@ -115,9 +115,10 @@ def _is_drilled_from_below(part: Part) -> bool:
 
 def _has_more_holes_on_right(part: Part) -> bool:
     """Of one that has a wall on each side of its x = 0."""
-    across = (cut for cut in part.shape.cuts if abs(cut.place.z[0]) > 0.5)
-    spans = [reach_along(Shape((cut,)), HERE, 0) for cut in across if not part.holes]
-    return sum(low > 0 for low, _ in spans) > sum(high < 0 for _, high in spans)
+    left, right = reach_along(part.shape, HERE, 0)
+    spans = [reach_along(Shape((cut,)), HERE, 0) for cut in part.shape.cuts if not part.holes]
+    in_right = sum(low > 0 and high > right - TINY for low, high in spans)
+    return in_right > sum(high < 0 and low < left + TINY for low, high in spans)
 
 
 def _without_spare_view(part: Part) -> Sequence[Size]:

@@ -87,7 +87,12 @@ def put_circle(view: View, centre: Point, radius: float, size: Size) -> None:
     def starts(angle: float) -> list[Point]:
         return [polar(centre, radius, angle)]
 
-    angles = both or near or ANGLES
+    # Two lines that end beyond the centre must not make one.
+    others = (
+        mark for mark in view.marks if isinstance(mark, Dimension) and mark.kind == "diameter"
+    )
+    taken = {round(heading(*other.ends)) % 180 for other in others}
+    angles = both or [angle for angle in near if angle % 180 not in taken] or near or ANGLES
     view.place(str(size), shelf_options(size_note(size), starts, finish, angles, behind))
 
 
@@ -152,7 +157,7 @@ def _put_angle(view: View, angle: Angle, arc: Arc) -> None:
 
     on_arc = [polar(vertex, arc.radius, first + sweep * share) for share in (0.4, 0.25, 0.75)]
     middle = first + sweep / 2
-    up = math.sin(math.radians(middle)) >= 0
+    up = math.sin(math.radians(middle - 1)) > 0
     at = polar(vertex, arc.radius + (1.6 if up else NORMAL + 1.6), middle)
     label = Label(at, str(size), anchor="middle", angle=round(middle + (-90 if up else 90), 1))
     options = shelf_options(size_note(size), lambda _: on_arc, finish)
