@@ -24,10 +24,13 @@ from mechgen.body.springs import Spring
 from mechgen.body.turned import Bore, CrossHole, Step, Threading, toothed, turned
 from mechgen.catalog.keys import key_for_shaft
 from mechgen.drafting.declared import written
+from mechgen.drafting.faces import outside
 from mechgen.drafting.frames import A4, Authors
 from mechgen.drafting.marks import Arc, Dimension, Hatch, Line, Pen
+from mechgen.drafting.painting import painted
 from mechgen.drafting.part_sheet import part_sheet
 from mechgen.drafting.part_text import Mate
+from mechgen.drafting.projection import frame_of, seen_from
 from paper import as_dxf, faults, labels, measured, words
 from support import run
 
@@ -87,14 +90,14 @@ def test_a_missing_size_a_closed_chain_and_a_rough_fit_are_noticed():
 
 def test_a_long_shaft_is_broken_and_cad_still_measures_its_true_length():
     sheet = sheet_of(shaft(Step(3, 3, "js6", 0.8), Step(4, 300), Step(3, 3, "js6", 0.8)))
-    assert (sheet.format, sheet.title.scale) == (A4, "10:1")
+    assert (sheet.format, sheet.title.scale) == (A4, "5:1")
     assert ("306", 306) in measured(as_dxf(sheet))
     (start, _), (end, _) = sorted(dimensions(sheet)["306"].ends)
     top = max(y for _, y in dimensions(sheet)["⌀4"].ends)
     edges = (e for m in sheet.marks if isinstance(m, Line) for e in pairwise(m.points))
     outline = [e for e in edges if all(abs(y - top) < 1e-6 for _, y in e)]
-    # Two journals of 30 mm on paper, and the gap.
-    assert shapely.union_all(shapely.linestrings(outline)).length == pytest.approx(end - start - 63)
+    # Two journals of 15 mm on paper, and the gap.
+    assert shapely.union_all(shapely.linestrings(outline)).length == pytest.approx(end - start - 33)
 
 
 def test_steps_of_one_diameter_each_keep_their_own_size():
@@ -156,6 +159,15 @@ def test_a_plate_opens_a_hole_in_its_edge_and_tabulates_the_rest():
     assert shapely.Polygon(hatch.rings[0]).distance(shapely.Point(floor)) < 0.01
     for text in ("1 20,123 15 ±0,015", "2 40,12 15 ±0,1", "3,25H11( +0,075 ) 1,6", "Недоріз"):
         assert text in words(sheet)
+
+
+def test_a_rounded_plate_has_no_seam_on_its_edge():
+    plate = Plate("plate", "Плата", HERE, (50, 30), 5, corner=4)
+    plate.drill((25, 15), 8, "", "H7")
+    place = seen_from(frame_of((1, 0, 0), (0, 0, 1)), HERE)
+    lines = painted(outside(plate.piece().part, place)).lines
+    uprights = {a[0] for path, *_ in lines for a, b in pairwise(path) if a[1] != b[1]}
+    assert uprights == {0, 50}
 
 
 def test_a_spring_is_drawn_free_with_all_its_coils_and_its_force():

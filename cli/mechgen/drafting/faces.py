@@ -274,13 +274,16 @@ def _prism_side(solid: Extruded, place: Placement) -> Iterator[Face]:
 
 
 def _smooth_runs(points: list[Point2]) -> Iterator[list[Point2]]:
-    """A closed line, split at its corners."""
-    run = points[:1]
-    around = [*points, *points[:2]]
+    """A closed line of (offset, depth), split at its corners and where it turns out of sight."""
+    # It starts where it would be split anyway.
+    first = points.index(min(points))
+    points = points[first:] + points[:first]
+    run, around = points[:1], [*points, *points[:2]]
     for before, point, after in zip(around, around[1:], around[2:], strict=False):
         run.append(point)
         turn = (heading(point, after) - heading(before, point) + 180) % 360 - 180
-        if abs(turn) > _SHARP_TURN:
+        turns_back = (point[0] - run[0][0]) * (after[0] - point[0]) < -TINY
+        if abs(turn) > _SHARP_TURN or turns_back:
             yield run
             run = [point]
     yield run

@@ -144,19 +144,20 @@ class Sizes:
             pairs = zip((a, b), flipped, strict=True)
             if all(self._is_feature(new) or not self._is_feature(old) for old, new in pairs):
                 (a, b), side = flipped, "top" if is_over else "bottom"
+        own = Box.around((a, b))
+        near = own.grown(_FAR_INSIDE)
+        is_depth = drawn.part.holes and drawn.source.name == "end" and drawn.touches_cut(own.centre)
+        inside = (
+            box.x1 < near.x1 and near.x2 < box.x2
+            if upright
+            else box.y1 < near.y1 and near.y2 < box.y2
+        )
+        if is_depth and inside:
+            # The depth of a hole in a plate's edge stays by that hole.
+            return Linear(a, b, written(size), side, beside=own.grown(1))
         a, b = (self._outermost(point, side) for point in (a, b))
         is_broken = not upright and any((a[0] < x) != (b[0] < x) for x, _ in drawn.breaks.gaps)
-        own = Box.around((a, b))
-        walls = {
-            "left": own.x1 - box.x1,
-            "right": box.x2 - own.x2,
-            "bottom": own.y1 - box.y1,
-            "top": box.y2 - own.y2,
-        }
-        # The depth of a hole in a plate's edge stays by that hole.
-        is_depth = drawn.part.holes and max(own.width, own.height) < _FAR_INSIDE < walls[side]
-        beside = own.grown(1) if is_depth and drawn.source.name == "end" else None
-        return Linear(a, b, written(size), side, is_broken, beside)
+        return Linear(a, b, written(size), side, is_broken)
 
     def _is_feature(self, point: Point) -> bool:
         """Whether a face or the axis of a hole comes to this point."""
