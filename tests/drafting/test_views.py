@@ -174,6 +174,11 @@ def test_a_rudder_drive_keeps_to_a1_with_its_motor_broken():
     assert end - start > 50
 
 
+def test_the_notes_section_shows_a_rack_at_its_pinion():
+    body = _task("03-1").body
+    assert part_numbers(body)["rack"] in positions_in_section(body)
+
+
 def test_a_two_scale_mechanism_shows_its_bracket_and_the_end_of_its_cams():
     project = _task("10-1")
     body, listed = project.body, {element.name for element in project.circuit.elements}

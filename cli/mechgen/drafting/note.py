@@ -49,7 +49,7 @@ def section_figure(body: Body, cited: Collection[int] | None = None) -> Figure:
     wanted = None if cited is None else tuple(sorted(cited))
     if aside := wanted and sorted(set(wanted) - positions_in_section(body)):
         legend += say(
-            "; поз.\u00a0{numbers} не {lie} в площину розрізу, {them} показано на креслениках",
+            "; поз.\u00a0{numbers} не {lie} у площину розрізу, {them} показано на креслениках",
             numbers=", ".join(map(str, aside)),
             lie="потрапляють" if aside[1:] else "потрапляє",
             them="їх" if aside[1:] else "її",
@@ -58,7 +58,9 @@ def section_figure(body: Body, cited: Collection[int] | None = None) -> Figure:
 
 
 def unverified_in_drawings(body: Body) -> list[str]:
-    return [UNVERIFIED_TOLERANCES] if any(p.part.toothings for p in body.pieces) else []
+    if not any(piece.part.toothings for piece in body.pieces):
+        return []
+    return [UNVERIFIED_TOLERANCES, "відхилення товщини зубців, обчислені з бічного зазору"]
 
 
 def specification_appendix(bodies: list[Body], code: str) -> Appendix:
@@ -71,19 +73,7 @@ def specification_appendix(bodies: list[Body], code: str) -> Appendix:
             where = "таблиці" if len(tables) == 2 else "таблицях"
             lead += say(", а склад його складальних одиниць — у {w} {t}", w=where, t=tables[1:])
         blocks += [Paragraph((*lead, ".")), *tables]
-        if unverified_in_drawings(body):
-            blocks.append(Paragraph((_tooth_thickness(body),)))
     return Appendix(SPECIFICATION, tuple(blocks))
-
-
-def _tooth_thickness(body: Body) -> str:
-    modules = [one.teeth.module for piece in body.pieces for one in piece.part.toothings]
-    coarse = "; для модулів від 1 мм узято допуски найбільшого дрібного модуля"
-    return (
-        "Граничні відхилення товщини зубців на креслениках обчислено з гарантованого бічного "
-        "зазору, відхилення міжосьової відстані та допуску на зміщення вихідного контуру"
-        f"{coarse if max(modules) >= 1 else ''}. З таблицями стандарту ці відхилення не звірено."
-    )
 
 
 def _specification(body: Body, code: str, unit: str) -> Table:

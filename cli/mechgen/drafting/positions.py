@@ -15,7 +15,10 @@ from mechgen.figures.space import Box, Point, Segment, cross
 _AWKWARD_COST = 20
 # How many free shelves a leader tries when it is only awkward, and when it is in the way.
 _FEW_SHELVES, _MANY_SHELVES = 5, 40
-_ROUNDS, _MOST_TRIES = 4, 3
+_ROUNDS = 4
+# How many heights of a number farther out the shelves stand, and how many millimetres longer a
+# leader may grow to get out of the way.
+_TRIES = (0, 45), (1, 45), (2, 60), (0, math.inf), (1, math.inf), (3, math.inf)
 # Degrees.
 _LEAST_SLANT = 8
 
@@ -90,9 +93,13 @@ class _Leaders:
     """The shortest ones first; then each that is awkward or in the way looks for a better way."""
 
     def __init__(
-        self, view: View, shelves: Sequence[Shelf], starts: Mapping[int, Sequence[Point]]
+        self,
+        view: View,
+        shelves: Sequence[Shelf],
+        starts: Mapping[int, Sequence[Point]],
+        detour: float,
     ) -> None:
-        self.view, self.shelves, self.starts = view, shelves, starts
+        self.view, self.shelves, self.starts, self.detour = view, shelves, starts, detour
         self.distances = {number: _distances(own, shelves) for number, own in starts.items()}
         self.ways = {
             number: min(self._to(number, shelf), key=_cost)
@@ -137,7 +144,10 @@ class _Leaders:
         """To the cheapest way on the nearest free shelves that has no more obstacles than that."""
         taken = {way.shelf for other, way in self.ways.items() if other != number}
         free = (index for index in range(len(self.shelves)) if index not in taken)
-        nearest = sorted(free, key=self.distances[number].__getitem__)[:shelves]
+        distances = self.distances[number]
+        farthest = distances[self.ways[number].shelf] + self.detour
+        nearest = sorted((i for i in free if distances[i] <= farthest), key=distances.__getitem__)
+        del nearest[shelves:]
         ways = (way for index in nearest for way in self._to(number, index))
         for way in sorted(ways, key=_cost):
             if (not allowed or way != self.ways[number]) and (
@@ -193,9 +203,11 @@ def put_positions(
         return
     tried = []
     # Shelves that stand farther out are more, and their leaders fan out.
-    for away in range(_MOST_TRIES):
+    for away, detour in _TRIES:
         outline = [box.grown(away * height) for box in parts] if away else parts
-        tried.append(_Leaders(view, shelves_round(view, outline, height, len(starts)), starts))
+        tried.append(
+            _Leaders(view, shelves_round(view, outline, height, len(starts)), starts, detour)
+        )
         if not tried[-1].blocked():
             break
     leaders = min(tried, key=lambda one: len(one.blocked())) if tried[1:] else tried[0]

@@ -20,10 +20,11 @@ from mechgen.figures.space import Box, Point
 _WIDEST, _TALLEST = 140, 150
 _ZOOM = 2
 _MAIN_LINE, _BREAK_WIDTH, _OVERSHOOT = 0.3, 1.5, 1.2
-_DIGITS = 5.2
+_DIGITS = 5.6
 # A section of less than this, in millimetres of the page, is filled black.
 _NARROWEST_HATCHED = 0.75
-_MOST_SPOTS = 6
+# On one piece, and on all the pieces of a part; and the millimetres that are ample for a dot.
+_MOST_SPOTS, _ALL_SPOTS, _ROOMY = 4, 7, 4
 _LEVELS = (0.55, 0.2, 0.85)
 
 
@@ -57,7 +58,7 @@ def _spots(metal: Sequence[Ring], covers: Sequence[Box], axis: int) -> list[Poin
                     found.append((min(free, thick), (at, level) if axis else (level, at)))
                 start = max(start, high)
     widest = max((room for room, _ in found), default=0)
-    roomy = [point for room, point in found if room > min(widest / 2, 1.5)]
+    roomy = [point for room, point in found if room > min(widest / 2, _ROOMY)]
     return roomy[:: len(roomy) // _MOST_SPOTS + 1]
 
 
@@ -159,7 +160,7 @@ class _Figure:
     def number(self, numbers: Mapping[str, int]) -> None:
         starts: dict[int, list[Point]] = {}
         for index, one in enumerate(self.pieces):
-            if (number := numbers.get(one.piece.key)) and len(starts.get(number, ())) < _MOST_SPOTS:
+            if (number := numbers.get(one.piece.key)) and len(starts.get(number, ())) < _ALL_SPOTS:
                 starts.setdefault(number, []).extend(self._starts(index))
         view, boxes = View(), [Box(*(edge * _ZOOM for edge in box)) for box in self.boxes]
         put_positions(view, boxes, starts, _DIGITS)

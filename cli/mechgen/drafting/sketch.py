@@ -222,10 +222,16 @@ def _stays_whole(cut: Cut) -> bool:
     return cut.part.look == "whole" or (cut.part.look == "solid" and lies_flat(cut.place))
 
 
+def _tooth_height(cut: Cut) -> float:
+    wheels = filter(None, map(teeth_of, cut.part.shape.adds))
+    return max(((wheel.tip_diameter - wheel.root_diameter) / 2 for wheel in wheels), default=0)
+
+
 def held_cuts(plane: Unfolding, pieces: Sequence[Piece]) -> list[_Sliced]:
     """Without what would hang in the air, because its support lies off the plane."""
     cuts = [(cut, metal) for p in pieces for cut in plane.cuts(p) if (metal := _metal(cut))]
-    boxes = [list(map(Box.around, metal)) for _, metal in cuts]
+    # Teeth are not among the metal, but they are what touches a rack.
+    boxes = [[Box.around(ring).grown(_tooth_height(cut)) for ring in metal] for cut, metal in cuts]
     fixed = {piece.key for piece in pieces if plane.stands_alone(piece)}
     loose = {index for index, (cut, _) in enumerate(cuts) if cut.piece.key not in fixed}
     rim = set(range(len(cuts))) - loose
