@@ -161,6 +161,18 @@ def test_a_plate_opens_a_hole_in_its_edge_and_tabulates_the_rest():
         assert text in words(sheet)
 
 
+def test_a_round_plate_shows_all_the_holes_in_its_rim():
+    plate = Plate("plate", "Плата", HERE, 60, 5)
+    plate.drill((10, 10), 8, "", "H7")
+    for x, y in ((1, 0), (0, 1), (-1, 0)):
+        plate.edge_holes.append((plate.edge_hole((30 * x, 30 * y, 2.5), (-x, -y, 0), 3, 6), ""))
+    sheet = sheet_of(plate.piece().part)
+    floor, scale = dimensions(sheet)["6"].ends[0], dimensions(sheet)["6"].scale
+    hidden = [m.points for m in sheet.marks if isinstance(m, Line) and m.pen is Pen.HIDDEN]
+    # The hole at the top is on the main view alone.
+    assert max(y for line in hidden for _, y in line) > floor[1] + 25 * scale
+
+
 def test_a_rounded_plate_has_no_seam_on_its_edge():
     plate = Plate("plate", "Плата", HERE, (50, 30), 5, corner=4)
     plate.drill((25, 15), 8, "", "H7")

@@ -223,10 +223,18 @@ class Dimensioner:
             away = FIRST_LEVEL + row * LEVEL_STEP
             yield row * LEVEL_STEP, edge + wanted.outwards * away, wanted
 
-    def across(self, places: Sequence[float], low: float, high: float, size: Size) -> Dimension:
+    def across(
+        self,
+        places: Sequence[float],
+        low: float,
+        high: float,
+        size: Size,
+        *,
+        is_narrow: bool = False,
+    ) -> Dimension:
         """An upright dimension on the outline itself, at the first free one of `places`.
 
-        Where none is free it moves aside, on extension lines.
+        Where none is free, or its step `is_narrow`, it moves aside, on extension lines.
         """
 
         def at(x: float, side: Side) -> Linear:
@@ -234,6 +242,7 @@ class Dimensioner:
 
         levels = [(2.0 * index, x, at(x, "right")) for index, x in enumerate(places)]
         left, right, cost = min(places), max(places), levels[-1][0] + LEVEL_STEP
+        levels = [] if is_narrow else levels
         for away in _ASIDE:
             levels.append((cost + away, right + away, at(right, "right")))
             levels.append((cost + away, left - away, at(left, "left")))

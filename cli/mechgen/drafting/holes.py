@@ -1,5 +1,6 @@
 """The holes of a plate: their circles and numbers, and the table of their coordinates."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -25,7 +26,7 @@ _AXIS_BEYOND, _AXIS_ROOM = 8, 70
 _COARSE = 0.05
 # Millimetres of paper: the centre lines of a smaller hole stand out less.
 _SMALL = 3
-_LEAST_LEDGE = 1.1
+_LEAST_LEDGE, _CLEARLY = 1.1, 1.5
 
 
 def _toleranced(value: float, fit: str, before: str = "") -> Size:
@@ -74,7 +75,7 @@ def keep_axes_free(view: View) -> None:
     view.space.add_line([(view.box.x2 + _AXIS_ROOM, 0), (0, 0), (0, view.box.y2 + _AXIS_ROOM)])
 
 
-def put_axes(view: View) -> None:
+def put_axes(view: View, holes: Sequence[Hole]) -> None:
     """The axes that the coordinates count along, out beyond all else on the view."""
     box = view.box
     for name, angle, length in (("X", 0, box.x2), ("Y", 90, box.y2)):
@@ -82,16 +83,23 @@ def put_axes(view: View) -> None:
         x, y = polar(tip, 4, angle)
         label = Label((x, y - LARGE / 2), name, LARGE, "middle")
         view.add(thin((0, 0), tip), arrowhead(tip, angle), label)
-    put_name(view, "0", (0, 0), 0)
+    # By a hole it would be taken for that hole's number.
+    if all((math.hypot(*hole.centre) - widest(hole) / 2) * view.scale > _CLEARLY for hole in holes):
+        put_name(view, "0", (0, 0), 0)
 
 
-def put_name(view: View, name: str, centre: Point, radius: float) -> None:
-    """Right beside a hole if there is room, else on a leader."""
+def put_name(
+    view: View, name: str, centre: Point, radius: float, others: Sequence[tuple[Point, float]] = ()
+) -> None:
+    """Beside a hole if there is room and none of the `others` is as near, else on a leader."""
 
     def beside() -> Iterator[Option]:
         for gap in (3, 4.5):
             for rank, angle in enumerate((45, 135, -45, -135, 25, 155, 65, 115, -25, -155)):
                 x, y = polar(centre, radius + gap + 0.6 * len(name), angle)
+                own = math.dist((x, y), centre) - radius
+                if any(math.dist((x, y), at) - other < own + _CLEARLY for at, other in others):
+                    continue
                 label = Label((x, y - NORMAL / 2), name, anchor="middle")
                 yield Option(gap + rank / 10, partial(list, (label,)), (label.box.grown(0.4),))
 
@@ -133,5 +141,6 @@ def put_holes(view: View, part: Part) -> None:
         if hole.counterbore:
             view.add(Arc(centre, outer))
         view.add(*centre_lines(centre, outer if outer > _SMALL else outer - 1))
-    for number, (hole, centre) in enumerate(zip(part.holes, centres, strict=True), 1):
-        put_name(view, str(number), centre, widest(hole) / 2 * scale)
+    circles = [(at, widest(hole) / 2 * scale) for hole, at in zip(part.holes, centres, strict=True)]
+    for number, circle in enumerate(circles, 1):
+        put_name(view, str(number), *circle, [other for other in circles if other is not circle])

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from mechgen.body.outlines import Circle, Polygon, Rack, points
+from mechgen.body.outlines import Circle, Polygon, Rack, Sector, points
 from mechgen.body.parts import Part
 from mechgen.body.shapes import Extruded, Shape, Solid
 from mechgen.body.space import HERE, Placement
@@ -16,35 +16,29 @@ from mechgen.drafting.faces import Face, Round, centred, outside
 from mechgen.drafting.holes import undrilled, widest
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.painting import Picture, painted, paths
+from mechgen.drafting.part_hidden import ON_CUT, is_sized, shadow_of, show_hidden
 from mechgen.drafting.part_views import PartView, is_round, is_turned
 from mechgen.drafting.projection import (
-    ON_AXIS,
-    faces_reader,
-    levels,
     lies_flat,
-    reach,
     seen_from,
     segment,
 )
 from mechgen.drafting.sections import cut_across, in_section, keep_within
-from mechgen.drafting.slicing import corners, flattened, section
+from mechgen.drafting.slicing import section
 from mechgen.drafting.teeth import end_gaps
 from mechgen.drafting.threads import thread_arc, with_visible_threads
 from mechgen.figures.space import Point
 
-_ON_CUT = 0.05
 _FAR_BEHIND = 1000
 # Millimetres of paper: the metal that a local section opens round its hole, and its wave.
 _OPENED, _WAVE = 4, 0.35
 # And how far it keeps from other holes.
 _SPARED = 0.8
-# A narrower hidden outline would only blot the lines round it.
-_NARROWEST_HIDDEN = 1.9
 
 
 def picture_of(part: Part, view: PartView, scale: float) -> Picture:
     """Without the holes that its table lists."""
-    holes, place = part.holes, seen_from(view.frame, HERE)
+    holes, turned, place = part.holes, is_turned(part), seen_from(view.frame, HERE)
     part = with_visible_threads(undrilled(part), scale)
     racks = [one.teeth for one in part.toothings if isinstance(one.teeth, Rack)]
     if racks and view.name == "end":
@@ -61,17 +55,20 @@ def picture_of(part: Part, view: PartView, scale: float) -> Picture:
         behind = (face for face in outside(part, place) if face.depth < 0)
         faces += (replace(face, depth=face.depth - _FAR_BEHIND) for face in behind)
     picture = painted(faces)
-    if view.name == "end" and is_turned(part) and not picture.centres:
+    if view.name == "end" and turned and not picture.centres:
         picture.centres.append(((0, 0), min(map(abs, view.box))))
+    for add in part.shape.adds if view.name == "end" else ():
+        if isinstance(add, Extruded) and isinstance(add.outline, Sector):
+            picture.axes.append(((0, 0), (0, view.box.y2)))
     for rack in racks if view.name == "end" else ():
         first, last = end_gaps(rack)
         picture.lines.append(([(first, rack.root_line), (last, rack.root_line)], Pen.THIN, ()))
         picture.axes.append(((first, rack.pitch_line), (last, rack.pitch_line)))
     if view.is_loose and view.name == "end":
         picture.lines += _thread_arcs(part, view.frame.origin[2], picture)
-    if not (view.is_loose or (is_turned(part) and (part.look == "solid" or view.name == "end"))):
+    if not (view.is_loose or (turned and (part.look == "solid" or view.name == "end"))):
         closed = [cut for cut in part.shape.cuts if cut not in opened]
-        _show_hidden(picture, part, view, closed, scale)
+        show_hidden(picture, view, closed, scale, is_turned=turned, is_plate=bool(holes))
     return picture
 
 
@@ -97,7 +94,7 @@ def _plain(solid: Solid) -> Solid:
 
 
 def _sized_holes(part: Part, view: PartView, place: Placement) -> list[Solid]:
-    """Those that lie inside the part, across the line of sight, and have a diameter on the view."""
+    """Those that lie inside the part, across the line of sight, and are sized on the view."""
     mouths = [
         tuple(
             (a + b) / 2 for a, b in zip(*map(view.direction, (size.start, size.end)), strict=True)
@@ -110,7 +107,10 @@ def _sized_holes(part: Part, view: PartView, place: Placement) -> list[Solid]:
         is_drilled = isinstance(cut, Extruded) and isinstance(cut.outline, Circle)
         if isinstance(cut, Extruded) and is_drilled and lies_flat(at := place.carrying(cut.place)):
             ends = segment(centred(cut, at), (cut.start, 0), (cut.end, 0))
-            if any(math.dist(end, mouth) < _ON_CUT for end in ends for mouth in mouths):
+            depths = (size for size in view.sizes if size.value == round(cut.end - cut.start, 3))
+            sized = [[view.direction(size.start), view.direction(size.end)] for size in depths]
+            has_diameter = any(math.dist(end, mouth) < ON_CUT for end in ends for mouth in mouths)
+            if has_diameter or (not cut.place.z[2] and is_sized(shadow_of(cut, at), sized)):
                 found.append(cut)
     return found
 
@@ -138,67 +138,3 @@ def _local(
         face.depth += _FAR_BEHIND
     faces[0].strokes.append((break_line, Pen.THIN))
     return faces
-
-
-def _shadow(cut: Extruded, place: Placement) -> BaseGeometry:
-    own = np.concatenate([flattened(place, corners(cut.outline), z) for z in levels(cut)])
-    return shapely.LineString(own).convex_hull
-
-
-def _unseen(
-    part: Part, view: PartView, cuts: Sequence[Solid]
-) -> Iterator[tuple[Extruded, Placement]]:
-    """The cuts that the section does not open."""
-    place = seen_from(view.frame, HERE)
-    for cut in cuts:
-        if isinstance(cut, Extruded):
-            own = place.carrying(cut.place)
-            if not view.is_section or section(cut, own).is_empty:
-                yield cut, own
-
-
-def _is_sized(border: BaseGeometry, ends: Sequence[Sequence[Point]]) -> bool:
-    """Whether both ends of some size lie on it."""
-    return any(shapely.dwithin(border, shapely.points(pair), _ON_CUT).all() for pair in ends)
-
-
-def _show_hidden(
-    picture: Picture, part: Part, view: PartView, cuts: Sequence[Solid], scale: float
-) -> None:
-    """Dashed: the cuts that the view's sizes end on, and all those of a plate or a small block."""
-    if not (unseen := list(_unseen(part, view, cuts))):
-        return
-    seen = (path for path, pen, _ in picture.lines if pen is not Pen.AXIS)
-    drawn = shapely.multilinestrings(list(map(shapely.linestrings, seen)))
-    is_plate = view.name == "side" and len(part.shape.adds) == 1 and bool(part.threads)
-    shows_all = not (is_turned(part) or view.is_section)
-    metal = shapely.union_all(shapely.get_parts(picture.silhouette))
-    rim = metal.boundary.buffer(ON_AXIS, 1)
-    ends = [[view.direction(size.start), view.direction(size.end)] for size in view.sizes]
-    shown = set()
-    for cut, own in unseen:
-        shadow = metal.intersection(_shadow(cut, own))
-        border, key = shadow.boundary, tuple(np.round(shadow.bounds, 2))
-        if shadow.area < ON_AXIS or key in shown:
-            continue
-        is_plain = min(key[2] - key[0], key[3] - key[1]) * scale > _NARROWEST_HIDDEN
-        # On a plate's edge, the holes of its far edge would lie over those of the near one.
-        is_wanted = shows_all and is_plain and not (is_plate and faces_reader(own))
-        if not (is_wanted or _is_sized(border, ends)):
-            continue
-        # It is in sight if most of it is drawn: a thread's line is only three quarters of it.
-        probes = shapely.points(shapely.get_coordinates(border))
-        if faces_reader(own) and shapely.dwithin(drawn, probes, _ON_CUT).mean() > 0.6:
-            continue
-        shown.add(key)
-        rounds: list[Round] = []
-        if isinstance(cut.outline, Circle):
-            axis = centred(cut, own)
-            if faces_reader(own):
-                rounds = [(axis.origin[:2], cut.outline.diameter / 2)]
-                picture.centres += rounds
-            else:
-                picture.axes.append(segment(axis, (cut.start, 0), (cut.end, 0)))
-        in_front = view.is_section and reach(Shape((cut,)), seen_from(view.frame, HERE))[0][2] > 0
-        pen = Pen.OVERLAID if in_front else Pen.HIDDEN
-        picture.lines += ((path, pen, rounds) for path in paths(border.difference(rim)))

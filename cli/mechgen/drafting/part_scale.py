@@ -1,8 +1,8 @@
 """The scale of a working drawing, chosen from the boxes of its views before any is drawn."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from mechgen.body.outlines import Rack
 from mechgen.body.parts import Part
@@ -17,6 +17,8 @@ _LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 320
 _LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
 _LEGIBLE_RACK, _LEGIBLE_EDGE_HOLE = 16, 3
 _LENGTH_FOR_A_SIZE = 7
+# A part that is so high is not enlarged for the sake of one small hole.
+_LARGE_ENOUGH = 90
 # A broken part is not enlarged beyond this height, lest it look like a stub.
 _STOUTEST_BROKEN = 36
 # To stay on an А3 sheet, this share of those widths will do.
@@ -69,6 +71,8 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float, share: fl
         edges = (thread.diameter for thread in part.threads if not thread.place.z[2])
         in_edge = all(diameter * scale >= _LEGIBLE_EDGE_HOLE for diameter in edges)
         return in_edge and min(hole.diameter for hole in part.holes) * scale >= _LEGIBLE_HOLE
+    if part.look == "cut" and box.height >= _LARGE_ENOUGH:
+        return True
     rounds = (size for size in part.sizes if size.kind in ("diameter", "thread"))
     necks = (size.value for size in rounds if size.value > _PIN_HOLE and not size.in_assembly)
     least: float = _LEGIBLE_NECK if part.look == "solid" else _LEGIBLE_BORE
@@ -124,14 +128,41 @@ def scales(
     least = _least(part, sources)
     if not estimate(least).fits(A3) and estimate(bare := _least(part, sources, _BARELY)).fits(A3):
         least = bare
-    larger = [scale for scale in SCALES if scale > least]
     paper = next((one for one in (A4, A3) if estimate(least).fits(one)), None)
-    roomy: list[float] = []
-    for scale in larger[:4]:
-        if not (paper and scale <= _LARGEST_SCALE and estimate(scale).fits(paper)):
-            break
-        if sources[0].breaks(scale).cut_out and sources[0].box.height * scale > _STOUTEST_BROKEN:
-            break
-        roomy.append(scale)
-    spare = larger[len(roomy) : len(roomy) + 2]
+    roomy = _roomy(sources[0], least, estimate, paper) if paper else []
+    spare = [scale for scale in SCALES if scale > max([least, *roomy])][:2]
     return [*((s, paper) for s in reversed(roomy)), (least, None), *((s, A1) for s in spare)]
+
+
+def _roomy(
+    main: PartView, least: float, plan: Callable[[float], Plan], paper: Format
+) -> list[float]:
+    """The larger scales that the sheet holds."""
+
+    def suits(scale: float) -> bool:
+        is_stub = main.breaks(scale).cut_out and main.box.height * scale > _STOUTEST_BROKEN
+        return not is_stub and plan(scale).fits(paper)
+
+    return list(takewhile(suits, (scale for scale in SCALES if least < scale <= _LARGEST_SCALE)))
+
+
+def enlarged(
+    sources: Sequence[PartView], around: Plan, scale: float, boxes: Sequence[Box]
+) -> float:
+    """The largest scale that the sheet of views in these boxes holds, with such margins."""
+
+    def plan(larger: float) -> Plan:
+        grown = (
+            Box(
+                *(
+                    edge + new - old
+                    for edge, new, old in zip(
+                        box, one.on_paper(larger), one.on_paper(scale), strict=True
+                    )
+                )
+            )
+            for box, one in zip(boxes, sources, strict=True)
+        )
+        return planned(around, sources, list(grown))
+
+    return max([scale, *_roomy(sources[0], scale, plan, plan(scale).smallest_format())])

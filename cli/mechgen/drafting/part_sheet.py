@@ -20,7 +20,7 @@ from mechgen.drafting.leaders import leader_options, size_note, text_note
 from mechgen.drafting.marks import Dimension, bounds
 from mechgen.drafting.part_edges import Drawn
 from mechgen.drafting.part_pose import posed
-from mechgen.drafting.part_scale import planned, scales
+from mechgen.drafting.part_scale import enlarged, planned, scales
 from mechgen.drafting.part_sizes import Sizes
 from mechgen.drafting.part_spring import spring_box, spring_view
 from mechgen.drafting.part_text import Mate, around_views, free_letters, rim_letters
@@ -75,7 +75,7 @@ def _dimensioned(part: Part, source: PartView, scale: float) -> Drawn:
         put_dial_numbers(view, part.dial, seen_from(source.frame, HERE))
     sizes.put_all()
     if has_holes:
-        holes.put_axes(view)
+        holes.put_axes(view, part.holes)
     return drawn
 
 
@@ -112,15 +112,31 @@ def _best(part: Part, around: Plan) -> tuple[list[View], Plan]:
     sources = part_views(part)
     if part.coils:
         sources = [replace(sources[0], box=spring_box(part.coils), stops=())]
+
+    def drawn(scale: float) -> tuple[list[View], Plan]:
+        views = _views(part, sources, scale)
+        return views, planned(around, sources, [view.box for view in views])
+
+    def crowding(attempt: tuple[list[View], Plan]) -> int:
+        return sum(len(view.crowded) for view in attempt[0])
+
     tried = []
     for scale, paper in scales(part, sources, around):
-        views = _views(part, sources, scale)
-        plan = planned(around, sources, [view.box for view in views])
+        views, plan = attempt = drawn(scale)
+        if paper is None:
+            # It is at its least scale, and now its true margins and its sheet are known.
+            larger = enlarged(sources, around, scale, [view.box for view in views])
+            second = drawn(larger) if larger > scale else attempt
+            attempt = (
+                second
+                if second[1].fits(plan.smallest_format()) and not crowding(second)
+                else attempt
+            )
         if paper is None or plan.fits(paper):
-            tried.append((views, plan))
-            if not any(view.crowded for view in views):
+            tried.append(attempt)
+            if not crowding(attempt):
                 break
-    return min(tried, key=lambda one: sum(len(view.crowded) for view in one[0]))
+    return min(tried, key=crowding)
 
 
 @lru_cache(maxsize=_REMEMBERED)

@@ -75,7 +75,7 @@ class Signs:
             return [(drawn.at(surface.point), normal)]
         feet: list[Foot] = []
         for run, point, outwards in self._runs(surface):
-            along = drawn.along(run, _OFF_CORNER if math.dist(*run) > _LONG_EDGE else 1)
+            along = drawn.along(run, _OFF_CORNER if math.dist(*run) > _LONG_EDGE else 2)
             feet += ((foot, outwards) for foot in sorted(along, key=lambda f: math.dist(f, point)))
         if drawn.lathe and not drawn.is_shaft and round(normal) % 180 == 0:
             # On the metal, rather than at its corner or on the rim of a bore behind it.

@@ -4,8 +4,10 @@ import math
 from collections.abc import Sequence
 
 from mechgen.body import parts
+from mechgen.body.outlines import Circle
 from mechgen.body.regions import from_segment
-from mechgen.body.space import heading
+from mechgen.body.shapes import Extruded
+from mechgen.body.space import HERE, heading
 from mechgen.drafting.declared import written
 from mechgen.drafting.dimensions import Dimensioner, Linear, Side
 from mechgen.drafting.marks import Arc, Dimension, polar, thin
@@ -15,7 +17,7 @@ from mechgen.drafting.round_sizes import Angle, put_angles, put_circle, put_radi
 from mechgen.figures.space import Box, Point
 
 # Millimetres of paper.
-_SHORTEST_STEP = 5
+_SHORTEST_STEP, _THINNEST_COLLAR = 5, 3.5
 _CLOSE_TO_END = 12
 _ROOMY_STEP = 50
 _FAR_INSIDE = 24
@@ -69,11 +71,18 @@ class Sizes:
         short, run = sorted((drawn.run(end, False) for end in (a, b)), key=lambda r: math.dist(*r))
         # A short fitted step keeps its left part for the sign of its roughness.
         first = 0.9 if size.fit and math.dist(*run) < _ROOMY_STEP else 0.7
-        places = [x for x, _ in drawn.along(run, min(3, 0.3 * math.dist(*run)), first)]
+        length = math.dist(*run)
+        places = [x for x, _ in drawn.along(run, min(3, max(2, 0.3 * length)), first)]
         # Not through a hole or a local section.
         inside = Box(-1.5, 0.45 * a[1] + 0.55 * b[1], 1.5, 0.2 * a[1] + 0.8 * b[1])
         places.sort(key=lambda x: not self.view.space.is_free(inside.moved(x, 0)))
-        dimension = self._lines.across(places, a[1], b[1], written(size))
+        # On a thin collar its line would merge with the faces.
+        sides = (
+            ((x, b[1] - NEAR), (x + side * 4, b[1] - NEAR))
+            for x, side in ((run[0][0] - 1, -1), (run[1][0] + 1, 1))
+        )
+        is_collar = length < _THINNEST_COLLAR and not any(drawn.through_metal(*s) for s in sides)
+        dimension = self._lines.across(places, a[1], b[1], written(size), is_narrow=is_collar)
         if short[0] == short[1]:
             # A flat has taken this side of the cylinder away.
             x, y = dimension.through[0], short[0][1]
@@ -105,7 +114,13 @@ class Sizes:
         drawn = self.drawn
         (left, _), (right, _) = drawn.run(a, False)
         roomy = right - left >= _SHORTEST_STEP
-        is_bore = size.fit.startswith("H") or size.text.endswith("H")
+        is_bore = any(
+            isinstance(cut, Extruded)
+            and cut.outline == Circle(size.value)
+            and cut.start <= size.start[2] <= cut.end
+            and cut.place == HERE
+            for cut in drawn.part.shape.cuts
+        )
         is_step = drawn.part.look == "solid" and right > left and not is_bore
         if roomy and (is_step or (not size.text and drawn.is_threaded(a[1]))):
             return None
