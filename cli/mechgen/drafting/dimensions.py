@@ -30,9 +30,9 @@ TEXT_RISE = 1.2
 UNDER_DROP = TEXT_RISE + NORMAL + 1.2
 # How far beyond an extension line the text may start, when it does not fit between them.
 TEXT_REACHES = (2.5, 5, 9, 14, 20, 27, 36, 48, 62, 80)
-NEARBY, FAR = 14, 400
+NEARBY, FAR = 12, 400
 _OUTSIDE_COST, _CROSSING_COST = 4, 5
-_ASIDE = (6, 9, 13, 18, 24, 32)
+_ASIDE, _ASIDE_COST = (6, 9, 13, 18, 24, 32), 40
 
 
 @value_class
@@ -241,7 +241,7 @@ class Dimensioner:
             return Linear((x, low), (x, high), size, side)
 
         levels = [(2.0 * index, x, at(x, "right")) for index, x in enumerate(places)]
-        left, right, cost = min(places), max(places), levels[-1][0] + LEVEL_STEP
+        left, right, cost = min(places), max(places), levels[-1][0] + _ASIDE_COST
         levels = [] if is_narrow else levels
         for away in _ASIDE:
             levels.append((cost + away, right + away, at(right, "right")))

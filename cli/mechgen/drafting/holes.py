@@ -17,7 +17,7 @@ from mechgen.drafting.lettering import DIAMETER, LARGE, NORMAL, figure
 from mechgen.drafting.marks import Arc, Label, Mark, Pen, arrowhead, polar, thin
 from mechgen.drafting.sizes import Size
 from mechgen.drafting.tables import ROW, column_widths, table
-from mechgen.drafting.threads import THREAD_ARC, with_visible_threads
+from mechgen.drafting.threads import LEAST_GAP, THREAD_ARC, threads_of
 from mechgen.drafting.view import Option, View, centre_lines
 from mechgen.figures.space import Point
 
@@ -25,7 +25,7 @@ _AXIS_BEYOND, _AXIS_ROOM = 8, 70
 # From this tolerance up, a coordinate needs no micrometres.
 _COARSE = 0.05
 # Millimetres of paper: the centre lines of a smaller hole stand out less.
-_SMALL = 3
+_SMALL, _SMALLEST_TAPPED = 3, 1.7
 _LEAST_LEDGE, _CLEARLY = 1.1, 1.5
 
 
@@ -127,20 +127,20 @@ def undrilled(part: Part) -> Part:
 def put_holes(view: View, part: Part) -> None:
     """With their numbers, as they are seen from the face that counterbores open on."""
     scale = view.scale
-    threads = with_visible_threads(part, scale).threads
-    cores = {thread.place.origin[:2]: thread.minor_diameter for thread in threads}
-    centres = [(hole.centre[0] * scale, hole.centre[1] * scale) for hole in part.holes]
-    for hole, centre in zip(part.holes, centres, strict=True):
-        radius, outer = hole.diameter / 2 * scale, widest(hole) / 2 * scale
+    cores = {thread.place.origin[:2]: thread.minor_diameter for thread in threads_of(part)}
+    circles = []
+    for hole in part.holes:
+        centre, outer = (hole.centre[0] * scale, hole.centre[1] * scale), widest(hole) / 2 * scale
+        # What is too fine for the scale is drawn larger, lest two circles merge.
         if hole.thread:
-            view.add(Arc(centre, radius, Pen.THIN, *THREAD_ARC))
-        elif hole.counterbore:
-            # A narrow ledge is drawn wider, lest its two circles merge.
-            radius = min(radius, outer - _LEAST_LEDGE)
-        view.add(Arc(centre, cores[hole.centre] / 2 * scale if hole.thread else radius))
-        if hole.counterbore:
+            outer = max(outer, _SMALLEST_TAPPED)
+            core = min(cores[hole.centre] / 2 * scale, outer - LEAST_GAP)
+            view.add(Arc(centre, outer, Pen.THIN, *THREAD_ARC), Arc(centre, core))
+        else:
             view.add(Arc(centre, outer))
-        view.add(*centre_lines(centre, outer if outer > _SMALL else outer - 1))
-    circles = [(at, widest(hole) / 2 * scale) for hole, at in zip(part.holes, centres, strict=True)]
+        if hole.counterbore:
+            view.add(Arc(centre, min(hole.diameter / 2 * scale, outer - _LEAST_LEDGE)))
+        view.add(*centre_lines(centre, outer if outer > _SMALL else outer / 2))
+        circles.append((centre, outer))
     for number, circle in enumerate(circles, 1):
         put_name(view, str(number), *circle, [other for other in circles if other is not circle])

@@ -34,7 +34,7 @@ class Drawn:
         marks = picture_marks(self.picture, scale)
         for (x, y), radius in dict.fromkeys(self.picture.centres):
             if radius * scale < SMALLEST_CENTRED:
-                marks += centre_lines((x * scale, y * scale), radius * scale - 1)
+                marks += centre_lines((x * scale, y * scale), radius * scale / 2)
         self.view = View(scale)
         self.view.add(*self.breaks.opened(marks))
         self.outline = self.view.box

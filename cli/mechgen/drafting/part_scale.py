@@ -57,8 +57,8 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float, share: fl
     length = _LEGIBLE_LENGTH
     if (part.toothings and len(sources) == 1) or any(size.kind == "angle" for size in part.sizes):
         length = _LEGIBLE_WHEEL
-    # Most sizes of a shaft stand along it; those of other parts stand on all four sides.
-    crowd = len(sources[0].sizes) * (1 if part.look == "solid" else 0.7)
+    # Most sizes of a turned part stand along it; those of others stand on all four sides.
+    crowd = len(sources[0].sizes) * (1 if is_turned(part) else 0.7)
     if max(box.width, box.height) < max(length, _LENGTH_FOR_A_SIZE * crowd):
         return False
     scale /= share

@@ -42,6 +42,9 @@ class Signs:
             feet = self._on_diameter(form.surface) if form.kind != "runout" else []
             if not feet:
                 feet = self._feet(form.surface) + self._on_extensions(form.surface)
+                if self.drawn.lathe and not self.drawn.is_shaft:
+                    # Under a short part the frame would crowd out its lengths.
+                    feet = [foot for foot in feet if foot[1] >= 0] or feet
                 lengths = (size for size in self.drawn.source.sizes if size.kind == "length")
                 lines = [self.drawn.at(end)[0] for s in lengths for end in (s.start, s.end)]
                 feet.sort(key=lambda foot: any(abs(foot[0][0] - x) < _OFF_LINE for x in lines))

@@ -20,7 +20,8 @@ from mechgen.figures.space import Box, Point
 _SHORTEST_STEP, _THINNEST_COLLAR = 5, 3.5
 _CLOSE_TO_END = 12
 _ROOMY_STEP = 50
-_FAR_INSIDE = 24
+_FAR_INSIDE = 20
+_OPPOSITE: dict[Side, Side] = {"left": "right", "right": "left", "top": "bottom", "bottom": "top"}
 
 
 class Sizes:
@@ -168,8 +169,8 @@ class Sizes:
             else box.y1 < near.y1 and near.y2 < box.y2
         )
         if is_depth and inside:
-            # The depth of a hole in a plate's edge stays by that hole.
-            return Linear(a, b, written(size), side, beside=own.grown(1))
+            # The depth of a hole in a plate's edge stays by that hole, away from the corner.
+            return Linear(a, b, written(size), _OPPOSITE[side], beside=own.grown(5))
         a, b = (self._outermost(point, side) for point in (a, b))
         is_broken = not upright and any((a[0] < x) != (b[0] < x) for x, _ in drawn.breaks.gaps)
         return Linear(a, b, written(size), side, is_broken)

@@ -20,7 +20,7 @@ _SKIN = 1e-3
 # Of the nominal diameter, for a tapped hole whose minor diameter is not given.
 _MINOR_SHARE = 0.8
 # Millimetres of paper between the two lines, and the share of the diameter that is always left.
-_LEAST_GAP, _THINNEST_CORE = 0.8, 0.55
+LEAST_GAP, _THINNEST_CORE = 0.8, 0.55
 
 
 def threads_of(part: Part) -> list[Thread]:
@@ -45,7 +45,7 @@ def with_visible_threads(part: Part, scale: float) -> Part:
     """The thin line keeps clear of the thick one, though the thread be finer than that."""
 
     def visible(thread: Thread) -> Thread:
-        minor = max(thread.diameter - 2 * _LEAST_GAP / scale, _THINNEST_CORE * thread.diameter)
+        minor = max(thread.diameter - 2 * LEAST_GAP / scale, _THINNEST_CORE * thread.diameter)
         return replace(thread, minor_diameter=min(thread.minor_diameter, round(minor, 2)))
 
     return replace(part, threads=tuple(map(visible, threads_of(part))))
