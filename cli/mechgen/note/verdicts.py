@@ -35,6 +35,9 @@ def comparison(condition: Condition, just_found: Var | None) -> Text:
         _side(side, words, bare=side is just_found)
         for side, words in zip(condition.sides, side_words(condition), strict=True)
     ]
+    if condition.signs == ("=",) and isinstance(wanted := condition.sides[1], Var):
+        sides = [_side(condition.sides[0], side_words(condition)[0], bare=False)]
+        sides.append(as_text(wanted, "symbol"))
     text = sides[0]
     for sign, side in zip(condition.signs, sides[1:], strict=True):
         text += (NBSP, Math((Atom(sign),)), NBSP, *side)

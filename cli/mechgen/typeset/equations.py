@@ -137,6 +137,8 @@ def outcome_row(condition: Condition) -> Row:
         _worked(side, value, condition.unit, digits)
         for side, (value, digits) in zip(condition.sides, shown_sides(condition), strict=True)
     )
+    if condition.signs == ("=",) and condition.ok and isinstance(condition.sides[1], Var):
+        others = [compose(condition.sides[1])]
     for sign, ok, other in zip(condition.signs, condition.verdicts, others, strict=True):
         row += (Sign(sign if ok else OPPOSITE[sign]), *other)
     return row

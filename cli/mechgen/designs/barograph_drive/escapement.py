@@ -219,9 +219,16 @@ def _write_hairspring(
     outer = sheet.step("spiral_outer", "D_в", SPIRAL_OUTER * balance, "мм", text, lead)
     text = "Внутрішній діаметр волоска"
     inner = sheet.step("spiral_inner", "d_в", SPIRAL_INNER * balance, "мм", text, "")
-    coils = sheet.constant("usual_coils", "w'", SPIRAL_COILS, "", "Бажана кількість витків")
+    coils = sheet.constant(
+        "usual_coils", "w'", SPIRAL_COILS, "", "Бажана кількість витків", reason="конструктивно"
+    )
     proportion = sheet.constant(
-        "spiral_proportion", "psi_в", SPIRAL_PROPORTION, "", "Відношення ширини волоска до товщини"
+        "spiral_proportion",
+        "psi_в",
+        SPIRAL_PROPORTION,
+        "",
+        "Відношення ширини волоска до товщини",
+        reason="конструктивно",
     )
     rough = sheet.step(
         "rough_hairspring_thickness",
@@ -245,6 +252,7 @@ def _write_hairspring(
         "hairspring_pitch", "t_в", (outer - inner) / (2 * turns), "мм", "Крок витків"
     )
     advice = "Потрібен тонший волосок або більший баланс."
+    sheet.text("Щоб витки не торкалися під час коливань, крок має бути від 2,5 товщини волоска.")
     sheet.check("coil_gap", pitch >= LEAST_PITCH * h, "Умова зазору між витками волоска", advice)
     return h, length
 

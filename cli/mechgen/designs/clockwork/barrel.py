@@ -27,7 +27,9 @@ def write_barrel(sheet: Sheet, given: SpringInputs, spring: Spring, journal: Var
     """`journal` is the least diameter of any shaft."""
     h, length, turns = spring.thickness, spring.length, spring.turns
     text = "Найменший радіус валика"
-    lead = "На тонкому валику внутрішній виток ламається, тому радіус валика беремо не меншим за"
+    lead = (
+        "На тонкому валику внутрішній виток ламається, тому потрібен радіус від 15 товщин стрічки"
+    )
     least = sheet.step("min_arbor_radius", "r'", ARBOR_THICKNESSES * h, "мм", text, lead).number
     text, floor = "Радіус заводного валика", round(0.6 * journal.number, 2)
     r = normal(sheet, "arbor_radius", "r", least, text, given.arbor_radius, floor)

@@ -27,7 +27,9 @@ def write_protected_jam(
         scope,
         given,
         torque=load,
-        faces=scope.constant("faces", "z_т", FACES, "", "Кількість поверхонь тертя"),
+        faces=scope.constant(
+            "faces", "z_т", FACES, "", "Кількість поверхонь тертя", reason="конструктивно"
+        ),
         shaft_diameter=wheels.output_shaft.diameter.named("d_вих", "Діаметр вихідного вала"),
         brief="так",
     )

@@ -81,7 +81,7 @@ def write_scale(
         size = normal_size(max(least.number, smallest), "Ra20")
         why = (
             "; на меншій шкалі поруч із деталями на валу не було б місця для цифр"
-            if least.number < smallest
+            if normal_size(least.number, "Ra20").millimetres < size.millimetres
             else ""
         )
         diameter = accept_size(sheet, "diameter", f"D_{index}", size, f"Діаметр {whose}", why)

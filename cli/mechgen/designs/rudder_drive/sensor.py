@@ -110,6 +110,7 @@ def write_sensor(
     text = "Діаметр западин сектора датчика"
     root = sheet.step("sensor_root", "d_fс", module * (sector - 2.5), "мм", text)
     shaft = sheet.constant("sensor_seat", "d_сект", seat, "мм", "Діаметр вала руля під сектором")
+    sheet.text("Щоб під зубцями лишився обід, цей діаметр має бути від 1,3 діаметра вала.")
     sheet.check("sensor_hub", root >= HUB * shaft, "Умова розміщення сектора датчика на валу")
     sheet.text("Похибку самої передачі датчика та його нелінійність не розраховували.")
 

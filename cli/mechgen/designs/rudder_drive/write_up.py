@@ -192,7 +192,8 @@ def _write_stops(sheet: Sheet, given: Given, part: str) -> Var:
         part=part,
     )
     formula = given.rudder_angle + number(STOP_MARGIN, "°")
-    return sheet.step("stop_angle", "phi_уп", formula, "°", "Кут від нейтралі до упора")
+    lead = "Щоб у робочому ході удару не було, упор ставимо трохи далі за крайнє положення"
+    return sheet.step("stop_angle", "phi_уп", formula, "°", "Кут від нейтралі до упора", lead)
 
 
 def _write_error(

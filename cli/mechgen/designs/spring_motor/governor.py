@@ -167,12 +167,7 @@ def _write_sizes(sheet: Sheet, given: GovernorInputs, needed: Expr) -> Weights:
         "г·мм²",
         "Найменший добуток маси тягарця на обидва радіуси",
     )
-    sheet.text(
-        "Тягарець — циліндр, висота якого дорівнює діаметру. Його центр лежить на відстані "
-        "{centre}$r_ч$ від осі, тож діаметр не може перевищувати {weight}$r_ч$.",
-        centre=CENTRE,
-        weight=WEIGHT,
-    )
+    sheet.text("Тягарець — циліндр, висота якого дорівнює діаметру.")
     reserve = sheet.constant(
         "mass_reserve",
         "k_m",
@@ -188,8 +183,8 @@ def _write_sizes(sheet: Sheet, given: GovernorInputs, needed: Expr) -> Weights:
         * (4 * reserve * least / (PI * given.weight_density * CENTRE * number(WEIGHT) ** 3)) ** 0.2,
         "мм",
         "Найменший радіус чашки, у яку вміщаються тягарці",
-        "Конструктивно центр тягарця розміщуємо на 0,7 радіуса чашки, а його розмір обмежуємо 0,6 "
-        "радіуса. Найменший радіус чашки із запасом 1,02 на округлення маси",
+        "Конструктивно центр тягарця розміщуємо на 0,7 радіуса чашки, тож його діаметр не може "
+        "перевищувати 0,6 радіуса. Найменший радіус чашки з множником 1,02 на округлення маси",
     )
     wanted, text = fitting.number, "Радіус гальмівної чашки"
     radius = normal(sheet, "brake_radius", "r_ч", wanted, text, given.brake_radius, SMALLEST_DRUM)

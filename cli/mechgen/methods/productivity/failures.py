@@ -13,7 +13,10 @@ from mechgen.values import value_class
 MEASURES = ("failure_rate", "mean_life", "rating_life")
 # Nine bearings of ten outlast the rating life, and the lives of the rest follow Weibull's law.
 RATED_SURVIVAL, BEARING_SLOPE = 0.9, 1.5
-_WEIBULL = "за емпіричним розподілом Вейбулла з параметром 1,5 (ресурс витримує 0,9 підшипників)"
+_WEIBULL = (
+    "за емпіричним розподілом Вейбулла з параметром 1,5, за яким розрахунковий ресурс витримують "
+    "90 % підшипників"
+)
 
 
 class Element(Inputs):

@@ -242,8 +242,10 @@ def _write_sizes(sheet: Sheet, given: Given, size: Size, width: float) -> None:
         width=sizes[2],
     )
     advice = "Потрібен більший кулачок."
+    sheet.text("Щоб робочий профіль не вийшов замалим, ролик обмежуємо 0,4 найменшого радіуса.")
     sheet.check("roller", sizes[1] <= OF_BASE * sizes[0], "Умова обмеження розміру ролика", advice)
     if given.shaft_diameter:
+        sheet.text("Щоб навколо отвору лишився метал, радіус тіла має бути від 0,8 його діаметра.")
         body = sizes[0] - sizes[1] >= HUB * given.shaft_diameter
         sheet.check("hub", body, "Умова розміщення кулачка на валу", advice)
 
@@ -295,6 +297,7 @@ def _write_curvature(sheet: Sheet, given: Given, phase: Phase) -> bool:
         f"Радіус кривини опуклої частини центрового профілю найменший, {_at(phase)}",
     )
     roller, advice = sheet["roller_radius"], "Потрібен більший кулачок або менший ролик."
+    sheet.text("Із запасом на загострення ролик беремо не більшим за 0,7 цього радіуса.")
     sheet.check(
         "undercut", roller <= OF_CURVE * curve, "Умова відсутності загострення профілю", advice
     )

@@ -137,27 +137,31 @@ class RealScheme(Scheme):
     def _overhung(self, place: Var) -> bool:
         return not self.supports[0].value <= place.value <= self.supports[1].value
 
+    def _turned(self, place: Var) -> bool:
+        """Whether a force points against those between the supports, as on the diagram."""
+        return self._overhung(place) and not all(map(self._overhung, self.places))
+
     def write_reactions(self, sheet: Sheet, forces: Sequence[Var]) -> list[Var]:
-        """As on the diagram, where an overhung force points against those between the supports."""
-        loads, (first, second) = list(zip(forces, self.places, strict=False)), self.supports
+        loads, second = list(zip(forces, self.places, strict=False)), self.supports[1]
         lead = "Реакції опор знаходимо з рівнянь моментів і сил"
-        if any(self._overhung(place) for _, place in loads):
+        if any(self._turned(place) for _, place in loads):
             lead += ", напрямивши сили на консолі так, щоб усі згинальні моменти додавалися"
         moments = (
-            _moment(force, second, place, against=place.value < first.value)
+            _moment(
+                force, second, place, against=self._turned(place) != (place.value > second.value)
+            )
             for force, place in loads
         )
-        near = sheet.step(
-            "reaction1", "R_А", total(moments) / self.span, "Н", "Реакція опори А", lead
-        )
-        signed = (-force if self._overhung(place) else force for force, place in loads)
+        formula = total(moments) / self.span
+        near = sheet.step("reaction1", "R_А", formula, "Н", "Реакція опори А", lead)
+        signed = (-force if self._turned(place) else force for force, place in loads)
         formula = total([*signed, -near])
         return [near, sheet.step("reaction2", "R_Б", formula, "Н", "Реакція опори Б", "")]
 
     def moment_from(self, reactions: Sequence[Var], forces: Sequence[Var], at: Var) -> Expr | None:
-        """Between the supports, from the side with fewer forces; None for a section elsewhere."""
+        """Between the supports, from the side with fewer forces; None where a reaction does not help."""
         first, second = self.supports
-        if not first.value < at.value < second.value:
+        if not first.value < at.value < second.value or all(map(self._overhung, self.places)):
             return None
         loads = list(zip(forces, self.places, strict=False))
         left = [(force * (at - place), place) for force, place in loads if place.value < at.value]

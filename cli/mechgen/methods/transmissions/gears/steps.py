@@ -118,7 +118,9 @@ def write_split(
         aim = "error" if part else criterion
         factor = STAGES_PER_DECADE.get(aim)
         text = "Найбільше доцільне відношення одного ступеня"
-        steepest = sheet.constant("stage_ratio", "i_max", STAGE_RATIO, "", text)
+        steepest = sheet.constant(
+            "stage_ratio", "i_max", STAGE_RATIO, "", text, reason="за габаритами колеса"
+        )
         best = sheet.step(
             f"best_stages{part or ''}",
             f"k{mark}_опт",
@@ -187,20 +189,21 @@ def write_modules(
             sheet, given, torque, last.driven.teeth, last.driver.teeth, form
         )
         sheet.text(
-            "Крім того, модуль беремо не менше {least:value} з міркувань технологічності{room}.",
+            "Крім того, модуль має бути технологічним, тобто не меншим за {least:value}{room}.",
             least=given.min_module,
-            room=f" і такий, щоб {', '.join(reasons)}" if reasons else "",
+            room=f", і таким, щоб {_all_of(reasons)}" if reasons else "",
         )
     sheet.accept("module", last.driven.module, module_basis(last.driven.module.to("мм")))
     if several and not given.module:
-        sheet.text(
-            "Модуль кожної іншої пари не менший за знайдений так само за її моментом; більшим "
-            "він є там, де цього потребують названі додаткові умови."
-        )
+        sheet.text("Модулі решти пар вибрано за тими самими умовами.")
     if given.face_width:
         sheet.state("Ширина вінців {b}.", b=given.face_width)
     else:
         sheet.state("Ширина вінців пропорційна модулю з коефіцієнтом {k}.", k=given.width_factor)
+
+
+def _all_of(clauses: Sequence[str]) -> str:
+    return ", а ".join(filter(None, (", ".join(clauses[:-1]), clauses[-1])))
 
 
 def write_geometry(sheet: Sheet, written: Written, ratios: train.Ratios) -> Gears:
