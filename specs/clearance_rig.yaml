@@ -432,7 +432,7 @@ sections:
           concentration_factor: = 1 + (ratio * z1 / theta)^3 * (1 - x)
           K_м: {value: 31250 МПа, text: Стала пари сталевий черв’як — чавунне колесо}
         steps:
-          - {name: h, formula: 2.2 * module, unit: мм, text: Висота витка й зубця}
+          - {name: h, symbol: h_в, formula: 2.2 * module, unit: мм, text: Висота витка й зубця}
           - {name: s, formula: pi * module / 2, unit: мм, text: Товщина витка на ділильному циліндрі}
           - name: a_min
             formula: >-

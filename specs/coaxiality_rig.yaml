@@ -267,7 +267,7 @@ sections:
               - {name: d_б, formula: reducer.seat_diameter + 3 * r, unit: мм, text: Діаметр упорного буртика підшипника}
               - {name: l_к, formula: 1.5 * reducer.end_diameter, unit: мм, text: Найменша довжина посадкового кінця вала}
               - {name: l_у, formula: 0.8 * reducer.seat_diameter, unit: мм, text: Довжина ділянки під ущільненням}
-              - {name: l_г, formula: 0.4 * reducer.seat_diameter, unit: мм, text: Найменша довжина різьби під гайку підшипника}
+              - {name: l_г, symbol: l_р, formula: 0.4 * reducer.seat_diameter, unit: мм, text: Найменша довжина різьби під гайку підшипника}
               - {name: l_ц, formula: 0.15 * d_у, unit: мм, text: Довжина циліндричного пояска}
               - {name: h_м, formula: 0.25 * reducer.d2, unit: мм, text: Глибина занурення сателіта в оливу}
             summary: |

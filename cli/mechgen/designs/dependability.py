@@ -26,8 +26,11 @@ def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
     time, typed = sheet["life"], given.failure_data or ()
     known = [*_bearings(sheet), *(element for element in typed if element.has_data)]
     scope = sheet.scope("reliability")
+    own = (
+        " (завдання його не встановлює, тому взято звичайний для приладів)" if time.assumed else ""
+    )
     sheet.state(
-        "Надійність оцінюємо ймовірністю безвідмовної роботи протягом потрібного ресурсу {t}. "
+        f"Надійність оцінюємо ймовірністю безвідмовної роботи протягом ресурсу {{t}}{own}. "
         "Відмови елементів вважаємо незалежними, а відмову будь-якого з них — відмовою виробу.",
         t=time,
     )

@@ -18,6 +18,7 @@ _SECONDARY = (
     "Працездатність",
     "Запобіжна муфта",
     "Тертя в цапфах",
+    "Штовхач",
     "Профіль і міцність кулачків",
     "Шкал",
     "Упори",
@@ -104,16 +105,18 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
         detailed += (b.Section(one.title, one.blocks) for one in appendices)
     if not moved and len(detailed) < 2:
         return [chapter]
-    opening = [_opening(moved)] if moved else []
+    opening = [_opening(detailed)] if moved else []
     return [replace(chapter, blocks=(*opening, *staying)), b.Appendix(APPENDIX, tuple(detailed))]
 
 
-def _opening(moved: Sequence[b.Section]) -> b.Paragraph:
-    titles = (say("{t} ({n})", t=lowered(one.title), n=Ref(f"sec:{one.key}")) for one in moved)
+def _opening(parts: Sequence[b.Section]) -> b.Paragraph:
+    names = (lowered(one.title) for one in parts)
+    numbers = (b.appendix_ref(one.title) for one in parts)
+    titles = (say("{t} ({n})", t=name, n=n) for name, n in zip(names, numbers, strict=True))
     text = say(
         "У додаток {letter} винесено {what}: {titles}.",
         letter=b.appendix_ref(APPENDIX),
-        what="такі розрахунки" if moved[1:] else "один розрахунок",
+        what="такі розрахунки" if parts[1:] else "один розрахунок",
         titles=joined(titles, "; "),
     )
     return b.Paragraph(text)

@@ -10,6 +10,7 @@ from mechgen.content.blocks import Image
 from mechgen.content.text import Math, Text, as_text, plain
 from mechgen.typeset import boxes
 from mechgen.typeset.metrics import SCRIPT_SIZE, text_width
+from mechgen.typeset.renaming import in_label
 from mechgen.units.numbers import split_raised
 from mechgen.values import value_class
 
@@ -45,7 +46,7 @@ def text_runs(text: str | Text) -> list[Run]:
     runs: list[Run] = []
     for inline in as_text(text):
         if isinstance(inline, Math):
-            runs += _runs(inline.row)
+            runs += _runs(in_label(inline.row))
         else:
             words = inline if isinstance(inline, str) else plain((inline,))
             runs += [(run, False, int(raised)) for run, raised in split_raised(words)]

@@ -53,18 +53,23 @@ def substitute(expr: Expr, unit: Unit, digits: int = DIGITS) -> Expr:
     tolerance = AGREEMENT * 10.0 ** min(DIGITS - digits, 0)
     for least in range(DIGITS, MOST_DIGITS + 1):
         # Rounded values that look exact must give the very result: no «60/12 = 4,998».
-        if _agrees(numbers, result, tolerance, digits if line.looks_exact else 0):
+        # So must a sum, which anyone adds up in their head.
+        exact = isinstance(expr, Sum) and all(isinstance(term, Leaf) for term in expr.terms)
+        if _agrees(numbers, result, tolerance, digits, short=line.looks_exact, exact=exact):
             break
         line, numbers = written(line.system, least)
     return cancelled(numbers) if line.factors else numbers
 
 
-def _agrees(numbers: Expr, result: float, tolerance: float, same_digits: int) -> bool:
+def _agrees(
+    numbers: Expr, result: float, tolerance: float, digits: int, *, short: bool, exact: bool
+) -> bool:
     try:
         keyed = evaluate(numbers)
     except BadValueError:  # rounding left a zero divisor or a negative under a root
         return False
-    if same_digits and round_half_up(keyed, same_digits) != round_half_up(result, same_digits):
+    exact = exact or (short and math.isclose(round_to_digits(keyed, 3), keyed))
+    if exact and round_half_up(keyed, digits) != round_half_up(result, digits):
         return False
     return math.isclose(keyed, result, rel_tol=tolerance)
 

@@ -109,7 +109,8 @@ def _meaningful_digits(var: Var, formula: Expr | None) -> int:
     if terms and all(term.exact for term in terms):
         return digits_of(number)
     efficiency = var.symbol.startswith(("eta", "η")) and not var.unit.dimension
-    estimate = efficiency or var.unit.text == "%" or var.unit.dimension == _MASS
+    weighed = var.unit.dimension == _MASS and formula is None
+    estimate = efficiency or var.unit.text in ("%", "′") or weighed
     rough = estimate or (var.unit.dimension == _TIME and number >= LONG_LIFE)
     if rough and math.isclose(round_half_up(number, ROUGH_DIGITS), number, rel_tol=ROUGH_ERROR):
         return DIGITS if round_half_up(number, ROUGH_DIGITS) == 1 else ROUGH_DIGITS

@@ -17,8 +17,9 @@ from mechgen.content.blocks import (
 from mechgen.content.text import PageCount, Ref, say
 from mechgen.note.appendices import DATA_SOURCES, data_sources, in_order_of_mention, mention
 from mechgen.note.bibliography import alphabetical, with_links
-from mechgen.note.document import Document, Element
+from mechgen.note.document import Document, Element, Heading
 from mechgen.note.layout import Layout
+from mechgen.note.meanings import Meanings
 from mechgen.note.narrative import narrated
 from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import PROFILES
@@ -32,6 +33,7 @@ from mechgen.spec.own_entries import Computation
 from mechgen.units.numbers import NBSP
 
 FEWEST_KEYWORDS, MOST_KEYWORDS = 5, 15
+CONTENTS_ON_A_SHEET = 38
 _GENERAL_KEYWORDS = ("розрахунок", "проєктування", "параметр", "механізм", "вихідні дані")
 
 
@@ -56,8 +58,6 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
 
     chapters = [chapter for chapter in prose(outline) if isinstance(chapter, Section)]
     task, summary, introduction = part("task"), part("abstract"), part("introduction")
-    if sum(1 for section in calculation.spec.walk() if section.method) > 1:
-        introduction += prose([Narrative("symbols")])
     if _is_design(calculation) if info.task_form is None else info.task_form:
         task = prose(task_form(calculation, task, chapters))
     conclusions = part("conclusions") + prose([_verdict(calculation)])
@@ -77,9 +77,11 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
         _own_steps(calculation),
     )
     abstract = prose([_counts(calculation, numbering, len(chapters))]) + summary
-    # A design has three chapters of a few lines, which would each leave a sheet nearly empty.
-    run_on = _is_design(calculation) and "chapter_breaks" not in info.typed
-    layout = Layout(numbering, profile, info.chapter_breaks and not run_on)
+    # A break after every chapter leaves sheets nearly empty, so it is made only when asked for.
+    layout = Layout(numbering, profile, info.chapter_breaks and "chapter_breaks" in info.typed)
+    if not _is_design(calculation) and len(list(calculation.spec.walk())) > 1:
+        meanings = Meanings([*chapters, *appendices], own_names(calculation))
+        layout.symbols_of = meanings.symbols
     front = layout.element("Завдання", task, listed=False)
     front += layout.element("Реферат", abstract, listed=False)
     body: list[Element] = []
@@ -94,7 +96,7 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
     for letter, appendix in numbering.appendices:
         body += layout.appendix(appendix, letter)
     footnotes = tuple(numbering.footnotes.values())
-    return Document(calculation.title, info, profile, tuple(front), tuple(body), footnotes)
+    return Document(calculation.title, info, profile, tuple(front), _fit_contents(body), footnotes)
 
 
 def build_sheet(
@@ -110,6 +112,16 @@ def build_sheet(
     return Document(title, info, profile, tuple(elements), (), tuple(numbering.footnotes.values()))
 
 
+def _fit_contents(body: Sequence[Element]) -> tuple[Element, ...]:
+    """Contents that would spill onto a second sheet leave out the third level."""
+    if sum(isinstance(one, Heading) and one.listed for one in body) <= CONTENTS_ON_A_SHEET:
+        return tuple(body)
+    return tuple(
+        replace(one, listed=False) if isinstance(one, Heading) and one.level > 2 else one
+        for one in body
+    )
+
+
 def _own_steps(calculation: Calculation) -> set[str]:
     return {
         f"{section.id}.{entry.name}"
@@ -117,6 +129,17 @@ def _own_steps(calculation: Calculation) -> set[str]:
         for entry in section.entries
         if isinstance(entry, Computation)
     }
+
+
+def own_names(calculation: Calculation) -> set[str]:
+    """The keys of the values whose symbols the user wrote."""
+    fields = {
+        f"{section.id}.{name}"
+        for section in calculation.spec.walk()
+        if section.method
+        for name in section.method.inputs.fields
+    }
+    return _own_steps(calculation) | (calculation.inputs.keys() - fields)
 
 
 def _source_list(numbering: Numbering) -> Items:

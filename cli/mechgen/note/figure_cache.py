@@ -6,7 +6,7 @@ else, such as a closure, could read what its description lacks, so it is drawn e
 
 import marshal
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import astuple, fields, is_dataclass
 from functools import partial
 from types import FunctionType, MethodType
@@ -16,6 +16,8 @@ from mechgen.cache import digest, program_digest
 from mechgen.content.blocks import Image
 from mechgen.formula import Var
 from mechgen.sheet import Inputs
+from mechgen.typeset.boxes import Row
+from mechgen.typeset.renaming import labelled_with
 
 WORTH_CACHING_SECONDS = 0.05
 # Schemes and sections take hardly longer to draw than to describe.
@@ -78,11 +80,17 @@ def recipe_key(make: Callable[[], object]) -> str | None:
     return recipe and f"{recipe} {program_digest()}"
 
 
-def drawn(draw: Callable[[], Image]) -> Image:
+def drawn(draw: Callable[[], Image], symbols: Mapping[Row, Row] | None = None) -> Image:
+    """`symbols` are those of its section, where the note prints some of them otherwise."""
+    with labelled_with(symbols or {}):
+        return _drawn(draw, digest(ascii(symbols).encode()) if symbols else "")
+
+
+def _drawn(draw: Callable[[], Image], lettering: str) -> Image:
     quick = getattr(draw, "func", draw).__module__.startswith(_QUICK)
     if quick or (recipe := _recipe(draw)) is None:
         return draw()
-    key = f"figure {recipe}"
+    key = f"figure {recipe}{lettering}"
     # The program's digest is in the entry and not in its key, so quick figures never need it.
     if entry := cache.read(key):
         program, *image = marshal.loads(entry)

@@ -1,13 +1,14 @@
 """Blocks to the elements of a document: leads, numbered formulas, «де» lists and verdicts."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from mechgen.content import blocks as b
 from mechgen.content.text import (
     Inline,
     LineBreak,
+    Math,
     Styled,
     Text,
     as_text,
@@ -33,6 +34,7 @@ from mechgen.typeset.breaking import break_lines
 from mechgen.typeset.compose import compose
 from mechgen.typeset.equations import outcome_row, requirement_row, step_row
 from mechgen.typeset.metrics import row_width, text_width
+from mechgen.typeset.renaming import renamed
 from mechgen.units.numbers import NBSP
 
 # In ems, between a formula and its number. A formula is centred, so it needs both on either side.
@@ -50,6 +52,9 @@ class Layout:
     """It remembers which symbols have been explained, so it must see blocks in reading order."""
 
     def __init__(self, numbering: Numbering, profile: Profile, chapter_breaks: bool) -> None:
+        # By section, its symbols as they are printed; and those of the section at hand.
+        self.symbols_of: Callable[[str], dict[Row, Row]] = lambda _key: {}
+        self.symbols: dict[Row, Row] = {}
         self.numbering, self.profile, self.chapter_breaks = numbering, profile, chapter_breaks
         # By symbol, what it meant when it was last explained.
         self.explained: dict[str, set[object]] = {}
@@ -69,11 +74,19 @@ class Layout:
         # The contents give an appendix by its title alone.
         listed = level <= DEEPEST_LISTED and number[0].isdigit()
         heading = self._heading(level, number, section.title, new_page, listed)
-        return [heading, *self.blocks(section.blocks, number)]
+        return [heading, *self._contents(section, number, outermost=level == 1)]
 
     def appendix(self, appendix: b.Appendix, letter: str) -> list[d.Element]:
         heading = self._heading(1, f"Додаток {letter}", appendix.title, True, True)
-        return [replace(heading, appendix=True), *self.blocks(appendix.blocks, letter)]
+        return [replace(heading, appendix=True), *self._contents(appendix, letter, outermost=True)]
+
+    def _contents(self, section: b.Section, number: str, *, outermost: bool) -> list[d.Element]:
+        outer = self.symbols
+        if section.key or outermost:
+            self.symbols = self.symbols_of(section.key or section.title)
+        elements = self.blocks(section.blocks, number)
+        self.symbols = outer
+        return elements
 
     def _heading(
         self, level: int, number: str, title: str, new_page: bool, listed: bool
@@ -88,21 +101,32 @@ class Layout:
             listed,
         )
 
-    def blocks(self, blocks: Sequence[b.Block], number: str) -> Iterator[d.Element]:
-        sections = 0
+    def blocks(self, blocks: Sequence[b.Block], number: str) -> list[d.Element]:
+        sections, done = 0, list[d.Element]()
         for place, block in enumerate(blocks):
             later = blocks[place + 1 : place + 1 + PARAGRAPHS_TO_FLOAT]
             if isinstance(block, b.Section):
                 sections += 1
-                yield from self.section(block, f"{number}.{sections}")
+                done += self.section(block, f"{number}.{sections}")
             elif isinstance(block, b.Figure):
                 prose = sum(isinstance(one, b.Paragraph | b.Items) for one in later)
-                yield from self._figure(block, before_prose=prose == PARAGRAPHS_TO_FLOAT)
+                done += self._figure(block, before_prose=prose == PARAGRAPHS_TO_FLOAT)
             else:
-                yield from self._block(block, later[0] if later else None)
+                elements = list(self._block(block, later[0] if later else None))
+                if _is_bare_verdict(block) and done and isinstance(last := done[-1], d.Prose):
+                    verdict = elements.pop()
+                    assert isinstance(verdict, d.Prose)
+                    done[-1] = d.Prose((*last.text, " ", *verdict.text))
+                done += elements
             self.just_found = block.var if isinstance(block, b.Step) else None
+        return done
 
     def _text(self, text: Text) -> Text:
+        if self.symbols:
+            text = tuple(
+                Math(renamed(one.row, self.symbols)) if isinstance(one, Math) else one
+                for one in text
+            )
         return self.numbering.resolved(text)
 
     def _block(self, block: b.Block, following: b.Block | None) -> Iterator[d.Element]:
@@ -128,7 +152,7 @@ class Layout:
             case b.Table():
                 yield from self._table(block)
                 if not isinstance(following, b.Table) and (named := self.numbering.take_uncited()):
-                    sentence = say("Джерела даних про названі вироби: {all}.", all=named)
+                    sentence = say("Названі в таблиці документи: {all}.", all=named)
                     yield d.Prose(self._text(sentence))
 
     def _step(self, step: b.Step, continued: bool) -> Iterator[d.Element]:
@@ -157,6 +181,7 @@ class Layout:
         ending = Atom("," if where or continued else ".")
         width, number = self.profile.width / EM, self.numbering.of(block)
         room = text_width(f"({number})") + NUMBER_GAP if number else NUMBER_GAP
+        row = renamed(row, self.symbols) if self.symbols else row
         lines = break_lines((*row, ending), width, width - 2 * room)
         judged = isinstance(block, b.Check) and verdict_first(block) is None
         yield d.Formula(tuple(lines), number, judged or bool(where))
@@ -240,7 +265,7 @@ class Layout:
     def _figure(self, figure: b.Figure, *, before_prose: bool) -> Iterator[d.Element]:
         if not self.numbering.is_cited(figure):
             yield d.Prose(self._text(say("Ілюстрацію наведено на рисунку {ref}.", ref=figure)))
-        image = drawn(figure.draw)
+        image = drawn(figure.draw, self.symbols)
         scale = min(1, self.profile.width / image.width, TALLEST_FIGURE / image.height)
         size = {"width": round(image.width * scale, 2), "height": round(image.height * scale, 2)}
         yield d.NumberedFigure(
@@ -250,6 +275,11 @@ class Layout:
             b.Image(image.data, image.kind, **size),
             floats=before_prose and size["height"] > TALL_FIGURE,
         )
+
+
+def _is_bare_verdict(block: b.Block) -> bool:
+    """One with no numbers ends the paragraph that says what was checked."""
+    return isinstance(block, b.Check) and block.condition is None and block.ok
 
 
 def _without_letters(var: Var) -> Row:

@@ -18,7 +18,7 @@ from mechgen.units.numbers import NBSP
 
 # ДСТУ 3008 leaves out the letters that could pass for others or for digits.
 APPENDIX_LETTERS = "АБВГДЕЖИКЛМНПРСТУФХЦШЩЮЯ"
-_NO_BREAK = re.compile(r" (?:(?=— )|(?=%)(?<=\d )|(?=\d)(?:(?<=ГОСТ |ДСТУ )|(?<=ISO )))")
+_NO_BREAK = re.compile(r" (?:(?=— )|(?=°C)|(?=%)(?<=\d )|(?=\d)(?:(?<=ГОСТ |ДСТУ )|(?<=ISO )))")
 
 
 def _series(block: Block) -> str:
@@ -90,6 +90,8 @@ class Numbering:
         for letter, appendix in self.appendices:
             self._numbers.update(_section_numbers(appendix.blocks, f"{letter}."))
             self._numbers.update(dict.fromkeys(appendix_keys(appendix), letter))
+            parts = enumerate((one for one in appendix.blocks if isinstance(one, Section)), 1)
+            self._numbers.update((f"app:{one.title}", f"{letter}.{n}") for n, one in parts)
         self._by_block: dict[int, str] = {}
         self.footnotes: dict[Footnote, Footnote] = {}
         found = [inline for _, blocks in groups for inline in inlines(blocks)]

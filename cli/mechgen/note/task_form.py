@@ -8,7 +8,7 @@ from mechgen.content.walk import walk
 from mechgen.spec.calculation import Calculation
 
 BLANK = "_" * 18
-_PLAN_HEAD = ("Етап роботи", "Строк виконання", "Позначка керівника")
+_PLAN_HEAD = ("Етап роботи", "Строк", "Виконано")
 
 
 def task_form(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from mechgen.note import document as d
 from mechgen.render.page_guess import heights_of
@@ -9,6 +10,8 @@ from mechgen.values import value_class
 
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
 SHORTEST, TALLEST = 80, 130
+# In millimetres: a figure this tall floats, if so much text follows it.
+TALL_FIGURE, SHEET = 75, 250
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
 
@@ -32,7 +35,19 @@ def runs(elements: Iterable[d.Element], width: float) -> list[Run]:
             parts[-1] += (replace(element, items=(item,)) for item in element.items)
         else:
             parts[-1].append(element)
-    return [run for part in parts for run in _parted(part, width) if run.elements]
+    floated = (_with_floats(part, width) for part in parts)
+    return [run for part in floated for run in _parted(part, width) if run.elements]
+
+
+def _with_floats(part: list[d.Element], width: float) -> list[d.Element]:
+    """A tall figure that does not fit lets the text after it fill the sheet."""
+    done = list(part)
+    for place, figure in enumerate(part):
+        if isinstance(figure, d.NumberedFigure) and figure.image.height > TALL_FIGURE:
+            later = accumulate(sum(heights_of(one, width)) for one in part[place + 1 :])
+            if any(height > SHEET for height in later):
+                done[place] = replace(figure, floats=True)
+    return done
 
 
 def _needs_its_lead(element: d.Element) -> bool:

@@ -72,9 +72,8 @@ def write_timer_blocked(
 ) -> Clutch | None:
     """For a drive whose note has not yet needed its inertia."""
     line = driven.line
-    with sheet.section(TITLE):
-        sheet.text("Удар під час заклинювання залежить від інерції деталей.")
-        wheels = write_inertia(sheet, given, driven.gears)
-        limit = write_limit(sheet, driven.plan.protection, line, line.rated_torque)
-        drive = overload.Spinning(line, driven.gears, wheels, pace.fastest, limit)
-        return write_blocked(sheet, given, driven, built, drive, beyond=beyond)
+    sheet.text("Удар під час заклинювання залежить від інерції деталей.")
+    wheels = write_inertia(sheet, given, driven.gears)
+    limit = write_limit(sheet, driven.plan.protection, line, line.rated_torque)
+    drive = overload.Spinning(line, driven.gears, wheels, pace.fastest, limit)
+    return write_blocked(sheet, given, driven, built, drive, beyond=beyond)

@@ -55,17 +55,26 @@ def write_change(
     """Checks the `torque` of an even change to `speed`, and then the least time that it takes."""
     name, when = ("reversal", "реверсу") if reversal else ("run_up", "розгону")
     advice = "Потрібен двигун із більшим моментом або меншою інерцією ротора."
-    sheet.check(
-        name, torque <= drive.limit, f"Умова достатнього моменту двигуна під час {when}", advice
-    )
-    line, text = drive.line, f"Умова дотримання часу {when}"
+    line, text = drive.line, "Момент двигуна на характеристиці за потрібної швидкості"
+    most, final = drive.limit, None
+    if evaluate(line.torque_at(speed)) < drive.limit.value:
+        final = sheet.step("final_torque", "M_к", line.torque_at(speed), "Н·мм", text)
+        if torque.value <= final.value:
+            most = final
+        else:
+            sheet.text(
+                "Наприкінці двигун уже не дає моменту рівномірного прискорення, тому відставання "
+                "він має надолужити на початку; чи встигає він, покаже найкоротший час."
+            )
+    sheet.check(name, torque <= most, f"Умова достатнього моменту двигуна під час {when}", advice)
+    text = f"Умова дотримання часу {when}"
     if min(evaluate(line.torque_at(speed)), drive.limit.value) <= drive.static.value:
         sheet.verify(f"{name}_time", False, text, "Двигун не досягає потрібної швидкості.")
         return
     quickest = sheet.step(
         f"quickest_{name}",
         "t_min",
-        _least_time(sheet, drive, speed, reversal=reversal),
+        _least_time(sheet, drive, speed, final, reversal=reversal),
         "с",
         f"Найкоротший час {when}",
         f"Проінтегрувавши рівняння руху, одержуємо найкоротший час {when} за номінальної напруги",
@@ -73,15 +82,15 @@ def write_change(
     sheet.check(f"{name}_time", quickest <= time, text, advice)
 
 
-def _least_time(sheet: Sheet, drive: Reduced, speed: Var, *, reversal: bool) -> Expr:
-    """At the limit of torque until the line falls below it, and along the line from there."""
+def _least_time(
+    sheet: Sheet, drive: Reduced, speed: Var, final: Var | None, *, reversal: bool
+) -> Expr:
+    """At the limit of torque until the line falls below it, and along the line to `final`."""
     line, surplus = drive.line, drive.limit - drive.static
-    if evaluate(line.torque_at(speed)) >= drive.limit.value:
+    if final is None:
         sheet.text("Аж до потрібної швидкості двигун може давати свій найбільший момент.")
         return (4 if reversal else 2) * PI * speed * drive.inertia / surplus
     lag = write_time_constant(sheet, line, drive.inertia)
-    text = "Момент двигуна на характеристиці за потрібної швидкості"
-    final = sheet.step("final_torque", "M_к", line.torque_at(speed), "Н·мм", text)
     along = lag * ln(surplus / (final - drive.static))
     if drive.limit.value >= line.line_torque.value:
         return 2 * PI * speed * drive.inertia / surplus + along if reversal else along

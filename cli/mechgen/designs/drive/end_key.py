@@ -23,7 +23,7 @@ def write_end_key(
     """`torque` and `jam` are that shaft's. One too thin for a key gives nothing."""
     if not (length := reducer.keys.get(shaft)):
         return []
-    scope, whose = sheet.scope(f"{driven}_key", "к"), _WHOSE[driven]
+    scope, whose = sheet.scope(f"{driven}_key", "кін"), _WHOSE[driven]
 
     def size(name: str, symbol: str, value: float, text: str) -> Var:
         return scope.constant(name, symbol, value, "мм", text)

@@ -248,7 +248,9 @@ def show_line(sheet: Sheet, line: MotorLine, torque: Var, speed: Var) -> None:
         (line.rated_torque.to("Н·мм"), line.rated_speed.to("об/хв")),
         (torque.to("Н·мм"), speed.to("об/хв")),
     )
-    legend = "Н — номінальна точка; Р — робоча точка"
+    lowered = line.motor.usable_torque < line.motor.rated_torque
+    rated = "точка паспортної потужності" if lowered else "номінальна точка"
+    legend = f"Н — {rated}; Р — робоча точка"
     if line.starting_torque.value < line.line_torque.value:
         legend += "; П — пускова точка; штрихову ділянку до неї показано умовно"
     sheet.show(

@@ -6,6 +6,7 @@ from mechgen.designs.drive.calculation import Demand, Driven, Plan, write_power,
 from mechgen.designs.drive.inputs import DriveInputs
 from mechgen.designs.drive.line import write_line
 from mechgen.designs.drive.pool import MotorPool, drawback, write_pool
+from mechgen.designs.drive.rival_trains import write_rival_trains
 from mechgen.search import Choice, Trial, write_rivals
 from mechgen.sheet import Sheet, say
 from mechgen.units import format_number
@@ -26,6 +27,8 @@ def write_drive(
         if choice:
             _write_rivals(sheet, choice)
         line = write_line(sheet, plan.motor, given.voltage)
+        if choice and len(choice.trials) == 1:
+            write_rival_trains(sheet, given, pool, plan, line, demand, power)
     return write_train(sheet, given, pool, plan, line, demand, power)
 
 

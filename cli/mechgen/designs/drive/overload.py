@@ -88,7 +88,7 @@ def write_scatter(sheet: Sheet, slip: Var, working: Var) -> Expr:
     if (least >= working).ok:
         sheet.text(
             "Він не менший за робочий ({working:value}), тож за розрахункового навантаження муфта "
-            "не ковзає; за різкішого розгону чи реверсу вона може короткочасно проковзувати.",
+            "не ковзає; якщо тертя зросте або рух буде різкішим, вона може проковзувати.",
             working=working.shown_in(least.unit),
         )
     else:

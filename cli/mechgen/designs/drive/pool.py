@@ -130,7 +130,7 @@ def write_pool(sheet: Sheet, pool: MotorPool) -> None:
             taken=pool.series,
         )
     if len(pool.motors) == 1:
-        only = "У каталозі є лише один двигун заданого типу."
+        only = "Потрібні для розрахунку дані відомо лише для одного двигуна заданого типу."
         sheet.text("Двигун визначено завданням." if pool.pinned else only)
         return
     among = f"серії {pool.series}" if pool.series else "з каталогів виробників"

@@ -9,8 +9,10 @@ from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.rounding import down
 from mechgen.designs.rudder_drive.task import Given
 from mechgen.formula import Expr, largest, number
-from mechgen.sheet import Sheet, say
+from mechgen.sheet import Sheet
 from mechgen.units import roman
+
+_AXES = "Абсциса, мм", "Ордината, мм"
 
 
 def inner_radius(given: Given) -> float:
@@ -36,7 +38,7 @@ def write_layout(sheet: Sheet, given: Given, reducer: Reducer) -> None:
         "Координати осей відносно осі корпусу наведено в таблиці {ref}.",
         "Розташування валів",
         ["Вал", *map(roman, places)],
-        [(say(f"${axis}$, мм"), *(at[k] for at in places.values())) for k, axis in enumerate("xy")],
+        [(axis, *(round(at[k], 2) for at in places.values())) for k, axis in enumerate(_AXES)],
     )
     text = "Радіус плат, у межах якого лежать усі деталі"
     farthest = sheet.computed("extent", "r_max", reducer.frame.size[0] / 2, "мм", text)

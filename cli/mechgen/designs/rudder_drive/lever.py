@@ -170,13 +170,9 @@ def write_jam(
     )
     size = reducer.shop.plates["cheek1"].size
     assert isinstance(size, tuple)
-    with sheet.appendix("Розрахунок важільного механізму") as letter:
-        strains += fork.write_strains(sheet, given, head, size[1], link.rudder_torque, force)
-        end = reducer.task.last + 1, head.bearing.bore
-        strains += write_end_key(sheet, reducer, *end, link.rudder_torque, sheet["fork_torque"])
-    sheet.text(
-        "Гайку, важіль, вал руля та його опори розраховано в додатку {letter}.", letter=letter
-    )
+    strains += fork.write_strains(sheet, given, head, size[1], link.rudder_torque, force)
+    end = reducer.task.last + 1, head.bearing.bore
+    strains += write_end_key(sheet, reducer, *end, link.rudder_torque, sheet["fork_torque"])
     return Jam(torque, axial=force), strains
 
 

@@ -64,11 +64,5 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
 
 
 def _terms(sheet: Sheet, given: Given) -> list[tuple[str, str, str, str]]:
-    """The stops are placed by the task's angle, and the motor is checked under its torque."""
-    strong = "виконано" if sheet.record.checks["motor_torque"].ok else "не виконано"
     angle, stop = given.rudder_angle.format(), sheet["stop_angle"].format()
-    torque, peak = given.load_torque.format(), sheet["peak_torque"].format()
-    return [
-        ("Кут відхилення руля", f"±{angle}", f"±{stop} до упорів", "виконано"),
-        ("Момент на валу руля", f"не менше {torque}", f"розраховано на {peak}", strong),
-    ]
+    return [("Кут відхилення руля", f"±{angle}", f"±{stop} до упорів", "виконано")]

@@ -73,37 +73,36 @@ def write_jam(
     def size(name: str, symbol: str, value: float, text: str) -> Var:
         return scope.constant(name, symbol, value, "мм", text)
 
-    with sheet.appendix("Розрахунок упорів, сектора й шпонки") as letter:
-        radius = size("radius", "r_уп", head.stop_radius, "Відстань від осі руля до упора")
-        force = scope.step("force", "F_уп", torque / radius, "Н", "Сила удару сектора в упор")
-        arm = size("arm", "a", RIM_DEPTH + head.width / 2, "Плече цієї сили відносно плати")
-        pin = size("diameter", "d_уп", head.stop_pin, "Діаметр упора")
-        formula = bending_stress(force * arm, pin)
-        bending = scope.step("stress", "sigma_уп", formula, "МПа", "Напруження згину в упорі")
-        plate = size("plate", "s_п", thickness, "Товщина передньої плати")
-        formula, text = _plate_pressure(force, arm, pin, plate), "Тиск упора на край отвору плати"
-        pressure = scope.step("pressure", "p_уп", formula, "МПа", text)
-        boss = size(
-            "boss", "D_м", head.sector.boss, "Діаметр, на якому сектор переходить у маточину"
-        )
-        half = min(head.sector.half_angle, 90)
-        angle = scope.constant(
-            "half_angle", "psi_сект", round(half, 1), "°", "Половина кута сектора"
-        )
-        width = size("width", "b", head.width, "Ширина сектора")
-        formula = 6 * torque / (width * (boss * sin(angle)) ** 2)
-        text = "Напруження згину в найвужчому перерізі сектора"
-        neck = scope.step("neck_stress", "sigma_с", formula, "МПа", text)
-        end = reducer.task.last, reducer.task.axles[-1].diameter
-        keyed = write_end_key(sheet, reducer, *end, given.load_torque, torque)
-    sheet.text("Напруження в упорах, секторі й шпонці визначено в додатку {letter}.", letter=letter)
+    radius = size("radius", "r_уп", head.stop_radius, "Відстань від осі руля до упора")
+    force = scope.step("force", "F_уп", torque / radius, "Н", "Сила удару сектора в упор")
+    arm = size("arm", "a", RIM_DEPTH + head.width / 2, "Плече цієї сили відносно плати")
+    pin = size("diameter", "d_уп", head.stop_pin, "Діаметр упора")
+    formula = bending_stress(force * arm, pin)
+    bending = scope.step("stress", "sigma_уп", formula, "МПа", "Напруження згину в упорі")
+    plate = size("plate", "s_п", thickness, "Товщина передньої плати")
+    formula, text = _plate_pressure(force, arm, pin, plate), "Тиск упора на край отвору плати"
+    pressure = scope.step("pressure", "p_уп", formula, "МПа", text)
+    boss = size("boss", "D_м", head.sector.boss, "Діаметр, на якому сектор переходить у маточину")
+    half = min(head.sector.half_angle, 90)
+    angle = scope.constant("half_angle", "psi_сект", round(half, 1), "°", "Половина кута сектора")
+    width = size("width", "b", head.width, "Ширина сектора")
+    formula = 6 * torque / (width * (boss * sin(angle)) ** 2)
+    text = "Напруження згину в найвужчому перерізі сектора"
+    neck = scope.step("neck_stress", "sigma_с", formula, "МПа", text)
+    end = reducer.task.last, reducer.task.axles[-1].diameter
+    keyed = write_end_key(sheet, reducer, *end, given.load_torque, torque)
     text = "Граничне напруження"
+    sheet.unverified("граничні напруження упора й плати за разового удару")
     return Jam(torque), [
         Strain(
-            "Упор, згин", bending, scope.constant("limit", "[sigma]", STOP_BENDING, "МПа", text)
+            "Упор, згин (межа — для загартованої сталі)",
+            bending,
+            scope.constant(
+                "limit", "[sigma]", STOP_BENDING, "МПа", text, reason="для загартованої сталі"
+            ),
         ),
         Strain(
-            "Плата під упором, зминання",
+            "Плата під упором, зминання (межа — для дюралюмінію)",
             pressure,
             scope.constant(
                 "plate_limit",
@@ -111,7 +110,7 @@ def write_jam(
                 PLATE_CRUSHING,
                 "МПа",
                 "Граничний тиск",
-                reason="для матеріалу плати",
+                reason="для дюралюмінію",
             ),
         ),
         Strain("Тіло сектора, згин", neck, given.allowable_peak_stress),
@@ -131,7 +130,7 @@ def wording(last: int, at: Positions) -> Wording:
     )
     steps = (
         "ставлять у передню плату упори, вал руля із секторами й потенціометр",
-        "надягають її на шийки стояків, увівши сектор у зачеплення в нейтральному положенні",
+        "надівають плату на шийки стояків, увівши сектор у зачеплення в нейтральному положенні",
     )
     before = "просувають вал вихідної шестерні крізь середню плату й лише тоді кріплять його колесо"
     return Wording([paragraph], [before], steps)

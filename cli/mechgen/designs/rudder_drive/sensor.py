@@ -64,7 +64,7 @@ def _limit(given: Given, chosen: Feedback) -> str:
     if chosen.sector < math.floor(largest_ratio(given) * chosen.pinion + 1e-9):
         return " Більший сектор не вмістився б."
     if chosen.sector == STEEPEST * chosen.pinion:
-        return " Більше підвищення однією парою недоцільне."
+        return " Більше відношення для однієї пари недоцільне."
     return " Краї обмотки лишаємо вільними для налагодження."
 
 
@@ -73,19 +73,16 @@ def write_sensor(
 ) -> None:
     """`seat` is the diameter of the rudder's shaft under the sector."""
     mark_sensor(sheet, given)
-    sheet.step(
-        "max_sensor_ratio",
-        "u_max",
-        given.sensor_angle / (2 * given.rudder_angle),
-        "",
-        "Підвищення кута, за якого робочий хід руля займав би всю обмотку",
-        "Що більшу частину обмотки проходить повзунок, то чутливіший датчик, але треба лишити "
-        "запас на хід до упорів. Сам робочий хід руля зайняв би всю обмотку за підвищення кута",
-    )
+    with sheet.hidden():
+        text = "Відношення, за якого робочий хід руля займав би всю обмотку"
+        sheet.step(
+            "max_sensor_ratio", "u_max", given.sensor_angle / (2 * given.rudder_angle), "", text
+        )
+    sheet.text("Що більшу частину обмотки проходить повзунок, то чутливіший датчик.")
     teeth = [chosen.sector, chosen.pinion]
     sheet.publish("sensor_teeth", teeth, "Кількості зубців передачі датчика", choice=True)
     text = "Кількість зубців"
-    sector = sheet.constant("sensor_sector", "z_с", teeth[0], "", f"{text} повного кола сектора")
+    sector = sheet.constant("sensor_sector", "z_д", teeth[0], "", f"{text} повного кола сектора")
     pinion = sheet.constant("sensor_pinion", "z_п", teeth[1], "", f"{text} шестерні датчика")
     module = given.sensor_module or sheet.constant(
         "sensor_module", "m_п", chosen.module, "мм", "Модуль передачі датчика"
@@ -105,10 +102,10 @@ def write_sensor(
         "sensor", widest <= given.sensor_angle, "Умова достатнього робочого кута потенціометра"
     )
     text = "Радіус вершин сектора датчика"
-    sheet.step("sensor_radius", "r_с", module * (sector + 2) / 2, "мм", text)
+    sheet.step("sensor_radius", "r_aд", module * (sector + 2) / 2, "мм", text)
     _write_fit(sheet, given, reducer)
     text = "Діаметр западин сектора датчика"
-    root = sheet.step("sensor_root", "d_fс", module * (sector - 2.5), "мм", text)
+    root = sheet.step("sensor_root", "d_fд", module * (sector - 2.5), "мм", text)
     shaft = sheet.constant("sensor_seat", "d_сект", seat, "мм", "Діаметр вала руля під сектором")
     sheet.text("Щоб під зубцями лишився обід, цей діаметр має бути від 1,3 діаметра вала.")
     sheet.check("sensor_hub", root >= HUB * shaft, "Умова розміщення сектора датчика на валу")

@@ -46,8 +46,10 @@ class Load:
 
 
 def write_load(sheet: Sheet, given: Given) -> Load:
-    text, most = "Підвищення кута в передачі датчика", sensor.largest_ratio(given)
-    reason = "за заданими зубцями" if given.sensor_teeth else "як найбільше, яке дозволяє обмотка"
+    text, most = "Передатне відношення передачі датчика", sensor.largest_ratio(given)
+    reason = "щоб повзунок і на упорах не зійшов з обмотки"
+    if given.sensor_teeth:
+        reason = "за заданими зубцями"
     gain = sheet.constant("sensor_gain", "u", most, "", text, reason=reason)
     formula = given.load_torque + gain * given.sensor_torque
     static = sheet.step("static_torque", "M_с", formula, "Н·м", "Момент опору руля й датчика")

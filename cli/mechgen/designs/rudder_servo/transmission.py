@@ -181,7 +181,12 @@ def write_rolling_efficiency(
     """Of a transmission that does not lock itself. Returns it, and the guide's factor."""
     sheet.publish("self_locking", False, "Самогальмування")
     own = given.drive_efficiency or sheet.constant(
-        "drive_efficiency", "eta_0", usual, "", "ККД передачі без урахування напрямної"
+        "drive_efficiency",
+        "eta_0",
+        usual,
+        "",
+        "ККД передачі без урахування напрямної",
+        reason="як звичайний для такої передачі",
     )
     guide = write_guide(sheet, given.arm, given.guide_friction, given.guide_length, rack=rack)
     text = f"ККД {words.whole} разом із напрямною"

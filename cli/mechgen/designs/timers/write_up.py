@@ -6,8 +6,9 @@ from typing import Literal
 
 from mechgen.body.cams.build import tightened
 from mechgen.body.reducer.build import Built
-from mechgen.content.blocks import Block, appendix_ref
+from mechgen.content.blocks import Block
 from mechgen.designs.drive import cams
+from mechgen.designs.drive.blocked import TITLE as JAM
 from mechgen.designs.drive.blocked import write_timer_blocked
 from mechgen.designs.drive.body import driven_mechanism, write_body
 from mechgen.designs.drive.calculation import Driven, write_supports
@@ -26,8 +27,6 @@ from mechgen.methods.transmissions.gears.stresses import PairStress
 from mechgen.sheet import Sheet, not_checked
 from mechgen.units import roman
 from mechgen.values import value_class
-
-_APPENDIX = "Розрахунок штовхача й кріплення кулачків"
 
 
 @value_class
@@ -77,12 +76,8 @@ def write_timer(
     with sheet.section("Профіль і міцність кулачків"):
         _write_sameness(sheet, rows)
         cam = timer.profile.write(sheet, rise, seat)
-        with sheet.aside() as follower:
-            write_follower(sheet.scope("follower"), cam)
-        sheet.text(
-            "Штовхач і кріплення кулачків розраховано в додатку {letter}.",
-            letter=appendix_ref(_APPENDIX),
-        )
+    with sheet.section("Штовхач"):
+        write_follower(sheet.scope("follower"), cam)
     if assembly:
         driven = replace(driven, gears=place(sheet, given, driven.gears, assembly))
     forces: dict[int, Expr] = {}
@@ -97,13 +92,15 @@ def write_timer(
     def beyond(torque: Var) -> tuple[Jam, Sequence[Strain]]:
         if assembly:
             clamps.extend(_write_clamps(sheet, timer, driven.gears, torque))
-            sheet.text("Гайку кулачків затягують так, щоб вони не провернулися й за цього моменту.")
+            _show_clamps(sheet, clamps)
         not_checked(sheet, "міцність штовхача, що застряг", "його розраховано на робочий момент")
         strains = sorted((clamp.strain for clamp in clamps), key=lambda strain: strain.usage)
         return Jam(torque), strains[-1:]
 
-    clutch = write_timer_blocked(sheet, given, driven, supports, running.pace, beyond)
-    _write_appendix(sheet, follower, clamps)
+    with sheet.section(JAM):
+        clutch = write_timer_blocked(sheet, given, driven, supports, running.pace, beyond)
+        for clamp in clamps:
+            check_clamp(clamp.scope)
     built: Built | None = write_body(sheet, driven, name) if assembly else None
     for clamp in clamps:
         assert built
@@ -144,19 +141,13 @@ def _write_clamps(sheet: Sheet, timer: Timer, gears: Gears, jam: Var) -> Iterato
             yield _Clamp(station.shaft, scope, blocks, strain)
 
 
-def _write_appendix(sheet: Sheet, follower: list[Block], clamps: list[_Clamp]) -> None:
-    with sheet.appendix(_APPENDIX):
-        for block in follower:
+def _show_clamps(sheet: Sheet, clamps: Sequence[_Clamp]) -> None:
+    sheet.text(
+        "Кулачки й розпірні кільця надіто на втулку та стиснуто гайкою, тому кожен кулачок можна "
+        "повернути. Гайку затягують так, щоб тертя на буртику втулки втримало й цей момент."
+    )
+    for clamp in clamps:
+        if len(clamps) > 1:
+            sheet.text("Розраховуємо кріплення кулачків на валу {n}.", n=roman(clamp.shaft))
+        for block in clamp.blocks:
             sheet.add(block)
-        if clamps:
-            sheet.text(
-                "Кулачки й розпірні кільця надіто на втулку та стиснуто гайкою, тому кожен кулачок "
-                "можна повернути. Вважаємо, що весь момент заклинювання передається тертям через "
-                "буртик втулки."
-            )
-        for clamp in clamps:
-            if len(clamps) > 1:
-                sheet.text("Розраховуємо кріплення кулачків на валу {n}.", n=roman(clamp.shaft))
-            for block in clamp.blocks:
-                sheet.add(block)
-            check_clamp(clamp.scope)

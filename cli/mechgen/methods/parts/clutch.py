@@ -171,7 +171,7 @@ def _choose_diameter(sheet: Sheet, given: Given, wanted: Var) -> Var:
     else:
         share = sheet.constant(
             "width_factor",
-            "psi_м",
+            "k_b",
             size.WIDTH_SHARE,
             "",
             "Відносна ширина поверхні тертя",
@@ -218,6 +218,8 @@ def _write_face(sheet: Sheet, given: Given, mean: Var, force: Var) -> None:
             _pressed(sheet, given, PI * mean * given.allowable_pressure)
         )
         basis = "— близько чверті середнього діаметра"
+        if math.isclose(size.face_width(mean.value), size.WIDTH_SHARE * mean.to("мм")):
+            basis = "— чверть середнього діаметра"
         if needed > size.WIDTH_SHARE * mean.value:
             basis = "з огляду на допустимий тиск"
         width = sheet.choose(

@@ -48,14 +48,14 @@ class Given(Inputs):
         reason="для незагартованої сталі",
     )
     allowable_crushing: Var = quantity(
-        "[sigma]_в",
+        "[sigma]_зм_в",
         "МПа",
         "Допустиме напруження зминання у валу",
         default=f"{SHAFT_CRUSHING} МПа",
         reason="для середньовуглецевої сталі",
     )
     allowable_hub_crushing: Var = quantity(
-        "[sigma]_м",
+        "[sigma]_зм_м",
         "МПа",
         "Допустиме напруження зминання в маточині",
         default=f"{HUB_CRUSHING} МПа",
@@ -231,13 +231,13 @@ def _write_strength(sheet: Sheet, given: Given, pin: Var, reach: Var) -> None:
 
     text = "Напруження зминання у валу"
     lead = f"Тиск штифта на вал зростає від осі до поверхні за лінійним законом. {text}"
-    in_shaft = sheet.step("shaft_pressure", "sigma_в", in_shaft, "МПа", text, lead)
+    in_shaft = sheet.step("shaft_pressure", "sigma_зм_в", in_shaft, "МПа", text, lead)
     condition = in_shaft <= given.allowable_crushing
     sheet.check("shaft_crushing", condition, "Умова міцності вала на зминання", _THICKER)
 
     text = "Напруження зминання в маточині"
     lead = f"Тиск на кінцях штифта вважаємо рівномірним. {text}"
-    in_hub = sheet.step("hub_pressure", "sigma_м", in_hub, "МПа", text, lead)
+    in_hub = sheet.step("hub_pressure", "sigma_зм_м", in_hub, "МПа", text, lead)
     condition = in_hub <= given.allowable_hub_crushing
     advice = "Потрібна товща маточина або товщий штифт."
     sheet.check("hub_crushing", condition, "Умова міцності маточини на зминання", advice)

@@ -1,6 +1,7 @@
 """The elements of a reliability calculation, and the hazard −ln P of each."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -122,6 +123,8 @@ def _own_hazard(sheet: Sheet, index: int, element: Element, time: Var) -> tuple[
 def _write_element(sheet: Sheet, index: int, element: Element, time: Var) -> Failing:
     own, law = _own_hazard(sheet, index, element, time)
     text = f"Показник ризику елемента «{element.name}»"
+    if bearings := re.fullmatch("Підшипники( вал(?:а|ів) [IVX, ]+)", element.name):
+        text = f"Показник ризику підшипників{bearings[1]}"
     formula, lead = own, f"{text} {law}"
     if element.spares and int(element.spares):
         piece = sheet.step(

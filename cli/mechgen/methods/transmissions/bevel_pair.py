@@ -234,7 +234,7 @@ def _write_stresses(
         duty.weaker_form(pair.equivalent),
         "",
         text,
-        f"{text} {strength.BY_FIT}",
+        strength.by_standard(text),
     )
     sheet.unverified("коефіцієнт зниження навантажувальної здатності конічної пари")
     text = "Коефіцієнт зниження навантажувальної здатності порівняно з циліндричною парою"

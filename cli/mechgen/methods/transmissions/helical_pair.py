@@ -190,7 +190,7 @@ def _write_bending(sheet: Sheet, given: Given, pair: Pair, force: Var) -> Var:
         duty.weaker_form(pair.equivalent),
         "",
         text,
-        f"{text} {strength.BY_FIT}",
+        strength.by_standard(text),
     )
     lean = bare(pair.helix, "°")
     formula = 1 - (lean * pair.axial_overlap if pair.axial_overlap.value < 1 else lean) / 120

@@ -4,12 +4,12 @@ from mechgen.catalog.sizes import module_basis, modules, normal_size
 from mechgen.formula import Expr, Var, cbrt, evaluate, number, sqrt, with_unit
 from mechgen.methods.choices import accept_size
 from mechgen.methods.transmissions.gears.strength import (
-    BY_FIT,
     BY_HERTZ,
     HERTZ,
     LARGEST_SOFT_MODULE,
     REVERSAL_FACTOR,
     bending_stress,
+    by_standard,
     contact_stress,
     form_factor,
     inner_contact_stress,
@@ -186,7 +186,7 @@ def write_stresses(sheet: Sheet, given: Given) -> None:
             form_factor(sheet[teeth]),
             "",
             text,
-            f"{text} {BY_FIT}",
+            by_standard(text),
         )
         stress = sheet.step(
             f"{wheel}_bending_stress",

@@ -145,7 +145,7 @@ def _write_conditions(sheet: Sheet, z_1: Var, z_2: Var, z_3: Var) -> None:
     sheet.verify(
         "assembly",
         math.isclose(share.value, round(share.value)),
-        "Умова складання: число γ ціле",
+        "Умова складання із сателітами через рівні кути",
         advice,
     )
     apart = planet_gap(z_1, z_2, number(180, "°") / planets) > z_2 + 2

@@ -158,9 +158,7 @@ def write_strength(
         "face_width", "b", given.width_factor * module, "мм", "Ширина зубців"
     )
     text = "Коефіцієнт форми зубця"
-    form = sheet.step(
-        "form_factor", "Y_F", teeth.form_factor(z), "", text, f"{text} {teeth.BY_FIT}"
-    )
+    form = sheet.step("form_factor", "Y_F", teeth.form_factor(z), "", text, teeth.by_standard(text))
     formula = teeth.bending_stress(given.load_factor, force, form, width, module)
     bending = sheet.step("bending_stress", "sigma_F", formula, "МПа", "Напруження згину в шестерні")
     pressing = given.load_factor * force * given.elastic_modulus

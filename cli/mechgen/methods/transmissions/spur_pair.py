@@ -126,7 +126,7 @@ def _write_sizing(
         )
     else:
         text = "Коефіцієнт форми слабшого зубця"
-        form = sheet.step("form_factor", "Y_F", shape, "", text, f"{text} {strength.BY_FIT}")
+        form = sheet.step("form_factor", "Y_F", shape, "", text, strength.by_standard(text))
     if given.module:
         return given.module, form
     strength.write_least_modules(

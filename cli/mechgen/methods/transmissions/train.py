@@ -137,7 +137,8 @@ def write_ratios(sheet: Sheet, train: Train) -> Ratios:
                 )
             )
     if train.long:
-        sheet.state("Для решти пар так само одержуємо {i}.", i=ratios[1:])
+        lead = "Для решти пар за формулою {first:ref} одержуємо {i}."
+        sheet.state(lead, first=ratios[0], i=ratios[1:])
     if single:
         sheet.publish("ratio", ratios[0])
         return Ratios(tuple(ratios), ratios[0])
@@ -161,6 +162,7 @@ def write_geometry(sheet: Sheet, train: Train) -> dict[int, Circles]:
 
 
 def _show_circles(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> None:
+    last = train.meshes[-1]
     table = Table.of(
         "Розміри зубчастих коліс",
         ["Колесо", *map(say, ("$z$", "$m$, мм", "$d$, мм", "$d_a$, мм", "$d_f$, мм"))],
@@ -171,8 +173,11 @@ def _show_circles(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> No
     )
     sizes = tuple(size for one in circles.values() for size in (one.pitch, one.tip, one.root))
     sheet.show(
-        "Діаметри {rest} обчислено так само; усі розміри зведено в таблицю {ref}.",
+        "Діаметри {rest} обчислено за формулами {first:ref}–{last:ref}; усі розміри зведено в "
+        "таблицю {ref}.",
         replace(table, introduces=(*sizes, *(wheel.module for wheel in train.wheels))),
+        first=circles[last.driven.number].pitch,
+        last=circles[last.driven.number].root,
         rest="решти коліс" if len(circles) > 2 else "шестерні",
     )
 
@@ -197,7 +202,8 @@ def _write_meshing(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> N
             contact_ratio(first, second, distances[-1], mesh.driver.module, alpha, alpha)
         )
     if train.long:
-        sheet.state("Для решти пар {a}.", a=distances[1:])
+        lead = "Для решти пар за формулою {first:ref} одержуємо {a}."
+        sheet.state(lead, first=distances[0], a=distances[1:])
     overlaps = [round(evaluate(formula), 9) for formula in formulas]
     worst = overlaps.index(min(overlaps))
     text = "Коефіцієнт торцевого перекриття"

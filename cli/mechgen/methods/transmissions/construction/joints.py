@@ -135,7 +135,7 @@ def write_axial_play(sheet: Sheet, reducer: Reducer) -> None:
         brief="так",
     )
     sheet.text(
-        "Зайвий зазор вибирають набором прокладок завтовшки до {pack} мм. Найтонша прокладка "
+        "Зайвий зазор усувають набором прокладок завтовшки до {pack} мм. Найтонша прокладка "
         "({step} мм) не товща за допуск зазору, тому потрібних меж завжди можна досягти.",
         pack=format_number(round(scope["largest"].to("мм") - least, 2)),
         step=SHIM_STEP,

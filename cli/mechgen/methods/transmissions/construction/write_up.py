@@ -20,7 +20,7 @@ from mechgen.sheet import Sheet
 from mechgen.units import format_number
 
 TITLE = "З’єднання деталей і перевірка компонування"
-APPENDIX = "Розрахунок з’єднань і осьового зазору"
+APPENDIX = "Кріплення коліс і осьовий зазор"
 _CLEARLY_LARGER = 1.25
 _SIDES = {"length": ("L_г", "довжина"), "width": ("B_г", "ширина"), "height": ("H_г", "висота")}
 

@@ -275,7 +275,8 @@ def check_overload(
             lead = f"Найближче до своєї межі підходить {lowered(worst.value.text)}"
             sheet.add(Step(worst.value, as_text(lead)))
         else:
-            sheet.text("Найближче до межі: {part}.", part=lowered(worst.part.partition(" (")[0]))
+            part = lowered(worst.part.partition(" (")[0])
+            sheet.text("Найменший запас у таблиці має рядок «{part}».", part=part)
     sheet.check(
         "overload", worst.value <= worst.limit, "Умова міцності за заклиненого виходу", advice
     )

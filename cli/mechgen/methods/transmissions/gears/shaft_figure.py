@@ -38,6 +38,7 @@ def plane_of(shaft: WrittenShaft, torque: Var) -> ShaftPlane:
     marks = {*supports, *places, *twisted}
     if beam := shaft.sized.beam:
         forces = [force.to("Н") for _, force in loads]
+        marks |= {beam.steps[0][0], beam.steps[-1][1]}
         marks.add(beam.worst_section(forces, torque.to("Н·мм")).at)
     # Upwards is positive, as on the figure.
     signed = [

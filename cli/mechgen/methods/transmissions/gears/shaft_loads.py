@@ -159,7 +159,7 @@ class RealScheme(Scheme):
         return [near, sheet.step("reaction2", "R_Б", formula, "Н", "Реакція опори Б", "")]
 
     def moment_from(self, reactions: Sequence[Var], forces: Sequence[Var], at: Var) -> Expr | None:
-        """Between the supports, from the side with fewer forces; None where a reaction does not help."""
+        """From the side with fewer forces; None where a reaction would not shorten it."""
         first, second = self.supports
         if not first.value < at.value < second.value or all(map(self._overhung, self.places)):
             return None

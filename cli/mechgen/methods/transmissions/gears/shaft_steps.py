@@ -156,7 +156,12 @@ def _write_shaft(
     lead = None
     if bent.bending is None or bent.torque is None:
         missing = "згину" if bent.bending is None else "кручення"
-        lead = f"У небезпечному перерізі {missing} немає, тому еквівалентний момент"
+        lead = say(
+            "У небезпечному перерізі, де {at} і {d}, {missing} немає, тому еквівалентний момент",
+            at=sheet["section"],
+            d=bent.diameter,
+            missing=missing,
+        )
     text = "Еквівалентний момент"
     with sheet.hidden(bent.moduli is not None):
         moment = sheet.step("equivalent_moment", "M_екв", bent.moment, "Н·мм", text, lead)

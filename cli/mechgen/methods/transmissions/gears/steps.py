@@ -136,7 +136,10 @@ def write_split(
         near = 0 < abs(round(best.value, 3) - stages) < 1
     basis = "за завданням" if pinned else "конструктивно"
     if near:
-        basis = "з округленням " + ("угору" if stages > best.value else "униз")
+        basis = "з округленням до найближчого цілого"
+        if abs(stages - best.value) > 0.5:
+            fewer, more = "униз, щоб було менше деталей", "угору, щоб зменшити відношення пар"
+            basis = f"з округленням {more if stages > best.value else fewer}"
     sheet.choose(name, f"k{mark}_ст", stages, "", "Кількість ступенів", basis)
     if stages > 1:
         ideal = [format_number(one, 3) for one in split(max(ratio.value, 1), stages, criterion)]
@@ -157,7 +160,7 @@ def write_teeth(sheet: Sheet, given: GearInputs, written: Written) -> train.Rati
     sheet.state(
         "Кількості зубців задано: {z}."
         if given.teeth
-        else "Потрібне відношення дають колеса з кількостями зубців {z}.",
+        else "Якомога ближче до потрібного відношення добираємо кількості зубців {z}.",
         z=[wheel.teeth for wheel in written.train.wheels],
     )
     return train.write_ratios(sheet, written.train)
@@ -166,7 +169,7 @@ def write_teeth(sheet: Sheet, given: GearInputs, written: Written) -> train.Rati
 def write_form_factor(sheet: Sheet, mesh: train.Mesh, name: str) -> Var:
     pinion = min(mesh.driver.teeth, mesh.driven.teeth, key=int)
     text = "Коефіцієнт форми зубця шестерні"
-    lead = f"{text} {strength.BY_FIT}"
+    lead = strength.by_standard(text)
     return sheet.step(name, "Y_F", strength.form_factor(pinion), "", text, lead)
 
 
@@ -195,11 +198,34 @@ def write_modules(
         )
     sheet.accept("module", last.driven.module, module_basis(last.driven.module.to("мм")))
     if several and not given.module:
-        sheet.text("Модулі решти пар вибрано за тими самими умовами.")
+        _write_governing(sheet, given, written)
     if given.face_width:
         sheet.state("Ширина вінців {b}.", b=given.face_width)
     else:
         sheet.state("Ширина вінців пропорційна модулю з коефіцієнтом {k}.", k=given.width_factor)
+
+
+def _write_governing(sheet: Sheet, given: GearInputs, written: Written) -> None:
+    """What decided the module of each pair."""
+    if sheet.record.draft:
+        return
+    floor, by_cause = given.min_module.to("мм"), dict[str, list[str]]()
+    for mesh, pair in zip(written.train.meshes, written.gearing.pairs, strict=True):
+        strong = written.gearing.strength.least_module(pair.z1, pair.z2, pair.torque, floor)
+        cause = "міцність зубців"
+        if pair.module <= floor + 1e-9:
+            cause = "технологічність"
+        elif strong and pair.module > strong + 1e-9:
+            cause = "названі додаткові умови"
+        by_cause.setdefault(cause, []).append(mesh.name)
+    if len(by_cause) == 1:
+        sheet.text("Модулі решти пар визначає та сама умова.")
+        return
+    causes = (
+        f"{'у парах' if names[1:] else 'у парі'} {', '.join(names)} — {cause}"
+        for cause, names in by_cause.items()
+    )
+    sheet.text("Модулі решти пар вибрано так само. Вирішальними є: {all}.", all="; ".join(causes))
 
 
 def _all_of(clauses: Sequence[str]) -> str:

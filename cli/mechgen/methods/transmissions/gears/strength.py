@@ -8,8 +8,10 @@ from collections.abc import Callable
 from functools import partial
 
 from mechgen.catalog.sizes import modules
+from mechgen.content.text import Cite, Text
 from mechgen.formula import Expr, Num, Var, cbrt, number, sqrt
 from mechgen.sheet import BadValueError, Inputs, NoDesignError, Sheet, flag, option, quantity
+from mechgen.sources import Source
 from mechgen.units import format_number
 from mechgen.values import value_class
 
@@ -23,7 +25,10 @@ LARGEST_SOFT_MODULE = 5
 # Hertz's 0.418·√(2/(sin α·cos α)) for a 20° profile.
 HERTZ = 1.04
 BY_HERTZ = "за формулою Герца (множник 1,04 відповідає куту профілю 20°)"
-BY_FIT = "за емпіричною формулою"
+GOST_21354 = Source(
+    "Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчет на прочность",
+    designation="ГОСТ 21354-87",
+)
 SMALLEST_MODULE, FINE_MODULE = 0.3, 1
 # Of the second row: it keeps a pair within the table of fine-module tolerances.
 LARGEST_FINE_MODULE = 0.9
@@ -71,6 +76,11 @@ class StrengthInputs(Inputs):
 def form_factor(teeth: Num, shift: Num | None = None) -> Num:
     plain = 3.47 + 13.2 / teeth
     return plain if shift is None else plain - 29.7 * shift / teeth + 0.092 * shift**2
+
+
+def by_standard(text: str) -> Text:
+    """The lead of a form factor's formula."""
+    return f"{text} ", Cite(GOST_21354)
 
 
 def bending_stress(factor: Num, force: Num, form: Num, width: Num, module: Num) -> Num:
@@ -194,22 +204,26 @@ def write_allowables(
     sheet.publish("material", MATERIALS[material], "Матеріал коліс", choice=True)
     if hardened:
         sheet.unverified("границі витривалості загартованої сталі")
+    sheet.unverified("формули стандарту для границь витривалості й коефіцієнта форми зубця")
     sheet.text(
         "Матеріал {what} — {name} твердістю {hardness}{why}. Допустимі напруження беремо для "
         "необмеженого ресурсу.",
         what=what,
         name=MATERIALS[material],
         hardness=f"{ROCKWELL} HRC" if hardened else f"{BRINELL} HB",
-        why=": з поліпшеної сталі передача вийшла б завеликою або неміцною"
-        if hardened and not given.material
-        else "",
+        why=": м’якші зубці потребували б більших коліс" if hardened and not given.material else "",
     )
     if not given.allowable_contact:
         hardness = float(ROCKWELL if hardened else BRINELL)
         rule = "17·HRC + 200" if hardened else "2·HB + 70"
         text = f"Границя контактної витривалості ({rule})"
         limit = sheet.constant(
-            "contact_limit", "sigma_Hlim", _contact_limit(hardness, hardened), "МПа", text
+            "contact_limit",
+            "sigma_Hlim",
+            _contact_limit(hardness, hardened),
+            "МПа",
+            text,
+            GOST_21354,
         )
         text = "Коефіцієнт запасу контактної міцності"
         why = "для загартованих зубців" if hardened else "для однорідної структури сталі"
@@ -226,7 +240,7 @@ def write_allowables(
     if not given.allowable_bending:
         text = "Границя витривалості на згин" + ("" if hardened else " (1,75·HB)")
         value = HARDENED_BENDING_LIMIT if hardened else 1.75 * BRINELL
-        limit = sheet.constant("bending_limit", "sigma_Flim", value, "МПа", text)
+        limit = sheet.constant("bending_limit", "sigma_Flim", value, "МПа", text, GOST_21354)
         safety = sheet.constant(
             "bending_safety",
             "S_F",

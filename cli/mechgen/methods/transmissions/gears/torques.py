@@ -76,7 +76,8 @@ def write_torques_back(
                 0, sheet.step(f"torque{k}", f"M_{roman(k)}", formula, "Н·мм", text, lead)
             )
     if min(len(meshes), *loads) > 1:
-        sheet.state("Так само доходимо до вхідного вала й одержуємо {m}.", m=torques[0])
+        lead = "Повторюючи формулу {first:ref} для кожної пари, на вхідному валу одержуємо {m}."
+        sheet.state(lead, first=torques[-2], m=torques[0])
     return Torques(torques, losses)
 
 

@@ -1,0 +1,132 @@
+"""One meaning for each symbol in a note of several methods.
+
+Methods are written apart, so two of them may give one letter to different things. The later one
+then gets an index from its own name: d, but d_др for «діаметр дроту». A symbol that the user
+wrote is never changed.
+"""
+
+import math
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from mechgen.content.blocks import Block, Section
+from mechgen.content.walk import shown_variables
+from mechgen.formula import Var
+from mechgen.typeset.boxes import Row
+from mechgen.typeset.symbols import indexed, symbol_row
+
+_NAME_ENDS = re.compile(r"[,(]| (?:за|на|у|в|від|до|для|під|між|з|із|без|після|відносно) ")
+_WORD = re.compile(r"[а-яґєії’]{3,}")
+_CONSONANT_ENDS = re.compile(r"[бвгґджзклмнпрстфхцчшщ](?![бвгґджзклмнпрстфхцчшщ])")
+
+
+@dataclass
+class Meaning:
+    """What a symbol stands for, and the keys of the sections in which it does."""
+
+    variables: list[Var]
+    sections: list[str] = field(default_factory=list)
+    fixed: bool = False
+    symbol: str = ""
+
+
+class Meanings:
+    """The symbols of a note's sections, by the section's key."""
+
+    def __init__(self, parts: Sequence[Block], own: Collection[str]) -> None:
+        """`own` are the keys of the values that the user named."""
+        self._by_symbol: dict[Row, list[Meaning]] = {}
+        for key, blocks in list(_by_section(parts)):
+            self._collect(key, blocks, own)
+        self._taken = set(self._by_symbol)
+        for meanings in self._by_symbol.values():
+            self._part(meanings)
+
+    def symbols(self, key: str) -> dict[Row, Row]:
+        """Each symbol of a section as it is printed; nothing if none of them has changed."""
+        found = {
+            symbol: symbol_row(meaning.symbol)
+            for symbol, meanings in self._by_symbol.items()
+            for meaning in meanings
+            if key in meaning.sections
+        }
+        return found if any(old != new for old, new in found.items()) else {}
+
+    @property
+    def clashes(self) -> list[list[Meaning]]:
+        """The meanings that still share a symbol, since none of them may be changed."""
+        kept = ([one for one in found if one.fixed] for found in self._by_symbol.values())
+        return [meanings for meanings in kept if len(meanings) > 1]
+
+    def _collect(self, key: str, blocks: Sequence[Block], own: Collection[str]) -> None:
+        here: dict[Row, list[Var]] = {}
+        for var in shown_variables(blocks):
+            here.setdefault(symbol_row(var.symbol), []).append(var)
+        for symbol, variables in here.items():
+            meanings = self._by_symbol.setdefault(symbol, [])
+            meaning = next((one for one in meanings if _alike(one.variables, variables)), None)
+            if meaning is None:
+                meanings.append(meaning := Meaning([], symbol=variables[0].symbol))
+            meaning.variables += dict.fromkeys(variables)
+            meaning.sections.append(key)
+            meaning.fixed |= any(_is_own(var, own) for var in variables)
+
+    def _part(self, meanings: list[Meaning]) -> None:
+        """The letter stays with the user, or else with a general equation, or else the first."""
+        free = [meaning for meaning in meanings if not meaning.fixed]
+        free.sort(key=lambda meaning: not any(math.isnan(var.value) for var in meaning.variables))
+        for meaning in free[1:] if len(free) == len(meanings) else free:
+            names = (indexed(meaning.symbol, index) for index in _indices(meaning.variables[0]))
+            meaning.symbol = next(name for name in names if symbol_row(name) not in self._taken)
+            self._taken.add(symbol_row(meaning.symbol))
+
+
+def _by_section(blocks: Iterable[Block]) -> Iterator[tuple[str, list[Block]]]:
+    """Each section of the spec with the blocks under it that belong to no other."""
+
+    def gather(section: Section, into: list[Block]) -> Iterator[tuple[str, list[Block]]]:
+        for block in section.blocks:
+            if not isinstance(block, Section):
+                into.append(block)
+            elif block.key:
+                yield from _by_section([block])
+            else:
+                yield from gather(block, into)
+
+    for section in blocks:
+        if isinstance(section, Section):
+            own: list[Block] = []
+            yield section.key or section.title, own
+            yield from gather(section, own)
+
+
+def _is_own(var: Var, own: Collection[str]) -> bool:
+    """Whether its symbol is the one that the user gave to it, or to the value that it refers to."""
+    symbol = var.symbol
+    while var.key not in own and isinstance(var.formula, Var) and var.formula.symbol == symbol:
+        var = var.formula
+    return var.key in own
+
+
+def _alike(first: Iterable[Var], second: Sequence[Var]) -> bool:
+    return any(_same_thing(one, other) for one in first for other in second)
+
+
+def _same_thing(one: Var, other: Var) -> bool:
+    """The same value, or the same quantity of another part: the wire of a second spring."""
+    if one.origin is other.origin:
+        return True
+    valued = not (math.isnan(one.value) or math.isnan(other.value))
+    if valued and one.unit.dimension != other.unit.dimension:
+        return False
+    shorter, longer = sorted((one.text.lower(), other.text.lower()), key=len)
+    return shorter in longer or (bool(one.unit.dimension) and math.isclose(one.value, other.value))
+
+
+def _indices(var: Var) -> Iterator[str]:
+    """Ever longer starts of the last word of its name, then numbered ones."""
+    name = _NAME_ENDS.split(var.text.lower().replace("«", "").replace("»", ""))[0]
+    word = (_WORD.findall(name) or ["н"])[-1]
+    yield from (word[: found.end()] for found in _CONSONANT_ENDS.finditer(word))
+    yield from (f"{word[0]}{number}" for number in range(2, 100))
