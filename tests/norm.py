@@ -12,6 +12,8 @@ from mechgen.designs.secondary import found_in
 from mechgen.formula.evaluate import nodes
 from mechgen.formula.tree import Number, Power
 from mechgen.note.appendices import in_order_of_mention
+from mechgen.note.build import own_names
+from mechgen.note.meanings import Meanings
 from mechgen.note.unworked import unworked_checks
 from mechgen.typeset.symbols import symbol_row
 from mechgen.units import format_number
@@ -101,6 +103,12 @@ def ambiguous_symbols(calculation):
             if not converted and (not same or var.unit.dimension != other.unit.dimension):
                 faults.append(f"{var.symbol}: {other.key} {other.text} / {var.key} {var.text}")
     return sorted(set(faults))
+
+
+def shared_symbols(calculation):
+    """Symbols that two sections print alike for different things."""
+    clashes = Meanings(calculation.chapters, own_names(calculation)).clashes
+    return [" / ".join(f"{one.symbol} {one.variables[0].text}" for one in all_) for all_ in clashes]
 
 
 def bare_constants(calculation):
@@ -203,7 +211,7 @@ def faults(calculation, note):
     found = {
         "not worked": unworked(calculation, note),
         "used before it is found": used_too_early(calculation),
-        "two meanings": ambiguous_symbols(calculation),
+        "two meanings": ambiguous_symbols(calculation) + shared_symbols(calculation),
         "no source or reason": unbacked(calculation),
         "not among the sources": unlisted_standards(note),
         "a bare constant": bare_constants(calculation),

@@ -108,3 +108,16 @@ def test_the_least_of_several_values_is_named_only_if_they_differ(teeth, words):
 def test_a_likely_survival_is_never_printed_as_a_certain_one(life):
     solved = solve("reliability", time="1 год", elements=[{"name": "Вал", "mean_life": life}])
     assert "становить 0,99999" in markdown(solved.calculation)
+
+
+def test_a_letter_that_an_earlier_section_took_gets_an_index_from_its_own_name():
+    worm = {"z1": 1, "z2": 38, "diameter_factor": 8, "module": "2 мм"}
+    worm |= {"wheel_torque": "0,2 Н·м", "worm_speed": "500 об/хв"}
+    spring = {"force": "10 Н", "mean_diameter": "10 мм", "wire_diameter": "1 мм", "active_coils": 6}
+    sections = [
+        {"id": "worm", "method": "worm_gear", "given": worm},
+        {"id": "spring", "method": "compression_spring", "given": spring},
+    ]
+    coils = r"Повна кількість витків:\s+\$\$\s+(\S+) ="
+    assert re.search(coils, markdown(run({"sections": sections})))[1] == r"n_{1\text{в}}"
+    assert re.search(coils, markdown(run({"sections": sections[1:]})))[1] == "n_{1}"

@@ -89,8 +89,8 @@ def test_the_task_is_a_form_and_the_title_sheet_has_room_for_the_grade(kind):
     spec = run({"document": document, "sections": [{"title": "Вал", "text": "Текст."}]}).spec
     text = words(made(spec, kind), kind)
     for part in (
-        "завдання:01.09.2026",
-        "роботи:____",
+        "видачі:01.09.2026",
+        "подання:____",
         "календарнийплан:",
         "_прізвищеі.б.",
     ):

@@ -99,7 +99,7 @@ def rotor_response(sheet: Sheet, given: Given) -> None:
     inertial = given.inertia * symbol("phi''", "Кутове прискорення")
     sheet.equation(
         equal(inertial + given.damping * speed + given.stiffness * phi, given.torque),
-        "До нерухомого ротора стрибком прикладають сталий момент. Рівняння руху",
+        "До нерухомого тіла стрибком прикладають сталий момент. Рівняння руху",
     )
     static = sheet.step(
         "static_angle", "phi_ст", given.torque / given.stiffness, "рад", "Статичний кут повороту"

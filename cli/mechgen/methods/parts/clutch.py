@@ -88,7 +88,7 @@ class Given(Inputs):
         Range("allowable_pressure", most="5 МПа", why="фрикційні пари такого тиску не витримують"),
         Range("half_angle", most="45°", why="такий пологий конус краще замінити диском"),
     ),
-    omits=("нагрів за тривалого проковзування",),
+    omits=("нагрівання за тривалого проковзування",),
 )
 def clutch(sheet: Sheet, given: Given) -> None:
     if given.friction.assumed or given.allowable_pressure.assumed:

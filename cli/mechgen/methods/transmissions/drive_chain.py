@@ -173,7 +173,7 @@ def _write_worm(
     sheet: Sheet, stage: Stage, efficiency: Var, torque: Var, speed: Var | None
 ) -> None:
     if speed is None:
-        not_checked(sheet, "нагрів черв’ячної передачі", "не задано частоту обертання двигуна")
+        not_checked(sheet, "нагрівання черв’ячної передачі", "не задано частоту обертання двигуна")
         return
     power = sheet.step("power", "P", 2 * PI * speed * torque, "Вт", "Потужність на валу черв’яка")
     write_heat(sheet, stage, power, efficiency, speed, stage.centre_distance)

@@ -55,7 +55,7 @@ LARGER_SUNS = (22, 27, 33, 40, 50, 63)
         ),
         Range("module", least="0,1 мм", why="таких дрібних зубців не нарізають"),
     ),
-    omits=("міцність водила й осей сателітів", "нагрів редуктора"),
+    omits=("міцність водила й осей сателітів", "нагрівання редуктора"),
 )
 def planetary_gear(sheet: Sheet, given: Given) -> None:
     teeth = _strong_teeth(given)

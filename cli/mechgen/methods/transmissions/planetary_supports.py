@@ -54,7 +54,7 @@ def _write_bearing(
 ) -> None:
     """With no `bearing`, it states the rating that one from another catalogue must have."""
     duty = _duty(given, load, speed, bool(bearing and bearing.self_aligning), rotation)
-    text, reason = "Коефіцієнт умов роботи", "для такого типу підшипників за звичайних умов"
+    text, reason = "Коефіцієнт умов роботи", "для такого типу підшипників у редукторах"
     life_factor = sheet.constant("life_factor", "a_23", duty.life_factor, "", text, reason=reason)
     if bearing:
         text = "Коефіцієнт обертання кільця"

@@ -101,7 +101,7 @@ def write_teeth(sheet: Sheet, given: Given, teeth: Teeth) -> None:
         if teeth.planets != PLANET_COUNTS[0]:
             basis = "— з трьома наведені далі умови не виконуються"
         sheet.choose("planets", "n_с", teeth.planets, "", "Кількість сателітів", basis)
-    basis = "так, щоб виконати наведені далі умови складання, сусідства й міцності"
+    basis = "— малу, щоб редуктор був компактним, але достатню для складання й міцності"
     z_1 = given.z_sun or sheet.choose(
         "z_sun", "z_1", teeth.sun, "", "Кількість зубців сонячного колеса", basis
     )
@@ -117,7 +117,8 @@ def write_teeth(sheet: Sheet, given: Given, teeth: Teeth) -> None:
     if teeth.ring <= teeth.planet:
         raise BadValueError("корончасте колесо повинно мати більше зубців, ніж сателіт.", "z_ring")
     advice = "Потрібна інша кількість зубців корончастого колеса."
-    sheet.check("coaxiality", equal(z_3, z_1 + 2 * z_2), "Умова співвісності коліс", advice)
+    with sheet.hidden(given.z_ring is None):
+        sheet.check("coaxiality", equal(z_3, z_1 + 2 * z_2), "Умова співвісності коліс", advice)
     _write_conditions(sheet, z_1, z_2, z_3)
     _write_ratio(sheet, given, z_1, z_3)
 

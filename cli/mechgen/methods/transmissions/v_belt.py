@@ -135,7 +135,8 @@ def _write_belt(sheet: Sheet, given: Given, layout: Layout) -> Var:
         "length", "L'", rules.belt_length(d_1, d_2, first), "мм", "Розрахункова довжина паса"
     )
     angle = number(180, "°") - rules.wrap_loss(small, large, first)
-    wrap = sheet.step("wrap_angle", "alpha'", angle, "°", "Кут обхвату меншого шківа")
+    text = "Кут обхвату шківів" if layout.d_1 == layout.d_2 else "Кут обхвату меншого шківа"
+    wrap = sheet.step("wrap_angle", "alpha'", angle, "°", text)
     basis = say("як найближчу більшу зі стандартного ряду {s}", s=GOST_1284_3)
     length = given.standard_length or sheet.choose(
         "standard_length", "L", layout.length, "мм", "Довжина паса", basis

@@ -80,8 +80,8 @@ def _write_rating(
     text = "Найбільша швидкість, для якої відома потужність паса"
     sheet.constant("rated_speed", "v_т", section.rated_speed(small), "м/с", text)
     watts = float(f"{section.rated_power(small, sheet['belt_speed'].value):.4g}")
-    text = "Номінальна потужність одного паса за його швидкістю й діаметром меншого шківа"
-    rated = sheet.constant("rated_power", "P_0", watts, "Вт", text)
+    text = "Номінальна потужність одного паса, оцінена за його швидкістю й діаметром шківа"
+    rated = sheet.constant("rated_power", "P_0", watts, "Вт", text, catalog.GOST_1284_3)
     text = "Коефіцієнт кута обхвату"
     wrapped = sheet.constant(
         "wrap_factor", "C_alpha", catalog.wrap_factor(wrap.to("°")), "", text, catalog.GOST_1284_3

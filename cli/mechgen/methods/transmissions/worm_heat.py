@@ -74,7 +74,7 @@ def write_heat(
         needed = sheet.step("required_area", "A_потр", formula, "м²", "Потрібна площа охолодження")
     if area is None:
         because = "не задано ні міжосьову відстань, ні площу корпусу"
-        not_checked(sheet, "нагрів черв’ячної передачі", because)
+        not_checked(sheet, "нагрівання черв’ячної передачі", because)
         return
     formula = air + heat / (transfer * area * (1 + frame))
     oil = sheet.step("oil_temperature", "t", formula, "°C", "Усталена температура мастила")
