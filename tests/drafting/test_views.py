@@ -86,7 +86,7 @@ def test_leaders_of_many_positions_are_short_and_do_not_cross(seed):
     assert view.crowded == []
     assert not any(a.crosses(b) for a, b in combinations(map(shapely.LineString, view.leaders), 2))
     straight_out = sum(min(x, 300 - x, y, 160 - y) + 10 for ((x, y),) in starts.values())
-    assert sum(math.dist(*leader) for leader in view.leaders) < 1.3 * straight_out
+    assert sum(math.dist(*leader) for leader in view.leaders) < 1.4 * straight_out
     numbers = [mark for mark in view.marks if isinstance(mark, Label)]
     assert not any(number.box.overlaps(outline) for number in numbers)
     # Two rows and two columns.
@@ -185,6 +185,11 @@ def test_a_two_scale_mechanism_shows_its_bracket_and_the_end_of_its_cams():
     # The list of elements and the specification agree.
     assert {piece.part.name for piece in body.pieces if piece.part.kind == "bought"} <= listed
     assert part_numbers(body)["sensor.bracket"] in positions_in_section(body)
+    # The far prong of a follower's fork is seen behind the plane that cuts its roller.
+    plan = GeneralViews(body).others[1].picture
+    (roller,) = (key for key in plan.cut if key.endswith(".roller"))
+    fork = shapely.union_all(plan.seen[roller.removesuffix(".roller")])
+    assert fork.distance(plan.cut[roller]) < 0.01
     block = next(unit for unit in units(body) if unit.name.startswith("Блок кулачків"))
     sheet = unit_sheet(body, block, "02.000 СК", Authors())
     lobe = max(

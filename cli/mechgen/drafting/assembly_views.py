@@ -26,7 +26,7 @@ from mechgen.drafting.sections import cut_across, in_section, keep_within, uncut
 from mechgen.drafting.slicing import union
 
 # Millimetres.
-_ON_BORDER = 0.1
+_ON_BORDER, _BEHIND = 0.1, 0.5
 
 
 def owned(piece: Piece, faces: list[Face]) -> list[Face]:
@@ -91,19 +91,23 @@ class Sight:
             place = seen_from(plane, piece.place)
             far, near = reach_along(piece.shape, place, 2)
             if far < 0 < near:
-                faces += owned(piece, _across(as_placed(piece), place))
-            if far < 0:
+                cut = owned(piece, _across(as_placed(piece), place))
+                faces += (replace(face, depth=face.depth + level) for face in cut)
+            if far < 0 < near and piece.part.look == "solid" and lies_flat(place):
+                # The far half of a rod is like its near one: it shows where a slot is cut.
+                faces += (replace(face, depth=level - _BEHIND) for face in self._outside(piece))
+            elif far < 0:
                 faces += (face for face in self._outside(piece) if face.depth < level)
         return painted(faces)
 
 
 def _across(part: Part, place: Placement) -> list[Face]:
     """What is bought shows only its outline, and a rod that lies in the plane stays whole."""
-    if part.look == "whole":
-        return [replace(face, hatched=False) for face in cut_across(part, place)]
-    if lies_flat(place):
+    if lies_flat(place) and part.look != "whole":
         return in_section(part, place)
     faces = cut_across(part, place)
+    if part.look == "whole":
+        faces = [replace(face, hatched=False) for face in faces]
     for face in faces[:1]:
         rims = shapely.points(np.reshape([(x + r, y) for (x, y), r in face.rounds], (-1, 2)))
         on_border = shapely.dwithin(face.region.boundary, np.asarray(rims), _ON_BORDER)

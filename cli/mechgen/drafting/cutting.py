@@ -30,8 +30,10 @@ def _exit(box: Box, start: Point, angle: float) -> float:
 def _arrow(tip: Point, angle: float, letter_side: float, letter: str) -> tuple[list[Mark], Box]:
     tail = polar(tip, -ARROW, angle)
     behind = math.isclose(letter_side, angle + 180)
-    x, y = polar(tail if behind else polar(tip, -0.6 * ARROW, angle), HEADING - 1, letter_side)
-    x += math.cos(math.radians(letter_side)) * (text_width(letter[1:], HEADING) / 2)
+    x, y = polar(tail if behind else polar(tip, -0.6 * ARROW, angle), HEADING - 0.5, letter_side)
+    # A letter with the number of a sheet is wider, and moves away from the stroke.
+    away = math.cos(math.radians(letter_side)) - (0 if behind else math.cos(math.radians(angle)))
+    x += away * text_width(letter[1:], HEADING) / 2
     label = Label((x, y - HEADING / 2), letter, HEADING, "middle")
     return [thin(tail, tip), arrowhead(tip, angle, 5), label], label.box.grown(_CLEAR)
 

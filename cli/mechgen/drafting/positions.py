@@ -56,7 +56,7 @@ def _distances(starts: Sequence[Point], shelves: Sequence[Shelf]) -> list[float]
     """To each shelf from the handiest start. One that is straight over a shelf or level with it
     counts as farther.
     """
-    half, middles = shelves[0].room.width / 2, [shelf.middle for shelf in shelves]
+    half, middles = shelves[0].half, [shelf.middle for shelf in shelves]
     slope = math.tan(math.radians(_LEAST_SLANT))
 
     def from_start(x: float, y: float) -> list[float]:
@@ -162,11 +162,12 @@ class _Leaders:
         others = (other for other in self.ways if other != number)
         by_distance = sorted(others, key=lambda o: self.distances[number][self.ways[o].shelf])
         for other in by_distance[:_FEW_SHELVES]:
-            if self._swap(number, other, _cost(self.ways[number]) + _cost(self.ways[other])):
+            if self._swap(number, other, 0):
                 return
 
-    def _swap(self, number: int, other: int, most: float = math.inf) -> bool:
+    def _swap(self, number: int, other: int, detour: float) -> bool:
         own, theirs = self.ways[number], self.ways[other]
+        most = _cost(own) + _cost(theirs) + detour
         for way in sorted(self._to(number, theirs.shelf), key=_cost):
             for answer in sorted(self._to(other, own.shelf), key=_cost):
                 if _cost(way) + _cost(answer) >= most:
@@ -180,7 +181,7 @@ class _Leaders:
     def _clear(self, number: int) -> None:
         """By the smallest change that does; if none does, the trouble is passed to a neighbour."""
         others = [o for o in self._obstacles(number, self.ways[number]) if o != number]
-        if any(self._swap(number, other) for other in others):
+        if any(self._swap(number, other, self.detour) for other in others):
             return
         for shelves in (_FEW_SHELVES, _MANY_SHELVES):
             if any(self._move(one, shelves, 0) for one in (number, *others)):

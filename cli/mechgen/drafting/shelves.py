@@ -14,14 +14,16 @@ _IN_A_ROW = 3
 
 
 class Shelf(NamedTuple):
-    """`ends` are the x where a leader may join it, and `room` is what it takes with its number."""
+    """`half` is that of its length, and `room` is what it takes with its number."""
 
     middle: Point
-    ends: tuple[float, ...]
+    half: float
     room: Box
 
     def knee(self, start: Point) -> Point:
-        return self.ends[0] if start[0] < self.middle[0] else self.ends[-1], self.middle[1]
+        """The end that a leader from there joins."""
+        x, y = self.middle
+        return x + math.copysign(self.half, start[0] - x), y
 
 
 def _skyline(
@@ -56,20 +58,20 @@ def _ring(parts: Sequence[Box], height: float) -> Iterator[Shelf]:
     whole = Box.around(corner for box in parts for corner in (box[:2], box[2:]))
     half, gap, step = (text_width("00", height) + 2) / 2, _GAP * height, _STEP * height
 
-    def shelf(x: float, y: float, *sides: int) -> Shelf:
+    def shelf(x: float, y: float) -> Shelf:
         room = Box(x - half + 0.2, y - 0.3, x + half - 0.2, y + height + 1.6)
-        return Shelf((x, y), tuple(x + side * half for side in sides), room)
+        return Shelf((x, y), half, room)
 
     ys = _places(whole.y1, whole.y2, height + 4)
     for side in (-1, 1):
         boxes = [(y1, y2, x2 if side > 0 else -x1) for x1, y1, x2, y2 in parts]
         for y, out in zip(ys, _skyline(boxes, ys, height / 2 + 4, step), strict=True):
-            yield shelf(side * (out + gap + half), y - height / 2, -side)
+            yield shelf(side * (out + gap + half), y - height / 2)
     xs = _places(whole.x1, whole.x2, 2 * half + 0.4 * height)
     for side in (-1, 1):
         boxes = [(x1, x2, y2 if side > 0 else -y1) for x1, y1, x2, y2 in parts]
         for x, out in zip(xs, _skyline(boxes, xs, half + 3, step), strict=True):
-            yield shelf(x, out + gap if side > 0 else -out - gap - height, -1, 1)
+            yield shelf(x, out + gap if side > 0 else -out - gap - height)
 
 
 def shelves_round(view: View, parts: Sequence[Box], height: float, least: int) -> list[Shelf]:

@@ -58,6 +58,7 @@ def _end_view(unit: Unit) -> Shown | None:
     frame = frame_of((0, 1 if last > first else -1, 0), (-1, 0, 0), (x, y, 0))
     end = Shown(Sight(unit.pieces, frame).view(), frame)
     swept = max(math.hypot(*point) for path, _, _ in end.picture.lines for point in path)
+    end.picture.centres.append(((0, 0), swept))
     end.circles.append(((0, 0), reference(2 * swept, DIAMETER)))
     return end
 
