@@ -190,7 +190,7 @@ def _mount_on_face(shop: Workshop, frame: Frame, *, round_plate: bool) -> str:
     across = (x0 - thread / 2, y0, z), (x0 + thread / 2, y0, z)
     text = declare.metric(thread, "6H")
     shop.sizes.append(Size("thread", thread, *across, "end", "x", text=text, count=4))
-    holes = f"чотири отвори M{declare.number(thread)} у деталі «{plate.name}»"
+    holes = f"чотири отвори M{declare.number(thread)} у {_in_plate(frame)}"
     if round_plate:
         circle = round(math.dist(places[0], places[2]), 3)
         shop.sizes.append(declare.circle(circle, (x, y)))
@@ -213,7 +213,11 @@ def _mount_anywhere(shop: Workshop, frame: Frame, thread: float, room: float) ->
             count += 1
     if count < 2:
         shop.faults.append(Fault("room", f"у деталі «{plate.name}» немає місця для кріплення"))
-    return f"отвори M{declare.number(thread)} у деталі «{plate.name}»"
+    return f"отвори M{declare.number(thread)} у {_in_plate(frame)}"
+
+
+def _in_plate(frame: Frame) -> str:
+    return "платі" if frame.bracket else "передній платі"
 
 
 def encase(shop: Workshop, frame: Frame) -> None:
