@@ -86,7 +86,8 @@ class Sight:
 
     def cross_section(self, level: float) -> Picture:
         """What the plane at this depth cuts, and all that is seen behind it."""
-        faces, plane = [], replace(self.frame, origin=self.frame.point((0, 0, level)))
+        faces: list[Face] = []
+        plane = replace(self.frame, origin=self.frame.point((0, 0, level)))
         for piece in self.pieces:
             place = seen_from(plane, piece.place)
             far, near = reach_along(piece.shape, place, 2)
