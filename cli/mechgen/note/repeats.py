@@ -51,9 +51,12 @@ def repeats(blocks: Iterable[Block], typed: Collection[str]) -> dict[int, Repeat
 
 def _is_twin(step: Step, first: Step) -> bool:
     """The very same line of numbers, in the letters of another part."""
-    if step is first or not step.lead or len(letters_of(step)) < FEWEST_LETTERS:
+    if step is first or not step.lead:
         return False
-    return _line(step) == _line(first)
+    # A short line may be the same by chance, unless the two names begin alike.
+    named_alike = step.var.text.split()[:3] == first.var.text.split()[:3]
+    least = FEWEST_LETTERS - 1 if named_alike else FEWEST_LETTERS
+    return len(letters_of(step)) >= least and _line(step) == _line(first)
 
 
 def _line(step: Step) -> Row:

@@ -6,7 +6,7 @@ from mechgen.catalog.sizes import Size, normal_size
 from mechgen.formula import Num, cbrt, pi_of
 from mechgen.units.factors import MM_PER_M
 
-RESERVE, FRICTION, PRESSURE, FACES, HALF_ANGLE = 1.3, 0.15, 0.9e6, 2, 15
+RESERVE, FRICTION, FACES, HALF_ANGLE = 1.3, 0.15, 2, 15
 # The rubbing face's width over its mean diameter: usual, and largest.
 WIDTH_SHARE, WIDEST_SHARE = 0.25, 0.4
 # In millimetres: the smallest mean diameter, and what a hub adds to the shaft's diameter.

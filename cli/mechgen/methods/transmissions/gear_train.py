@@ -302,7 +302,8 @@ def _write_comparison(sheet: Sheet, given: Given, choice: Choice[TrainPlan]) -> 
     )
     why = "вона найкраще пасує до приладу загального призначення"
     if given.criterion or chosen != "size":
-        why = "так задано" if given.criterion else "компактніший редуктор не відповідає вимогам"
+        unfit = "компактніший редуктор не відповідає вимогам"
+        why = "її вказано у вихідних даних" if given.criterion else unfit
     sheet.text("Обираємо мету «{aim}», бо {why}.", aim=CRITERIA[chosen], why=why)
 
 

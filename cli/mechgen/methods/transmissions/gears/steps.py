@@ -216,7 +216,7 @@ def _write_governing(sheet: Sheet, given: GearInputs, written: Written) -> None:
         if pair.module <= floor + 1e-9:
             cause = "технологічність"
         elif strong and pair.module > strong + 1e-9:
-            cause = "названі додаткові умови"
+            cause = "розміщення деталей"
         by_cause.setdefault(cause, []).append(mesh.name)
     if len(by_cause) == 1:
         sheet.text("Модулі решти пар визначає та сама умова.")
