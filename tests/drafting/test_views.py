@@ -11,7 +11,9 @@ import pytest
 import shapely
 
 from course import TASKS
+from mechgen.body.space import at
 from mechgen.body.specification import positions, units
+from mechgen.body.springs import Spring
 from mechgen.drafting.entries import part_numbers
 from mechgen.drafting.faces import Face
 from mechgen.drafting.frames import Authors
@@ -23,6 +25,7 @@ from mechgen.drafting.note import section_figure
 from mechgen.drafting.painting import painted
 from mechgen.drafting.positions import put_positions
 from mechgen.drafting.section_image import positions_in_section
+from mechgen.drafting.sections import in_section
 from mechgen.drafting.sketch import Patch
 from mechgen.drafting.unfolding import Unfolding, unfolding
 from mechgen.drafting.unit_sheet import unit_sheet
@@ -128,6 +131,19 @@ def test_a_casing_is_hollow_and_a_screw_is_drawn_over_the_thread_of_its_pillar()
     assert thread.diameter in (pytest.approx(x2 - x1), pytest.approx(y2 - y1))
 
 
+def test_wheels_in_mesh_are_hatched_differently():
+    styles = GeneralViews(sample_body()).styles
+    assert styles["pinion1"] != styles["wheel1"]
+
+
+def test_a_spring_shows_its_own_turns_and_none_runs_into_another():
+    part = Spring(1, 8, 4, 6, 2.5, 12, 7.5, 20).part()
+    coils = [face.region for face in in_section(part, at(axis="x")) if face.hatched]
+    # The plane meets six turns twice each, and once more where the wire ends.
+    assert len(coils) == 13
+    assert all(a.intersection(b).area < 1e-6 for a, b in combinations(coils, 2))
+
+
 def test_what_is_behind_a_break_moves_up_to_it():
     plane = Unfolding(((0, 0), (20, 0)), False, gap=(-100, -10))
     assert [plane.closed_up((3, z))[1] for z in (-110, -100, -10, 5)] == [-20, -10, -10, 5]
@@ -140,6 +156,8 @@ def test_a_unit_has_the_sizes_by_which_it_is_mounted():
     journals = [fit for fit in body.fits if fit.inner in keys and fit.outer not in keys]
     text = words(unit_sheet(body, unit, "01.000 СК", Authors()))
     assert journals
+    tips = max(one.teeth.tip_diameter for piece in unit.pieces for one in piece.part.toothings)
+    assert f"⌀{tips:g}*".replace(".", ",") in text
     assert all(f"⌀{fit.diameter:g}{fit.text.split('/')[1]}*" in text for fit in journals)
 
 

@@ -65,5 +65,5 @@ class Tube:
         first, length = self.start + self.wire, self.end - self.start - 2 * self.wire
         halves = 2 * max(2, round(self.turns - 1 if self.turns else length / (4 * self.wire)))
         coils = [(first + length * k / halves, self.mean * (-1) ** k) for k in range(halves + 1)]
-        # The ground end turns lie square to the axis.
-        return [(first, -self.mean), *coils, (first + length, -self.mean)]
+        # Half of the wire is ground off at each end.
+        return [(self.start, -self.mean), *coils, (self.end, -self.mean)]

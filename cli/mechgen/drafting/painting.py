@@ -23,6 +23,9 @@ from mechgen.figures.space import Point, Segment
 NARROWEST_HATCHED = 2
 SMALLEST_CENTRED = 1.5
 _SHORTEST, _ON_CIRCLE = 0.02, 0.006
+# Millimetres of the body between two sections.
+_TOUCHING, _ACROSS_TEETH = 0.05, 2.6
+_SAG = 1 - math.cos(math.radians(ARC_STEP / 2))
 _LONGEST_CHORD = 2 * math.sin(math.radians(1.5 * ARC_STEP / 2))
 # The angle of the strokes, and their pitch as a share of the usual one.
 _STYLES = ((45, 1.0), (135, 1.0), (45, 0.6), (135, 0.6), (45, 1.5), (135, 1.5))
@@ -131,21 +134,25 @@ def paths(lines: BaseGeometry) -> Iterator[list[Point]]:
 
 
 def hatch_styles(pictures: Sequence[Picture], parts: Mapping[str, int]) -> dict[str, Style]:
-    """For each piece. Touching parts differ, and a part is hatched alike in all its views."""
+    """For each piece. Parts that touch or mesh differ, and a part is alike in all its views."""
     neighbours: defaultdict[int, set[int]] = defaultdict(set)
+    near: defaultdict[int, set[int]] = defaultdict(set)
     thickness: defaultdict[int, float] = defaultdict(float)
     for picture in pictures:
         keys, regions = list(picture.cut), list(picture.cut.values())
         for key, region in picture.cut.items():
             thickness[parts[key]] = max(thickness[parts[key]], 2 * region.area / region.length)
         if regions:
-            for a, b in shapely.STRtree(regions).query(regions, "dwithin", 0.05).T.tolist():
-                neighbours[parts[keys[a]]].add(parts[keys[b]])
+            tree = shapely.STRtree(regions)
+            for found, gap in ((neighbours, _TOUCHING), (near, _ACROSS_TEETH)):
+                for a, b in tree.query(regions, "dwithin", gap).T.tolist():
+                    found[parts[keys[a]]].add(parts[keys[b]])
     chosen: dict[int, Style] = {}
     for part in sorted(thickness, key=lambda part: -thickness[part]):
         taken = [chosen[other] for other in neighbours[part] if other in chosen]
         angles = [angle for angle, _ in taken]
-        chosen[part] = min(_STYLES, key=lambda s: (s in taken, angles.count(s[0])))
+        beside = [chosen[other] for other in near[part] if other in chosen]
+        chosen[part] = min(_STYLES, key=lambda s: (s in taken, angles.count(s[0]), s in beside))
     return {key: chosen[part] for key, part in parts.items() if part in chosen}
 
 
@@ -190,17 +197,16 @@ def _lines_and_arcs(
     def circle_of(chord: Segment) -> Round | None:
         a, b = chord
         length = math.dist(a, b)
+        # At an end of the path a chord may be cut short, a little inside the circle.
+        inside_a, inside_b = (_SAG if end in (path[0], path[-1]) else 0 for end in chord)
         for centre, radius in (*last, *rounds):
-            # One end may be where a chord was cut short, a little inside the circle.
-            slack = 0.004 * radius
             if (
                 length < _LONGEST_CHORD * radius
-                and abs(one := math.dist(a, centre) - radius) < slack
+                and abs(math.dist(a, centre) - radius) < _ON_CIRCLE + inside_a * radius
+                and abs(math.dist(b, centre) - radius) < _ON_CIRCLE + inside_b * radius
             ):
-                off = sorted((abs(one), abs(math.dist(b, centre) - radius)))
-                if off[0] < _ON_CIRCLE and off[1] < slack:
-                    last[:] = [(centre, radius)]
-                    return last[0]
+                last[:] = [(centre, radius)]
+                return last[0]
         return None
 
     for circle, group in groupby(pairwise(path), circle_of if rounds else lambda _: None):

@@ -242,6 +242,8 @@ def spring(tube: Tube, place: Placement, *, cut: bool = True) -> Iterator[Face]:
     coils, axis = tube.coils, segment(place, (tube.start, 0), (tube.end, 0))
     wires = np.asarray(shapely.linestrings(list(pairwise(beside_axis(place, coils)))))
     turns = shapely.buffer(wires, tube.wire, quad_segs=4)
+    room = polygon(beside_axis(place, tube.band(-2 * tube.outer, 2 * tube.outer)))
+    turns[[0, -1]] = shapely.intersection(turns[[0, -1]], room)
     for number, turn in enumerate(turns):
         in_front = number % 2 == 0 and number > 0
         if not (cut and in_front):
@@ -249,6 +251,8 @@ def spring(tube: Tube, place: Placement, *, cut: bool = True) -> Iterator[Face]:
     for at in coils if cut else ():
         coil = _disc(place, at, tube.wire, near)
         coil.hatched = True
+        if at in (coils[0], coils[-1]):
+            coil.region = coil.region.intersection(room)
         yield coil
 
 

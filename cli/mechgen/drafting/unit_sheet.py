@@ -81,7 +81,8 @@ def unit_sheet(body: Body, unit: Unit, designation: str, authors: Authors) -> Sh
     shown.add_overall("bottom")
     end = _end_view(unit)
     if not end:
-        shown.add_overall("right")
+        is_round = math.isclose(shown.box.y1, -shown.box.y2, abs_tol=0.01)
+        shown.add_overall("right", DIAMETER if is_round else "")
     scale, styles = _scale(shown, end), hatch_styles([shown.picture], numbers)
     view = shown.drawn(scale, styles)
     blocks = [view.marks]

@@ -37,7 +37,7 @@ class _Callout:
         """For the number over the shelf, and for the shelf with the data under it."""
         (own, length), (x, y) = self.widths, shelf
         left = x if x >= target[0] else x - length
-        middle, depth = left + length / 2, len(self.data) * (DATA_FONT + 0.3) + 1.2
+        middle, depth = left + length / 2, len(self.data) * (DATA_FONT + 0.3) + 1.6
         return (
             Box(middle - own / 2, y - FONT - 1.2, middle + own / 2, y),
             Box(left - 0.6, y - 0.6, left + length + 0.6, y + depth),

@@ -96,7 +96,9 @@ def slotted_disc(scheme: Scheme, centre: Point, side: int = 1) -> Point:
     Returns a point of that pair.
     """
     x, y = centre
-    scheme.line((x, y - 6), (x, y + 6), width=MAIN, dash="1.4 0.6")
+    scheme.line((x, y - 6), (x, y + 6), width=MAIN)
+    for slot in (-5.5, -4.5, 4.5, 5.5):
+        scheme.line((x - 0.6, y + slot), (x + 0.6, y + slot))
     fork = (-1, 3.5), (-2.6, 3.5), (-2.6, 8.6), (2.6, 8.6), (2.6, 3.5), (1, 3.5), (1, 7), (-1, 7)
     scheme.polygon(*((x + dx, y + side * dy) for dx, dy in fork))
     return x, y + side * 7.8
@@ -231,7 +233,7 @@ def draw_train(view: TrainView, long_shaft: int = 0) -> Train:
         _regulator(scheme, wheels[2][1])
     ratio = math.prod(mesh.driven_teeth / mesh.driver_teeth for mesh in meshes)
     scheme.remarks.append(f"Передатне відношення редуктора {format_number(ratio)}.")
-    scheme.remarks.append("Стрілки показують напрямки обертання за прямого ходу.")
+    scheme.remarks.append("Стрілки показують взаємні напрямки обертання валів.")
     return Train(scheme, wheels, (end, y), far_ends, view)
 
 
