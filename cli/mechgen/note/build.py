@@ -78,7 +78,7 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
     )
     abstract = prose([_counts(calculation, numbering, len(chapters))]) + summary
     # A break after every chapter leaves sheets nearly empty, so it is made only when asked for.
-    layout = Layout(numbering, profile, info.chapter_breaks and "chapter_breaks" in info.typed)
+    layout = Layout(numbering, profile, info.chapter_breaks)
     if not _is_design(calculation) and len(list(calculation.spec.walk())) > 1:
         meanings = Meanings([*chapters, *appendices], own_names(calculation))
         layout.symbols_of = meanings.symbols
