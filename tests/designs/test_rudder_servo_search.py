@@ -238,3 +238,11 @@ def test_an_accuracy_beyond_a_sliding_screw_takes_a_ball_screw():
 def test_a_pin_that_cannot_be_used_is_refused(given):
     with pytest.raises(InputError):
         design(**given)
+
+
+def test_a_carriage_that_overruns_is_slowed_only_as_much_as_it_must_be():
+    """At the slowest ratio the clutch would pass a force that wears out every ball screw."""
+    task = {"thrust": "10,93 Н", "travel": "13,19 мм", "travel_time": "2,63 с", "clutch": "disc"}
+    calculation = design(**task, control="pulse", transmission="ball_screw", motor_series="ДПМ")
+    assert_sound(calculation)
+    assert value(calculation, "real_travel_time") < 0.7 * 2.63

@@ -56,7 +56,9 @@ class Method(Generic[Given]):
             if not self.any_size:
                 report_absurd(sheet, self.valid, results)
             if self.omits:
-                sheet.text("У цьому розрахунку не перевіряли {what}.", what=listed(self.omits))
+                sheet.text(
+                    "У цій частині розрахунку не перевіряли {what}.", what=listed(self.omits)
+                )
         return sheet
 
     def __call__(self, sheet: Sheet, **values: object) -> Sheet:

@@ -34,7 +34,7 @@ class DocumentInfo(Inputs):
     font: str = words("Шрифт, установлений у системі, наприклад Times New Roman", default="")
     drawing_font: str = words("Шрифт креслень, установлений у системі", default="")
     drawings: tuple[str, ...] | None = names("Деталі, на які потрібні креслення", default=None)
-    chapter_breaks: bool = flag("Починати кожен розділ із нової сторінки", default="так")
+    chapter_breaks: bool = flag("Починати кожен розділ із нової сторінки", default="ні")
     task_form: bool | None = flag(
         "Оформити завдання бланком; типово так у записці про цілий механізм", default=None
     )

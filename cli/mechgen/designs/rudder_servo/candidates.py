@@ -30,6 +30,8 @@ WORTHWHILE = 0.02
 # A transmission's strength grows no faster than this power of its diameter.
 STIFFENING = 4
 SMALLEST_FEW, LARGEST_LEAP = 4, 1.2
+# The overtravel goes as the carriage's speed; this much more allows for heavier wheels.
+SLOWER_STILL = 1.2
 
 
 @dataclass(frozen=True)
@@ -187,10 +189,8 @@ class ServoProblem(DesignProblem[Given, Plan]):
 
     def _other_ratio(self, trial: Trial[Plan]) -> Iterator[Plan]:
         plan, ratio = trial.candidate, trial.number("ratio") or 0
-        if trial.failed == "overtravel" and (most := self._slowest(trial)) > ratio * (
-            1 + WORTHWHILE
-        ):
-            yield replace(plan, ratio=most, reason="overtravel")
+        if trial.failed == "overtravel":
+            yield from self._slower(trial)
         if trial.failed not in ("thrust", "travel_time"):
             return
         force = trial.number(TRANSMISSIONS[plan.size.kind].words.force_key) or 0
@@ -201,6 +201,15 @@ class ServoProblem(DesignProblem[Given, Plan]):
             yield replace(plan, ratio=max(least * (1 + SLACK), 1), reason="time")
         elif least < 1:
             yield from self._faster(plan)
+
+    def _slower(self, trial: Trial[Plan]) -> Iterator[Plan]:
+        """As slow as the time allows; or, since that pushes hardest in a jam, just slow enough."""
+        assert trial.fault
+        plan, ratio, most = trial.candidate, trial.number("ratio") or 0, self._slowest(trial)
+        if most > ratio * (1 + WORTHWHILE):
+            yield replace(plan, ratio=most, reason="overtravel")
+        if (enough := ratio * trial.fault.excess * SLOWER_STILL) < most / SLOWER_STILL:
+            yield replace(plan, ratio=enough, reason="braking")
 
     def _slowest(self, trial: Trial[Plan]) -> float:
         """The largest ratio that still leaves time for the run-up.
