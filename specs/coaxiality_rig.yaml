@@ -269,11 +269,17 @@ sections:
         sections:
           - id: housing
             title: Конструктивні розміри та змащування
-            text: Множники в цих формулах — звичайні пропорції редукторних валів, а не вимоги міцності.
+            text: Спершу перевіряємо найтоншу ділянку вала. Решту розмірів призначаємо за звичайними пропорціями редукторних валів.
             given:
               t: {value: 3 мм, text: Висота заплечика}
               r: {value: 2 мм, text: Розмір фаски підшипника}
             steps:
+              - name: end_stress
+                symbol: sigma_к
+                formula: 32 * sqrt((belt.shaft_load * belt.pulley_width / 2)^2 + reducer.output_torque^2) / (pi * reducer.end_diameter^3)
+                unit: МПа
+                text: Напруження в кінці вала біля заплечика шківа
+              - {name: end_holds, check: end_stress <= reducer.shaft_allowable_stress, text: Умова міцності кінця вала}
               - {name: d_у, formula: reducer.end_diameter + 2 * t, unit: мм, text: Діаметр вала під ущільненням}
               - {name: d_г, formula: d_у + 4 мм, unit: мм, text: Діаметр різьби під гайку підшипника}
               - {name: nut, check: d_г <= reducer.seat_diameter, text: Умова монтажу підшипника через різьбу}

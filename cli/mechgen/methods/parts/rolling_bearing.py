@@ -88,12 +88,13 @@ def rolling_bearing(sheet: Sheet, given: Given) -> None:
     )
     believable(life, given.life)
     advice = say("Потрібен підшипник із вантажністю щонайменше {c:value}.", c=needed)
-    sheet.check("life", life >= given.life, "Умова довговічності підшипника", advice)
-    _write_static(sheet, given, factors, ratings.static)
+    name = f" {bearing.designation}" if bearing else ""
+    sheet.check("life", life >= given.life, f"Умова довговічності підшипника{name}", advice)
+    _write_static(sheet, given, factors, ratings.static, name)
     _write_speed(sheet, given, ratings.sizes)
     sheet.conclude(
         "Розрахунковий ресурс підшипника{name} становить {life} за потрібного {wanted:value}.",
-        name=f" {bearing.designation}" if bearing else "",
+        name=name,
         life=value_words(life, 3),
         wanted=given.life,
     )
@@ -230,7 +231,9 @@ def static_factors(sheet: Sheet, radial: float, axial: float) -> tuple[Var, Var]
     )
 
 
-def _write_static(sheet: Sheet, given: Given, factors: Factors | None, rating: Var | None) -> None:
+def _write_static(
+    sheet: Sheet, given: Given, factors: Factors | None, rating: Var | None, name: str
+) -> None:
     if rating is None:
         not_checked(sheet, "статичну міцність підшипника", "не задано його статичну вантажність")
         return
@@ -241,7 +244,7 @@ def _write_static(sheet: Sheet, given: Given, factors: Factors | None, rating: V
         formula = largest(x * load + y * given.axial_load, load)
         load = sheet.step("static_load", "P_0", formula, "Н", "Еквівалентне статичне навантаження")
     sheet.publish("static_load", load)
-    text, advice = "Умова статичної вантажності підшипника", "Потрібен більший підшипник."
+    text, advice = f"Умова статичної вантажності підшипника{name}", "Потрібен більший підшипник."
     sheet.check("static", load <= rating, text, advice)
 
 

@@ -227,15 +227,7 @@ def _write_forces(sheet: Sheet, given: Given, pair: Pair) -> Var:
 def _write_stresses(
     sheet: Sheet, given: Given, pair: Pair, ratio: Var, force: Var
 ) -> tuple[Var, Var]:
-    text = "Коефіцієнт форми слабшого зубця"
-    form = sheet.step(
-        "form_factor",
-        "Y_F",
-        duty.weaker_form(pair.equivalent),
-        "",
-        text,
-        strength.by_standard(text),
-    )
+    form = duty.write_weaker_form(sheet, pair.equivalent)
     sheet.unverified("коефіцієнт зниження навантажувальної здатності конічної пари")
     text = "Коефіцієнт зниження навантажувальної здатності порівняно з циліндричною парою"
     share = sheet.constant(

@@ -183,15 +183,7 @@ def _write_stresses(sheet: Sheet, given: Given, pair: Pair, force: Var) -> tuple
 
 
 def _write_bending(sheet: Sheet, given: Given, pair: Pair, force: Var) -> Var:
-    text = "Коефіцієнт форми слабшого зубця"
-    form = sheet.step(
-        "form_factor",
-        "Y_F",
-        duty.weaker_form(pair.equivalent),
-        "",
-        text,
-        strength.by_standard(text),
-    )
+    form = duty.write_weaker_form(sheet, pair.equivalent)
     lean = bare(pair.helix, "°")
     formula = 1 - (lean * pair.axial_overlap if pair.axial_overlap.value < 1 else lean) / 120
     if evaluate(formula) < LEAST_HELIX_FACTOR:

@@ -82,6 +82,12 @@ def weaker_form(wheels: tuple[Wheel, ...]) -> Expr:
     return max(shapes, key=evaluate)
 
 
+def write_weaker_form(sheet: Sheet, wheels: tuple[Wheel, ...]) -> Var:
+    text = "Коефіцієнт форми слабшого зубця"
+    formula = weaker_form(wheels)
+    return sheet.step("form_factor", "Y_F", formula, "", text, strength.by_standard(text))
+
+
 def write_width(sheet: Sheet, given: PairInputs, module: Var, pinion: Var) -> Var:
     """`pinion` is its pitch diameter."""
     text = "Ширина зубчастого вінця"
