@@ -208,3 +208,10 @@ def test_the_two_lines_of_a_fine_thread_stay_apart():
 )
 def test_angles_are_in_degrees_and_minutes(value, more, text):
     assert str(written(Size("angle", value, (1, 0, 0), (0, 1, 0), **more))) == text
+
+
+def test_a_groove_near_the_end_keeps_its_diameter_on_itself():
+    steps = Step(8, 30), Step(5, 12, "h6", 0.8), Step(4.8, 0.7), Step(5, 1.5)
+    sizes = dimensions(sheet_of(shaft(*steps)))
+    end, groove = max(x for x, _ in sizes["44,2"].ends), sizes["⌀4,8"]
+    assert 1.5 < (end - groove.through[0]) / groove.scale < 2.2

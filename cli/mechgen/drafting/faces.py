@@ -4,7 +4,6 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -12,11 +11,12 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from mechgen.body.mass import holds
-from mechgen.body.outlines import Circle, Outline, Polygon, Rack, Sector, Teeth, edges
+from mechgen.body.outlines import Circle, Outline, Polygon, Rack, Sector, Teeth
 from mechgen.body.parts import Part
 from mechgen.body.shapes import Extruded, Shape, Solid, Turned
-from mechgen.body.space import HERE, Placement, Point2, heading
+from mechgen.body.space import HERE, Placement, Point2
 from mechgen.drafting import slicing
+from mechgen.drafting.contours import circles_of, smooth_runs
 from mechgen.drafting.dials import dial_strokes
 from mechgen.drafting.marks import Pen
 from mechgen.drafting.projection import (
@@ -37,7 +37,6 @@ from mechgen.figures.space import Segment
 
 Round = tuple[Point2, float]
 _SKIN = 1e-3
-_SHARP_TURN = 12
 
 
 @dataclass
@@ -146,7 +145,7 @@ def _slice(solid: Solid, place: Placement, depth: float) -> tuple[BaseGeometry, 
         if not solid.start < z < solid.end:
             return slicing.NOTHING, []
         outline = plain(solid.outline)
-        rounds = [(place.point((*centre, 0))[:2], radius) for centre, radius in _arcs(outline)]
+        rounds = [(place.point((*centre, 0))[:2], radius) for centre, radius in circles_of(outline)]
         return shapely.Polygon(flattened(place, corners(outline))), rounds
     rings = [(round(inner, 2), round(outer, 2)) for inner, outer in rings_at(solid, z)]
 
@@ -159,20 +158,6 @@ def _slice(solid: Solid, place: Placement, depth: float) -> tuple[BaseGeometry, 
         if outer > inner
     )
     return union(regions), [(place.origin[:2], r) for ring in rings for r in ring if r]
-
-
-@lru_cache(maxsize=512)
-def _arcs(outline: Outline) -> list[Round]:
-    if isinstance(outline, Circle):
-        return [(outline.centre, outline.diameter / 2)]
-    found = []
-    for start, middle, end in (edge for edge in edges(outline) if len(edge) == 3):
-        chord = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-        rise = math.dist(chord, middle)
-        radius = rise / 2 + math.dist(start, end) ** 2 / (8 * rise)
-        x, y = (m + (c - m) * radius / rise for m, c in zip(middle, chord, strict=True))
-        found.append(((x, y), radius))
-    return found
 
 
 def _end_on(
@@ -265,28 +250,12 @@ def _prism_side(solid: Extruded, place: Placement) -> Iterator[Face]:
     (dx, dy, _), own = place.z, corners(outline)
     offsets = own @ (dx * place.x[1] - dy * place.x[0], dx * place.y[1] - dy * place.y[0])
     depths = own @ (place.x[2], place.y[2]) + place.origin[2]
-    for run in _smooth_runs(list(zip(offsets.tolist(), depths.tolist(), strict=True))):
+    for run in smooth_runs(list(zip(offsets.tolist(), depths.tolist(), strict=True))):
         low, high = min(run)[0], max(run)[0]
         if high - low > _SKIN:
             strip = beside_axis(place, ((start, low), (end, low), (end, high), (start, high)))
             far, *_, near = sorted(depth for _, depth in run)
             yield Face(polygon(strip), near, is_plane=near - far < _SKIN)
-
-
-def _smooth_runs(points: list[Point2]) -> Iterator[list[Point2]]:
-    """A closed line of (offset, depth), split at its corners and where it turns out of sight."""
-    # It starts where it would be split anyway.
-    first = points.index(min(points))
-    points = points[first:] + points[:first]
-    run, around = points[:1], [*points, *points[:2]]
-    for before, point, after in zip(around, around[1:], around[2:], strict=False):
-        run.append(point)
-        turn = (heading(point, after) - heading(before, point) + 180) % 360 - 180
-        turns_back = (point[0] - run[0][0]) * (after[0] - point[0]) < -TINY
-        if abs(turn) > _SHARP_TURN or turns_back:
-            yield run
-            run = [point]
-    yield run
 
 
 def _drilled(face: Face, drills: Sequence[tuple[Solid, Placement]]) -> Iterator[Face]:

@@ -13,7 +13,7 @@ from mechgen.drafting.part_views import PartView, is_turned
 from mechgen.figures.space import Box, Point
 
 # Millimetres of paper that the longest side of a part, and its thinnest neck, should reach.
-_LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 320
+_LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 340
 _LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
 _LEGIBLE_RACK, _LEGIBLE_EDGE_HOLE = 16, 3
 _LENGTH_FOR_A_SIZE = 7

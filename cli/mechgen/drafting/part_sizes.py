@@ -135,7 +135,8 @@ class Sizes:
             blocked = drawn.through_metal((x, a[1]), (edge, a[1]))
             choices.append((blocked, abs(edge - x) + 5 * crowd, abs(edge - x), side, x))
         blocked, _, away, side, x = min(choices)
-        if is_step and away > _CLOSE_TO_END:
+        # The extension lines of a groove would merge with the step beyond it.
+        if is_step and (blocked or away > _CLOSE_TO_END):
             return None
         if not is_step and blocked and roomy and not (is_bore and drawn.is_shaft):
             return None
