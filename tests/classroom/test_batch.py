@@ -4,10 +4,12 @@ import signal
 import sys
 import time
 from pathlib import Path
+from xml.etree import ElementTree
 
 import openpyxl
 import pytest
 
+from mechgen.classroom.sheets import xlsx_bytes
 from support import page_texts
 
 CLEAN = "id,student,T [Н·м],d [мм]\n007,Прізвище І. Б.,7.5,60\n008,Прізвище І. Б.,9,90\n"
@@ -176,3 +178,12 @@ def test_each_variant_has_its_own_code(cli, write):
     batch(cli, "--set", "code=КП {variant}.00.000 ПЗ")
     notes = [Path(f"out/{name}.md").read_text(encoding="utf-8") for name in ("07", "08")]
     assert "КП 07.00.000 ПЗ" in notes[0] and "Своє ПЗ" in notes[1]
+
+
+def test_a_workbook_is_the_same_after_weasyprint_has_registered_its_namespaces(monkeypatch):
+    grid = [["id", "d"], ["01", 2.5]]
+    monkeypatch.delitem(ElementTree._namespace_map, "", raising=False)
+    before = xlsx_bytes(grid, "Ключ")
+    monkeypatch.setitem(ElementTree._namespace_map, "", "")
+    assert xlsx_bytes(grid, "Ключ") == before
+    assert list(openpyxl.load_workbook(io.BytesIO(before)).active.values)[1] == ("01", 2.5)

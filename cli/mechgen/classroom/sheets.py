@@ -6,7 +6,7 @@ import re
 import zipfile
 from collections.abc import Sequence
 from typing import TypeAlias
-from xml.etree.ElementTree import canonicalize
+from xml.etree import ElementTree
 
 from mechgen.render.archive import zipped
 
@@ -75,8 +75,18 @@ def xlsx_bytes(grid: Grid, title: str) -> bytes:
         parts = {name: archive.read(name) for name in archive.namelist()}
     dates = rb"<dcterms:(created|modified)\b.*?</dcterms:\1>"
     parts["docProps/core.xml"] = re.sub(dates, b"", parts["docProps/core.xml"])
-    # With lxml installed, openpyxl spells the same XML in another way.
-    return zipped({name: canonicalize(part).encode() for name, part in parts.items()})
+    return zipped({name: _canonical(part) for name, part in parts.items()})
+
+
+def _canonical(xml: bytes) -> bytes:
+    """One spelling of the XML: with lxml installed, openpyxl has another."""
+    # WeasyPrint registers the empty namespace, which `canonicalize` would then declare twice.
+    registered: dict[str, str] = vars(ElementTree)["_namespace_map"]
+    empty = {"": registered.pop("")} if "" in registered else {}
+    try:
+        return ElementTree.canonicalize(xml).encode()
+    finally:
+        registered.update(empty)
 
 
 def both_formats(grid: Grid, stem: str, title: str) -> dict[str, bytes]:
