@@ -26,8 +26,8 @@ from mechgen.catalog.keys import key_for_shaft
 from mechgen.drafting.declared import written
 from mechgen.drafting.faces import outside
 from mechgen.drafting.frames import A4, Authors
-from mechgen.drafting.marks import Arc, Dimension, Hatch, Line, Pen
-from mechgen.drafting.painting import painted
+from mechgen.drafting.marks import Arc, Dimension, Hatch, Line, Pen, polar
+from mechgen.drafting.painting import painted, picture_marks
 from mechgen.drafting.part_sheet import part_sheet
 from mechgen.drafting.part_text import Mate
 from mechgen.drafting.projection import frame_of, seen_from
@@ -215,3 +215,15 @@ def test_a_groove_near_the_end_keeps_its_diameter_on_itself():
     sizes = dimensions(sheet_of(shaft(*steps)))
     end, groove = max(x for x, _ in sizes["44,2"].ends), sizes["⌀4,8"]
     assert 1.5 < (end - groove.through[0]) / groove.scale < 2.2
+
+
+def test_the_outline_of_a_cam_has_no_steps():
+    (cam,) = (part for part in made_parts("08-1") if part.name == "Кулачок")
+    marks = picture_marks(painted(outside(cam, HERE)), 5)
+    ends = [
+        m.points[i] for m in marks if isinstance(m, Line) and m.pen is Pen.MAIN for i in (0, -1)
+    ]
+    arcs = (m for m in marks if isinstance(m, Arc) and m.end - m.start < 360)
+    ends += (polar(m.centre, m.radius, angle) for m in arcs for angle in (m.start, m.end))
+    assert ends
+    assert max(sorted(math.dist(a, b) for b in ends)[1] for a in ends) < 0.15

@@ -192,6 +192,16 @@ def test_a_rudder_drive_keeps_to_a1_with_its_motor_broken():
     assert end - start > 50
 
 
+def test_the_fits_of_a_shaft_across_the_others_stand_on_the_section_that_shows_it():
+    views = GeneralViews(_task("02-1").body)
+    lever = next(fit for fit in views.body.fits if fit.outer == "lever")
+    wanted = lever.diameter, lever.text
+    holders = [
+        one for one in views.all if wanted in {(s.size.value, s.size.fit) for s in one.seats}
+    ]
+    assert ["lever" in one.picture.cut for one in holders] == [True]
+
+
 def test_the_notes_section_shows_a_rack_at_its_pinion():
     body = _task("03-1").body
     assert part_numbers(body)["rack"] in positions_in_section(body)

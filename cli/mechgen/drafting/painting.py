@@ -202,8 +202,8 @@ def _lines_and_arcs(
         for centre, radius in (*last, *rounds):
             if (
                 length < _LONGEST_CHORD * radius
-                and abs(math.dist(a, centre) - radius) < _ON_CIRCLE + inside_a * radius
-                and abs(math.dist(b, centre) - radius) < _ON_CIRCLE + inside_b * radius
+                and -_ON_CIRCLE < radius - math.dist(a, centre) < _ON_CIRCLE + inside_a * radius
+                and -_ON_CIRCLE < radius - math.dist(b, centre) < _ON_CIRCLE + inside_b * radius
             ):
                 last[:] = [(centre, radius)]
                 return last[0]

@@ -44,7 +44,8 @@ def _diameter(plane: Unfolding, along: float, diameter: float, z: float) -> Segm
 
 def _places(body: Body, fit: Fit, plane: Unfolding) -> Iterator[Segment]:
     """At the seat's middle, and towards its ends where it is long enough."""
-    if found := plane.find(fit.centre[:2]):
+    along_shafts = abs(body.piece(fit.inner).place.z[2]) > 0.5
+    if along_shafts and (found := plane.find(fit.centre[:2])):
         pieces = body.piece(fit.outer), body.piece(fit.inner)
         spans = [reach_along(piece.part.shape, piece.place, 2) for piece in pieces]
         middle = fit.centre[2]

@@ -36,7 +36,9 @@ class Spots(NamedTuple):
 def spots(picture: Picture, numbers: Mapping[str, int]) -> dict[int, Spots]:
     """For each of these pieces' positions that it shows, on the few pieces that it shows best."""
     found: dict[int, list[tuple[float, list[shapely.Polygon]]]] = {}
-    for key in (key for key in picture.seen if key in numbers):
+    # The largest first: a unit's number belongs on its shaft or wheel, not on a pin.
+    keys = [key for key in picture.seen if key in numbers]
+    for key in sorted(keys, key=picture.seen.largest, reverse=True):
         copies, is_cut = found.setdefault(numbers[key], []), key in picture.cut
         if sum(share >= _WELL_SEEN for share, _ in copies) >= _MOST_PIECES:
             continue

@@ -210,7 +210,12 @@ class Unfolding:
         centre_x, centre_y, z = at.point((*cut.outline.centre, 0))
         if not (found := self.find((centre_x, centre_y))):
             aside = (centre_x - x) * dy - (centre_y - y) * dx
-            return cut if is_square and abs(aside) < radius else None
+            along, (first, last) = (
+                start + (centre_x - x) * dx + (centre_y - y) * dy,
+                self._span(leg),
+            )
+            is_whole = abs(aside) < radius and first + radius < along < last - radius
+            return cut if is_square and is_whole else None
         if not start - radius < found[0] < end + radius:
             return None
         on_leg = at.own((x + dx * (found[0] - start), y + dy * (found[0] - start), z))
