@@ -79,6 +79,11 @@ def test_the_parts_of_course_tasks_are_drawn_clean(task):
     assert len([sheet_of(part) for part in made_parts(task)]) > 10
 
 
+def test_the_lines_of_a_cones_angle_spare_the_diameter_beside_it():
+    (pusher,) = (part for part in made_parts("08-2") if part.name == "Штовхач")
+    assert "60°" in dimensions(sheet_of(pusher))
+
+
 def test_a_missing_size_a_closed_chain_and_a_rough_fit_are_noticed():
     part = shaft(Step(3, 5), Step(5, 10), Step(4, 6))
     assert sizing.faults(part) == []

@@ -13,7 +13,7 @@ from mechgen.drafting.dimensions import Dimensioner, Linear, Side
 from mechgen.drafting.marks import Arc, Dimension, polar, thin
 from mechgen.drafting.part_edges import NEAR, Drawn
 from mechgen.drafting.part_signs import Signs
-from mechgen.drafting.round_sizes import Angle, put_angles, put_circle, put_radius
+from mechgen.drafting.round_sizes import Angle, put_angles, put_circle, put_radius, spare_rays
 from mechgen.figures.space import Box, Point
 
 # Millimetres of paper.
@@ -55,7 +55,7 @@ class Sizes:
             if size.vertex
         ]
         # A cone's angle stands beyond its diameters; a cam's angles need the room first.
-        put_angles(self.view, [] if drawn.lathe else angles)
+        (spare_rays if drawn.lathe else put_angles)(self.view, angles)
         # A thicker step can give way: its extension lines run clear of its neighbours.
         diameters = [self._put_on_step(size) for size in reversed(self._steps)]
         # The lengths of a turned part go under its signs.

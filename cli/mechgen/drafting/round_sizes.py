@@ -30,6 +30,7 @@ from mechgen.values import value_class
 _SAME = 0.05
 _TAIL = 5
 _INWARD_COST = 20
+_SPARED_RAY = 45
 
 
 def _text_at(start: Point, knee: Point, size: Size) -> Point:
@@ -105,6 +106,13 @@ class Angle:
     size: Size
 
 
+def spare_rays(view: View, angles: Sequence[Angle]) -> None:
+    """Keeps text off the extension lines of angles that are put later."""
+    for angle in angles:
+        for end in angle.ends:
+            view.space.add_line((end, polar(end, _SPARED_RAY, heading(angle.vertex, end))))
+
+
 def put_angles(view: View, angles: Sequence[Angle]) -> None:
     """All their lines come first, so that no figure stands in the way of another angle."""
     arcs = [_clear_arc(view, angle) for angle in angles]
@@ -135,6 +143,8 @@ def _clear_arc(view: View, angle: Angle) -> Arc:
         return all(map(view.space.is_free, inner)) and view.space.spares_text(arc.points)
 
     arc = next(filter(is_clear, arcs), Arc(vertex, least, Pen.THIN, first, first + sweep))
+    if not all(map(view.space.spares_text, _rays(angle, arc))):
+        view.crowded.append(str(angle.size))
     view.space.add_line(arc.points)
     return arc
 
