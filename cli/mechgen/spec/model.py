@@ -107,6 +107,7 @@ class Spec:
     sources: dict[str, Source] = field(default_factory=dict)
     variants: Keys | None = None
     appendices: tuple[SectionSpec, ...] = ()
+    unverified: tuple[str, ...] = ()
     confirmed: dict[str, Scalar] = field(default_factory=dict)
     abbreviations: dict[str, str] = field(default_factory=dict)
     # What was read by a guess, to be told to the user.

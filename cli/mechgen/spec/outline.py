@@ -136,6 +136,7 @@ def _spec(filled: Filled) -> Spec:
         sources=filled.loading.sources,
         variants=filled.get("variants"),
         appendices=filled.get("appendices", ()),
+        unverified=filled.get("unverified", ()),
         confirmed=filled.get("confirmed", {}),
         abbreviations=filled.get("abbreviations", {}),
     )
@@ -160,6 +161,9 @@ SPEC = Block(
         "introduction": Key("Власний текст вступу (Markdown)", PROSE),
         "conclusions": Key("Власний текст висновків (Markdown)", PROSE),
         "sources": Key("Джерела, на які посилається текст: [@ключ]", Sources()),
+        "unverified": Key(
+            "Ваші оцінки й дані без джерела, для переліку в додатку", ListOf(LINE, "unverified")
+        ),
         "confirmed": Key(
             "Довідкові дані, які ви звірили самі: «пункт переліку: джерело»",
             Value(_confirmed, {"type": "object", "additionalProperties": TEXT}),

@@ -68,7 +68,8 @@ class OwnContent:
         if figure.width:
             width = _WIDTH.read(figure.width, Slot("width", Reader())).number
             image = replace(image, width=width, height=image.height * width / image.width)
-        return Figure(words.text(figure.caption), lambda: image, key=figure.key)
+        legend = words.text(figure.legend) if figure.legend else ""
+        return Figure(words.text(figure.caption), lambda: image, legend, figure.key)
 
     def _table(self, table: OwnTable) -> Table:
         words = OwnWords(self.scope, table.node.place, "table")

@@ -55,6 +55,7 @@ class OwnFigure:
     caption: str
     file: Scalar
     width: Scalar | None
+    legend: str = ""
 
 
 @value_class
@@ -128,7 +129,8 @@ def _reference_key(filled: Filled, prefix: str) -> str:
 
 def _figure(filled: Filled) -> OwnFigure:
     file, caption = filled.get("file", Scalar("")), filled.get("caption", "")
-    return OwnFigure(_reference_key(filled, "fig:"), caption, file, filled.get("width"))
+    key = _reference_key(filled, "fig:")
+    return OwnFigure(key, caption, file, filled.get("width"), filled.get("legend", ""))
 
 
 def _table(filled: Filled) -> OwnTable:
@@ -172,9 +174,10 @@ FIGURE = Block(
         "file": Key("Файл SVG, PNG або JPEG у теці специфікації", SCALAR),
         "caption": Key("Назва рисунка", LINE),
         "width": Key("Ширина на сторінці", SCALAR),
+        "legend": Key("Пояснення позицій під рисунком", LINE),
     },
     _figure,
-    forms=(KeySet(("file", "caption"), may=("id", "width")),),
+    forms=(KeySet(("file", "caption"), may=("id", "width", "legend")),),
     complaint="рисунок потребує ключів file і caption.",
 )
 TABLE = Block(

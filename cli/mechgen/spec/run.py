@@ -117,7 +117,8 @@ class _Run:
         }
         abbreviations = tuple(self._abbreviations(nowhere))
         records = {name: run.sheet.record for name, run in self.runs.items()}
-        unverified = tuple(dict.fromkeys(x for r in records.values() for x in r.unverified))
+        of_methods = (item for record in records.values() for item in record.unverified)
+        unverified = tuple(dict.fromkeys([*filter(None, self.spec.unverified), *of_methods]))
         confirmed = dict(self._confirmed(unverified, nowhere))
         self.problems.raise_any()
         first = design or self.spec.sections[0]
