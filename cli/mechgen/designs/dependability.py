@@ -60,7 +60,7 @@ def _bearings(sheet: Sheet) -> Iterator[Element]:
     groups = [([shaft], life) for shaft, life in lives.items() if not life.endless]
     if endless := [shaft for shaft, life in lives.items() if life.endless]:
         hours = lives[endless[0]].ceiling / S_PER_HOUR
-        text, why = "Ресурс підшипника", "бо довше не служить мастило, хоча розрахунок дає більше"
+        text, why = "Ресурс підшипника", "як межу, понад яку розрахунок за втомою недостовірний"
         longest = sheet.constant("longest_life", "L_гр", hours, "год", text, reason=why)
         groups.append((endless, longest))
     for shafts, life in groups:

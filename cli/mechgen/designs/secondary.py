@@ -13,6 +13,7 @@ APPENDIX = "Докладні розрахунки"
 # How the titles of secondary sections begin. The first leaves the body first.
 _SECONDARY = (
     "Захист від перевантаження",
+    "Шпонка",
     "Вали та опори",
     "Міцність зубців",
     "Працездатність",

@@ -93,9 +93,12 @@ class _Line:
         # Whether every value so far is shown with three digits or fewer.
         self.looks_exact = True
         self._scales: dict[Expr, float] = {}
+        # Unless the result is a share too, 47,5 % is keyed as 0,475.
+        self._as_fractions = False
 
     def whole(self, expr: Expr, unit: Unit) -> Expr:
         """A share that is found from other values ends in «·100 %»."""
+        self._as_fractions = not unit.text.startswith(SHARES)
         numbers = self.express(expr, unit.scale, unit.in_degrees)
         if unit.text not in SHARES or not self.factors:
             return numbers
@@ -111,6 +114,8 @@ class _Line:
     def _find_scale(self, node: Expr) -> float:
         match node:
             case Leaf(unit=unit):
+                if self._as_fractions and unit.text.startswith(SHARES):
+                    return unit.scale / (1e-2 if unit.text[0] == "%" else 1e-3)
                 if self.system is None or unit.in_degrees:
                     return unit.scale
                 return math.prod(math.pow(self.system.get(b, 1), p) for b, p in unit.dimension)
@@ -195,7 +200,9 @@ class _Line:
         # Two powers of ten join in one, unless the value would lose its own and so its look.
         powers = all(split_number(number, digits)[1] for number in (shown, shown * factor))
         if shown == 0 or (
-            split and split[1:] == (0, 0) and (powers or (leaf.unit.text in SHARES and factor < 1))
+            split
+            and split[1:] == (0, 0)
+            and (powers or (leaf.unit.text.startswith(SHARES) and factor < 1))
         ):
             shown, factor = round_half_up(shown * factor, digits), 1.0
         return self._convert(Keyed(shown, shown_digits=digits, sign=sign), factor, angle)

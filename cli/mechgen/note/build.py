@@ -14,7 +14,7 @@ from mechgen.content.blocks import (
     Section,
     appendix_ref,
 )
-from mechgen.content.text import PageCount, Ref, say
+from mechgen.content.text import PageCount, say
 from mechgen.note.appendices import DATA_SOURCES, data_sources, in_order_of_mention, mention
 from mechgen.note.bibliography import alphabetical, with_links
 from mechgen.note.document import Document, Element, Heading
@@ -23,9 +23,10 @@ from mechgen.note.meanings import Meanings
 from mechgen.note.narrative import narrated
 from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import PROFILES
+from mechgen.note.summary import with_summary
 from mechgen.note.task_form import task_form
 from mechgen.note.unworked import unworked_checks
-from mechgen.sheet.tables import checks_table, requirement_and_result
+from mechgen.sheet.tables import requirement_and_result
 from mechgen.sheet.written import Part
 from mechgen.spec.calculation import Calculation
 from mechgen.spec.model import DocumentInfo
@@ -167,13 +168,7 @@ def _chapters(calculation: Calculation) -> list[Section]:
     chapters = [part for part in calculation.chapters if not isinstance(part, Appendix)]
     if len(calculation.checks) < 2 or _is_design(calculation):
         return chapters
-    table = checks_table("Результати перевірок", list(calculation.checks.values()))
-    owners = [key.partition(".")[0] for key in calculation.checks]
-    if len(set(owners)) > 1:
-        rows = (((Ref(f"sec:{o}"),), *row) for o, row in zip(owners, table.rows, strict=True))
-        table = replace(table, head=(("Розділ",), *table.head), rows=tuple(rows))
-    lead = Paragraph(say("Вимоги й одержані значення зіставлено в таблиці {ref}.", ref=table))
-    return [*chapters, Section("Підсумки перевірок", (lead, table))]
+    return with_summary(calculation, chapters)
 
 
 def _topics(chapters: Sequence[Section], title: str) -> list[str]:

@@ -9,6 +9,7 @@ import math
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
 from mechgen.content.blocks import Block, Section
 from mechgen.content.walk import shown_variables
@@ -19,6 +20,10 @@ from mechgen.typeset.symbols import indexed, symbol_row
 _NAME_ENDS = re.compile(r"[,(]| (?:за|на|у|в|від|до|для|під|між|з|із|без|після|відносно) ")
 _WORD = re.compile(r"[а-яґєії’]{3,}")
 _CONSONANT_ENDS = re.compile(r"[бвгґджзклмнпрстфхцчшщ](?![бвгґджзклмнпрстфхцчшщ])")
+_NUMBERED = re.compile(r"([A-Za-z]+)_\d+")
+# Words of a title that say nothing of the part.
+_GENERAL = ("розрахунок", "вибір", "перевірка", "визначення")
+LONGEST_INDEX = 3
 
 
 @dataclass
@@ -37,11 +42,16 @@ class Meanings:
     def __init__(self, parts: Sequence[Block], own: Collection[str]) -> None:
         """`own` are the keys of the values that the user named."""
         self._by_symbol: dict[Row, list[Meaning]] = {}
-        for key, blocks in list(_by_section(parts)):
+        self._titles: dict[str, str] = {}
+        for section, blocks in list(_by_section(parts)):
+            key = section.key or section.title
+            self._titles[key] = section.title
             self._collect(key, blocks, own)
         self._taken = set(self._by_symbol)
         for meanings in self._by_symbol.values():
             self._part(meanings)
+        for key, title in self._titles.items():
+            self._part_series(key, title)
 
     def symbols(self, key: str) -> dict[Row, Row]:
         """Each symbol of a section as it is printed; nothing if none of them has changed."""
@@ -77,15 +87,36 @@ class Meanings:
         free = [meaning for meaning in meanings if not meaning.fixed]
         free.sort(key=lambda meaning: not any(math.isnan(var.value) for var in meaning.variables))
         for meaning in free[1:] if len(free) == len(meanings) else free:
-            names = (indexed(meaning.symbol, index) for index in _indices(meaning.variables[0]))
+            indices = _indices(meaning.variables[0].text, self._titles[meaning.sections[0]])
+            has = meaning.symbol.split("_")[1:]
+            names = (indexed(meaning.symbol, index) for index in indices if index not in has)
             meaning.symbol = next(name for name in names if symbol_row(name) not in self._taken)
             self._taken.add(symbol_row(meaning.symbol))
 
+    def _part_series(self, key: str, title: str) -> None:
+        """T_1, T_2, T_3 of one section all take one index from its title, if any of them must."""
+        series: dict[tuple[str, object], list[Meaning]] = {}
+        for meaning in chain.from_iterable(self._by_symbol.values()):
+            first = meaning.variables[0]
+            numbered = _NUMBERED.fullmatch(first.symbol)
+            if numbered and meaning.sections[0] == key and not meaning.fixed:
+                series.setdefault((numbered[1], first.unit.dimension), []).append(meaning)
+        for members in series.values():
+            plain = [one.variables[0].symbol for one in members]
+            if len(members) < 2 or plain == [one.symbol for one in members]:
+                continue
+            self._taken -= {symbol_row(one.symbol) for one in members} - set(self._by_symbol)
+            tried = ([indexed(name, index) for name in plain] for index in _indices(title))
+            free = next(new for new in tried if self._taken.isdisjoint(map(symbol_row, new)))
+            for meaning, name in zip(members, free, strict=True):
+                meaning.symbol = name
+                self._taken.add(symbol_row(name))
 
-def _by_section(blocks: Iterable[Block]) -> Iterator[tuple[str, list[Block]]]:
+
+def _by_section(blocks: Iterable[Block]) -> Iterator[tuple[Section, list[Block]]]:
     """Each section of the spec with the blocks under it that belong to no other."""
 
-    def gather(section: Section, into: list[Block]) -> Iterator[tuple[str, list[Block]]]:
+    def gather(section: Section, into: list[Block]) -> Iterator[tuple[Section, list[Block]]]:
         for block in section.blocks:
             if not isinstance(block, Section):
                 into.append(block)
@@ -97,7 +128,7 @@ def _by_section(blocks: Iterable[Block]) -> Iterator[tuple[str, list[Block]]]:
     for section in blocks:
         if isinstance(section, Section):
             own: list[Block] = []
-            yield section.key or section.title, own
+            yield section, own
             yield from gather(section, own)
 
 
@@ -124,9 +155,17 @@ def _same_thing(one: Var, other: Var) -> bool:
     return shorter in longer or (bool(one.unit.dimension) and math.isclose(one.value, other.value))
 
 
-def _indices(var: Var) -> Iterator[str]:
-    """Ever longer starts of the last word of its name, then numbered ones."""
-    name = _NAME_ENDS.split(var.text.lower().replace("«", "").replace("»", ""))[0]
-    word = (_WORD.findall(name) or ["н"])[-1]
-    yield from (word[: found.end()] for found in _CONSONANT_ENDS.finditer(word))
-    yield from (f"{word[0]}{number}" for number in range(2, 100))
+def _indices(*names: str) -> Iterator[str]:
+    """Short starts of the words that tell each name from others, then numbered ones."""
+    words = [word for name in names for word in _telling_words(name)] or ["н"]
+    for word in words:
+        starts = (word[: found.end()] for found in _CONSONANT_ENDS.finditer(word))
+        yield from (start for start in starts if len(start) <= LONGEST_INDEX)
+    yield from (f"{words[0][0]}{number}" for number in range(2, 100))
+
+
+def _telling_words(name: str) -> list[str]:
+    """The last first. A single word only repeats what the letter says."""
+    start = _NAME_ENDS.split(name.lower().replace("«", "").replace("»", ""))[0]
+    words = [word for word in _WORD.findall(start) if word not in _GENERAL]
+    return words[::-1] if len(words) > 1 else []

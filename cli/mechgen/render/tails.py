@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import accumulate
+from itertools import accumulate, takewhile
 
+from mechgen.content.text import Numeral
 from mechgen.note import document as d
+from mechgen.note.numbering import anchor
 from mechgen.render.page_guess import heights_of
 from mechgen.values import value_class
 
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
 SHORTEST, TALLEST = 80, 130
-# In millimetres: a figure this tall floats, if so much text follows it.
-TALL_FIGURE, SHEET = 75, 250
+# In millimetres: a figure this tall floats, if it and the text of its subsection fill a sheet.
+TALL_FIGURE, SHEET = 75, 230
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
 
@@ -40,14 +42,34 @@ def runs(elements: Iterable[d.Element], width: float) -> list[Run]:
 
 
 def _with_floats(part: list[d.Element], width: float) -> list[d.Element]:
-    """A tall figure that does not fit lets the text after it fill the sheet."""
+    """A tall figure that does not fit lets the text after its first mention fill the sheet."""
     done = list(part)
     for place, figure in enumerate(part):
         if isinstance(figure, d.NumberedFigure) and figure.image.height > TALL_FIGURE:
-            later = accumulate(sum(heights_of(one, width)) for one in part[place + 1 :])
-            if any(height > SHEET for height in later):
-                done[place] = replace(figure, floats=True)
+            start = _after_mention(done, place)
+            own = [figure, *done[start:place], *takewhile(_is_text, part[place + 1 :])]
+            heights = accumulate(sum(heights_of(one, width)) for one in own)
+            if any(height > SHEET for height in heights):
+                done[start : place + 1] = [replace(figure, floats=True), *done[start:place]]
     return done
+
+
+def _after_mention(part: list[d.Element], place: int) -> int:
+    """Where the figure at `place` may stand at the earliest, among the paragraphs before it."""
+    figure, start = part[place], place
+    assert isinstance(figure, d.NumberedFigure)
+    target = anchor("figure", figure.number)
+    for before in range(place - 1, 0, -1):
+        if not isinstance(prose := part[before], d.Prose) or prose.sticky:
+            break
+        if any(isinstance(one, Numeral) and one.anchor == target for one in prose.text):
+            start = before + 1
+    return start
+
+
+def _is_text(element: d.Element) -> bool:
+    """A figure must not float past a heading, nor past the next figure."""
+    return not isinstance(element, d.Heading | d.NumberedFigure)
 
 
 def _needs_its_lead(element: d.Element) -> bool:

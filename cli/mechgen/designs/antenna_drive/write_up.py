@@ -1,5 +1,6 @@
 """The calculation of an antenna's drive."""
 
+from collections.abc import Callable
 from functools import partial
 
 from mechgen.designs.antenna_drive.body import mechanism_of, warn_of_wide_sweep
@@ -37,8 +38,8 @@ def write_demand(sheet: Sheet, given: Given) -> Demand:
         given.load_torque + 2 * given.load_inertia * given.scan_speed / given.reversal_time,
         "Н·м",
         "Найбільший момент на валу антени",
-        "Під час реверсу швидкість антени рівномірно змінюється на протилежну, тобто на подвоєну "
-        "швидкість огляду. Найбільший момент на її валу",
+        "Під час реверсу швидкість антени рівномірно змінюється на протилежну, тож її приріст "
+        "удвічі більший за швидкість огляду. Найбільший момент на валу антени",
     )
     sheet.text(
         "На цей момент розраховуємо зубці й вали, і саме його двигун має долати в номінальному "
@@ -74,20 +75,25 @@ def write_calculation(
     with sheet.section("Цикл огляду й нагрівання двигуна"):
         _write_cycle(sheet, given, reduced, speed, torque)
     built = write_supports(sheet, given, driven, speeds, pairs, {})
-    keyed = partial(_write_key, sheet, driven)
+    key_strains = _write_key(sheet, driven)
     with sheet.section(TITLE):
         spinning = overload.Spinning(line, driven.gears, wheels, motor.fastest, reduced.limit)
-        clutch = write_blocked(sheet, given, driven, built, spinning, beyond=keyed)
+        clutch = write_blocked(
+            sheet, given, driven, built, spinning, beyond=lambda jam: (Jam(jam), key_strains(jam))
+        )
     body = write_body(sheet, driven, "Привод антени")
     warn_of_wide_sweep(sheet, given, body.reducer)
     return Outcome(driven, motor.speed, clutch, error, body)
 
 
-def _write_key(sheet: Sheet, driven: Driven, jam: Var) -> tuple[Jam, list[Strain]]:
+def _write_key(sheet: Sheet, driven: Driven) -> Callable[[Var], list[Strain]]:
     reducer = driven.gears.assembly.reducer
     assert reducer
     end, torque = (reducer.task.last, reducer.task.axles[-1].diameter), driven.torques.shafts[-1]
-    return Jam(jam), write_end_key(sheet, reducer, *end, torque, jam, "antenna")
+    if not reducer.keys.get(end[0]):
+        return lambda _jam: []
+    with sheet.section("Шпонка антени"):
+        return write_end_key(sheet, reducer, *end, torque, "antenna")
 
 
 def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> Var:

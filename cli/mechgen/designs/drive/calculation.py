@@ -228,6 +228,8 @@ def _check_motor(
     )
     text = "Потрібна потужність двигуна"
     power = sheet.step("required_power", "P_потр", 2 * PI * needed * speed, "Вт", text)
+    if power.si <= line.power.si:
+        sheet.text("Вона не перевищує номінальної ({rated:value}).", rated=line.power)
     write_origin(sheet, pool, line.motor, power)
 
 

@@ -77,9 +77,16 @@ def write_change(
         _least_time(sheet, drive, speed, final, reversal=reversal),
         "с",
         f"Найкоротший час {when}",
-        f"Проінтегрувавши рівняння руху, одержуємо найкоротший час {when} за номінальної напруги",
+        f"Проінтегрувавши рівняння руху, одержуємо найкоротший час {when}, на який здатен двигун "
+        "за номінальної напруги",
     )
-    sheet.check(f"{name}_time", quickest <= time, text, advice)
+    if sheet.check(f"{name}_time", quickest <= time, text, advice).ok:
+        sheet.text(
+            "Передачу, проте, розраховано на час {when} {time:value}, і різкіший рух перевантажив "
+            "би її. Звідси вимога до блока керування: не скорочувати цього часу.",
+            when=when,
+            time=time,
+        )
 
 
 def _least_time(
@@ -88,7 +95,11 @@ def _least_time(
     """At the limit of torque until the line falls below it, and along the line to `final`."""
     line, surplus = drive.line, drive.limit - drive.static
     if final is None:
-        sheet.text("Аж до потрібної швидкості двигун може давати свій найбільший момент.")
+        sheet.text(
+            "Аж до потрібної швидкості характеристика двигуна дає момент, не менший за "
+            "{limit:value}, тож ту саму умову можна записати для часу.",
+            limit=drive.limit,
+        )
         return (4 if reversal else 2) * PI * speed * drive.inertia / surplus
     lag = write_time_constant(sheet, line, drive.inertia)
     along = lag * ln(surplus / (final - drive.static))

@@ -1,5 +1,8 @@
 """The key on the free end of a drive's output shaft."""
 
+from collections.abc import Callable
+from functools import partial
+
 from mechgen.body.reducer.build import Reducer
 from mechgen.formula import Var
 from mechgen.methods.parts.key import key
@@ -17,12 +20,11 @@ def write_end_key(
     shaft: int,
     diameter: float,
     torque: Var,
-    jam: Var,
     driven: str = "rudder",
-) -> list[Strain]:
-    """`torque` and `jam` are that shaft's. One too thin for a key gives nothing."""
+) -> Callable[[Var], list[Strain]]:
+    """Returns what that shaft's torque in a jam does to the key. A thin shaft has none."""
     if not (length := reducer.keys.get(shaft)):
-        return []
+        return lambda _jam: []
     scope, whose = sheet.scope(f"{driven}_key", "кін"), _WHOSE[driven]
 
     def size(name: str, symbol: str, value: float, text: str) -> Var:
@@ -37,8 +39,12 @@ def write_end_key(
         length=size("key", "l", length, "Довжина шпонки"),
         brief="так",
     )
-    formula, text = joint["crushing_stress"] * jam / torque, "Зминання шпонки під час заклинювання"
-    with sheet.hidden():
+    return partial(_strains, scope, joint["crushing_stress"], torque, whose)
+
+
+def _strains(scope: Sheet, working: Var, torque: Var, whose: str, jam: Var) -> list[Strain]:
+    formula, text = working * jam / torque, "Зминання шпонки під час заклинювання"
+    with scope.hidden():
         stress = scope.step("jam_stress", "sigma_зм.max", formula, "МПа", text)
     limit = scope.constant(
         "limit",

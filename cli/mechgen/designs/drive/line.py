@@ -8,7 +8,7 @@ from mechgen.catalog.motors import Motor
 from mechgen.content.text import Text, say
 from mechgen.designs.drive.pool import stepped_down
 from mechgen.figures.motor_line import motor_chart
-from mechgen.formula import PI, Expr, Var, bare, with_unit
+from mechgen.formula import PI, Expr, Var, bare, evaluate, with_unit
 from mechgen.sheet import BadValueError, Figure, Sheet
 from mechgen.sources import FAULHABER_MOTORS, MAXON_MOTORS
 from mechgen.units import parse_unit
@@ -25,6 +25,8 @@ _FITTED = say(
     m=MAXON_MOTORS,
     f=FAULHABER_MOTORS,
 )
+# The share of a speed by which a point is seen to be off the line.
+_VISIBLE = 0.02
 
 
 @value_class
@@ -70,8 +72,8 @@ def write_line(sheet: Sheet, motor: Motor, supply: Var | None) -> MotorLine:
     sheet.state("Його дані: " + "; ".join(_slots(shown)) + ".", **_numbered(shown))
     if stepped_down(motor, supply):
         sheet.text(
-            "Напругу мережі {u:value} знижує до номінальної стабілізатор; із запасом вважаємо, що "
-            "коливань мережі він не згладжує.",
+            "Напругу мережі {u:value} знижує до номінальної стабілізатор. Його точність невідома, "
+            "тому із запасом вважаємо, що напруга на двигуні коливається так само, як у мережі.",
             u=supply,
         )
     speed = known["rated_speed"]
@@ -253,7 +255,9 @@ def show_line(sheet: Sheet, line: MotorLine, torque: Var, speed: Var) -> None:
     legend = f"Н — {rated}; Р — робоча точка"
     if line.starting_torque.value < line.line_torque.value:
         legend += "; П — пускова точка; штрихову ділянку до неї показано умовно"
-    sheet.show(
-        "Характеристику двигуна й робочу точку показано на рисунку {ref}.",
-        Figure("Механічна характеристика двигуна", draw, legend),
-    )
+    lead = "Характеристику двигуна й робочу точку показано на рисунку {ref}."
+    if abs(evaluate(line.speed_at(line.rated_torque)) / line.rated_speed.value - 1) > _VISIBLE:
+        lead += " Пряму проведено через точки холостого ходу й пуску, тому точка Н лежить осторонь."
+    if speed.value < (1 - _VISIBLE) * evaluate(line.speed_at(torque)):
+        lead += " Точка Р лежить нижче від прямої, бо живлення двигуна регулюють."
+    sheet.show(lead, Figure("Механічна характеристика двигуна", draw, legend))

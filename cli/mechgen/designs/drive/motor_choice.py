@@ -11,6 +11,9 @@ from mechgen.search import Choice, Trial, write_rivals
 from mechgen.sheet import Sheet, say
 from mechgen.units import format_number
 
+# A rival that is hardly more powerful is better told apart by its ratio.
+_LIKE_POWER, _LARGER_RATIO = 1.05, 1.2
+
 
 def write_drive(
     sheet: Sheet,
@@ -43,6 +46,10 @@ def _write_rivals(sheet: Sheet, choice: Choice[Plan]) -> None:
     def why(trial: Trial[Plan]) -> str:
         if trial.candidate.regulated and not winner.regulated:
             return "потребує регулятора швидкості"
+        alike = trial.draft and trial.candidate.motor.power < _LIKE_POWER * winner.motor.power
+        ratios = (trial.number("ratio"), choice.winner.number("ratio")) if alike else (0, 0)
+        if (ratios[0] or 0) > _LARGER_RATIO * (ratios[1] or 0):
+            return "потребує більшого передатного відношення"
         return drawback(trial.candidate.motor, winner.motor)
 
     head = ["Двигун" if winner.option is None else "Варіант", say("$P_дв$, Вт"), say("$i$")]

@@ -156,8 +156,9 @@ def _write_regulator(sheet: Sheet, given: PaceInputs, torque: Var, free: Pace) -
     spread = sheet.step("free_spread", "delta_0", formula, "%", text)
     if spread.value > given.speed_tolerance.value:
         sheet.text(
-            "Це більше за допуск {limit:value}, і жодне передатне відношення тут не зарадить. "
-            "Тому до привода входить регулятор швидкості з датчиком на швидкохідному валу.",
+            "Це більше за {whose} допуск {limit:value}, і жодне передатне відношення тут не "
+            "зарадить. Тому потрібен регулятор швидкості з датчиком на швидкохідному валу.",
+            whose="прийнятий для приладу" if given.speed_tolerance.assumed else "заданий",
             limit=given.speed_tolerance,
         )
     else:

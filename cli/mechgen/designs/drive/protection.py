@@ -42,7 +42,7 @@ def write_current_limit(sheet: Sheet, line: MotorLine, needed: Var) -> Var:
         return line.starting_torque
     grain = 10 ** (math.floor(math.log10(least)) - 1)
     rounded = min(math.ceil(least / grain - 1e-9) * grain, line.starting_torque.to("Н·мм"))
-    sheet.text("Блок керування обмежує струм двигуна, а отже, і його момент.")
+    sheet.text("Струм двигуна, а отже, і його момент стримує обмежувач струму.")
     base = "потрібний" if needed.value > line.rated_torque.value else "номінальний"
     text, basis = "Найбільший момент двигуна", f"так, щоб він перевищував {base} щонайменше на 25 %"
     limit = sheet.choose("torque_limit", "M_обм", rounded, "Н·мм", text, basis)

@@ -72,7 +72,7 @@ def _estimate_rotor(
     lead = "Моменту інерції ротора в даних немає, тому оцінюємо його "
     if pull_in:
         formula = 2 * rated / (step * pull_in**2)
-        lead += "з умови, що на частоті прийомистості ротор саме встигає розігнатися за один крок"
+        lead += "з умови, що на частоті приймальності ротор саме встигає розігнатися за один крок"
     else:
         heaviest = max(
             one.rotor_inertia / one.holding_torque

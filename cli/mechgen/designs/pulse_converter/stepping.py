@@ -79,7 +79,7 @@ def write_start(sheet: Sheet, given: Given, motor: StepperData, gears: Gears, lo
 
 def _write_pull_in(sheet: Sheet, given: Given, motor: StepperData, whole: Expr, load: Var) -> None:
     if motor.pull_in is None:
-        not_checked(sheet, "частоту прийомистості", "у даних двигуна її немає")
+        not_checked(sheet, "частоту приймальності", "у даних двигуна її немає")
         return
     name, advice = "Умова пуску без розгону", "Потрібна менша частота."
     if load.value >= motor.torque.value:
@@ -92,8 +92,8 @@ def _write_pull_in(sheet: Sheet, given: Given, motor: StepperData, whole: Expr, 
         "[f]",
         motor.pull_in * sqrt(motor.inertia / inertia * (1 - load / motor.torque)),
         "Гц",
-        "Частота прийомистості під навантаженням",
-        "Паспортну частоту прийомистості відносимо до двигуна без навантаження. Вона пропорційна "
+        "Частота приймальності під навантаженням",
+        "Паспортну частоту приймальності відносимо до двигуна без навантаження. Вона пропорційна "
         "квадратному кореню з прискорення, а його зменшують інерція механізму й момент опору",
     )
     sheet.check("pull_in", given.pulse_rate <= limit, name, advice)

@@ -172,7 +172,7 @@ def write_jam(
     assert isinstance(size, tuple)
     strains += fork.write_strains(sheet, given, head, size[1], link.rudder_torque, force)
     end = reducer.task.last + 1, head.bearing.bore
-    strains += write_end_key(sheet, reducer, *end, link.rudder_torque, sheet["fork_torque"])
+    strains += write_end_key(sheet, reducer, *end, link.rudder_torque)(sheet["fork_torque"])
     return Jam(torque, axial=force), strains
 
 

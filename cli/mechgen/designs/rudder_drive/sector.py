@@ -90,7 +90,7 @@ def write_jam(
     text = "Напруження згину в найвужчому перерізі сектора"
     neck = scope.step("neck_stress", "sigma_с", formula, "МПа", text)
     end = reducer.task.last, reducer.task.axles[-1].diameter
-    keyed = write_end_key(sheet, reducer, *end, given.load_torque, torque)
+    keyed = write_end_key(sheet, reducer, *end, given.load_torque)(torque)
     text = "Граничне напруження"
     sheet.unverified("граничні напруження упора й плати за разового удару")
     return Jam(torque), [

@@ -242,13 +242,13 @@ def _write_by_torque(
             sheet.check("speed_range", speed <= top, "Умова збереження моменту двигуна")
     elif speed is None:
         raise BadValueError(
-            "для цього двигуна невідомі ні характеристики, ні частота прийомистості, тому задайте "
+            "для цього двигуна невідомі ні характеристики, ні частота приймальності, тому задайте "
             "частоту імпульсів step_rate.",
             "step_rate",
         )
     else:
         what = f"момент двигуна за швидкості {speed.format()}"
-        not_checked(sheet, what, "невідомі ні його характеристики, ні частота прийомистості")
+        not_checked(sheet, what, "невідомі ні його характеристики, ні частота приймальності")
 
 
 def _write_times(sheet: Sheet, given: Given, motor: Stepper, *, pinned: bool) -> None:
@@ -265,7 +265,7 @@ def _write_times(sheet: Sheet, given: Given, motor: Stepper, *, pinned: bool) ->
         motor.pull_in_rate or math.inf
     ):
         sheet.state(
-            "Частота повних кроків перевищує частоту прийомистості {f}, тому подавати її одразу "
+            "Частота повних кроків перевищує частоту приймальності {f}, тому подавати її одразу "
             "не можна: її підвищують поступово, як і під час знімання характеристик.",
             f=sheet["pull_in_rate"],
         )

@@ -194,7 +194,7 @@ def _accept(sheet: Sheet, given: Given, chosen: Pin, hub: Var) -> tuple[Var, Var
     sheet.publish("designation", chosen.designation(millimetres), "Позначення штифта")
     sentence = say(
         "Приймаємо {kind} штифт {source} діаметром {diameter}{reason}, завдовжки {length}. "
-        "Отвір під нього свердлять і розвертають у маточині разом із валом.",
+        "Отвір під нього свердлять і обробляють розверткою в маточині разом із валом.",
         kind="циліндричний" if given.kind == "parallel" else "конічний",
         source=PIN_STANDARDS[given.kind],
         diameter=diameter,

@@ -207,7 +207,8 @@ def _write_meshing(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> N
     overlaps = [round(evaluate(formula), 9) for formula in formulas]
     worst = overlaps.index(min(overlaps))
     text = "Коефіцієнт торцевого перекриття"
-    lead = f"{text}, найменший у парі {train.meshes[worst].name}"
+    names = [m.name for m, one in zip(train.meshes, overlaps, strict=True) if one == min(overlaps)]
+    lead = f"{text}, найменший у {'парах' if names[1:] else 'парі'} {', '.join(names)}"
     if len(set(overlaps)) == 1:
         lead = f"{text}, однаковий в усіх парах" if len(overlaps) > 1 else text
     overlap = sheet.step("contact_ratio", "epsilon_alpha", formulas[worst], "", text, lead)

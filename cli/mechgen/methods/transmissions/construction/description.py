@@ -190,7 +190,7 @@ def _steps(reducer: Reducer, before_closing: Sequence[str], last: Sequence[str])
         "запресовують у корпус втулки й стакани": "cup" in kinds and kinds & {"bush", "sleeve"},
         "запресовують у корпус стакани": "cup" in kinds and not kinds & {"bush", "sleeve"},
         "запресовують у корпус втулки": "cup" not in kinds and kinds & {"bush", "sleeve"},
-        "надівають маточини на вали, свердлять і розвертають отвори та ставлять штифти": (
+        "надівають маточини на вали, обробляють отвори в зборі та ставлять штифти": (
             reducer.shop.joints
         ),
         "складають муфту й регулюють її момент": "clutch" in seatings,

@@ -103,7 +103,7 @@ def assemble(
             load = ShaftLoad(
                 k + 1,
                 sum(one.force for one in pairs[k - 1 : k + 1]) + burden.force,
-                pair.torque,
+                0 if k < len(pairs) and pairs[k].idle else pair.torque,
                 speed / gearing.slowdowns[k],
                 given.shaft_span.to("мм") if given.shaft_span else normal_size(span).millimetres,
                 overhung,

@@ -64,7 +64,8 @@ def write_precision(sheet: Sheet, precision: tuple[int, str]) -> None:
     sheet.publish("grade", str(grade), "Ступінь точності", choice=True)
     sheet.publish("fit", fit, "Вид спряження", choice=True)
     sheet.text(
-        "Призначаємо ступінь точності {grade} і вид спряження {fit} за ГОСТ 9178 {source}.",
+        "Призначаємо {usual}ступінь точності {grade} і вид спряження {fit} за ГОСТ 9178 {source}.",
+        usual="звичайні для приладів " if precision == errors.USUAL_PRECISION else "",
         grade=grade,
         fit=fit,
         source=GOST_9178,

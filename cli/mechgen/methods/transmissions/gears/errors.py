@@ -4,8 +4,9 @@ from mechgen.formula import Num, sin, sqrt
 from mechgen.methods.transmissions.gears.inputs import RISK_FACTORS, GearInputs, ToleranceInputs
 from mechgen.sheet import BadValueError
 
+USUAL_PRECISION = (7, "F")
 # From the usual precision to the finest.
-_PRECISIONS = ((7, "F"), (7, "G"), (6, "G"), (6, "H"))
+_PRECISIONS = (USUAL_PRECISION, (7, "G"), (6, "G"), (6, "H"))
 
 
 def largest_error(phase: Num, first: Num, second: Num, mounting: Num) -> Num:

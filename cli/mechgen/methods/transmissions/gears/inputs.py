@@ -143,3 +143,8 @@ class GearInputs(StrengthInputs, ToleranceInputs):
     density: Var = quantity(
         "rho", "кг/м³", "Густина матеріалу коліс", default="7850 кг/м³", reason="для сталі"
     )
+
+    @property
+    def bends_both_ways(self) -> bool:
+        """An idler's teeth do so even in a train that turns one way."""
+        return self.reversing or any(len(stage) > 2 for stage in self.teeth or ())

@@ -252,7 +252,7 @@ def _write_pins(
     number, torque, most = max(pinned, key=lambda one: one[1].value / one[2])
     text = "Граничний момент штифтового з’єднання (подвоєний допустимий)"
     limit = sheet.constant("pin_limit", "[M]_max", float(f"{most:.4g}"), "Н·мм", text)
-    part = f"Штифт на валу {roman(number)} (межа — подвоєний допустимий момент)"
+    part = f"Штифт на валу {roman(number)} (межа — подвоєний момент із розрахунку штифтів)"
     return [Strain(part, torque.shown_in("Н·мм"), limit)]
 
 
@@ -264,8 +264,8 @@ def check_overload(
     worst = max(strains, key=lambda one: one.usage)
     if not sheet.record.draft:
         sheet.table(
-            "Навантаження деталей перераховано на цей момент за тими самими формулами. У таблиці "
-            "{ref} їх зіставлено з межами, які деталі витримують одноразово без залишкових "
+            "Навантаження деталей під час заклинювання знайдено за тими самими формулами. У "
+            "таблиці {ref} їх зіставлено з межами, які деталі витримують одноразово без залишкових "
             "деформацій.",
             "Деталі за заклиненого виходу",
             ["Деталь", "Навантаження", "Межа"],
@@ -276,7 +276,7 @@ def check_overload(
             sheet.add(Step(worst.value, as_text(lead)))
         else:
             part = lowered(worst.part.partition(" (")[0])
-            sheet.text("Найменший запас у таблиці має рядок «{part}».", part=part)
+            sheet.text("Найближче до своєї межі: {part}.", part=part)
     sheet.check(
         "overload", worst.value <= worst.limit, "Умова міцності за заклиненого виходу", advice
     )

@@ -40,7 +40,7 @@ class Bent:
         if self.moduli is None:
             return self
         if self.bending is None:
-            lead = f"У небезпечному перерізі є {self.notch}, тому момент опору крученню"
+            lead = f"У небезпечному перерізі згину немає, але є {self.notch}. Момент опору крученню"
             polar = self._write_polar(sheet, mark, self.moduli[1], lead)
             return replace(self, moduli=(self.moduli[0], polar))
         lead = f"У небезпечному перерізі є {self.notch}, тому моменти опору згину і крученню"

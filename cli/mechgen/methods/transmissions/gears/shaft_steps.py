@@ -109,7 +109,10 @@ def _write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
         for one in shafts
     ]
     support = "Підшипник" if given.bearings == "rolling" else "Довжина втулки, мм"
-    lead = "Решту валів розраховано так само (таблиця {ref})."
+    lead = (
+        "Решту валів розраховано так само (таблиця {ref}); потрібним названо діаметр гладкого "
+        "вала, за якого напруження дорівнює допустимому."
+    )
     sheet.table(lead, "Вали та їхні опори", ["Вал", *map(say, head), support], rows)
 
 
@@ -141,6 +144,8 @@ def _write_shaft(
         diameter = sheet.constant("diameter", "d", shaft.diameter, "мм", f"Діаметр вала {name}")
         scheme = GuessedScheme(span, diameter, load.overhung)
     bent, reactions = scheme.bent(sheet, forces, torque), []
+    if not load.torque and bent.bending is not None:
+        bent = replace(bent, torque=None)
     if isinstance(scheme, RealScheme) and not (sheet.record.hidden or sheet.record.draft):
         reactions = scheme.write_reactions(sheet, forces)
         if bent.bending is not None:
@@ -154,7 +159,9 @@ def _write_shaft(
             bent, bending=sheet.step("bending_moment", "M_зг", bent.bending, "Н·мм", text)
         )
     lead = None
-    if bent.bending is None or bent.torque is None:
+    if not load.torque:
+        lead = say("Вал паразитного колеса не передає моменту, тому еквівалентний момент")
+    elif bent.bending is None or bent.torque is None:
         missing = "згину" if bent.bending is None else "кручення"
         lead = say(
             "У небезпечному перерізі, де {at} і {d}, {missing} немає, тому еквівалентний момент",
@@ -173,7 +180,9 @@ def _write_shaft(
     formula = bending_stress(moment, bent.diameter)
     if bent.moduli:
         formula = bent.with_written_moduli(sheet).stress
-    stress = sheet.step("stress", "sigma", formula, "МПа", "Напруження у валу")
+    theory = "Напруження у валу за третьою теорією міцності"
+    theory += " (в інших перерізах воно не більше)" if shaft.beam else ""
+    stress = sheet.step("stress", "sigma", formula, "МПа", "Напруження у валу", theory)
     return WrittenShaft(
         shaft, speed, scheme, forces, force, burden, least, diameter, stress, reactions
     )

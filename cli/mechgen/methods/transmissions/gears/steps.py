@@ -197,6 +197,13 @@ def write_modules(
             room=f", і таким, щоб {_all_of(reasons)}" if reasons else "",
         )
     sheet.accept("module", last.driven.module, module_basis(last.driven.module.to("мм")))
+    fine = strength.LARGEST_FINE_MODULE
+    if not given.module and any(pair.module == fine for pair in written.gearing.pairs):
+        sheet.text(
+            "Із другого ряду беремо лише {fine} мм: це найбільший модуль, за якого колеса ще "
+            "дрібномодульні й мають відповідні допуски.",
+            fine=fine,
+        )
     if several and not given.module:
         _write_governing(sheet, given, written)
     if given.face_width:

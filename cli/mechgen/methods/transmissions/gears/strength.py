@@ -72,6 +72,10 @@ class StrengthInputs(Inputs):
     )
     reversing: bool = flag("Чи працюють зубці обома боками", default="ні")
 
+    @property
+    def bends_both_ways(self) -> bool:
+        return self.reversing
+
 
 def form_factor(teeth: Num, shift: Num | None = None) -> Num:
     plain = 3.47 + 13.2 / teeth
@@ -147,7 +151,7 @@ def strengths(given: StrengthInputs) -> list[Strength]:
     for material in [given.material] if given.material else MATERIALS:
         hardened = material == "hardened"
         bending = (HARDENED_BENDING_LIMIT if hardened else 1.75 * BRINELL) / BENDING_SAFETY
-        bending *= REVERSAL_FACTOR if given.reversing else 1
+        bending *= REVERSAL_FACTOR if given.bends_both_ways else 1
         contact = _contact_limit(float(ROCKWELL if hardened else BRINELL), hardened)
         found.append(
             Strength(
@@ -204,7 +208,10 @@ def write_allowables(
     sheet.publish("material", MATERIALS[material], "Матеріал коліс", choice=True)
     if hardened:
         sheet.unverified("границі витривалості загартованої сталі")
-    sheet.unverified("формули стандарту для границь витривалості й коефіцієнта форми зубця")
+    sheet.unverified(
+        "формули стандарту для границь витривалості й коефіцієнта форми зубця (його складено для "
+        "модулів від 1 мм)"
+    )
     sheet.text(
         "Матеріал {what} — {name} твердістю {hardness}{why}. Допустимі напруження беремо для "
         "необмеженого ресурсу.",
@@ -250,7 +257,7 @@ def write_allowables(
             reason="бо злам зубця небезпечніший за викришування",
         )
         formula = limit / safety
-        if given.reversing:
+        if given.bends_both_ways:
             text = "Коефіцієнт двобічного навантаження зубців"
             factor = sheet.constant(
                 "reversal_factor",
@@ -258,7 +265,7 @@ def write_allowables(
                 REVERSAL_FACTOR,
                 "",
                 text,
-                reason="для реверсивної передачі",
+                reason="для реверсивної передачі" if given.reversing else "через паразитне колесо",
             )
             formula = factor * limit / safety
         sheet.step("allowable_bending", "[sigma_F]", formula, "МПа", "Допустиме напруження згину")
