@@ -28,8 +28,8 @@ class Standoff:
     screw: float
 
 
-SLIM, STOUT = Standoff(5.0, 3.0, 2.0), Standoff(8.0, 5.0, 3.0)
-_RELIEF = 0.8
+SLIM, STOUT = Standoff(5.0, 3.0, 2.0), Standoff(8.0, 4.0, 3.0)
+_RELIEF = 0.6
 
 
 @value_class
@@ -102,7 +102,7 @@ def screw_in_pillar(
     shop: Workshop, key: str, foot: Face, point: Point2, length: float, size: Standoff = SLIM
 ) -> None:
     """It has a tapped hole in its top."""
-    stud = min(foot.plate.thickness - 0.5, 2 * size.stud)
+    stud = min(foot.plate.thickness, 2 * size.stud)
     shop.add(key, _standoff(size, stud, length), foot.outwards(point, -stud))
     foot.plate.tap(point, size.stud, "отвір під стояк")
 

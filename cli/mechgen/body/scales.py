@@ -168,7 +168,7 @@ def _index(nib: float, arm: float, top: float) -> Part:
         # Where the nib stands right against the foot, the two make up the whole length.
         replace(declare.width((start, half), (end, half)), reference=nib in (-_NIB, _FOOT)),
         declare.width((nib, -half), (nib + _NIB, -half)),
-        declare.width((0, half), (_FOOT, half)),
+        replace(declare.width((0, half), (_FOOT, half)), view="side"),
         declare.width((0, -half), (_HOLES[0], 0)),
         declare.width((_HOLES[0], 0), (_HOLES[1], 0)),
         declare.height((end, -half), (end, half)),

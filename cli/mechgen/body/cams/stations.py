@@ -22,7 +22,7 @@ from mechgen.body.space import Point2
 from mechgen.body.supports import support_in
 from mechgen.values import value_class
 
-_GAP, _CHEEK = 0.5, 3.0
+_GAP, _CHEEK = 0.5, 4.0
 # A free end that is asked of the reducer, and later drawn out as far as it is needed.
 _STUB = 1.0
 
