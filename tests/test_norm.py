@@ -121,3 +121,19 @@ def test_a_letter_that_an_earlier_section_took_gets_an_index_from_its_own_name()
     coils = r"Повна кількість витків:\s+\$\$\s+(\S+) ="
     assert re.search(coils, markdown(run({"sections": sections})))[1] == r"n_{1\text{в}}"
     assert re.search(coils, markdown(run({"sections": sections[1:]})))[1] == "n_{1}"
+
+
+def test_what_several_sections_leave_unchecked_is_said_once():
+    assert springs("10 Н").count("втомну міцність") == 1
+    note = springs("10 Н", "11 Н", "12 Н", "13 Н")
+    assert note.count("втомну міцність") == 1
+    assert re.search(r"\| 1, 2, 3, 4 \| втомну міцність", note)
+
+
+def test_an_idler_bends_its_teeth_both_ways_and_does_not_twist_its_shaft():
+    given = {"module": "2 мм", "input_torque": "120 Н·мм", "input_speed": "60 об/хв"}
+    solved = solve("gear_train", teeth=[[17, 26, 53]], housing="ні", **given).calculation
+    values = {key.partition(".")[2]: var for key, var in solved.values.items()}
+    assert values["shaft2_equivalent_moment"].si == values["shaft2_bending_moment"].si
+    assert values["shaft3_equivalent_moment"].si > values["shaft3_bending_moment"].si
+    assert "через паразитне колесо" in markdown(solved)
