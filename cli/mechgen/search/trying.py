@@ -7,6 +7,7 @@ from functools import partial
 
 from mechgen.content.blocks import Check
 from mechgen.content.text import lowered
+from mechgen.formula import Var
 from mechgen.search.problem import Candidate, DesignProblem, Fault, Task, Trial
 from mechgen.sheet import BadValueError, NoDesignError, Sheet
 from mechgen.sheet.sheet import DraftEndedError
@@ -55,7 +56,9 @@ def _fault(name: str, check: Check) -> Fault:
     limits = check.condition.values
     value = limits.pop(check.condition.subject)
     times = [max(value / limit, limit / value) for limit in limits if limit > 0 < value]
-    words += f" (потрібно {requirement}, є {result})"
+    subject = check.condition.sides[check.condition.subject]
+    name_of = f"{lowered(subject.text)} — " if isinstance(subject, Var) and subject.text else ""
+    words += f" ({name_of or 'виходить '}{result}, а має бути {requirement})"
     return Fault(name, words, min(times, default=math.inf), check.condition)
 
 
