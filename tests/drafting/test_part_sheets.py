@@ -84,6 +84,14 @@ def test_the_lines_of_a_cones_angle_spare_the_diameter_beside_it():
     assert "60°" in dimensions(sheet_of(pusher))
 
 
+def test_a_forks_slot_stays_open_in_a_local_section():
+    (pusher,) = (part for part in made_parts("08-1") if part.name == "Штовхач")
+    sheet = sheet_of(pusher)
+    slot = next(m for text, m in dimensions(sheet).items() if text.endswith("H11"))
+    edges = [m.points for m in sheet.marks if isinstance(m, Line) and m.pen is Pen.MAIN]
+    assert shapely.MultiLineString(edges).distance(shapely.LineString(slot.ends).centroid) > 5
+
+
 def test_a_missing_size_a_closed_chain_and_a_rough_fit_are_noticed():
     part = shaft(Step(3, 5), Step(5, 10), Step(4, 6))
     assert sizing.faults(part) == []

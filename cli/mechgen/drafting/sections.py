@@ -92,6 +92,9 @@ def cut_across(part: Part, place: Placement) -> list[Face]:
             pitch = [line for line in pitch if teeth.intersects(shapely.linestrings(line))]
             # In a mesh the pinion's tooth is in front.
             faces.append(Face(teeth, TEETH - wheel.count, axes=pitch))
+    if part.look == "solid":
+        # A fork's slot goes right through, and has no far wall.
+        cuts = [one for one in cuts if not is_notch(*one[:2], part, place)]
     faces += _far_walls(adds, cuts)
     faces = [face for face in faces if not face.region.is_empty]
     if faces:
