@@ -29,7 +29,7 @@ from mechgen.units import DEGREE, Unit, round_half_up
 from mechgen.units.numbers import DIGITS, round_angle, round_to_digits, split_number
 from mechgen.units.unit import SEXAGESIMAL
 
-AGREEMENT = 1.5e-3
+AGREEMENT, ROUGH_AGREEMENT = 1.5e-3, 4.5e-3
 MOST_DIGITS = 16
 # Up to here, minutes and seconds say as much as decimals would.
 MOST_ANGLE_DIGITS = 5
@@ -51,25 +51,31 @@ def substitute(expr: Expr, unit: Unit, digits: int = DIGITS) -> Expr:
         line, numbers = min(tried, key=lambda candidate: candidate[0].factors)
     result = evaluate(expr) / unit.scale
     tolerance = AGREEMENT * 10.0 ** min(DIGITS - digits, 0)
+    if digits < DIGITS:
+        # An estimate's line may be as rough as its result, so that no value gains digits for it.
+        result, tolerance = round_half_up(result, digits), ROUGH_AGREEMENT
     for least in range(DIGITS, MOST_DIGITS + 1):
         # Rounded values that look exact must give the very result: no «60/12 = 4,998».
-        # So must a sum, which anyone adds up in their head.
-        exact = isinstance(expr, Sum) and all(isinstance(term, Leaf) for term in expr.terms)
-        if _agrees(numbers, result, tolerance, digits, short=line.looks_exact, exact=exact):
+        # A sum, which anyone adds up in their head, may be one off in its last digit.
+        added = isinstance(expr, Sum) and all(isinstance(term, Leaf) for term in expr.terms)
+        if _agrees(numbers, result, tolerance, digits, short=line.looks_exact, added=added):
             break
         line, numbers = written(line.system, least)
     return cancelled(numbers) if line.factors else numbers
 
 
 def _agrees(
-    numbers: Expr, result: float, tolerance: float, digits: int, *, short: bool, exact: bool
+    numbers: Expr, result: float, tolerance: float, digits: int, *, short: bool, added: bool
 ) -> bool:
     try:
         keyed = evaluate(numbers)
     except BadValueError:  # rounding left a zero divisor or a negative under a root
         return False
-    exact = exact or (short and math.isclose(round_to_digits(keyed, 3), keyed))
-    if exact and round_half_up(keyed, digits) != round_half_up(result, digits):
+    off = abs(round_half_up(keyed, digits) - round_half_up(result, digits))
+    if added and result:
+        if off > 1.01 * 10.0 ** min(math.floor(math.log10(abs(result))) + 1 - digits, 0):
+            return False
+    elif off and short and math.isclose(round_to_digits(keyed, 3), keyed):
         return False
     return math.isclose(keyed, result, rel_tol=tolerance)
 

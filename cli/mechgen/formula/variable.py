@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-from mechgen.formula.tree import Expr, Leaf, Negative, Sum
+from mechgen.formula.tree import Expr, Leaf, Negative, Ratio, Sum
 from mechgen.sources import Source
 from mechgen.units import Quantity, Unit, parse_unit
 from mechgen.units.numbers import DIGITS, digits_of, round_half_up, round_to_digits
@@ -111,7 +111,9 @@ def _meaningful_digits(var: Var, formula: Expr | None) -> int:
     efficiency = var.symbol.startswith(("eta", "η")) and not var.unit.dimension
     weighed = var.unit.dimension == _MASS and formula is None
     estimate = efficiency or var.unit.text in ("%", "′") or weighed
-    rough = estimate or (var.unit.dimension == _TIME and number >= LONG_LIFE)
+    timed = var.unit.dimension == _TIME and (number >= LONG_LIFE or var.value < 1)
+    turned = var.unit.text == "°" and isinstance(formula, Ratio)
+    rough = estimate or timed or turned
     if rough and math.isclose(round_half_up(number, ROUGH_DIGITS), number, rel_tol=ROUGH_ERROR):
         return DIGITS if round_half_up(number, ROUGH_DIGITS) == 1 else ROUGH_DIGITS
     return DIGITS

@@ -33,7 +33,8 @@ def antenna_drive(sheet: Sheet, given: Given) -> None:
             *(sheet[name] for name in results),
             *(given.load_torque, given.load_inertia),
         ],
-        AntennaProblem.requirements,
+        # The least time of a reversal is the motor's own: the drive may not reverse so fast.
+        [name for name in AntennaProblem.requirements if name != "reversal_time"],
         {"rotor_known": True, "volts": given.voltage},
         wording,
     )

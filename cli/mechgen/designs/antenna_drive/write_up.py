@@ -24,11 +24,13 @@ from mechgen.designs.drive.motor_choice import write_drive
 from mechgen.designs.drive.pool import MotorPool
 from mechgen.designs.drive.protection import write_current_limit
 from mechgen.figures.sweep import sweep_diagram
-from mechgen.formula import PI, Var, between, sqrt
+from mechgen.formula import Var, between, number, sqrt
 from mechgen.methods.transmissions.gears.inertia import write_inertia
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.search import Choice
 from mechgen.sheet import Figure, Sheet
+
+_TURN = number(360, "°")
 
 
 def write_demand(sheet: Sheet, given: Given) -> Demand:
@@ -45,7 +47,7 @@ def write_demand(sheet: Sheet, given: Given) -> Demand:
         "На цей момент розраховуємо зубці й вали, і саме його двигун має долати в номінальному "
         "режимі."
     )
-    formula, text = given.scan_speed / (2 * PI), "Потрібна частота обертання антени"
+    formula, text = given.scan_speed / _TURN, "Потрібна частота обертання антени"
     return Demand([Outlet(sheet.step("required_speed", "n_0", formula, "об/хв", text), peak)])
 
 
@@ -97,9 +99,11 @@ def _write_key(sheet: Sheet, driven: Driven) -> Callable[[Var], list[Strain]]:
 
 
 def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> Var:
-    speed = sheet.step("output_speed", "omega", 2 * PI * turning, "°/с", "Кутова швидкість антени")
+    speed = sheet.step("output_speed", "omega", _TURN * turning, "°/с", "Кутова швидкість антени")
     formula = given.scan_speed * (1 + given.speed_tolerance)
-    fastest = sheet.step("fastest", "omega_max", formula, "°/с", "Найбільша допустима швидкість")
+    text = "Найбільша допустима швидкість"
+    lead = f"Щоб огляд не запізнювався, зубці дібрано на швидкість, не меншу за задану. {text}"
+    fastest = sheet.step("fastest", "omega_max", formula, "°/с", text, lead)
     sheet.check(
         "speed", between(given.scan_speed, speed, fastest), "Умова дотримання швидкості огляду"
     )
@@ -109,7 +113,7 @@ def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> 
         speed * motor.fastest / (given.scan_speed * motor.speed) - 1,
         "%",
         "Найбільше відхилення швидкості огляду",
-        "З урахуванням похибки регулятора швидкість відхиляється від заданої щонайбільше на",
+        "Регулятор помиляється в обидва боки однаково, тому найбільшим є відхилення вгору",
     )
     advice = "Потрібен точніший регулятор."
     sheet.check("steady_speed", worst <= given.speed_tolerance, "Умова сталості швидкості", advice)
@@ -134,10 +138,11 @@ def _write_reversal(
 def _write_reversal_torque(
     sheet: Sheet, given: Given, static: Var, inertia: Var, speed: Var
 ) -> Var:
+    omega = dynamics.write_angular_speed(sheet, speed)
     return sheet.step(
         "reversal_torque",
         "M_рев",
-        dynamics.changing_torque(static, inertia, speed, given.reversal_time, reversal=True),
+        dynamics.changing_torque(static, inertia, omega, given.reversal_time, reversal=True),
         "Н·мм",
         "Момент двигуна під час реверсу",
         "Тертя допомагає гальмувати, але із запасом вважаємо, що воно протидіє весь час. Момент "

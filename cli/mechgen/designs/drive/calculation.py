@@ -129,7 +129,7 @@ def write_train(
         gears = steps.write_geometry(sheet, written, ratios)
     with sheet.section("Моменти на валах і перевірка двигуна"):
         moments = write_torques_back(sheet, given, gears, loads, given.bearings)
-        efficiency = _write_efficiency(sheet, ratios, moments.shafts[0], loads)
+        efficiency = _write_efficiency(sheet, ratios, moments.shafts, loads)
         _check_motor(sheet, given, pool, line, moments.shafts[0], speed)
     return Driven(plan, line, gears, loaded, moments, efficiency, speed if plan.regulated else None)
 
@@ -207,10 +207,11 @@ def _write_pinned_ratio(sheet: Sheet, ratio: Var, outlets: Sequence[Outlet]) -> 
 
 
 def _write_efficiency(
-    sheet: Sheet, ratios: train.Ratios, first: Var, loads: Mapping[int, Var]
+    sheet: Sheet, ratios: train.Ratios, shafts: Sequence[Var], loads: Mapping[int, Var]
 ) -> Var:
+    first, last = shafts[0], shafts[-1]
     if len(loads) == 1:
-        formula = total(list[Expr](loads.values())) / (first * ratios.whole)
+        formula = last / (first * ratios.whole)
     else:
         formula = total(load / ratios.between(1, shaft) for shaft, load in loads.items()) / first
     return sheet.step("efficiency", "eta", formula, "", "ККД редуктора")

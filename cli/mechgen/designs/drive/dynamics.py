@@ -33,9 +33,14 @@ def write_time_constant(sheet: Sheet, line: MotorLine, inertia: Var) -> Var:
     return sheet.step("time_constant", "T_м", formula, "с", text)
 
 
-def changing_torque(static: Var, inertia: Var, speed: Var, time: Var, *, reversal: bool) -> Expr:
-    """To reach `speed` evenly in `time`, from rest or from the same speed backwards."""
-    return static + (4 if reversal else 2) * PI * speed * inertia / time
+def write_angular_speed(sheet: Sheet, speed: Var) -> Var:
+    text = "Кутова швидкість двигуна"
+    return sheet.step("motor_angular_speed", "omega_дв", 2 * PI * speed, "рад/с", text)
+
+
+def changing_torque(static: Var, inertia: Var, omega: Var, time: Var, *, reversal: bool) -> Expr:
+    """To reach `omega` evenly in `time`, from rest or from the same speed backwards."""
+    return static + (2 * omega if reversal else omega) * inertia / time
 
 
 def write_knee(sheet: Sheet, drive: Reduced) -> Var:
@@ -66,7 +71,8 @@ def write_change(
                 "Наприкінці двигун уже не дає моменту рівномірного прискорення, тому відставання "
                 "він має надолужити на початку; чи встигає він, покаже найкоротший час."
             )
-    sheet.check(name, torque <= most, f"Умова достатнього моменту двигуна під час {when}", advice)
+    text = f"Умова достатнього моменту двигуна для {when} за заданий час"
+    sheet.check(name, torque <= most, text, advice)
     text = f"Умова дотримання часу {when}"
     if min(evaluate(line.torque_at(speed)), drive.limit.value) <= drive.static.value:
         sheet.verify(f"{name}_time", False, text, "Двигун не досягає потрібної швидкості.")
@@ -100,7 +106,8 @@ def _least_time(
             "{limit:value}, тож ту саму умову можна записати для часу.",
             limit=drive.limit,
         )
-        return (4 if reversal else 2) * PI * speed * drive.inertia / surplus
+        omega = sheet["motor_angular_speed"]
+        return (2 * omega if reversal else omega) * drive.inertia / surplus
     lag = write_time_constant(sheet, line, drive.inertia)
     along = lag * ln(surplus / (final - drive.static))
     if drive.limit.value >= line.line_torque.value:

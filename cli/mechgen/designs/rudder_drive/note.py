@@ -55,7 +55,7 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
             *(sheet[name] for name in (*results, "rudder_error") if name in sheet),
             *((("Різьба ходового гвинта", thread), sheet["lever"]) if link else ()),
         ],
-        [*RudderProblem.requirements, "sensor"],
+        ["speed", "fit", "run_up", "sensor"],
         {"screw": bool(link), "screws": SCREW_MECHANISMS, "placed": placed},
         fork.wording if link else partial(sector.wording, outcome.driven.gears.last_shaft),
         terms=_terms(sheet, given),

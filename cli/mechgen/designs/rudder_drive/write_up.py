@@ -178,7 +178,8 @@ def _write_run_up(
     """Returns the most torque that the motor may give."""
     text = "Частота обертання двигуна за потрібної швидкості руля"
     speed = sheet.step("needed_speed", "n_потр", given.max_speed * ratio / (2 * PI), "об/хв", text)
-    formula = dynamics.changing_torque(static, inertia, speed, given.run_up_time, reversal=False)
+    omega = dynamics.write_angular_speed(sheet, speed)
+    formula = dynamics.changing_torque(static, inertia, omega, given.run_up_time, reversal=False)
     text = "Момент двигуна під час розгону"
     torque = sheet.step("run_up_torque", "M_розг", formula, "Н·мм", text)
     limit = write_limit(sheet, driven.plan.protection, driven.line, torque)

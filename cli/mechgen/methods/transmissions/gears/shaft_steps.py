@@ -191,7 +191,10 @@ def _write_shaft(
 def _write_forces(
     sheet: Sheet, shaft: int, alpha: Var, pairs: Sequence[PairStress], burden: Expr | None
 ) -> list[Var]:
-    wheel, pinion = ("F_кол", "Сила на зубцях колеса"), ("F_шес", "Сила на зубцях шестерні")
+    wheel, pinion = (
+        ("F_кол", "Нормальна сила на колесі"),
+        ("F_шес", "Нормальна сила на шестерні"),
+    )
     parts: list[tuple[Expr, str, str]] = [
         (pair.force / cos(alpha), *names)
         for pair, names in zip(pairs, [pinion] if shaft == 1 else [wheel, pinion], strict=False)
