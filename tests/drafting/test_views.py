@@ -32,6 +32,7 @@ from mechgen.drafting.unit_sheet import unit_sheet
 from mechgen.drafting.view import View
 from mechgen.figures.space import Box
 from mechgen.render.drawings import project_of
+from mechgen.render.formats import render_files
 from paper import faults, words
 from reducers import four_stages, mended
 from sample_body import sample_body
@@ -169,6 +170,14 @@ def test_the_notes_section_numbers_what_the_text_cites_and_names_what_it_cannot_
     printed = re.findall(r">(\d+)</text>", figure.draw().data.decode())
     assert sorted(map(int, printed)) == [min(shown), motor]
     assert f"поз.\u00a0{beside} не потрапляє" in "".join(map(str, figure.legend))
+
+
+def test_the_note_says_which_elements_of_the_circuit_lie_outside_the_mechanism():
+    design, given = TASKS["11-1"]
+    calculation = run({"sections": [{"id": "s", "method": design, "given": given}]})
+    text = render_files(calculation, ["md"], "note")["note.md"].decode()
+    assert "З’єднувач XP1 і блоки A1, A2 розміщують поза механізмом" in text
+    assert "Ці блоки мають працювати за обох полярностей" in text
 
 
 def test_the_notes_section_needs_neither_numpy_nor_shapely():

@@ -1,6 +1,7 @@
 """Which views the general drawing has, and what each of them carries."""
 
 from collections.abc import Sequence
+from string import digits
 
 from mechgen.body.assembly import Body, Piece
 from mechgen.body.mass import volume
@@ -164,7 +165,10 @@ class GeneralViews:
     def _show_the_rest(self) -> None:
         """A view from the far side, then a local section through each piece still unseen."""
         pieces = self.body.pieces
-        if len(self.unseen) >= _WORTH_A_VIEW:
+        # Pieces of one joint, as a roller and its ring, are better shown by one local section.
+        unseen = (key for key, number in self._numbers.items() if number in self.unseen)
+        joints = {key.partition(".")[0].rstrip(digits) for key in unseen}
+        if min(len(joints), len(self.unseen)) >= _WORTH_A_VIEW:
             view = self._from_side(frame_of(_BACK_Z, Y))
             view.take_numbers(set(self.unseen), self._numbers)
             view.starts = {

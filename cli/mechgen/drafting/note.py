@@ -112,7 +112,20 @@ def write_circuit(sheet: Sheet, circuit: Circuit) -> None:
             sheet.text("{text}", text=text)
         rows = [(one.references, one.name, one.count) for one in circuit.elements]
         head = "Позиційне позначення", "Найменування", "Кількість"
-        sheet.table("Елементи схеми перелічено в таблиці {ref}.", "Перелік елементів", head, rows)
+        lead = "Елементи схеми перелічено в таблиці {ref}."
+        if circuit.specified:
+            lead += f" {_outside(circuit)}"
+        sheet.table(lead, "Перелік елементів", head, rows)
+
+
+def _outside(circuit: Circuit) -> str:
+    """The sentence on the elements that the specification lacks."""
+    built_in = ("РШ",) if "regulator" in dict(circuit.specified) else ()
+    blocks = [name for name, (letters, _) in circuit.blocks.items() if letters not in built_in]
+    if not blocks:
+        return "З’єднувач XP1 розміщують поза механізмом, тому в специфікації його немає."
+    named = f"{'блоки' if blocks[1:] else 'блок'} {', '.join(blocks)}"
+    return f"З’єднувач XP1 і {named} розміщують поза механізмом, тому в специфікації їх немає."
 
 
 def _motor_text(circuit: Circuit) -> str:
@@ -126,6 +139,9 @@ def _motor_text(circuit: Circuit) -> str:
         sentences.append("Вмикає і реверсує двигун зовнішній блок керування.")
     for reference, (letters, name) in circuit.blocks.items():
         sentences.append(f"{name} {reference} {_BLOCK_DUTIES[letters]}.")
+    if circuit.reversible and circuit.blocks and circuit.motor_kind == "dc":
+        blocks = "Ці блоки мають" if len(circuit.blocks) > 1 else "Цей блок має"
+        sentences.append(f"{blocks} працювати за обох полярностей напруги.")
     return " ".join(sentences)
 
 

@@ -67,7 +67,7 @@ def _ring(parts: Sequence[Box], height: float) -> Iterator[Shelf]:
         boxes = [(y1, y2, x2 if side > 0 else -x1) for x1, y1, x2, y2 in parts]
         for y, out in zip(ys, _skyline(boxes, ys, height / 2 + 4, step), strict=True):
             yield shelf(side * (out + gap + half), y - height / 2)
-    xs = _places(whole.x1, whole.x2, 2 * half + 0.4 * height)
+    xs = _places(whole.x1, whole.x2, 2 * half + 0.6 * height)
     for side in (-1, 1):
         boxes = [(x1, x2, y2 if side > 0 else -y1) for x1, y1, x2, y2 in parts]
         for x, out in zip(xs, _skyline(boxes, xs, half + 3, step), strict=True):
