@@ -54,6 +54,10 @@ def used_too_early(calculation):
         for part in walk([appendix])
         if isinstance(part, Section)
     }
+    for appendix in (block for block in blocks if isinstance(block, Appendix) and block.key):
+        appendices |= {Ref(f"app:{appendix.key}"): appendix}
+        parts = (part for part in walk([appendix]) if isinstance(part, Section))
+        appendices |= {Ref(f"sec:{part.key}"): part for part in parts}
     found = {}
     for place, block in enumerate(blocks):
         # The reader turns to an appendix where the text sends them to it.
