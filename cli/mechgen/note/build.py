@@ -44,7 +44,8 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
     `templates` is the user's folder, searched before the built-in one.
     """
     info, profile = calculation.document, PROFILES[calculation.document.profile]
-    outline = _chapters(calculation)
+    parts = _parts(calculation)
+    outline = [part for part in parts if not isinstance(part, Appendix)]
     common = {"title": calculation.title, "document": info, "ok": calculation.ok}
 
     def prose(blocks: Sequence[Block], **facts: object) -> list[Block]:
@@ -63,7 +64,7 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
         task = prose(task_form(calculation, task, chapters))
     conclusions = part("conclusions") + prose([_verdict(calculation)])
     appendices = in_order_of_mention(
-        [part for part in prose(_appendices(calculation)) if isinstance(part, Appendix)],
+        [part for part in prose(_appendices(calculation, parts)) if isinstance(part, Appendix)],
         [*task, *summary, *introduction, *chapters, *conclusions],
     )
     conclusions += mention(appendices, [*task, *summary, *introduction, *chapters, *conclusions])
@@ -153,8 +154,8 @@ def _abbreviations(calculation: Calculation) -> list[Block]:
     return [Paragraph(say("{a} — {b}", a=short, b=meaning)) for short, meaning in pairs]
 
 
-def _appendices(calculation: Calculation) -> list[Appendix]:
-    written = [part for part in calculation.chapters if isinstance(part, Appendix)]
+def _appendices(calculation: Calculation, parts: Sequence[Section]) -> list[Appendix]:
+    written = [part for part in parts if isinstance(part, Appendix)]
     return written + unworked_checks(calculation) + data_sources(calculation)
 
 
@@ -163,12 +164,11 @@ def _is_design(calculation: Calculation) -> bool:
     return first is not None and first.design
 
 
-def _chapters(calculation: Calculation) -> list[Section]:
+def _parts(calculation: Calculation) -> list[Section]:
     """A design sums up its own checks; any other note gets a chapter that does."""
-    chapters = [part for part in calculation.chapters if not isinstance(part, Appendix)]
     if len(calculation.checks) < 2 or _is_design(calculation):
-        return chapters
-    return with_summary(calculation, chapters)
+        return list(calculation.chapters)
+    return with_summary(calculation, calculation.chapters)
 
 
 def _topics(chapters: Sequence[Section], title: str) -> list[str]:

@@ -17,13 +17,14 @@ FEWEST_GATHERED = 4
 
 
 def with_summary(calculation: Calculation, chapters: Sequence[Section]) -> list[Section]:
+    """The appendices are among the `chapters`, and stay so."""
     table = _checks(calculation, {one.key: one.title for one in _sections(chapters)})
     lead = Paragraph(say("Вимоги й одержані значення зіставлено в таблиці {ref}.", ref=table))
     blocks: list[Block] = [lead, table]
     omitted = [one for chapter in chapters for one in _omissions(chapter, chapter.key)]
     if len(omitted) >= FEWEST_GATHERED and all(key for key, _ in omitted):
         chapters = [_without_omissions(chapter) for chapter in chapters]
-        blocks += _omissions_table(omitted)
+        blocks[:0] = _omissions_table(omitted)
     return [*chapters, Section("Підсумки перевірок", tuple(blocks))]
 
 
@@ -37,7 +38,7 @@ def _checks(calculation: Calculation, titles: dict[str, str]) -> Table:
     owned = list(zip(owners, calculation.checks.values(), strict=True))
     times = Counter(text for _, text in {(owner, check.text) for owner, check in owned})
     checks = [
-        replace(check, text=f"{check.text} ({lowered(titles[owner])})")
+        replace(check, text=_of_part(check.text, titles[owner]))
         if times[check.text] > 1 and titles.get(owner)
         else check
         for owner, check in owned
@@ -47,6 +48,14 @@ def _checks(calculation: Calculation, titles: dict[str, str]) -> Table:
         return table
     rows = (((Ref(f"sec:{o}"),), *row) for o, row in zip(owners, table.rows, strict=True))
     return replace(table, head=(("Розділ",), *table.head), rows=tuple(rows))
+
+
+def _of_part(condition: str, title: str) -> str:
+    """«Умова міцності пружини» in «Пружина головки» is «Умова міцності пружини головки»."""
+    noun, _, rest = lowered(title).partition(" ")
+    if rest and condition.split()[-1][:-1] == noun[:-1]:
+        return f"{condition} {rest}"
+    return f"{condition} ({lowered(title)})"
 
 
 def _is_omission(block: Block) -> bool:

@@ -117,8 +117,11 @@ def write_teeth(sheet: Sheet, given: Given, teeth: Teeth) -> None:
     if teeth.ring <= teeth.planet:
         raise BadValueError("корончасте колесо повинно мати більше зубців, ніж сателіт.", "z_ring")
     advice = "Потрібна інша кількість зубців корончастого колеса."
-    with sheet.hidden(given.z_ring is None):
-        sheet.check("coaxiality", equal(z_3, z_1 + 2 * z_2), "Умова співвісності коліс", advice)
+    text = "Умова співвісності коліс"
+    if given.z_ring:
+        sheet.check("coaxiality", equal(z_3, z_1 + 2 * z_2), text, advice)
+    else:
+        sheet.verify("coaxiality", True, text)
     _write_conditions(sheet, z_1, z_2, z_3)
     _write_ratio(sheet, given, z_1, z_3)
 

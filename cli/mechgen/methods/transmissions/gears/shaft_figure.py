@@ -54,7 +54,7 @@ def plane_of(shaft: WrittenShaft, torque: Var) -> ShaftPlane:
         (),
         [(supports[0], _arrow("R_А", first)), (supports[1], _arrow("R_Б", second))],
         [(x, round(bending(x), 9)) for x in sorted(marks)],
-        twist=(*twisted, torque.to("Н·мм")),
+        twist=(*twisted, torque.to("Н·мм")) if shaft.sized.load.torque else None,
     )
 
 

@@ -74,6 +74,8 @@ def write_shafts(
         which="Найбільш напруженим є" if several else "Розраховуємо",
         name=roman(worst.number),
     )
+    if not all(one.load.torque for one in sized):
+        sheet.text("Момент паразитного колеса передають його зубці, тож сам вал не скручується.")
     if not sheet.record.draft:
         worst = write(sheet, worst.sized)
         shafts = [worst if one.number == worst.number else one for one in shafts]
@@ -160,7 +162,7 @@ def _write_shaft(
         )
     lead = None
     if not load.torque:
-        lead = say("Вал паразитного колеса не передає моменту, тому еквівалентний момент")
+        lead = say("Кручення немає, тому еквівалентний момент")
     elif bent.bending is None or bent.torque is None:
         missing = "згину" if bent.bending is None else "кручення"
         lead = say(
