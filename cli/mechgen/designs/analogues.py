@@ -66,7 +66,10 @@ def write_rivals_instead(sheet: Sheet, calculation: Sequence[Block]) -> list[Blo
         return list(calculation)
     sheet.show(
         "За аналоги беремо найближчі варіанти, розглянуті за тим самим завданням; прийняту "
-        "конструкцію зіставлено з ними в таблиці {ref}.",
+        "конструкцію зіставлено з ними в таблиці {ref}."
+        if len(rivals.rows) > 2
+        else "За аналог беремо найближчий варіант, розглянутий за тим самим завданням; прийняту "
+        "конструкцію зіставлено з ним у таблиці {ref}.",
         rivals,
     )
     return _without(calculation, rivals)

@@ -46,6 +46,8 @@ def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
         )
         if given.min_probability:
             not_checked(sheet, "безвідмовність усього виробу", "не задано даних про відмови")
+        elif not known:
+            sheet.conclude("Безвідмовність виробу не перевірено: даних про відмови немає.")
     if unknown or not typed:
         _write_allowance(scope, given, hazard, time)
 
@@ -97,7 +99,7 @@ def _write_known(sheet: Sheet, given: NoteInputs, known: list[Element], time: Va
 def _write_allowance(sheet: Sheet, given: NoteInputs, hazard: Var | None, time: Var) -> None:
     wanted = given.min_probability
     if wanted is None:
-        text, why = "Потрібна ймовірність", "як для ресурсу підшипників"
+        text, why = "Потрібна ймовірність", "бо ресурс зазвичай задають для 90 % виробів"
         wanted = sheet.constant("usual_probability", "[P_бв]", RATED_SURVIVAL, "", text, reason=why)
     left = -ln(wanted) - hazard if hazard else -ln(wanted)
     if left.evaluate() > 0:

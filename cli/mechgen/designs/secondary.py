@@ -113,11 +113,11 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
 def _opening(parts: Sequence[b.Section]) -> b.Paragraph:
     names = (lowered(one.title) for one in parts)
     numbers = (b.appendix_ref(one.title) for one in parts)
-    titles = (say("{t} ({n})", t=name, n=n) for name, n in zip(names, numbers, strict=True))
+    titles = (say("{n} — {t}", t=name, n=n) for name, n in zip(names, numbers, strict=True))
     text = say(
         "У додаток {letter} винесено {what}: {titles}.",
         letter=b.appendix_ref(APPENDIX),
-        what="такі розрахунки" if parts[1:] else "один розрахунок",
+        what="такі підрозділи" if parts[1:] else "підрозділ",
         titles=joined(titles, "; "),
     )
     return b.Paragraph(text)

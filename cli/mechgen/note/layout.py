@@ -152,7 +152,7 @@ class Layout:
             case b.Table():
                 yield from self._table(block)
                 if not isinstance(following, b.Table) and (named := self.numbering.take_uncited()):
-                    sentence = say("Джерела даних до таблиці: {all}.", all=named)
+                    sentence = say("Джерела даних про названі вище вироби: {all}.", all=named)
                     yield d.Prose(self._text(sentence))
 
     def _step(self, step: b.Step, continued: bool) -> Iterator[d.Element]:

@@ -68,8 +68,8 @@ def _after_mention(part: list[d.Element], place: int) -> int:
 
 
 def _is_text(element: d.Element) -> bool:
-    """A figure must not float past a heading, nor past the next figure."""
-    return not isinstance(element, d.Heading | d.NumberedFigure)
+    """A figure must not float past a heading, a table or the next figure."""
+    return not isinstance(element, d.Heading | d.NumberedFigure | d.NumberedTable)
 
 
 def _needs_its_lead(element: d.Element) -> bool:

@@ -28,6 +28,7 @@ def write_blocked(
     *,
     last_free: int | None = None,
     beyond: Callable[[Var], tuple[Jam, Sequence[Strain]]] = _nothing_beyond,
+    covers: str = "",
 ) -> Clutch | None:
     """`last_free` is the last shaft that may slip against the motor: by default the first loaded
     one. `beyond` writes what the jam's torque does to the parts that follow the train."""
@@ -57,7 +58,7 @@ def write_blocked(
         torque = overload.write_motor_jam(sheet, drive, stiffness, "jam_torque", "M_закл")
     jam, own = beyond(torque)
     strains = write_train_strains(sheet, given, gears, built.pairs, built.shafts, jam)
-    check_overload(sheet, [*strains, *own])
+    check_overload(sheet, [*strains, *own], covers=covers)
     overload.write_heating(sheet, line, clutch.motor_torque if clutch else drive.limit)
     return clutch
 
@@ -76,4 +77,5 @@ def write_timer_blocked(
     wheels = write_inertia(sheet, given, driven.gears)
     limit = write_limit(sheet, driven.plan.protection, line, line.rated_torque)
     drive = overload.Spinning(line, driven.gears, wheels, pace.fastest, limit)
-    return write_blocked(sheet, given, driven, built, drive, beyond=beyond)
+    covers = "редуктора й кріплення кулачків"
+    return write_blocked(sheet, given, driven, built, drive, beyond=beyond, covers=covers)

@@ -68,7 +68,7 @@ class DriveInputs(MotorInputs, TrainInputs, ProtectionInputs, NoteInputs):
         least=0,
         most=25,
         default="2 %",
-        reason="бо завдання його не встановлює",
+        reason="за практикою приладобудування, бо завдання його не встановлює",
     )
     jam_stiffness: Var | None = stiffness_input()
 

@@ -220,7 +220,7 @@ def _write_rotor(sheet: Sheet, motor: Motor, rated: Var) -> Var:
     if motor.diameter or motor.kind == "induction":
         size = estimates.frame_of(motor).diameter / parse_unit("см").scale
         text = "Діаметр корпусу двигуна"
-        reason = "" if motor.diameter else "удвічі більшим, ніж у колекторного з таким моментом"
+        reason = "" if motor.diameter else "орієнтовно, за моментом двигуна"
         diameter = sheet.constant("motor_diameter", "D_дв", size, "см", text, reason=reason)
         formula, units = estimates.INERTIA_BY_DIAMETER(bare(diameter, "см")), "діаметр — у см"
     else:
@@ -232,8 +232,8 @@ def _write_rotor(sheet: Sheet, motor: Motor, rated: Var) -> Var:
         "кг·м²",
         "Момент інерції ротора двигуна",
         say(
-            "Моменту інерції ротора в даних немає, тому оцінюємо його {how} ({units}, результат — "
-            "у г·см²)",
+            "Моменту інерції ротора в даних немає, тому оцінюємо його {how} ({units}; формула дає "
+            "г·см², а множник 10⁻⁷ переводить їх у кг·м²)",
             how=_FITTED,
             units=units,
         ),

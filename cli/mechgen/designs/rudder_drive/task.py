@@ -63,7 +63,7 @@ class Given(DriveInputs, SensorInputs, LeverInputs):
         "Час розгону",
         bound="<",
         default="0,2 с",
-        reason="бо завдання його не встановлює",
+        reason="за практикою приладобудування, бо завдання його не встановлює",
     )
     wall: Var = quantity(
         "s",

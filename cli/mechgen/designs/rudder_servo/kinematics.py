@@ -15,6 +15,7 @@ from mechgen.methods.transmissions.gears.assembly import Assembly
 from mechgen.methods.transmissions.gears.plan import TrainPlan
 from mechgen.methods.transmissions.gears.teeth import Window, ratio_of
 from mechgen.sheet import Sheet
+from mechgen.units import format_number
 from mechgen.units.factors import MM_PER_M
 from mechgen.values import value_class
 
@@ -60,7 +61,7 @@ def write_kinematics(
         "об/хв",
         f"Потрібна частота обертання {words.shaft}",
     )
-    text = "Передатне відношення, за якого двигун у номінальному режимі щойно встигає пройти хід"
+    text = "Передатне відношення, за якого двигун у номінальному режимі ледве встигає пройти хід"
     most = sheet.step("max_ratio", "i_max", line.rated_speed / needed, "", text)
     aim = None if given.teeth else _write_aim(sheet, given, plan, drive, torque, most)
     layout = plan.train.lay_out(given, [_window(plan, aim.value if aim else 1)])
@@ -88,11 +89,11 @@ def _write_aim(
         text,
         reason="орієнтовно, доки редуктор не визначено",
     )
-    text = "Передатне відношення, за якого щойно вистачає зусилля"
+    text = "Передатне відношення, за якого ледве вистачає зусилля"
     with sheet.hidden(unused):
         low = sheet.step("min_ratio", "i_min", torque / (motor * efficiency), "", text).value
     aim = min(math.sqrt(low * most.value), MOST_RESERVE * low, most.value)
-    basis = "між цими межами, щоб мати запас і за зусиллям, і за часом"
+    basis = "як середнє геометричне цих меж, щоб мати запас і за зусиллям, і за часом"
     if plan.ratio:
         aim, basis = plan.ratio, AIMS[plan.reason][0]
         if unused and plan.reason != "thrust":
@@ -100,7 +101,10 @@ def _write_aim(
     elif low > most.value:
         basis = "за часом ходу; чи вистачає зусилля, покаже уточнений розрахунок"
     elif most.value > MOST_RESERVE**2 * low:
-        basis = "між цими межами, ближче до нижньої, щоб не перевантажувати деталі зайвим зусиллям"
+        basis = (
+            f"у {format_number(MOST_RESERVE)} раза більшим за найменше: більший запас зусилля "
+            "перевантажував би деталі"
+        )
     if aim <= 1:
         aim, basis = 1, "— редуктор лише передає обертання від двигуна"
     text = "Попереднє передатне відношення"

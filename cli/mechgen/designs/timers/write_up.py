@@ -78,6 +78,12 @@ def write_timer(
         cam = timer.profile.write(sheet, rise, seat)
     with sheet.section("Штовхач"):
         write_follower(sheet.scope("follower"), cam)
+        if (most := max(row.lifted(rows.rise) for row in rows.rows)) > 1:
+            sheet.text(
+                "На одному валу водночас піднято щонайбільше {n}; розраховуючи вал, із запасом "
+                "прикладаємо повну силу до кожного з них.",
+                n=f"{most} {'штовхачі' if most < 5 else 'штовхачів'}",
+            )
     if assembly:
         driven = replace(driven, gears=place(sheet, given, driven.gears, assembly))
     forces: dict[int, Expr] = {}
@@ -93,7 +99,8 @@ def write_timer(
         if assembly:
             clamps.extend(_write_clamps(sheet, timer, driven.gears, torque))
             _show_clamps(sheet, clamps)
-        not_checked(sheet, "міцність штовхача, що застряг", "його розраховано на робочий момент")
+        what = "міцність штовхача, що застряг, і його кулачка"
+        not_checked(sheet, what, "їх розраховано на робочий момент")
         strains = sorted((clamp.strain for clamp in clamps), key=lambda strain: strain.usage)
         return Jam(torque), strains[-1:]
 

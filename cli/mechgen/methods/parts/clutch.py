@@ -131,7 +131,12 @@ def _write_kind(sheet: Sheet, given: Given) -> None:
     if given.faces and int(given.faces) != 1:
         raise BadValueError("конічна муфта має одну поверхню тертя.", "faces")
     angle = given.half_angle or sheet.choose(
-        "half_angle", "alpha_к", size.HALF_ANGLE, "°", "Половина кута конуса", "конструктивно"
+        "half_angle",
+        "alpha_к",
+        size.HALF_ANGLE,
+        "°",
+        "Половина кута конуса",
+        "із запасом проти заклинювання",
     )
     rho = sheet.step("friction_angle", "rho_м", atan(given.friction), "°", "Кут тертя")
     advice = "Конус заклинюватиме; потрібен більший кут."

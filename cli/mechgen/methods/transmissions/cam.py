@@ -242,7 +242,7 @@ def _write_sizes(sheet: Sheet, given: Given, size: Size, width: float) -> None:
         width=sizes[2],
     )
     advice = "Потрібен більший кулачок."
-    sheet.text("Щоб робочий профіль не вийшов замалим, ролик обмежуємо 0,4 найменшого радіуса.")
+    sheet.text("Щоб профіль не вийшов замалим, ролик беремо не більшим за 0,4 найменшого радіуса.")
     sheet.check("roller", sizes[1] <= OF_BASE * sizes[0], "Умова обмеження розміру ролика", advice)
     if given.shaft_diameter:
         sheet.text("Щоб навколо отвору лишився метал, радіус тіла має бути від 0,8 його діаметра.")

@@ -112,6 +112,8 @@ class Rack(Transmission):
         scope, text = sheet.scope("rack"), "Модуль рейкової передачі"
         module = given.rack_module or scope.constant("module", "m_ш", size.part, "мм", text)
         scope.accept("module", module, module_basis(size.part))
+        if not given.rack_module:
+            sheet.text("Міцність зубців із цим модулем перевірено далі.")
         text, basis = "Кількість зубців рейкової шестерні", "із запасом проти підрізання"
         z = given.rack_z or scope.choose("z", "z_ш", rack.USUAL_TEETH, "", text, basis)
         diameter = rack.write_pinion(scope, module, z, "ш")
@@ -203,16 +205,16 @@ class Rack(Transmission):
             bending = scope.step("bending", "sigma_F_ш", usual.bending * growth, "МПа", text)
             formula, text = usual.contact * sqrt(growth), "Контактне напруження в рейковій парі"
             contact = scope.step("contact", "sigma_H_ш", formula, "МПа", text)
-        text = "Граничне напруження (як для зубців редуктора)"
+        text = "Граничне напруження (за правилом із таблиці)"
         return Jam(torque, across=pushing / cos(profile_angle(sheet))), [
             Strain(
-                "Рейкова пара, згин",
+                f"Рейкова пара, згин (межа — {limits.bending_rule})",
                 bending,
                 scope.constant("bending_limit", "[sigma_F]_max", limits.bending, "МПа", text),
                 unseen=True,
             ),
             Strain(
-                "Рейкова пара, контакт",
+                f"Рейкова пара, контакт (межа — {limits.contact_rule})",
                 contact,
                 scope.constant("contact_limit", "[sigma_H]_max", limits.contact, "МПа", text),
                 unseen=True,
@@ -240,7 +242,7 @@ class Rack(Transmission):
             "мкм",
             "Похибка рейкової пари",
             "Для рейкової пари мертвий хід і допуски визначаємо як для зубчастої, вважаючи рейку "
-            "колесом із такою самою кількістю зубців. Похибка рейкової пари",
+            "колесом, що має стільки ж зубців, скільки вона. Похибка рейкової пари",
         )
 
     def thinnest(self, shaft: WrittenShaft) -> Var:

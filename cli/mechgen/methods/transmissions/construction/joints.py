@@ -26,12 +26,14 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
     def capacity(joint: Joint) -> float:
         return pin_capacity(joint.hub.bore, joint.hub.pin_length, joint.hub.pin.diameter)
 
-    worst = max(joints, key=lambda joint: torques[joint.shaft - 1].to("Н·мм") / capacity(joint))
+    usages = [torques[joint.shaft - 1].to("Н·мм") / capacity(joint) for joint in joints]
+    worst = joints[usages.index(max(usages))]
+    most = "Серед найнавантаженіших" if usages.count(max(usages)) > 1 else "Найбільш навантаженим"
     scope, hub = sheet.scope("pin"), worst.hub
     sheet.text(
         "Маточини закріплено на валах штифтами. {which} з’єднання, яким на валу {shaft} "
         "тримається {what}.",
-        which="Найбільш навантаженим є" if len(joints) > 1 else "Перевіряємо",
+        which=f"{most} є" if len(joints) > 1 else "Перевіряємо",
         shaft=roman(worst.shaft),
         what=_called(reducer, worst),
     )

@@ -250,7 +250,7 @@ def _write_totals(sheet: Sheet, given: GearInputs, limits: list[list[Var]]) -> T
             "",
             "Коефіцієнт ризику",
             GOST_21098,
-            "для прийнятого ризику",
+            "за таблицею",
         )
         formula = middle + factor * spread
         if evaluate(formula) > worst[k].value:

@@ -260,7 +260,10 @@ def check_overload(
     sheet: Sheet,
     strains: Sequence[Strain],
     advice: str = "Потрібні запобіжна муфта, обмеження струму або міцніші деталі.",
+    *,
+    covers: str = "",
 ) -> None:
+    """`covers` names the parts, in the genitive, if the `strains` leave some out."""
     worst = max(strains, key=lambda one: one.usage)
     if not sheet.record.draft:
         sheet.table(
@@ -277,6 +280,5 @@ def check_overload(
         else:
             part = lowered(worst.part.partition(" (")[0])
             sheet.text("Найближче до своєї межі: {part}.", part=part)
-    sheet.check(
-        "overload", worst.value <= worst.limit, "Умова міцності за заклиненого виходу", advice
-    )
+    text = " ".join(filter(None, ("Умова міцності", covers, "за заклиненого виходу")))
+    sheet.check("overload", worst.value <= worst.limit, text, advice)

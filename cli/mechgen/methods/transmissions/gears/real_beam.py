@@ -5,7 +5,7 @@ the safe side, and holds for both directions of turning.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
 from operator import mul
@@ -142,8 +142,15 @@ class RealBeam:
         return first, second
 
     def sag(self, at: float, forces: Sequence[float]) -> float:
-        """In one of the places, by Mohr's integral. Both moments are straight between sections."""
-        which, total = [place.at for place in self.places].index(at), 0.0
+        """In one of the places."""
+        return sum(term[-1] for term in self.sag_terms(at, forces))
+
+    def sag_terms(self, at: float, forces: Sequence[float]) -> Iterator[tuple[float, ...]]:
+        """Mohr's integral between each two sections, where both moments are straight.
+
+        A term is its length, diameter, real and unit moments at both ends, and its share.
+        """
+        which = [place.at for place in self.places].index(at)
         moments = [
             (one.at, self._moment(one, forces), self._unit_moments[one.at][which])
             for one in self.sections
@@ -152,8 +159,7 @@ class RealBeam:
             diameter = next(d for start, end, d in self.steps if start <= (x0 + x1) / 2 <= end)
             stiffness = STEEL_MODULUS * math.pi * diameter**4 / 64
             product = real0 * (2 * unit0 + unit1) + real1 * (unit0 + 2 * unit1)
-            total += product * (x1 - x0) / 6 / stiffness
-        return total
+            yield x1 - x0, diameter, real0, real1, unit0, unit1, product * (x1 - x0) / 6 / stiffness
 
     def limpest(self, forces: Sequence[float]) -> tuple[Place, float]:
         """The wheel that sags most for its module, and its sag."""

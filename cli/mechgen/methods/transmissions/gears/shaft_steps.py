@@ -17,6 +17,7 @@ from mechgen.methods.transmissions.gears.shaft_loads import (
     WrittenShaft,
     write_real_scheme,
 )
+from mechgen.methods.transmissions.gears.shaft_sag import write_sag_terms
 from mechgen.methods.transmissions.gears.shafts import BUSH_LENGTH, Shaft
 from mechgen.methods.transmissions.gears.stresses import PairStress
 from mechgen.methods.transmissions.spur_pair import profile_angle
@@ -202,7 +203,7 @@ def _write_forces(
         for pair, names in zip(pairs, [pinion] if shaft == 1 else [wheel, pinion], strict=False)
     ]
     if burden is not None:
-        parts.append((burden, "F_дет", "Сила від інших деталей на валу"))
+        parts.append((burden, "F_дет", "Сила на робочих деталях вала"))
     return [
         sheet.step(f"force{n}", symbol, formula, "Н", text)
         for n, (formula, symbol, text) in enumerate(parts, 1)
@@ -236,11 +237,13 @@ def _write_stiffness(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
     sagging = sheet.computed("shaft_sag", "y", sag * _MICROMETRES, "мкм", text)
     sheet.unverified("допустимий прогин вала під колесом")
     module = sheet.constant("sag_module", "m", place.module, "мм", "Модуль цього колеса")
-    which = f"; відносно модуля він найбільший на валу {roman(shaft.number)}" if shafts[1:] else ""
+    which = f" Відносно модуля він найбільший на валу {roman(shaft.number)}." if shafts[1:] else ""
+    if not sheet.record.draft:
+        assert shaft.sized.beam
+        forces = [force.value for force in shaft.scheme.acting(shaft.forces)]
+        write_sag_terms(sheet, shaft.sized.beam.sag_terms(place.at, forces), which)
     sheet.state(
-        "Прогин під колесом обчислено інтегралом Мора по всіх ступенях вала"
-        + which
-        + ": {y} за модуля {m}.",
+        "Сума доданків дає {y}; модуль колеса {m}.",
         y=sagging,
         m=module,
     )
