@@ -125,7 +125,7 @@ def test_the_body_names_a_moved_section_and_the_values_that_it_lends():
     opening, kept = chapter.blocks
     assert [section.title for section in appendix.blocks] == ["Вали та опори"]
     assert "l = 6 мм — відстань між опорами" in plain(kept.blocks[0].text)
-    assert "винесено один розрахунок: вали та опори" in plain(opening.text)
+    assert plain(opening.text).endswith("— вали та опори.")
     assert tightest(appendix).text == "Умова жорсткості"
 
 

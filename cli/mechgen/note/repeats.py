@@ -5,9 +5,11 @@ from collections.abc import Collection, Iterable
 from mechgen.content.blocks import Block, Step
 from mechgen.content.text import as_text
 from mechgen.content.walk import letters_of, walk
+from mechgen.formula import Expr, Var
 from mechgen.formula.choices import settled
 from mechgen.formula.solution import Solution
 from mechgen.formula.substitute import substitute
+from mechgen.formula.tree import Leaf
 from mechgen.typeset.boxes import Row
 from mechgen.typeset.compose import compose
 from mechgen.values import value_class
@@ -28,6 +30,7 @@ def repeats(blocks: Iterable[Block], typed: Collection[str]) -> dict[int, Repeat
     """By the `id` of the later step. The blocks are in reading order; `typed` steps stay whole."""
     seen: dict[tuple[str, ...], list[Step]] = {}
     by_numbers: dict[tuple[float, ...], Step] = {}
+    by_names: dict[tuple[str, object], Step] = {}
     found = {}
     for step in walk(blocks):
         if not isinstance(step, Step) or step.empirical or step.var.formula is None:
@@ -37,16 +40,34 @@ def repeats(blocks: Iterable[Block], typed: Collection[str]) -> dict[int, Repeat
         letters = letters_of(step)
         alike = seen.setdefault(tuple(letter.symbol for letter in letters), [])
         first = next((one for one in alike if _row(one) == _row(step)), None)
+        namesake = by_names.setdefault((step.var.text, _shape(settled(step.var.formula))), step)
+        if first is None and namesake is not step and _is_cited(step, namesake):
+            first = namesake
         twin = by_numbers.setdefault((step.var.value, *_numbers(step)), step)
         if first is None and _is_twin(step, twin):
             found[id(step)] = Repeat(twin, True)
         elif first is None:
             alike.append(step)
-        elif letters and step.lead:
-            whole = _numbers(first) == _numbers(step)
-            if whole or (len(letters) >= FEWEST_LETTERS and _is_named(step)):
-                found[id(step)] = Repeat(first, whole)
+        elif _is_cited(step, first):
+            found[id(step)] = Repeat(first, _numbers(first) == _numbers(step))
     return found
+
+
+def _is_cited(step: Step, first: Step) -> bool:
+    """Whether a repeat is better cited than written again."""
+    letters = letters_of(step)
+    if not (letters and step.lead):
+        return False
+    return _numbers(first) == _numbers(step) or (len(letters) >= FEWEST_LETTERS and _is_named(step))
+
+
+def _shape(expr: Expr) -> object:
+    """A formula with dimensions for letters, which a second spring shares with the first."""
+    if isinstance(expr, Var):
+        return expr.unit.dimension
+    if isinstance(expr, Leaf):
+        return expr.value
+    return type(expr), getattr(expr, "function", ""), *map(_shape, expr.children)
 
 
 def _is_twin(step: Step, first: Step) -> bool:
