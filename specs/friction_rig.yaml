@@ -5,7 +5,8 @@
 title: Установка для вимірювання моменту тертя в підшипниках кочення
 document:
   task_form: так
-  code: КП 010.00.00.000 ПЗ
+  work: дипломного проєкту
+  code: ДП 010.00.00.000 ПЗ
   university: Назва закладу вищої освіти
   organisation: Назва ЗВО
   department: Назва кафедри
@@ -31,6 +32,12 @@ sources:
     year: 1963
     pages: 592
 
+unverified:
+  - паспортні дані двигунів, датчика кута, оптопари, електромагніта, транзистора й діода
+  - сили, моменти, ККД і кут тертя, прийняті для приводів
+  - маса й момент інерції тримача
+  - границя міцності дроту й коефіцієнт довговічності пружин клапана
+
 task: |
   Спроєктувати установку, яка методом вибігу вимірює момент тертя приладового підшипника кочення.
 
@@ -45,6 +52,9 @@ task: |
   - оцінити похибку й невизначеність результату;
   - розрахувати приводи, датчик кута, пружину й рух тримача;
   - розрахувати електричні кола та запобіжний клапан.
+
+  Графічний матеріал: схема установки, структурна схема електронного блока, схеми оптопари й ключа
+  електромагніта.
 
 abstract: |
   Об’єкт розроблення — установка для вимірювання моменту тертя в приладових підшипниках кочення.
@@ -76,18 +86,18 @@ conclusions: |
 
   За ілюстративними відліками частковий вибіг дає момент тертя [=partial.friction_torque], повний —
   [=full.friction_torque], а обробка всієї кривої — [=fitted.friction_torque]. Похибка методу повного
-  вибігу становить [=errors.error] за допустимої [=task.accuracy]; результат із розширеною
+  вибігу становить [=round(errors.error, 2)] за допустимої [=task.accuracy]; результат із розширеною
   невизначеністю — [=estimate.statement].
 
   Двигун [=spin.motor] розганяє ротор до [=task.speed] за [=loading.start_time], після чого
-  пружина жорсткістю [=spring.rate] відводить навантажувальний пристрій. Стакан повертає двигун
-  [=turn.motor] через черв’ячну передачу з передатним числом [=worm.ratio] і ККД [=worm.efficiency];
-  його кут відлічують із дискретністю [=sensor.resolution].
+  пружина жорсткістю [=spring.rate] відводить навантажувальний пристрій. Двигун [=turn.motor]
+  повертає стакан через черв’ячну передачу з передатним числом [=worm.ratio] і ККД [=worm.efficiency];
+  кут стакана відлічують із дискретністю [=sensor.resolution].
 
   Щоб подати ротор на вимірювальну позицію за [=motion.duration], привод підйому має розвивати силу
   [=motion.lift_max_force], а привод повороту — момент [=motion.max_torque]. Струм світлодіода
-  оптопари задає резистор опором [=led.resistance]. Пружину запобіжного клапана розраховано на силу
-  [=valve.spring_force]; діаметр її дроту — [=valve.wire_diameter].
+  оптопари задає резистор опором [=led.resistance]. Щоб запобіжний клапан не пропускав тиску понад
+  [=valve.outlet_pressure], його пружину налаштовують на силу [=valve.setting_force].
 
 sections:
   - id: rig
@@ -330,52 +340,28 @@ sections:
             symbol: n_max
             formula: pull_in_rate * step_angle / 360°
             unit: об/хв
-            text: Частота обертання за частоти прийомистості
+            text: Частота обертання за частоти приймальності
           - name: top_power
             symbol: P_дв
             formula: 2 * pi * top_speed * rated_torque / eta_дв
             unit: Вт
             text: Найбільша потужність, яку споживає двигун
-      - id: spring
-        title: Зворотна пружина
-        method: compression_spring
-        text: Пружина відводить навантажувальний пристрій від ротора, коли електромагніт вимкнено.
-        given:
-          preload: 5 Н
-          force: 15 Н
-          stroke: 6 мм
-          wire_diameter: 0,8 мм
-          mean_diameter: 6,7 мм
-          end_coils: 1
-          shear_modulus: 78500 МПа
-          guided: так
-        steps:
-          - name: mass
-            symbol: m_пр
-            formula: task.density * pi * wire_diameter^2 * wire_length / 4
-            unit: г
-            text: Маса пружини
-      - id: worm
-        title: Черв’ячна передача стакана
-        method: worm_gear
+      - title: Зворотна пружина й черв’ячна передача
         text: |
-          Передача навантажена слабко, тому її модуль і коефіцієнт діаметра черв’яка призначаємо
-          з конструктивних міркувань, а міцність перевіряємо за заданим моментом на колесі.
-        given:
-          wheel_torque: 1,172 Н·м
-          worm_speed: 468 об/хв
-          z1: 1
-          z2: 38
-          module: 2 мм
-          diameter_factor: 8
-          friction_angle: 1,5°
-          worm_length: 35 мм
+          Пружина відводить навантажувальний пристрій від ротора, коли електромагніт вимкнено. Її
+          розраховано в додатку [@app:springs]: вона має жорсткість [=spring.rate] і на ході
+          [=spring.stroke] розвиває силу від [=spring.preload] до [=spring.force].
+
+          Черв’ячну передачу стакана з модулем [=worm.module] і передатним числом [=worm.ratio]
+          розраховано в додатку [@app:worm]. За моменту на колесі [=worm.wheel_torque] до черв’яка
+          треба прикласти [=worm.worm_torque].
       - id: turn
         title: Двигун повороту стакана
-        text: Цей двигун працює на високій частоті імпульсів, тому контролер нарощує її поступово.
+        text: Цей двигун працює на високій частоті імпульсів, тому мікроконтролер нарощує її поступово.
         method: stepper_drive
         given:
           motor: {name: FL28STH45-0674A, step_angle: 1.8°, holding_torque: 0.095 Н·м}
+          ramp: так
           motor_speed: = worm.worm_speed
           ratio: = worm.ratio
           load_torque: = worm.worm_torque
@@ -474,8 +460,50 @@ sections:
       зростає, мембрана стискає пружину, і клапан перекриває лінію. Перед обслуговуванням установку
       знеструмлюють і від’єднують від магістралі, а її корпус має бути заземлений.
     sections:
+      - id: valve
+        title: Сили на штоку та пружина мембрани
+        text: Силу пружини клапана й допустимі напруження дроту знайдено в підрозділі [@sec:valve_spring].
+        method: membrane_valve
+        given:
+          purpose: safety
+          inlet_pressure: 0,55 МПа
+          outlet_pressure: 0,5 МПа
+          seat_diameter: 15 мм
+          membrane_diameter: 50 мм
+          valve_spring_force: = valve_spring.force
+          spring_diameter: 30 мм
+          active_coils: 5
+          stroke: 15 мм
+          allowable_stress: = valve_spring.allowable_stress
+          yield_stress: = valve_spring.yield_stress
+          brief: так
+
+appendices:
+  - id: springs
+    title: Розрахунок пружин
+    sections:
+      - id: spring
+        title: Зворотна пружина
+        method: compression_spring
+        text: Пружина відводить навантажувальний пристрій від ротора, коли електромагніт вимкнено.
+        given:
+          preload: 5 Н
+          force: 15 Н
+          stroke: 6 мм
+          wire_diameter: 0,8 мм
+          mean_diameter: 6,7 мм
+          end_coils: 1
+          shear_modulus: 78500 МПа
+          guided: так
+        steps:
+          - name: mass
+            symbol: m_пр
+            formula: task.density * pi * wire_diameter^2 * wire_length / 4
+            unit: г
+            text: Маса пружини
+
       - id: valve_spring
-        title: Пружина клапана
+        title: Пружина запобіжного клапана
         method: compression_spring
         given:
           wire_diameter: 1 мм
@@ -486,18 +514,21 @@ sections:
           sigma_в: {value: 1600 МПа, text: Границя міцності дроту}
           K_L: {value: 0.83, text: Коефіцієнт довговічності для 10⁵ циклів}
           allowable_stress: = 0.5 * sigma_в * K_L
+          yield_stress: = 0.56 * sigma_в
           brief: так
-      - id: valve
-        title: Сили на штоку та пружина мембрани
-        method: membrane_valve
-        given:
-          inlet_pressure: 0,55 МПа
-          outlet_pressure: 0,5 МПа
-          seat_diameter: 15 мм
-          membrane_diameter: 50 мм
-          valve_spring_force: = valve_spring.force
-          spring_diameter: 30 мм
-          active_coils: 5
-          stroke: 15 мм
-          allowable_stress: = valve_spring.allowable_stress
-          brief: так
+
+  - id: worm
+    title: Черв’ячна передача стакана
+    method: worm_gear
+    text: |
+      Передача навантажена слабко, тому її модуль і коефіцієнт діаметра черв’яка призначаємо
+      з конструктивних міркувань, а міцність перевіряємо за заданим моментом на колесі.
+    given:
+      wheel_torque: 1,172 Н·м
+      worm_speed: 468 об/хв
+      z1: 1
+      z2: 38
+      module: 2 мм
+      diameter_factor: 8
+      friction_angle: 1,5°
+      worm_length: 35 мм

@@ -55,7 +55,7 @@ LARGEST_PAIR = 4
     omits=(
         "нагрівання двигуна",
         "його резонанс на низьких частотах",
-        "зниження частоти прийомистості під навантаженням",
+        "зниження частоти приймальності під навантаженням",
     ),
 )
 def stepper_drive(sheet: Sheet, given: Given) -> None:
@@ -95,6 +95,8 @@ def _refuse_conflicts(given: Given, start_stop: bool) -> None:
         if not (link.torque or link.inertia):
             raise BadValueError("для кожної ланки задайте inertia або torque.", "links")
     only_with(given, "efficiency", *LOAD_PARTS)
+    if start_stop and given.ramp:
+        raise BadValueError("у старт-стопному русі розгін розраховується завжди.", "ramp")
     if start_stop and given.stroke is None:
         raise BadValueError("для старт-стопного руху задайте переміщення stroke.", "stroke")
     if not start_stop and not (given.step_rate or given.motor_speed):
@@ -148,7 +150,7 @@ def _write_ratio(sheet: Sheet, given: Given) -> bool:
     alpha, stage, text = sheet["step_angle"], _last_stage(given), "Загальне передатне відношення"
     if given.resolution is not None:
         linear = _is_linear(given.resolution, "resolution")
-        step = _travel(given.resolution, linear, "Дискрета, тобто переміщення за один імпульс")
+        step = _travel(given.resolution, linear, "Дискретність, тобто переміщення за один імпульс")
         sheet.publish("resolution", step)
         sheet.step("ratio", "U", alpha / step, "рад/м" if linear else "", text)
     elif given.ratio is not None:
@@ -162,11 +164,11 @@ def _write_ratio(sheet: Sheet, given: Given) -> bool:
     else:
         return False
     if given.resolution is None:
-        lead = "Дискрета, тобто " + (
+        lead = "Дискретність, тобто " + (
             "переміщення каретки" if linear else "кут повороту вихідної ланки"
         )
         formula, unit = alpha / sheet["ratio"], "мм" if linear else "°"
-        sheet.step("resolution", "Delta", formula, unit, "Дискрета", f"{lead} за один імпульс")
+        sheet.step("resolution", "Delta", formula, unit, "Дискретність", f"{lead} за один імпульс")
     if stage is not None and given.typed & {"resolution", "ratio"}:
         _write_split(sheet, stage, linear)
     if given.drum_diameter is not None:
@@ -290,12 +292,25 @@ def _write_steady(
     )
 
 
+def _write_ramp(sheet: Sheet, limit: Var | None) -> None:
+    """A ramp needs no pull-in rate, but the motor's rated torque is known only up to it."""
+    if limit is None:
+        not_checked(sheet, "момент двигуна на робочій частоті", "його характеристика невідома")
+    else:
+        text = "Умова роботи в межах паспортної частоти"
+        advice = "На вищій частоті момент двигуна невідомий; потрібна його характеристика."
+        sheet.check("pull_in", sheet["step_rate"] <= limit, text, advice)
+
+
 def _check_steady(sheet: Sheet, given: Given, motor: Stepper, load: Var | None) -> None:
-    if limit := write_pull_in_limit(sheet, motor):
+    limit = write_pull_in_limit(sheet, motor)
+    if given.ramp:
+        _write_ramp(sheet, limit)
+    elif limit:
         advice = "Потрібна менша частота імпульсів або плавний розгін."
         sheet.check("pull_in", sheet["step_rate"] <= limit, "Умова пуску без розгону", advice)
     else:
-        not_checked(sheet, "пуск без розгону", "частота прийомистості двигуна невідома")
+        not_checked(sheet, "пуск без розгону", "частота приймальності двигуна невідома")
     if load is not None:
         sheet.check(
             "torque",

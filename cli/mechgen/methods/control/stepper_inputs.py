@@ -1,7 +1,7 @@
 """What a stepper drive is given."""
 
 from mechgen.formula import Var
-from mechgen.sheet import Inputs, either, listing, quantity, record, words
+from mechgen.sheet import Inputs, either, flag, listing, quantity, record, words
 
 
 class OwnCurve(Inputs):
@@ -18,7 +18,7 @@ class OwnStepper(Inputs):
     holding_torque: Var | None = quantity("M_ст", "Н·м", "Статичний момент", default=None)
     rated_torque: Var | None = quantity("M_д", "Н·м", "Номінальний момент", default=None)
     rotor_inertia: Var | None = quantity("J_р", "кг·м²", "Момент інерції ротора", default=None)
-    pull_in_rate: Var | None = quantity("f_пр", "Гц", "Частота прийомистості", default=None)
+    pull_in_rate: Var | None = quantity("f_пр", "Гц", "Частота приймальності", default=None)
     curves: tuple[OwnCurve, ...] | None = listing(
         record(OwnCurve), "Динамічні механічні характеристики", most=30, default=None
     )
@@ -57,6 +57,7 @@ class Given(Inputs):
     )
     step_rate: Var | None = quantity("f", "Гц", "Частота керувальних імпульсів", default=None)
     motor_speed: Var | None = quantity("omega_m", "рад/с", "Швидкість ротора", default=None)
+    ramp: bool = flag("Чи нарощує контролер частоту імпульсів поступово", default="ні")
     torque_share: Var = quantity(
         "k_М",
         "",

@@ -85,7 +85,7 @@ def write_motor(sheet: Sheet, motor: Stepper, reason: str) -> None:
         ("holding_torque", "M_ст", motor.holding_torque, "Н·м", "Найбільший статичний момент"),
         ("rated_torque", "M_д", motor.rated_torque, "Н·м", "Номінальний момент двигуна"),
         ("rotor_inertia", "J_р", motor.rotor_inertia, "кг·м²", "Момент інерції ротора"),
-        ("pull_in_rate", "f_пр", motor.pull_in_rate, "Гц", "Частота прийомистості двигуна"),
+        ("pull_in_rate", "f_пр", motor.pull_in_rate, "Гц", "Частота приймальності двигуна"),
     ):
         if value is not None:
             sheet.constant(name, letter, value, unit, text, source)

@@ -1,10 +1,13 @@
 """What the maker and the user gain from one new product in place of the old one."""
 
+import math
 from typing import Any
 
 from mechgen.formula import Var, evaluate
 from mechgen.methods.economics.money import kopecks
 from mechgen.sheet import BadValueError, Inputs, Range, Sheet, method, quantity
+
+MONTHS = 12
 
 
 def _money(symbol: str, text: str, example: str) -> Any:
@@ -117,4 +120,8 @@ def _write_payback(sheet: Sheet, given: Given, life: Var) -> None:
         sheet.warn("Новий виріб дорожчий і не дає річної економії, тому доплата не окупиться.")
     else:
         years = (given.price - given.base_price) / saving
-        sheet.step("payback", "T_ок", years, "рік", "Строк окупності доплати за новий виріб")
+        text = "Строк окупності доплати за новий виріб"
+        payback = sheet.step("payback", "T_ок", years, "рік", text)
+        if payback.number < 1:
+            month = math.ceil(payback.number * MONTHS)
+            sheet.text("Отже, доплата окупиться на {month}-му місяці роботи.", month=month)

@@ -173,7 +173,10 @@ def _adc_error(given: Given, gain: Var, bits: Expr | float) -> Expr:
 def _bits(sheet: Sheet, given: Given, gain: Var) -> Var:
     for bits in WORD_LENGTHS:
         if evaluate(_adc_error(given, gain, bits)) <= NEGLIGIBLE * given.sensor_error.value:
-            basis = "— найменшу, за якої похибка АЦП не перевищує третини похибки датчика"
+            basis = (
+                "— найменшу зі звичайних для АЦП (8, 10, 12 і далі), за якої його похибка не "
+                "перевищує третини похибки датчика"
+            )
             return sheet.choose("bits", "n", bits, "", "Розрядність АЦП", basis)
     raise NoDesignError(f"Для такого датчика замало навіть {WORD_LENGTHS[-1]} розрядів АЦП.")
 

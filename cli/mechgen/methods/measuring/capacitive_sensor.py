@@ -214,3 +214,9 @@ def _write_curve(sheet: Sheet, given: Given) -> None:
         direct=direct,
         inverse=inverse,
     )
+    if given.other_diameters:
+        sheet.text(
+            "Для порівняння там само показано криві для обкладок іншого діаметра ({sizes}): що "
+            "менші обкладки, то нижча чутливість.",
+            sizes=", ".join(size.format() for size in given.other_diameters),
+        )

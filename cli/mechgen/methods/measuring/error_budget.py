@@ -85,7 +85,7 @@ def error_budget(sheet: Sheet, given: Given) -> None:
     if len(terms) > 2 and len(largest) < len(terms) and not given.brief:
         _write_shares(sheet, given, list(zip(names, shares, strict=True)), largest)
     sheet.conclude(
-        "Квадратична сума похибок становить {squared:value.3}, гранична похибка — {worst:value.3}.",
+        "Квадратична сума похибок становить {squared:value.2}, гранична похибка — {worst:value.2}.",
         squared=squared,
         worst=worst,
     )
@@ -128,6 +128,7 @@ def _is_relative(unit: Unit) -> bool:
 def _term(sheet: Sheet, number: int, error: Error) -> Var:
     """What one source adds to the error of the result."""
     limit, what = error.limit, f"Складова «{error.name}»"
+    lead = say("Складова, джерелом якої є {name}", name=lowered(error.name))
     if not limit.unit.text and limit.formula is None and limit.value and not error.factor:
         raise BadValueError(
             f"{lowered(what)} не має одиниці; відносну похибку задайте у %.", "errors"
@@ -137,7 +138,7 @@ def _term(sheet: Sheet, number: int, error: Error) -> Var:
             limit = replace(limit, unit=PER_CENT, symbol=f"delta_{number}")
         limit = replace(limit, text=what, formula=limit.formula or limit)
         if not isinstance(limit.formula, Var):
-            sheet.add(Step(limit, (what,)))
+            sheet.add(Step(limit, lead))
         return limit
     formula: Expr = limit
     unit = limit.unit
@@ -152,8 +153,8 @@ def _term(sheet: Sheet, number: int, error: Error) -> Var:
         if factor.unit.text:
             unit = _product_unit(factor.unit, formula)
     if _is_relative(unit):
-        return sheet.step(f"term_{number}", f"delta_{number}", formula, "%", what)
-    return sheet.step(f"term_{number}", f"Delta'_{number}", formula, unit.text, what)
+        return sheet.step(f"term_{number}", f"delta_{number}", formula, "%", what, lead)
+    return sheet.step(f"term_{number}", f"Delta'_{number}", formula, unit.text, what, lead)
 
 
 def _product_unit(factor: Unit, formula: Expr) -> Unit:

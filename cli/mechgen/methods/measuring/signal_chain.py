@@ -1,6 +1,7 @@
 """Two alternating signals, each rectified and filtered, to the ratio of difference and sum."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 from mechgen.content.blocks import Image
@@ -21,6 +22,7 @@ from mechgen.sheet import (
     quantity,
     say,
 )
+from mechgen.units import format_number
 from mechgen.units.factors import MS_PER_S
 
 FILTERS = {"bessel": "Бесселя", "butterworth": "Баттерворта"}
@@ -153,10 +155,28 @@ def _cutoff(sheet: Sheet, given: Given, low_pass: LowPass) -> Var:
             raise BadValueError("фільтр із такою частотою зрізу пропускає пульсації.", "cutoff")
         return given.cutoff
     most = 2 * given.frequency.value / low_pass.frequency_at(given.allowable_ripple.value / RIPPLE)
-    place = 10.0 ** (math.floor(math.log10(most)) - 1)
-    basis = "— найбільшу з двома значущими цифрами, за якої пульсації ще допустимі"
-    hertz = math.floor(most / place) * place
+    hertz = _rounded(most, math.floor)
+    basis = say("якнайвищою за допустимих пульсацій, щоб фільтр установлювався швидко")
+    if given.allowable_time is not None:
+        settling = low_pass.settling_time(given.settling_band.value)
+        least = settling / (math.tau * given.allowable_time.value)
+        # The geometric mean is as many times below one bound as it is above the other.
+        middle = _rounded(math.sqrt(least * most), round)
+        if least <= middle <= most:
+            hertz = middle
+            basis = say(
+                "між двома межами: нижче за {least} Гц фільтр установлюється задовго, а вище за "
+                "{most} Гц пропускає завеликі пульсації",
+                least=format_number(least, 3),
+                most=format_number(most, 3),
+            )
     return sheet.choose("cutoff", "f_з", hertz, "Гц", "Частота зрізу фільтра", basis)
+
+
+def _rounded(hertz: float, to_whole: Callable[[float], int]) -> float:
+    """To two significant digits."""
+    place = 10.0 ** (math.floor(math.log10(hertz)) - 1)
+    return to_whole(hertz / place) * place
 
 
 def _write_ripple(sheet: Sheet, given: Given, low_pass: LowPass, cutoff: Var) -> None:
@@ -167,7 +187,9 @@ def _write_ripple(sheet: Sheet, given: Given, low_pass: LowPass, cutoff: Var) ->
         gain = sheet.step("filter_gain", "H", 1 / sqrt(1 + nu ** (2 * given.order)), "", text)
     else:
         number = abs(low_pass.gain(nu.value))
-        gain = sheet.computed("filter_gain", "H", number, "", f"{text} за його характеристикою")
+        gain = sheet.computed(
+            "filter_gain", "H", number, "", f"{text}, обчислений за його передатною функцією"
+        )
     ripple = sheet.step("ripple", "q", 2 * gain / 3, "%", "Коефіцієнт пульсацій після фільтра")
     advice = "Потрібна нижча частота зрізу або вищий порядок фільтра."
     sheet.check("ripple", ripple <= given.allowable_ripple, "Умова згладжування сигналу", advice)
@@ -175,7 +197,8 @@ def _write_ripple(sheet: Sheet, given: Given, low_pass: LowPass, cutoff: Var) ->
 
 def _write_settling(sheet: Sheet, given: Given, low_pass: LowPass, cutoff: Var) -> Var:
     number = low_pass.settling_time(given.settling_band.value)
-    unitless = sheet.computed("settling_number", "tau", number, "", "Безрозмірний час установлення")
+    text = "Безрозмірний час установлення, знайдений за перехідною характеристикою фільтра"
+    unitless = sheet.computed("settling_number", "tau", number, "", text)
     lead = say(
         "Час, після якого перехідна характеристика фільтра не виходить за допуск {band}",
         band=given.settling_band,

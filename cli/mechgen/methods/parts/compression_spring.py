@@ -78,7 +78,7 @@ def compression_spring(sheet: Sheet, given: Given) -> None:
             working=sheet["working_length"],
             solid=solid_force,
         )
-    write_solid(sheet, stress * solid_force / force, allowable)
+    write_solid(sheet, given, stress * solid_force / force, allowable)
     write_stability(sheet, given)
     if given.diagram or (given.diagram is None and not given.brief):
         show_diagram(sheet, given)
@@ -224,7 +224,7 @@ def _write_strength(sheet: Sheet, given: Given, force: Var) -> tuple[Var, Var]:
     limit = given.allowable_stress or _write_allowable(sheet, wire)
     sheet.check("strength", stress <= limit, "Умова міцності пружини", "Потрібен товщий дріт.")
     advice = "Такий тугий виток важко навити; збільште діаметр пружини."
-    sheet.check("coiling", index >= TIGHTEST, "Умова навивання пружини", advice)
+    sheet.check("coiling", index >= TIGHTEST, "Умова навивання дроту без тріщин", advice)
     if index.value > LOOSEST:
         sheet.text(
             "Індекс перевищує {most}: така пружина після навивання помітно розкручується, тому її "

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mechgen.content.text import Text, joined
+from mechgen.content.text import Text, joined, lowered
 from mechgen.formula import PI, Expr, Var, evaluate, total
 from mechgen.methods.constants import gravity
 from mechgen.sheet import (
@@ -114,8 +114,8 @@ def _part_mass(sheet: Sheet, part: Part, number: int, density: Var) -> Var:
     if evaluate(total(terms)) <= 0 or any(h.diameter.value >= widest for h in part.holes or ()):
         raise BadValueError(f"отвори деталі «{part.name}» більші за неї саму.", "parts")
     lead = say(
-        "Точену деталь поділяємо на циліндри й віднімаємо отвори. Наприклад, маса деталі «{name}»",
-        name=part.name,
+        "Точену деталь поділяємо на циліндри й віднімаємо отвори. Наприклад, {name} має масу",
+        name=lowered(part.name),
     )
     return sheet.step(
         name, indexed("m", number), density * (PI / 4) * total(terms), "кг", text, lead

@@ -45,6 +45,9 @@ class Given(Inputs):
     allowable_stress: Var | None = quantity(
         "[tau]", "МПа", "Допустиме напруження кручення", default=None, usual=(20, 2000)
     )
+    yield_stress: Var | None = quantity(
+        "tau_т", "МПа", "Границя текучості дроту за кручення", default=None, usual=(20, 2500)
+    )
     guided: bool | None = flag("Чи стоїть пружина на стрижні або в гільзі", default=None)
     brief: bool = flag("Стислий запис: розміри в таблиці, без рисунка", default="ні")
     diagram: bool | None = flag("Чи будувати діаграму навантаження", default=None)

@@ -3,6 +3,7 @@
 import math
 from functools import partial
 
+from mechgen.catalog.wire import wire_strength
 from mechgen.figures.spring_diagram import SpringState, spring_diagram
 from mechgen.formula import PI, Expr, Var, atan, cos
 from mechgen.methods.parts.spring_inputs import Given
@@ -17,22 +18,33 @@ from mechgen.sheet import (
 RESERVE, LEAST_RESERVE = 1.2, 1.1
 SLENDER = 2.6
 # A coil begins to yield at about 0.56 of the wire's strength, and works at 0.32.
-SOLID_OVER_WORKING = 1.75
+YIELD_SHARE, SOLID_OVER_WORKING = 0.56, 1.75
+# In MPa, for hardened wire beyond the table.
+HARDENED_YIELD = 1000
 
 
-def write_solid(sheet: Sheet, formula: Expr, allowable: Var) -> None:
+def write_solid(sheet: Sheet, given: Given, formula: Expr, allowable: Var) -> None:
     stress = sheet.step("stress_when_solid", "tau_3", formula, "МПа", "Напруження за дотику витків")
-    limit = sheet.step(
-        "allowable_when_solid",
-        "[tau_3]",
-        SOLID_OVER_WORKING * allowable,
-        "МПа",
-        "Допустиме напруження за дотику витків",
-        "Так пружину стискають лише зрідка, тому допускаємо в 1,75 раза більше напруження, "
-        "близьке до границі текучості",
-    )
-    advice = "Стиснута до кінця пружина осяде; потрібен менший крок."
+    limit = _write_solid_limit(sheet, given, allowable)
+    advice = "Стиснута до кінця пружина осяде; потрібен менший крок або міцніший дріт."
     sheet.check("solid", stress <= limit, "Умова відсутності осідання пружини", advice)
+
+
+def _write_solid_limit(sheet: Sheet, given: Given, allowable: Var) -> Var:
+    """More than the working stress may be, but never more than the wire yields at."""
+    name, text = "allowable_when_solid", "Допустиме напруження за дотику витків"
+    if given.yield_stress:
+        sheet.publish(name, given.yield_stress)
+        return given.yield_stress
+    strength = wire_strength(sheet["wire_diameter"].to("мм"))
+    yields = YIELD_SHARE * strength if strength else HARDENED_YIELD
+    if SOLID_OVER_WORKING * allowable.to("МПа") > yields * (1 + 1e-9):
+        sheet.unverified("границя текучості пружинного дроту за кручення")
+        reason = "за границею текучості дроту"
+        return sheet.constant(name, "[tau_3]", round(yields), "МПа", text, reason=reason)
+    why = "Так пружину стискають лише зрідка, тому допускаємо в 1,75 раза більше напруження"
+    lead = text if given.brief else f"{why}, ще не вище за границю текучості"
+    return sheet.step(name, "[tau_3]", SOLID_OVER_WORKING * allowable, "МПа", text, lead)
 
 
 def write_lengths(sheet: Sheet, given: Given, deflection: Var) -> Var:
@@ -104,5 +116,5 @@ def show_diagram(sheet: Sheet, given: Given) -> None:
     draw = partial(spring_diagram, sheet["free_length"], states, sheet["active_coils"].value)
     sheet.show(
         "Залежність сили пружини від її довжини показано на рисунку {ref}.",
-        Figure("Діаграма навантаження пружини", draw),
+        Figure(say("Діаграма навантаження пружини на силу {f:value}", f=sheet["force"]), draw),
     )

@@ -2,7 +2,7 @@
 
 from mechgen.catalog.wire import THICKEST, wire_diameters
 from mechgen.figures.valve import valve_scheme
-from mechgen.formula import PI, Expr, Var, total
+from mechgen.formula import PI, Expr, Var, evaluate, total
 from mechgen.methods.parts.compression_spring import (
     TIGHTEST,
     coil_stress,
@@ -18,6 +18,7 @@ from mechgen.sheet import (
     Sheet,
     flag,
     method,
+    option,
     quantity,
     say,
 )
@@ -51,6 +52,17 @@ class Given(Inputs):
         default="660 МПа",
         reason="для пружинного дроту за статичного навантаження",
     )
+    yield_stress: Var | None = quantity(
+        "tau_т", "МПа", "Границя текучості дроту за кручення", default=None
+    )
+    purpose: str = option(
+        "Призначення клапана",
+        {
+            "reducing": "редукційний: підтримує тиск на виході",
+            "safety": "запобіжний: не пропускає вищого тиску",
+        },
+        default="reducing",
+    )
     brief: bool = flag("Стислий запис пружини: розміри в таблиці, без діаграми", default="ні")
 
 
@@ -58,7 +70,7 @@ class Given(Inputs):
     "Розрахунок мембранного клапана",
     Given,
     keywords=("мембранний клапан", "пружина стиску"),
-    main=("seat_force", "membrane_force", "spring_force", "min_wire_diameter"),
+    main=("seat_force", "membrane_force", "spring_force", "setting_force", "min_wire_diameter"),
     valid=(
         Range(
             "inlet_pressure",
@@ -105,15 +117,52 @@ def membrane_valve(sheet: Sheet, given: Given) -> None:
         active_coils=given.active_coils,
         shear_modulus=given.shear_modulus,
         allowable_stress=given.allowable_stress,
+        yield_stress=given.yield_stress,
         brief=given.brief,
     )
+    setting = _write_setting(sheet, given)
     sheet.conclude(
-        "Щоб клапан підтримував тиск {p:value}, пружина мембрани має розвивати силу {f:value}; "
-        "її навито з дроту діаметром {d:value}.",
+        "Щоб клапан {duty} {p:value}, пружину мембрани стискають силою {setting:value}. Її "
+        "розраховано на силу {f:value} і навито з дроту діаметром {d:value}.",
+        duty="не пропускав тиску понад" if given.purpose == "safety" else "підтримував тиск",
         p=given.outlet_pressure,
+        setting=setting,
         f=force,
         d=wire,
     )
+
+
+def _write_setting(sheet: Sheet, given: Given) -> Var:
+    """The force that the spring is really set to: the outlet presses on the valve from behind."""
+    seat, text = sheet["seat_area"], "Сила налаштування пружини"
+    forces: list[Expr] = [sheet["membrane_force"]]
+    if given.valve_spring_force.value:
+        forces.append(given.valve_spring_force)
+    if given.purpose == "safety":
+        lead = (
+            "Перепад тиску на сідлі допомагає клапану закритися, тому найпізніше він закривається "
+            "тоді, коли перепаду немає. Для цього випадку й налаштовуємо пружину"
+        )
+    else:
+        forces.append((given.inlet_pressure - given.outlet_pressure) * seat)
+        lead = (
+            "Під час роботи на клапан діє лише перепад тиску на сідлі, тому пружину "
+            "налаштовуємо на силу"
+        )
+    force = sheet.step("setting_force", "F_нал", total(forces), "Н", text, lead)
+    formula = force / sheet["spring_rate"]
+    sheet.step(
+        "setting_deflection", "lambda_нал", formula, "мм", "Стиск пружини після налаштування"
+    )
+    spare = sheet["membrane_force"] - sheet["seat_force"]
+    if given.purpose == "safety" and evaluate(spare) <= 0:
+        sheet.warn("Найбільший тиск на вході сам закриває клапан; потрібна більша мембрана.")
+    elif given.purpose == "safety":
+        text = "Тиск на виході, за якого клапан закривається"
+        lead = "За найбільшого тиску на вході клапан закривається, коли тиск на виході сягає"
+        formula = spare / (sheet["membrane_area"] - seat)
+        sheet.step("closing_pressure", "p_закр", formula, "МПа", text, lead)
+    return force
 
 
 def _write_wire(sheet: Sheet, given: Given, force: Var, least: Var) -> Var:
@@ -196,5 +245,5 @@ def _write_balance(sheet: Sheet, given: Given) -> Var:
         total(forces),
         "Н",
         "Сила пружини мембрани",
-        "З умови рівноваги штока сила пружини мембрани",
+        "Пружину мембрани розраховуємо із запасом — на суму цих сил",
     )

@@ -66,6 +66,9 @@ class Given(Inputs):
     supply_pressure: Var | None = quantity(
         "p_м", "кПа", "Надлишковий тиск у магістралі", default=None, example="0,4 МПа"
     )
+    peak_pressure: Var | None = quantity(
+        "p_гр", "кПа", "Найбільший можливий тиск, для перевірки міцності", default=None
+    )
     stroke: Var | None = quantity("s", "мм", "Хід поршня", default=None, example="22 мм")
     stroke_time: Var | None = quantity("t", "с", "Тривалість робочого ходу", default=None)
     stroke_rate: Var | None = quantity("n", "1/хв", "Частота робочих ходів", default=None)
@@ -222,7 +225,7 @@ def _bore(sheet: Sheet, given: Given, force: Var | None, ring: Var | None) -> Va
 def _balance(sheet: Sheet, given: Given, force: Var | None, area: Var) -> tuple[Var, Var]:
     """The force on the rod and the pressure in the chamber."""
     if given.efficiency is None:
-        sheet.text("Тертям в ущільненнях нехтуємо.")
+        sheet.text("Тертя в ущільненнях у рівновазі поршня не враховуємо.")
     pressure = given.pressure
     if force is None:
         if (pressure := pressure or given.supply_pressure) is None:
@@ -259,11 +262,16 @@ def _write_air(sheet: Sheet, given: Given, stroke: Var, area: Var, pressure: Var
 
 
 def _write_strength(sheet: Sheet, given: Given, rod: Var | None, force: Var, pressure: Var) -> None:
-    limit = given.allowable_stress
+    limit, highest = given.allowable_stress, given.peak_pressure or given.supply_pressure
+    if (
+        given.peak_pressure
+        and given.peak_pressure.value < (given.supply_pressure or pressure).value
+    ):
+        raise BadValueError("він не може бути нижчим за робочий тиск.", "peak_pressure")
     if given.wall is not None:
         bore = sheet["bore"]
         outer = sheet.step("outer", "D_з", bore + 2 * given.wall, "мм", "Зовнішній діаметр гільзи")
-        hoop = (given.supply_pressure or pressure) * (outer**2 + bore**2) / (outer**2 - bore**2)
+        hoop = (highest or pressure) * (outer**2 + bore**2) / (outer**2 - bore**2)
         stress = sheet.step("wall_stress", "sigma_г", hoop, "МПа", "Колове напруження в гільзі")
         sheet.check("wall", stress <= limit, "Умова міцності гільзи", "Потрібна товща стінка.")
     else:
@@ -275,11 +283,11 @@ def _write_strength(sheet: Sheet, given: Given, rod: Var | None, force: Var, pre
             not_checked(sheet, "міцність і стійкість штока", "не задано його діаметр")
         return
     advice = "Потрібен товщий шток."
-    supply = given.supply_pressure
-    blocked = supply * sheet["area"] if supply and supply.value > pressure.value else None
+    blocked = highest * sheet["area"] if highest and highest.value > pressure.value else None
     if blocked is not None:
         text = "Найбільше зусилля на штоку"
-        lead = f"Коли шток упирається, тиск зростає до магістрального. {text}"
+        level = "граничного" if given.peak_pressure else "магістрального"
+        lead = f"Коли шток упирається, тиск може зрости до {level}. {text}"
         force = sheet.step("blocked_force", "F_max", blocked, "Н", text, lead)
     formula = 4 * force / (PI * rod**2)
     stress = sheet.step("rod_stress", "sigma_ш", formula, "МПа", "Напруження в штоку")

@@ -3,6 +3,7 @@
 from mechgen.catalog.threads import Thread, find_thread, threads
 from mechgen.formula import PI, Var, cos, sqrt
 from mechgen.methods.transmissions import sliding_screw as steps
+from mechgen.methods.transmissions.known_values import undoes
 from mechgen.methods.transmissions.screw_stability import (
     StabilityInputs,
     write_buckling,
@@ -43,6 +44,7 @@ class Given(ScrewInputs, StabilityInputs):
         {"trapezoidal": "трапецеїдальна", "metric": "метрична"},
         default="trapezoidal",
     )
+    rotating: str = option("Що обертається", {"screw": "гвинт", "nut": "гайка"}, default="screw")
 
 
 @method(
@@ -88,6 +90,7 @@ def lead_screw(sheet: Sheet, given: Given) -> None:
 
 def _write_screw(sheet: Sheet, given: Given, thread: Thread) -> None:
     screw = steps.write_geometry(sheet, thread, given)
+    nut_turns = given.rotating == "nut"
     if given.axial_force is not None:
         force, torque = given.axial_force, steps.write_torque(sheet, screw, given.axial_force)
     else:
@@ -96,18 +99,32 @@ def _write_screw(sheet: Sheet, given: Given, thread: Thread) -> None:
         force = sheet.step("axial_force", "F_a", screw.force_from(torque), "Н", text)
     steps.write_efficiency(sheet, screw)
     if given.speed is not None:
-        sheet.step("nut_speed", "v", given.speed * screw.lead, "мм/с", "Швидкість гайки")
-        formula = PI * screw.pitch_diameter * given.speed / cos(screw.lead_angle)
-        sheet.step("sliding_speed", "v_ков", formula, "м/с", "Швидкість ковзання в різьбі")
+        _write_speeds(sheet, screw, given.speed, nut_turns)
     root = steps.write_strength(sheet, screw, given, force, torque).root_diameter
     if given.length is None:
         not_checked(sheet, "стійкість гвинта", "не задано відстань між його опорами")
     elif root:
-        write_buckling(sheet, given, root, force, given.length, given.allowable_stress)
-        if given.speed:
-            write_whirling(sheet, given, root, given.speed, given.length)
+        length = given.length
+        if given.mounting == "fixed_free":
+            length = length.named(length.symbol, "Виліт гвинта з опори")
+        write_buckling(sheet, given, root, force, length, given.allowable_stress)
+        if nut_turns:
+            sheet.text("Гвинт не обертається, тому резонанс йому не загрожує.")
+        elif given.speed:
+            write_whirling(sheet, given, root, given.speed, length)
         else:
             not_checked(sheet, "гвинт на резонанс", "не задано частоту його обертання")
+
+
+def _write_speeds(sheet: Sheet, screw: steps.SlidingScrew, speed: Var, nut_turns: bool) -> None:
+    if nut_turns:
+        speed = speed.named(speed.symbol, "Частота обертання гайки")
+    formula = speed * screw.lead
+    with sheet.hidden(undoes(formula, speed)):
+        text = "Швидкість гвинта" if nut_turns else "Швидкість гайки"
+        sheet.step("nut_speed", "v", formula, "мм/с", text)
+    formula = PI * screw.pitch_diameter * speed / cos(screw.lead_angle)
+    sheet.step("sliding_speed", "v_ков", formula, "м/с", "Швидкість ковзання в різьбі")
 
 
 def _choose_thread(sheet: Sheet, given: Given) -> Thread:

@@ -8,6 +8,7 @@ from mechgen.figures.worm_scheme import worm_scheme
 from mechgen.formula import PI, Var, bare, cbrt, cos, ln, tan, with_unit
 from mechgen.methods.parts.handbooks import MACHINE_PARTS
 from mechgen.methods.transmissions import worm_strength as strength
+from mechgen.methods.transmissions.known_values import undoes
 from mechgen.methods.transmissions.worm_heat import write_heat
 from mechgen.methods.transmissions.worm_inputs import Given
 from mechgen.methods.transmissions.worm_sizes import write_length, write_rim, write_sizes
@@ -107,12 +108,16 @@ def _write_teeth(sheet: Sheet, given: Given) -> None:
         if ratio is None:
             raise BadValueError("задайте передатне число ratio або кількість зубців z2.", "ratio")
         teeth, basis = round(ratio.value * z1.value), "як найближче ціле до добутку"
+        if math.isclose(teeth, ratio.value * z1.value):
+            basis = "як добуток"
         text = "Кількість зубців колеса"
         z2 = sheet.choose("z2", "z_2", teeth, "", text, say("{b} {p}", b=basis, p=ratio * z1))
     name, symbol = ("actual_ratio", "u_ф") if ratio else ("ratio", "u")
-    actual = sheet.step(
-        name, symbol, z2 / z1, "", "Фактичне передатне число" if ratio else "Передатне число"
-    )
+    if ratio and math.isclose(z2.value / z1.value, ratio.value):
+        actual = ratio
+    else:
+        text = "Фактичне передатне число" if ratio else "Передатне число"
+        actual = sheet.step(name, symbol, z2 / z1, "", text)
     sheet.publish("actual_ratio", actual)
     if ratio and abs(actual.value / ratio.value - 1) > 0.04:
         raise BadValueError(f"кількості зубців дають передатне число {actual.format()}.", "ratio")
@@ -205,9 +210,9 @@ def _write_pair(sheet: Sheet, given: Given, material: strength.WheelMaterial) ->
 
 def _write_efficiency(sheet: Sheet, given: Given) -> None:
     gamma, speed = sheet["lead_angle"], given.worm_speed
-    sheet.step(
-        "wheel_speed", "n_2", speed / sheet["actual_ratio"], "об/хв", "Частота обертання колеса"
-    )
+    formula = speed / sheet["actual_ratio"]
+    with sheet.hidden(undoes(formula, speed)):
+        sheet.step("wheel_speed", "n_2", formula, "об/хв", "Частота обертання колеса")
     sliding = sheet.step(
         "sliding_speed", "v_s", PI * sheet["d1"] * speed / cos(gamma), "м/с", "Швидкість ковзання"
     )
