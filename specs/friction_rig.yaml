@@ -34,7 +34,7 @@ sources:
 
 unverified:
   - паспортні дані двигунів, датчика кута, оптопари, електромагніта, транзистора й діода
-  - сили, моменти, ККД і кут тертя, прийняті для приводів
+  - сили, моменти й ККД, прийняті для приводів
   - маса й момент інерції тримача
   - границя міцності дроту й коефіцієнт довговічності пружин клапана
 
@@ -89,13 +89,13 @@ conclusions: |
   вибігу становить [=round(errors.error, 2)] за допустимої [=task.accuracy]; результат із розширеною
   невизначеністю — [=estimate.statement].
 
-  Двигун [=spin.motor] розганяє ротор до [=task.speed] за [=loading.start_time], після чого
+  Двигун [=spin.motor] розганяє ротор до [=task.speed] за [=round(loading.start_time, 1)], після чого
   пружина жорсткістю [=spring.rate] відводить навантажувальний пристрій. Двигун [=turn.motor]
   повертає стакан через черв’ячну передачу з передатним числом [=worm.ratio] і ККД [=worm.efficiency];
   кут стакана відлічують із дискретністю [=sensor.resolution].
 
   Щоб подати ротор на вимірювальну позицію за [=motion.duration], привод підйому має розвивати силу
-  [=motion.lift_max_force], а привод повороту — момент [=motion.max_torque]. Струм світлодіода
+  [=ceil(motion.lift_max_force)], а привод повороту — момент [=round(motion.max_torque, 3)]. Струм світлодіода
   оптопари задає резистор опором [=led.resistance]. Щоб запобіжний клапан не пропускав тиску понад
   [=valve.outlet_pressure], його пружину налаштовують на силу [=valve.setting_force].
 
@@ -122,6 +122,10 @@ sections:
           - id: scheme
             file: data/friction_rig_scheme.svg
             caption: Будова установки
+            legend: >-
+              1 — диски; 2 — маховик; 3 — підшипник; 4 — стакан; 5 — черв’ячне колесо; 6 — черв’як;
+              7 — датчик кута; 8 — оптопара; 9 — навантажувальний пристрій; 10 — пружина;
+              11 — електромагніт
       - id: control
         title: Електронний блок
         text: |
@@ -290,8 +294,7 @@ sections:
     title: Розрахунок приводів
     text: |
       Навантаження приводів малі, тому сили, плечі, передатні відношення й розміри пружини
-      призначаємо з компонування установки та перевіряємо розрахунком. ККД і кут тертя беремо
-      орієнтовно.
+      призначаємо з компонування установки та перевіряємо розрахунком. ККД беремо орієнтовно.
     sections:
       - id: loading
         title: Навантажувальний пристрій
@@ -331,7 +334,7 @@ sections:
         method: stepper_drive
         given:
           motor: {name: ШДА-2фКА, step_angle: 22.5°, rated_torque: 5.88 Н·мм, pull_in_rate: 125 Гц}
-          motor_speed: = gearing.motor_speed
+          motor_speed: {value: = gearing.motor_speed, text: Кутова швидкість вала двигуна}
           ratio: = gearing.ratio
           load_torque: = gearing.input_torque
           eta_дв: {value: 0.8, text: ККД двигуна}
@@ -360,9 +363,9 @@ sections:
         text: Цей двигун працює на високій частоті імпульсів, тому мікроконтролер нарощує її поступово.
         method: stepper_drive
         given:
-          motor: {name: FL28STH45-0674A, step_angle: 1.8°, holding_torque: 0.095 Н·м}
+          motor: FL28STH51-0674A
           ramp: так
-          motor_speed: = worm.worm_speed
+          motor_speed: {value: = worm.worm_speed, text: Кутова швидкість вала двигуна}
           ratio: = worm.ratio
           load_torque: = worm.worm_torque
       - id: sensor
@@ -397,17 +400,11 @@ sections:
             formula: J_т + rotor.inertia + rotor.mass * r^2
             unit: кг·м²
             text: Момент інерції відносно осі повороту
-      - id: motion
-        method: motion_law
-        given:
-          law: cosine                   # або cycloidal, polynomial, parabolic
-          duration: 5 с
-          stroke: 100 мм
-          lift: 60 мм
-          angle: 90°
-          radius: = carried.r
-          mass: {value: = carried.mass, symbol: m_Sigma}
-          inertia: {value: = carried.inertia, symbol: J_Sigma}
+      - title: Рушійні сили
+        text: |
+          Щоб ротор рушав і зупинявся плавно, усі три координати змінюємо за косинусоїдним законом;
+          рух розраховано в додатку [@app:motion]. За тривалості [=motion.duration] привод підйому має
+          розвивати силу [=motion.lift_max_force], а привод повороту — момент [=motion.max_torque].
 
   - id: circuits
     title: Електричні кола
@@ -459,24 +456,8 @@ sections:
       [=valve.outlet_pressure], на вході ставимо мембранний запобіжний клапан: коли тиск за ним
       зростає, мембрана стискає пружину, і клапан перекриває лінію. Перед обслуговуванням установку
       знеструмлюють і від’єднують від магістралі, а її корпус має бути заземлений.
-    sections:
-      - id: valve
-        title: Сили на штоку та пружина мембрани
-        text: Силу пружини клапана й допустимі напруження дроту знайдено в підрозділі [@sec:valve_spring].
-        method: membrane_valve
-        given:
-          purpose: safety
-          inlet_pressure: 0,55 МПа
-          outlet_pressure: 0,5 МПа
-          seat_diameter: 15 мм
-          membrane_diameter: 50 мм
-          valve_spring_force: = valve_spring.force
-          spring_diameter: 30 мм
-          active_coils: 5
-          stroke: 15 мм
-          allowable_stress: = valve_spring.allowable_stress
-          yield_stress: = valve_spring.yield_stress
-          brief: так
+
+      Клапан розраховано в додатку [@app:valve]; його пружину налаштовують на силу [=valve.setting_force].
 
 appendices:
   - id: springs
@@ -530,5 +511,34 @@ appendices:
       z2: 38
       module: 2 мм
       diameter_factor: 8
-      friction_angle: 1,5°
       worm_length: 35 мм
+
+  - id: valve
+    title: Запобіжний клапан
+    text: Силу пружини клапана й допустимі напруження дроту знайдено в підрозділі [@sec:valve_spring].
+    method: membrane_valve
+    given:
+      purpose: safety
+      inlet_pressure: 0,55 МПа
+      outlet_pressure: 0,5 МПа
+      seat_diameter: 15 мм
+      membrane_diameter: 50 мм
+      valve_spring_force: = valve_spring.force
+      spring_diameter: 30 мм
+      active_coils: 5
+      stroke: 15 мм
+      allowable_stress: = valve_spring.allowable_stress
+      yield_stress: = valve_spring.yield_stress
+      brief: так
+
+  - id: motion
+    method: motion_law
+    given:
+      law: cosine                   # або cycloidal, polynomial, parabolic
+      duration: 5 с
+      stroke: 100 мм
+      lift: 60 мм
+      angle: 90°
+      radius: = carried.r
+      mass: {value: = carried.mass, symbol: m_Sigma}
+      inertia: {value: = carried.inertia, symbol: J_Sigma}

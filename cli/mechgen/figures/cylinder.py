@@ -10,7 +10,7 @@ from mechgen.values import value_class
 
 RADIUS = 20
 # Levels along the stroke, in millimetres of the drawing.
-COVER, FACE, BACK, MOUTH, PLATE = 0, 13, 18, 26, 33
+COVER, FACE, BACK, MOUTH, PLATE = 0, 13, 18, 26, 37
 ARROW = 11
 
 
@@ -49,7 +49,7 @@ def cylinder_scheme(
         canvas.line(at(x, COVER), at(x, COVER - 12), width=HAIR)
     canvas.dimension(at(-RADIUS, COVER - 10.5), at(RADIUS, COVER - 10.5), as_text(bore))
     if rod is not None:
-        level = side * (MOUTH + 3)
+        level = side * (MOUTH + 4)
         canvas.callout((half / 2, level), (RADIUS + 5, level), as_text(rod))
     pitch = max(label_width(as_text(load.force)) for load in loads) + 4
     xs = [(place - (len(loads) - 1) / 2) * pitch for place in range(len(loads))]

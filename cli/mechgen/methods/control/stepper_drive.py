@@ -17,6 +17,7 @@ from mechgen.methods.control.stepper_motor import (
     write_working_torque,
 )
 from mechgen.methods.textbooks import LIGHT_INDUSTRY_MACHINES
+from mechgen.methods.transmissions.known_values import undoes
 from mechgen.sheet import BadValueError, Range, Sheet, method, not_checked
 from mechgen.units import parse_unit
 
@@ -274,7 +275,9 @@ def _write_steady(
         sheet.step("output_speed", "v", sheet["resolution"] * rate, "мм/с", "Швидкість каретки")
     elif _has_gear(given):
         formula = sheet["resolution"] * rate / turn
-        sheet.step("output_speed", "n_вих", formula, "об/хв", "Частота обертання вихідної ланки")
+        text = "Частота обертання вихідної ланки"
+        with sheet.hidden(undoes(formula, rate)):
+            sheet.step("output_speed", "n_вих", formula, "об/хв", text)
     if given.stroke is not None:
         sheet.step("move_time", "t", sheet["pulses"] / rate, "с", "Тривалість ходу")
     if motor is None and load is not None:
@@ -295,7 +298,8 @@ def _write_steady(
 def _write_ramp(sheet: Sheet, limit: Var | None) -> None:
     """A ramp needs no pull-in rate, but the motor's rated torque is known only up to it."""
     if limit is None:
-        not_checked(sheet, "момент двигуна на робочій частоті", "його характеристика невідома")
+        what = "прийнятий момент двигуна на робочій частоті"
+        not_checked(sheet, what, "його механічна характеристика невідома")
     else:
         text = "Умова роботи в межах паспортної частоти"
         advice = "На вищій частоті момент двигуна невідомий; потрібна його характеристика."

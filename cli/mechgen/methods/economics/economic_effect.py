@@ -124,4 +124,4 @@ def _write_payback(sheet: Sheet, given: Given, life: Var) -> None:
         payback = sheet.step("payback", "T_ок", years, "рік", text)
         if payback.number < 1:
             month = math.ceil(payback.number * MONTHS)
-            sheet.text("Отже, доплата окупиться на {month}-му місяці роботи.", month=month)
+            sheet.text("Отже, доплата окупиться щонайбільше за {month} міс.", month=month)
