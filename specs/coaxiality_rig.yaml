@@ -530,7 +530,7 @@ appendices:
       hardness: 200
       module: 1 мм                  # без цього рядка модуль буде дібрано за міцністю
       overhung_load: = belt.shaft_load
-      overhang: 50 мм
+      overhang: 60 мм
       span: 65 мм
       carrier_offset: 37 мм
       shaft_bearing: 205
@@ -562,10 +562,20 @@ appendices:
           Зачеплення й підшипники змащуються зануренням в індустріальну оливу И-Г-А-68; вихід
           вала ущільнює манжета в кришці підшипника.
 
+      - id: pulley_key
+        title: Шпонка ведучого шківа
+        text: Кінець вала виконуємо на всю ширину шківа.
+        method: key
+        given:
+          torque: = reducer.output_torque
+          shaft_diameter: = reducer.end_diameter
+          hub_length: = belt.pulley_width
+          brief: так
+
   - id: roller_bearing
     title: Підшипники роликів
     text: |
-      Підшипники роликів заповнюємо мастилом ЦИАТИМ-202 і закриваємо манжетами. Найбільше
+      Умови роботи такі самі, як у редукторі. Підшипники роликів заповнюємо мастилом ЦИАТИМ-202 і закриваємо манжетами. Найбільше
       навантажений вал привідного ролика. Із запасом вважаємо, що сили від труби й від пасів
       напрямлені однаково й припадають на один підшипник.
     method: rolling_bearing
@@ -574,6 +584,7 @@ appendices:
       radial_load: = rollers.shaft_load + belt.shaft_load
       speed: = belt.output_speed
       safety_factor: 1,4
+      life_factor: 0,75             # як для підшипників редуктора
       brief: так
 
   - id: springs

@@ -37,7 +37,7 @@ def test_the_measuring_force_reaches_the_cylinders_and_the_drive():
     more = changed("F_вим", "180 Н")
     assert gain(more, "gauge.pressure") == approx(30 / (math.pi * 0.045**2 / 4))
     assert gain(more, "reverse.force") == approx(60)
-    assert gain(more, "train.output_torque") == approx(0.02 * 60 * 0.05 / 0.9 * 0.96**2)
+    assert gain(more, "train.output_torque") == approx(0.02 * 60 * 0.05)
     assert not changed("F_вим", "300 Н").checks["clamp.holding"].ok
 
 
@@ -62,3 +62,19 @@ def test_the_yearly_programme_reaches_the_effect():
         85172.5 - 5 * (2168.25 * 6.71 + 233.333), abs=0.1
     )
     assert not double.checks["running.load"].ok
+
+
+def test_the_cylinders_are_checked_at_what_the_safety_valve_lets_through():
+    assert BASE.values["clamp.blocked_force"].si == approx(0.5 * math.pi * (50**2 - 30**2))
+    assert BASE.values["safety.setting_force"].si == approx(0.5 * math.pi * 25**2 + 12.5)
+
+
+def test_the_worm_wheel_also_turns_the_nut_s_thrust_bearing():
+    thread = math.tan(math.atan(2 / (13 * math.pi)) + math.atan(0.05 / math.cos(math.pi / 12)))
+    torque = 2330 * (0.0065 * thread + 0.01 * 0.0125)
+    assert BASE.values["worm.wheel_torque"].si == approx(torque, rel=1e-3)
+
+
+def test_the_seals_friction_can_fail_the_accuracy_and_is_disclosed():
+    assert not calculate(with_values(SPEC, {"accuracy.k_тр": "0,1"})).checks["accuracy.accuracy"].ok
+    assert any("тертя в ущільненнях" in item for item in BASE.unverified)

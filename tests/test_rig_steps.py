@@ -3,7 +3,7 @@
 `si` holds the results of the methods, which have tests of their own.
 """
 
-from math import cos, pi, radians, tan
+from math import cos, hypot, pi, radians, tan
 
 import pytest
 from pytest import approx
@@ -50,7 +50,13 @@ def coaxiality_rig(si):
         "pipe.support_load": 1.035 * mass * G / 2,
         "drive.reducer_torque": 1.25 * motor_torque,
         "drive.belt_torque": 1.25 * pipe_torque * 80 / (60.3 * 0.94 * 0.85),
+        # All the pipe's mass moves as the rollers' rims do: 40 мм over 10 for a radian.
+        "motor.inertia": mass * 0.004**2,
+        "motor.start_torque": motor_torque + mass * 0.004**2 * 210 * RPM / 0.5 / 0.759,
         "motor.pulley_speed": 21 * RPM,
+        # The belts pull at the middle of a pulley 40 мм wide.
+        "housing.end_stress": hypot(si["belt.shaft_load"] * 0.02, si["reducer.output_torque"])
+        / (pi * (end / 2) ** 3 / 4),
         "housing.d_у": end + 0.006,
         "housing.d_г": end + 0.010,
         "housing.d_б": seat + 0.006,
@@ -83,10 +89,12 @@ def coaxiality_rig(si):
 def clearance_rig(si):
     springs = si["head_spring.force"] + si["table_spring.force"]
     force, pressure_error = si["reducer.spring_force"], 0.4e6 * si["pressure.error"]
-    torque = si["screw.torque"] * (1 + 0.69 * (60 / 194) ** 3)
+    wheel_torque = si["screw.torque"] + 0.01 * force * 0.0125
+    torque = wheel_torque * (1 + 0.69 * (60 / 194) ** 3)
     # The wheel has 60/16 of the worm's diameter.
     worm_radius = (31250e6 * torque / (3.75 * si["worm.allowable_contact"]) ** 2) ** (1 / 3)
-    pulses = 50 * 53 / 17
+    pulses = 156  # 50 steps of the motor times 53/17
+    rubbing = 0.1e-6 * 0.05 * (2 * si["gauge.force"] + si["reverse.force"])
     return {
         "clamp.F_зат": 2 * springs,
         "turning.u": 53 / 17,
@@ -96,13 +104,16 @@ def clearance_rig(si):
         "train.h": 0.002 + 0.0025,
         # Twelve turns, each 1 мм deep, carry 5 МПа.
         "screw.d_min": force / (12 * pi * 0.001 * 5e6),
-        "screw.n_г": 15 * RPM,
+        "screw.M_у": 0.01 * force * 0.0125,
         "worm.h": 0.001 + 0.0012,
         "worm.s": pi * 0.0005,
         "worm.a_min": 4.75 * worm_radius,
-        "worm.P_дв": si["screw.torque"] * 15 * RPM / si["worm.efficiency"],
+        "worm.P_дв": 1.5 * wheel_torque * 15 * RPM / si["worm.efficiency"],
         "pressure.dF_1": pressure_error * pi * 0.0225**2,
         "pressure.dF_2": pressure_error * pi * 0.03**2,
+        "accuracy.friction": rubbing,
+        "accuracy.total": si["accuracy.root_sum_square"] + rubbing,
+        "accuracy.give": 30e-6,
         "cycle.t_Sigma": 10 + 4 * si["timer.max_pulse"] + pulses / 200,
     }
 

@@ -87,3 +87,20 @@ def test_an_absurdly_long_spring():
 def test_the_wire_from_the_coil_and_its_index():
     coil = spring(mean_diameter="16 мм", index=8, force="50 Н", active_coils=6, pitch="4 мм")
     assert_shown(coil, wire_diameter=2, outer_diameter=18, slenderness=(7.5 * 2 + 6 * 2) / 16)
+
+
+@pytest.mark.parametrize(
+    ("more", "limit"),
+    [
+        ({"allowable_stress": "400 МПа"}, 700),
+        # This wire breaks at 1770 МПа, and 1,75·900 would be far above its yield.
+        ({"allowable_stress": "900 МПа"}, 991),
+        ({"allowable_stress": "900 МПа", "yield_stress": "1200 МПа"}, 1200),
+    ],
+)
+def test_a_solid_spring_is_never_allowed_beyond_yield(more, limit):
+    sizes = {"wire_diameter": "2 мм", "mean_diameter": "16 мм", "active_coils": 6}
+    spring = solve("compression_spring", force="140 Н", **sizes, **more)
+    assert spring["allowable_when_solid"].to("МПа") == approx(limit)
+    # 140 Н give 836 МПа, and the coils meet at a fifth more.
+    assert spring.checks["solid"] == (limit > 1010)

@@ -6,7 +6,7 @@ from pytest import approx
 
 from mechgen.problems import InputError, NoDesignError
 from shown import assert_shown, failed, warned
-from support import markdown, solve
+from support import markdown, run, solve
 
 
 def test_the_course_example_with_an_off_axis_load():
@@ -107,3 +107,15 @@ def test_speeds_and_the_core():
 def test_each_thread_cites_its_own_standard(thread, standard):
     note = markdown(solve("lead_screw", thread=thread, axial_force="1 кН").calculation)
     assert set(re.findall(r"ГОСТ\s(2473\d)", note)) == {standard}
+
+
+def test_a_turning_nut_s_speed_is_found_once_and_its_screw_cannot_whirl():
+    given = {"axial_force": "500 Н", "thread": "Tr14x2", "length": "60 мм", "rotating": "nut"}
+    given |= {"v": "0,5 мм/с", "speed": "= v / 2 мм"}
+    calculation = run({"sections": [{"id": "s", "method": "lead_screw", "given": given}]})
+    assert calculation.values["s.nut_speed"].to("мм/с") == approx(0.5)
+    assert "s.whirling" not in calculation.checks
+    assert "Швидкість гвинта:" not in markdown(calculation)
+    given |= {"speed": "= v / 4 мм"}
+    other = run({"sections": [{"id": "s", "method": "lead_screw", "given": given}]})
+    assert "Швидкість гвинта:" in markdown(other)

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from mechgen.problems import InputError, NoDesignError
+from shown import warned
 from support import solve
 
 SAFETY = {
@@ -55,3 +56,29 @@ def test_a_spring_too_small_for_any_wire_fails_its_strength():
     assert not valve.checks["spring_strength"]
     with pytest.raises(NoDesignError):
         solve("membrane_valve", **SAFETY | {"stroke": "0,1 мм"})
+
+
+def closing_pressure(spring, inlet):
+    """The outlet's pressure, in МПа, that balances the stem of the SAFETY valve."""
+    seat, membrane = math.pi * 7.5**2, math.pi * 25**2
+    return (spring - 12.5 - inlet * seat) / (membrane - seat)
+
+
+def test_a_reducing_valve_is_set_to_hold_its_outlet_pressure():
+    valve = solve("membrane_valve", **SAFETY)
+    assert closing_pressure(valve["setting_force"].si, 0.55) == approx(0.5)
+    rate = 80000 * 5.6**4 / (8 * 30**3 * 5)
+    assert valve["setting_deflection"].to("мм") == approx(1003.08 / rate, rel=1e-4)
+
+
+def test_a_safety_valve_shuts_by_its_limit_whatever_the_inlet():
+    valve = solve("membrane_valve", **SAFETY, purpose="safety")
+    spring = valve["setting_force"].si
+    assert closing_pressure(spring, 0.5) == approx(0.5)
+    assert valve["closing_pressure"].to("МПа") == approx(closing_pressure(spring, 0.55))
+    assert closing_pressure(spring, 0.55) < 0.5
+
+
+def test_an_inlet_that_shuts_a_safety_valve_by_itself_is_told():
+    given = SAFETY | {"outlet_pressure": "0,04 МПа", "purpose": "safety"}
+    assert warned(solve("membrane_valve", **given), "сам закриває")

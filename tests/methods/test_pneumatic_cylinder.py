@@ -119,3 +119,12 @@ def test_what_lacks_data_is_said_to_be_unchecked():
         "Не перевірено міцність гільзи: не задано товщину її стінки.",
         "Не перевірено стійкість стисненого штока: не задано його довжину.",
     ]
+
+
+def test_strength_is_checked_at_the_peak_pressure():
+    given = PUSHING | {"wall": "5 мм", "supply_pressure": "0,4 МПа"}
+    cylinder = solve("pneumatic_cylinder", **given, peak_pressure="0,5 МПа")
+    assert cylinder["wall_stress"].to("МПа") == approx(0.5 * (55**2 + 50**2) / (55**2 - 50**2))
+    assert cylinder["rod_stress"].to("МПа") == approx(0.5 * 25)
+    with pytest.raises(InputError, match="peak_pressure"):
+        solve("pneumatic_cylinder", **given, peak_pressure="0,3 МПа")

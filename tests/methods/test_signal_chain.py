@@ -55,3 +55,11 @@ def test_the_response_agrees_with_stepping_the_equation():
 def test_a_filter_that_passes_the_ripple_is_refused():
     with pytest.raises(InputError, match="пропускає пульсації"):
         chain(cutoff="5 кГц")
+
+
+def test_the_cut_off_lies_midway_between_its_two_bounds():
+    given = {"amplitude_a": "1 В", "amplitude_b": "1 В", "frequency": "2500 Гц", "order": 1}
+    chain = solve("signal_chain", **given, allowable_time="200 мс")
+    # A first-order filter settles to 1 % in ln 100 time constants, and its gain falls as 1/f.
+    least, most = math.log(100) / (math.tau * 0.2), 5000 * 0.005 * 3 / 2
+    assert chain["cutoff"].to("Гц") == round(math.sqrt(least * most))

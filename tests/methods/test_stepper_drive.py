@@ -178,3 +178,11 @@ def test_a_users_own_value_does_not_pass_for_the_motors():
     steps = [{"name": "twice", "formula": "2 * rated_torque"}]
     section = {"id": "s", "method": "stepper_drive", "given": given, "steps": steps}
     assert not run({"sections": [section]}).checks["s.torque"].ok
+
+
+@pytest.mark.parametrize(("rate", "known"), [("70 Гц", True), ("80 Гц", False)])
+def test_a_ramp_claims_no_start_at_speed_and_keeps_to_the_rated_rate(rate, known):
+    given = {"motor": "ДШ-10А", "step_rate": rate, "load_torque": "0,5 Н·м", "ramp": "так"}
+    check = run({"sections": [{"id": "s", "method": "stepper_drive", "given": given}]}).checks
+    assert check["s.pull_in"].ok == known
+    assert "без розгону" not in check["s.pull_in"].text

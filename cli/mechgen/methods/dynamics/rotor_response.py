@@ -165,7 +165,7 @@ def _write_response(sheet: Sheet, given: Given, inertia: Var, static: Var) -> Re
 
 
 def _law(sheet: Sheet, static: Var, rest: Expr, lead: str) -> Equation:
-    return sheet.equation(equal(symbol("phi"), static * (1 - rest)), lead)
+    return sheet.equation(equal(symbol("phi") / static, 1 - rest), lead)
 
 
 def _write_swinging(sheet: Sheet, omega: Var, zeta: Var, static: Var) -> Expr:
@@ -226,8 +226,8 @@ def _write_comparison(sheet: Sheet, given: Given, inertia: Var) -> None:
     rows = [
         (
             say("{text} {v:head}", text=own.text.removesuffix(" відносно осі симетрії"), v=own),
-            say("{v:number.5}", v=own),
-            say("{v:number.5}", v=other.shown_in(own.unit)),
+            say("{v:number.4}", v=own),
+            say("{v:number.4}", v=other.shown_in(own.unit)),
             say("{x:.2}", x=100 * (other.value / own.value - 1) if own.value else 0.0),
         )
         for own, other in pairs
