@@ -67,7 +67,7 @@ class Given(Inputs):
         "p_м", "кПа", "Надлишковий тиск у магістралі", default=None, example="0,4 МПа"
     )
     peak_pressure: Var | None = quantity(
-        "p_гр", "кПа", "Найбільший можливий тиск, для перевірки міцності", default=None
+        "p_гр", "МПа", "Найбільший можливий тиск, для перевірки міцності", default=None
     )
     stroke: Var | None = quantity("s", "мм", "Хід поршня", default=None, example="22 мм")
     stroke_time: Var | None = quantity("t", "с", "Тривалість робочого ходу", default=None)
