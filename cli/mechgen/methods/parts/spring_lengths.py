@@ -42,8 +42,10 @@ def _write_solid_limit(sheet: Sheet, given: Given, allowable: Var) -> Var:
         sheet.unverified("границя текучості пружинного дроту за кручення")
         reason = "за границею текучості дроту"
         return sheet.constant(name, "[tau_3]", round(yields), "МПа", text, reason=reason)
-    why = "Так пружину стискають лише зрідка, тому допускаємо в 1,75 раза більше напруження"
-    lead = text if given.brief else f"{why}, ще не вище за границю текучості"
+    lead = (
+        "Так пружину стискають лише зрідка, тому допускаємо в 1,75 раза більше напруження, "
+        "не вище за границю текучості"
+    )
     return sheet.step(name, "[tau_3]", SOLID_OVER_WORKING * allowable, "МПа", text, lead)
 
 
