@@ -43,6 +43,16 @@ SCHEMES = {
         Attachments(4, "груба шкала", True),
         (3, Attachments(scale="точна шкала")),
     ),
+    "fine scale on II": lambda: cam_kinematics(
+        train(4, regulated=True, pickup_shaft=3),
+        Attachments(4, "груба шкала", True),
+        (2, Attachments(scale="точна шкала")),
+    ),
+    "one plate, fine scale on II": lambda: cam_kinematics(
+        train(4, overhung=(2, 3, 4, 5), regulated=True, pickup_shaft=3),
+        Attachments(4, "груба шкала", True),
+        (2, Attachments(scale="точна шкала")),
+    ),
     "rudder": lambda: rudder_kinematics(train(3, rolling=False), (100, 20), "25°", "Tr8×1,5"),
     "sector": lambda: rudder_kinematics(train(6, clutch_shaft=3), (100, 20), "25°"),
     "antenna": lambda: antenna_kinematics(train(4, regulated=True), "120°"),
@@ -92,6 +102,14 @@ def test_a_shaft_in_a_sleeve_has_both_bearings_beyond_its_wheels():
     assert first < wheel < pinion < second
     (first, second), wheel, pinion = balls_and_wheels(overhung=(2,))
     assert wheel < pinion < first < second
+
+
+@pytest.mark.parametrize(("shaft", "overhung"), [(2, ()), (3, ()), (3, (2, 3, 4, 5)), (5, ())])
+def test_the_speed_pickup_stands_on_its_own_shaft(shaft, overhung):
+    drawn = draw_train(train(4, regulated=True, pickup_shaft=shaft, overhung=overhung))
+    # The fork of the optical pair is the only outline of eight corners.
+    (fork,) = (one for one in drawn.scheme.shapes if len(getattr(one, "points", ())) == 8)
+    assert max(y for _, y in fork.points) == pytest.approx(drawn.wheels[shaft][1] - 3.5)
 
 
 def test_a_rack_has_a_magnet_at_each_end():

@@ -22,6 +22,8 @@ from mechgen.values import value_class
 CLUTCH_LENGTH = 14
 # Between the two bearings of one sleeve.
 _SLEEVE = 8
+# The level of a wire that passes over the motor and its callouts.
+_OVER_TRAIN = -30
 CLUTCHES = {"disc": "дискова запобіжна муфта", "cone": "конічна запобіжна муфта"}
 # Where the first shaft starts, and where the motor's back is.
 SHAFT_START, MOTOR_BACK = -BEARING_OFFSET - 3, -BEARING_OFFSET - 23
@@ -32,7 +34,7 @@ class TrainView:
     """With no `motor_data` the first shaft is the input, on bearings of its own.
 
     The driven wheel of shaft number `clutch_shaft` runs loose, in a clutch of the kind `clutch`.
-    A `regulated` drive has a speed pick-up on its second shaft. The `overhung` shafts have both
+    A `regulated` drive has a speed pick-up on `pickup_shaft`. The `overhung` shafts have both
     bearings in one sleeve, beyond their wheels. With `sector`, that is what the last wheel is.
     """
 
@@ -45,6 +47,13 @@ class TrainView:
     motor_name: str = "електродвигун"
     overhung: tuple[int, ...] = ()
     sector: bool = False
+    pickup_shaft: int = 2
+
+    @property
+    def has_pickup_on_the_right(self) -> bool:
+        """Away from the load of the second shaft, which its wire would have to cross."""
+        is_inner = 2 < self.pickup_shaft <= len(self.meshes)
+        return self.regulated and is_inner and 2 not in self.overhung
 
 
 @value_class
@@ -104,16 +113,21 @@ def slotted_disc(scheme: Scheme, centre: Point, side: int = 1) -> Point:
     return x, y + side * 7.8
 
 
-def _regulator(scheme: Scheme, level: float) -> None:
-    """A pick-up on the second shaft, and the block that feeds the motor by its signal."""
-    x, block = SHAFT_START - 7, MOTOR_BACK - 14
-    scheme.line((x - 2, level), (SHAFT_START, level), width=SHAFT)
+def _regulator(scheme: Scheme, shaft_end: Point, side: int) -> None:
+    """A pick-up on that side of a shaft, and the block that feeds the motor by its signal."""
+    (end, level), block = shaft_end, MOTOR_BACK - 14
+    x = end + 12 if side > 0 else SHAFT_START - 7
+    scheme.line((x + 2 * side, level), shaft_end, width=SHAFT)
     pair = slotted_disc(scheme, (x, level), -1)
     scheme.element("pickup", "датчик швидкості", [pair, (x, level + 5)])
     scheme.box((block, 0), 12, 8)
     scheme.label((block, 1.2), "РШ")
-    scheme.line((x - 2.6, level - 7), (block, level - 7))
-    scheme.arrow((block, level - 7), (block, 4))
+    if side > 0:
+        scheme.line((x, level - 8.6), (x, _OVER_TRAIN), (block, _OVER_TRAIN))
+        scheme.arrow((block, _OVER_TRAIN), (block, -4))
+    else:
+        scheme.line((x - 2.6, level - 7), (block, level - 7))
+        scheme.arrow((block, level - 7), (block, 4))
     scheme.arrow((block + 6, 0), (MOTOR_BACK, 0))
     scheme.element("regulator", "регулятор швидкості", [(block - 4.5, -2.5), (block - 4.5, 2.5)])
 
@@ -207,6 +221,7 @@ def draw_train(view: TrainView, long_shaft: int = 0) -> Train:
         far_ends[shaft] = end, y
         turning(scheme, (end - 3.5, y), shaft)
         goes_on = shaft == long_shaft and shaft in view.overhung
+        goes_on |= shaft == view.pickup_shaft and view.has_pickup_on_the_right
         scheme.label((end + 1.5, y + (-2 if goes_on else 1.4)), roman(shaft), anchor="start")
         if not idler:
             wheel(scheme, (x, y), small)
@@ -228,9 +243,11 @@ def draw_train(view: TrainView, long_shaft: int = 0) -> Train:
     if last in view.overhung:
         end = _sleeve(scheme, view, (end, y)) + 1
     scheme.line((x + _left_end(view, last), y), (end, y), width=SHAFT)
-    if view.regulated:
-        scheme.line((SHAFT_START, wheels[2][1]), (_left_end(view, 2), wheels[2][1]), width=SHAFT)
-        _regulator(scheme, wheels[2][1])
+    if view.has_pickup_on_the_right:
+        _regulator(scheme, far_ends[view.pickup_shaft], 1)
+    elif view.regulated:
+        start, level = wheels[view.pickup_shaft]
+        _regulator(scheme, (start + _left_end(view, view.pickup_shaft), level), -1)
     ratio = math.prod(mesh.driven_teeth / mesh.driver_teeth for mesh in meshes)
     scheme.remarks.append(f"Передатне відношення редуктора {format_number(ratio)}.")
     scheme.remarks.append("Стрілки показують взаємні напрямки обертання валів.")
