@@ -85,7 +85,7 @@ def test_each_position_is_numbered_once_on_its_drawing(kind):
         sheet = next(sheet for sheet in sheets if sheet.title.designation.endswith(suffix))
         # The title block has a mass and a scale in that size too.
         drawn = (one for one in labels(sheet) if one.at[1] > sheet.format.block().y2)
-        large = (one.text for one in drawn if one.height == 5)
+        large = (one.text for one in drawn if one.height == 7)
         return sorted(int(text) for text in large if text.isdigit())
 
     loose = [row.position for row in positions(body) if row.count("")]

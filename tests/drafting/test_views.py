@@ -19,8 +19,9 @@ from mechgen.drafting.faces import Face
 from mechgen.drafting.frames import Authors
 from mechgen.drafting.general_sheet import general_sheets
 from mechgen.drafting.general_views import GeneralViews
-from mechgen.drafting.main_section import cut_faces
-from mechgen.drafting.marks import Dimension, Hatch, Label
+from mechgen.drafting.lettering import NORMAL
+from mechgen.drafting.main_section import cut_faces, section_picture
+from mechgen.drafting.marks import Arc, Dimension, Hatch, Label
 from mechgen.drafting.note import section_figure
 from mechgen.drafting.painting import painted
 from mechgen.drafting.positions import put_positions
@@ -238,3 +239,39 @@ def test_a_two_scale_mechanism_shows_its_bracket_and_the_end_of_its_cams():
         m.size.value for m in sheet.marks if isinstance(m, Dimension) and m.kind == "diameter"
     ]
     assert circles == [pytest.approx(2 * lobe, abs=0.02)]
+
+
+def test_the_hood_lies_against_the_plates_where_the_section_leaves_by_a_corner():
+    body = _task("08-1").body
+    cut = section_picture(unfolding(body), body.pieces).cut
+    walls = shapely.get_parts(cut["hood"])
+    assert [wall.distance(cut["plate2"]) for wall in walls] == pytest.approx([0.2] * 2, abs=0.01)
+    assert [wall.bounds[2] - wall.bounds[0] for wall in walls] == pytest.approx([0.8] * 2, abs=0.01)
+
+
+def test_positions_are_half_again_to_twice_as_high_as_the_figures_of_sizes():
+    body = sample_body()
+    sheet = unit_sheet(body, units(body)[0], "01.000 СК", Authors())
+    number = str(part_numbers(body)[units(body)[0].pieces[0].key])
+    height = max(m.height for m in sheet.marks if isinstance(m, Label) and m.text == number)
+    assert 1.5 <= height / NORMAL <= 2
+
+
+def test_a_large_timer_is_drawn_at_twice_its_size_with_a_cross_section_on_the_second_sheet():
+    first, second = general_sheets(_task("09-1").body, "00.000 ВЗ", Authors())
+    assert first.title.scale == "2:1"
+    assert faults(first) == faults(second) == []
+    assert "В(2)" in words(first)
+    assert "В–В (1)" in words(second)
+    assert "Номери валів — за кінематичною схемою" in words(first)
+
+
+def test_a_local_section_that_lies_on_its_side_has_the_sign_of_a_turned_view():
+    def rings_beside(sheet, heading):
+        label = next(m for m in sheet.marks if isinstance(m, Label) and m.text.startswith(heading))
+        spot = label.box.x2 + 6, label.at[1] + 3.5
+        return sum(isinstance(m, Arc) and math.dist(m.centre, spot) < 1 for m in sheet.marks)
+
+    # The roller's axle is upright in the servo, and level in Г–Г.
+    (sheet,) = general_sheets(_task("04-1").body, "00.000 ВЗ", Authors())
+    assert [rings_beside(sheet, heading) for heading in ("В–В", "Г–Г")] == [0, 1]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import Literal
 
 from mechgen.body.space import heading
 from mechgen.drafting.layout import scale_text
@@ -14,6 +15,7 @@ from mechgen.figures.space import Box, Point
 LETTERS = "АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯ"
 STROKE, ARROW, BEND = 10, 10, 4
 _CLEAR = 1.5
+Sign = Literal["unfolded", "turned"] | None
 
 
 def _exit(box: Box, start: Point, angle: float) -> float:
@@ -74,7 +76,7 @@ def put_heading(
     text: str,
     main_scale: float,
     *,
-    unfolded: bool = False,
+    sign: Sign = None,
     sheet: int = 0,
 ) -> None:
     """`sheet` is the one that has its trace, if that is another one."""
@@ -86,8 +88,10 @@ def put_heading(
         "middle",
     )
     view.add(label)
-    if unfolded:
-        x, y = label.box.x2 + 6, label.at[1]
-        circle = Arc((x, y + HEADING / 2), HEADING / 2, Pen.THIN)
+    x, y = label.box.x2 + 6, label.at[1]
+    circle, top = Arc((x, y + HEADING / 2), HEADING / 2, Pen.THIN), y + HEADING
+    if sign == "unfolded":
         barbs = thin((x + 8, y + 1.3), (x + 10, y), (x + 8, y - 1.3))
         view.add(circle, thin((x, y), (x + 10, y)), barbs)
+    elif sign == "turned":
+        view.add(circle, thin((x + 1.2, top + 1.8), (x - 0.6, top), (x + 1.2, top - 1.8)))

@@ -1,14 +1,16 @@
 """The general drawing of a product: its views at the largest scales that a sheet of А1 holds.
 
-Where one sheet would make the section too small to read, the section gets a second sheet.
+Where one sheet would make them too small to read, the sections go on to a second sheet.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 from mechgen.body.assembly import Body
 from mechgen.body.mass import total_mass
-from mechgen.drafting.cutting import put_arrow, put_heading
+from mechgen.drafting.cutting import Sign, put_arrow, put_heading
 from mechgen.drafting.frames import A1, Authors, Sheet, Title, frame
 from mechgen.drafting.general_views import GeneralViews
 from mechgen.drafting.layout import (
@@ -33,22 +35,33 @@ _BETWEEN_VIEWS = 12
 _LARGEST_SCALE = 5
 # A section that is smaller than this many millimetres must be drawn at 2:1 or more.
 _LEGIBLE_AT_FULL_SIZE = 330
+# The scale at which the smallest fasteners of an instrument can be told apart.
+_CLEAR_SCALE = 2
 # A local section is drawn at this scale, while it takes no more than these millimetres.
 _LOCAL_SCALE, _LOCAL_ROOM = 4, 100
 # In the choice of what to enlarge, one position counts as this many lines.
 _LINES_OF_POSITION = 40
 _SAME_FITS = "Посадки однотипних з’єднань на решті валів такі самі, як показані."
+_SHAFT_NUMBERS = "Номери валів — за кінематичною схемою."
+_NUMBERED_SHAFT = re.compile(r"[Вв]ал\w*\s[IVX]+\b")
 _Scales = Mapping[Shown, float]
 
 
-def _text(views: GeneralViews) -> list[Mark]:
+def _texts(views: GeneralViews) -> list[list[Mark]]:
+    """In one column, and with the characteristic in a second one (ГОСТ 2.316)."""
     body = views.body
     wanted = [REFERENCE_SIZES, *(() if views.has_all_fits else (_SAME_FITS,))]
     wanted += (*pinning(piece for piece in body.pieces if not piece.unit), *body.requirements)
+    if any(map(_NUMBERED_SHAFT.search, wanted)):
+        wanted.append(_SHAFT_NUMBERS)
     if not body.characteristics:
-        return numbered(wanted)
-    above = numbered(body.characteristics, "Технічна характеристика")
-    return [*above, *moved(numbered(wanted, "Технічні вимоги"), 0, bounds(above).y1 - 8)]
+        return [numbered(wanted)]
+    data = numbered(body.characteristics, "Технічна характеристика")
+    demands, box = numbered(wanted, "Технічні вимоги"), bounds(data)
+    return [
+        [*data, *moved(demands, 0, box.y1 - 8)],
+        [*moved(data, -box.x2 - _BETWEEN_VIEWS, 0), *demands],
+    ]
 
 
 def _beside(front: Box, side: Box) -> float:
@@ -89,13 +102,15 @@ def _grown(views: GeneralViews, scales: _Scales, text: Box, most: float) -> _Sca
     def content(shown: Shown) -> int:
         return len(shown.picture.lines) + _LINES_OF_POSITION * len(shown.starts)
 
-    for shown in sorted(views.others, key=content, reverse=True):
+    for shown in sorted((one for one in views.others if one in scales), key=content, reverse=True):
         larger = ({**scales, shown: own} for own in reversed(SCALES) if scales[shown] < own <= most)
         scales = next((one for one in larger if _seem_to_fit(one, text)), scales)
     return scales
 
 
-def _choices(views: GeneralViews, text: Box) -> Iterator[_Scales]:
+def _choices(
+    views: GeneralViews, texts: Sequence[list[Mark]]
+) -> Iterator[tuple[_Scales, list[Mark]]]:
     """Those that seem to fit, the best first. The section counts for most; without it, they are
     of the first of two sheets.
     """
@@ -109,11 +124,26 @@ def _choices(views: GeneralViews, text: Box) -> Iterator[_Scales]:
     numbered_outside = len(views.front.starts) + len(views.side.starts)
     weight = 0.35 + 2.5 * numbered_outside / sum(len(shown.starts) for shown in views.all)
     pairs.sort(key=lambda pair: -pair[0] * pair[1] ** weight)
-    for section, outside in (*pairs, *((None, scale) for scale in usable)):
-        plain = _scales(views, section, max(outside, min(1, 2 * outside)), outside)
-        if _seem_to_fit(plain, text):
-            yield _grown(views, plain, text, section or 2)
-            yield plain
+    boxed = [(text, bounds(text)) for text in texts]
+    layouts = [*pairs, *((None, scale) for scale in usable)]
+    # A second sheet is better than views in which small screws and wheels run together.
+    layouts.sort(key=lambda pair: pair[1] < _CLEAR_SCALE)
+    for section, outside in layouts:
+        whole = _scales(views, section, max(outside, min(1, 2 * outside)), outside)
+        is_last_clear = not section and outside == _CLEAR_SCALE
+        ways = product(_with_fewer_plans(views, whole), boxed)
+        for plain, (text, room) in ways if is_last_clear else [(whole, boxed[0])]:
+            if _seem_to_fit(plain, room):
+                yield _grown(views, plain, room, section or 2), text
+                yield plain, text
+
+
+def _with_fewer_plans(views: GeneralViews, scales: _Scales) -> Iterator[_Scales]:
+    """All of them, then without the last cross-sections, which go to the second sheet."""
+    yield scales
+    plans = [one for one in views.others if one not in views.local and len(one.heading) > 1]
+    for count in range(1, len(plans) + 1):
+        yield {shown: own for shown, own in scales.items() if shown not in plans[-count:]}
 
 
 class _Drawing:
@@ -121,50 +151,68 @@ class _Drawing:
 
     def __init__(self, views: GeneralViews) -> None:
         self.views = views
-        self._bare: dict[tuple[Shown, float, bool], View] = {}
+        self._bare: dict[tuple[Shown, float, tuple[int, ...]], View] = {}
 
-    def view(self, shown: Shown, scale: float, main: float, *, two_sheets: bool) -> View:
+    def view(self, shown: Shown, scale: float, main: float, first: Collection[Shown]) -> View:
+        """`first` are the views of the first sheet."""
         views = self.views
-        key = shown, scale, two_sheets and any(t.letter == "А" for t in shown.traces)
+
+        def sheet_of(other: Shown) -> int:
+            """ГОСТ 2.316: a trace and its section name each other's sheets, where these differ."""
+            if (other in first) == (shown in first):
+                return 0
+            return 1 if other in first else 2
+
+        headed = {one.heading[0]: one for one in views.all if one.heading}
+        traces = [replace(t, sheet=sheet_of(headed[t.letter])) for t in shown.traces]
+        key = shown, scale, tuple(trace.sheet for trace in traces)
         if key not in self._bare:
-            # ГОСТ 2.316: the trace names the sheet that has its section.
-            marked = [replace(t, sheet=2) if t.letter == "А" else t for t in shown.traces]
-            own = replace(shown, traces=marked) if key[-1] else shown
-            self._bare[key] = own.drawn(scale, views.styles)
+            self._bare[key] = replace(shown, traces=traces).drawn(scale, views.styles)
         bare, view = self._bare[key], View(scale)
         view.marks, view.crowded = [*bare.marks], bare.crowded
         if shown.remark:
             at = shown.box.centre[0] * scale, view.box.y2 + 4
             view.add(Label(at, shown.remark, LARGE, "middle"))
         if shown.heading:
-            is_main = shown is views.section
-            unfolded, sheet = is_main and len(views.body.section) > 2, int(is_main and two_sheets)
+            unfolded = shown is views.section and len(views.plane.path) > 2
+            traced = (one for one in views.all for t in one.traces if t.letter == shown.heading[0])
+            sheet = sheet_of(next(traced, shown))
             middle = shown.box.centre[0] * scale
-            put_heading(view, middle, shown.heading, main, unfolded=unfolded, sheet=sheet)
+            # Seen along x, a section in projection would have y upright.
+            turned = shown in views.local and abs(shown.frame.z[0]) > 0.5
+            sign: Sign = "unfolded" if unfolded else "turned" if turned else None
+            put_heading(view, middle, shown.heading, main, sign=sign, sheet=sheet)
         for other in (other for other in views.others if len(other.heading) == 1):
             from_behind = abs(other.frame.z[2]) > 0.5
             if shown is (views.side if from_behind else views.front):
                 put_arrow(view, 0 if from_behind else 180, other.heading)
         return view
 
-    def second_sheet(self, title: Title, authors: Authors, main: float) -> Sheet:
-        section = self.views.section
-        for scale in (scale for scale in reversed(SCALES) if scale <= _LARGEST_SCALE):
-            if Plan([section.room(scale)], None, None, None, (), False).fits(A1):
-                view = self.view(section, scale, main, two_sheets=True)
-                if fits(contents := Contents([view.marks]), A1):
-                    break
-        marks = *frame(A1, title, authors, "2а"), *arranged(contents, A1)
-        return Sheet(title, A1, marks, tuple(view.crowded))
+    def second_sheet(self, first: _Scales) -> tuple[Contents, list[View]] | None:
+        """The section as large as it can be beside the other views that `first` lacks."""
+        section, main = self.views.section, first[self.views.side]
+        plans = [shown for shown in self.views.others if shown not in first]
+        rest = [self.view(shown, _CLEAR_SCALE, main, first) for shown in plans]
+        boxes, least = [view.box for view in rest], _CLEAR_SCALE if plans else 0
+        for scale in (scale for scale in reversed(SCALES) if least <= scale <= _LARGEST_SCALE):
+            # The estimate is generous, so the last scale is tried whatever it says.
+            plan = Plan([section.room(scale)], None, None, None, boxes, False)
+            if scale == least or plan.fits(A1):
+                own = self.view(section, scale, main, first)
+                if fits(contents := Contents([own.marks], loose=[v.marks for v in rest]), A1):
+                    return contents, [own, *rest]
+        return None
 
 
 def general_sheets(body: Body, designation: str, authors: Authors) -> list[Sheet]:
     views = GeneralViews(body)
-    drawing, text = _Drawing(views), _text(views)
-    for scales in _choices(views, bounds(text)):
+    drawing = _Drawing(views)
+    for scales, text in _choices(views, _texts(views)):
         main, two = scales[views.side], views.section not in scales
-        drawn = [drawing.view(shown, own, main, two_sheets=two) for shown, own in scales.items()]
-        if contents := _fitted(drawn, text):
+        drawn = [drawing.view(shown, own, main, scales) for shown, own in scales.items()]
+        contents = _fitted(drawn, text)
+        second = drawing.second_sheet(scales) if contents and two else None
+        if contents and (second or not two):
             break
     else:
         raise InputError(Problem(f"загальний вид не вміщується на аркушах {A1.name}."))
@@ -175,6 +223,8 @@ def general_sheets(body: Body, designation: str, authors: Authors) -> list[Sheet
         designation, body.name, kind, "", weight, scale_text(main), sheets=2 if two else 1
     )
     sheets = [laid_out(contents, A1, title, authors, crowded)]
-    if two:
-        sheets.append(drawing.second_sheet(replace(title, sheet=2), authors, main))
+    if second:
+        (rest, drawn), title = second, replace(title, sheet=2)
+        marks = *frame(A1, title, authors, "2а"), *arranged(rest, A1)
+        sheets.append(Sheet(title, A1, marks, tuple(what for v in drawn for what in v.crowded)))
     return sheets

@@ -17,7 +17,7 @@ from mechgen.drafting.projection import frame_of, reach
 from mechgen.drafting.seats import seats, seats_across
 from mechgen.drafting.shown import Shown, Trace
 from mechgen.drafting.spots import Spots, spots
-from mechgen.drafting.unfolding import unfolding
+from mechgen.drafting.unfolding import HOOD, unfolding
 
 _BACK_X, _BACK_Z = (-1.0, 0.0, 0.0), (0.0, 0.0, -1.0)
 # Positions that no other view shows.
@@ -26,7 +26,6 @@ _SCREW_HEAD = 4
 _BESIDE_TRACE = 6
 # Millimetres: narrower than this, a standard or a made part cannot be told.
 _SLIVER, _GLIMPSE = 0.75, 1.2
-_HOOD = "hood"
 # Of the area of the widest plate.
 _PLATE = 0.6
 
@@ -89,7 +88,7 @@ class GeneralViews:
         self.section = Shown(section_picture(self.plane, body.pieces), HERE, "А–А")
         self.section.seats, self.has_all_fits = seats(body, self._numbers, self.plane)
         ahead = Sight(body.pieces, HERE)
-        self.front = Shown(ahead.view(), traces=[Trace(body.section, 90, "А")])
+        self.front = Shown(ahead.view(), traces=[Trace(self.plane.path, 90, "А")])
         self.side = self._from_side(frame_of(Z, Y))
         self.others: list[Shown] = []
         self.local: list[Shown] = []
@@ -118,10 +117,10 @@ class GeneralViews:
 
     def _from_side(self, frame: Placement) -> Shown:
         """Without a hood, which would hide everything."""
-        pieces = [piece for piece in self.body.pieces if piece.key.partition(".")[0] != _HOOD]
+        pieces = [piece for piece in self.body.pieces if piece.key.partition(".")[0] != HOOD]
         shown = Shown(Sight(pieces, frame).view(), frame)
         if len(pieces) < len(self.body.pieces):
-            shown.remark = f"Кожух поз. {self._numbers[_HOOD]} не показано"
+            shown.remark = f"Кожух поз. {self._numbers[HOOD]} не показано"
         return shown
 
     def _share_numbers(self) -> None:

@@ -9,7 +9,7 @@ from mechgen.drafting.view import View
 from mechgen.figures.space import Box, Point
 
 # In heights of a number: the gap to the outline, and how far that must fall back for a new row.
-_GAP, _STEP = 1.7, 4
+_GAP, _STEP = 1.3, 3
 _IN_A_ROW = 3
 
 
@@ -62,12 +62,12 @@ def _ring(parts: Sequence[Box], height: float) -> Iterator[Shelf]:
         room = Box(x - half + 0.2, y - 0.3, x + half - 0.2, y + height + 1.6)
         return Shelf((x, y), half, room)
 
-    ys = _places(whole.y1, whole.y2, height + 4)
+    ys = _places(whole.y1, whole.y2, height + 3.7)
     for side in (-1, 1):
         boxes = [(y1, y2, x2 if side > 0 else -x1) for x1, y1, x2, y2 in parts]
         for y, out in zip(ys, _skyline(boxes, ys, height / 2 + 4, step), strict=True):
             yield shelf(side * (out + gap + half), y - height / 2)
-    xs = _places(whole.x1, whole.x2, 2 * half + 0.6 * height)
+    xs = _places(whole.x1, whole.x2, 2 * half + 3)
     for side in (-1, 1):
         boxes = [(x1, x2, y2 if side > 0 else -y1) for x1, y1, x2, y2 in parts]
         for x, out in zip(xs, _skyline(boxes, xs, half + 3, step), strict=True):

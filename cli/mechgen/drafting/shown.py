@@ -11,7 +11,7 @@ from mechgen.body.assembly import Piece
 from mechgen.body.space import HERE, Placement, Point3, dot
 from mechgen.drafting.cutting import put_trace
 from mechgen.drafting.dimensions import FIRST_LEVEL, LEVEL_STEP, Dimensioner, Linear, Side
-from mechgen.drafting.lettering import DIAMETER, LARGE, figure
+from mechgen.drafting.lettering import DIAMETER, HEADING, figure
 from mechgen.drafting.marks import Line, Mark, Pen
 from mechgen.drafting.painting import Picture, Style, picture_marks
 from mechgen.drafting.positions import put_positions
@@ -24,10 +24,10 @@ from mechgen.figures.space import Box, Point
 from mechgen.values import value_class
 
 REFERENCE_SIZES = "*Розміри для довідок."
-# One size above the figures of dimensions (ГОСТ 2.109), and one below the letters of views.
-POSITION_HEIGHT = LARGE
+# Two sizes above the figures of dimensions (ГОСТ 2.109): one size would be under 1.5 times.
+POSITION_HEIGHT = HEADING
 # Millimetres of paper that a view takes beyond its outline, for each thing that it carries.
-_FOR_AXES, _FOR_NUMBERS, _FOR_TRACE, _FOR_HEADING = 4, 18, 23, 13
+_FOR_AXES, _FOR_NUMBERS, _FOR_TRACE, _FOR_HEADING = 4, 22, 23, 13
 # A face this wide on paper, such as a motor or a bore, has room for a text.
 _BLANK = 22
 # On a narrower part the dot of a leader would be lost.

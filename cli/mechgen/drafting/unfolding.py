@@ -33,6 +33,9 @@ _WORTH_A_BREAK, _BESIDE_BREAK = 15, 10
 # The sine of an angle that passes for none.
 _SQUARE = 0.15
 _CAVITY = 0.8
+HOOD = "hood"
+# An end of the path that is this near to a wall of the hood is a pillar in a corner.
+_IN_CORNER = 12
 
 
 class Leg(NamedTuple):
@@ -260,6 +263,24 @@ def _gap(plane: Unfolding, pieces: Sequence[Piece]) -> tuple[float, float] | Non
     return (start, end) if end - start >= _WORTH_A_BREAK else None
 
 
+def _path(body: Body) -> tuple[Point2, ...]:
+    """From a pillar it turns square to the hood's wall. Running on through the plates' rounded
+    corner, it would show the hood too thick and standing off them.
+    """
+    hood = next((piece for piece in body.pieces if piece.key == HOOD), None)
+    if hood is None:
+        return body.section
+    walls = reach_along(hood.shape, hood.place, 0)
+
+    def beyond(end: Point2, before: Point2) -> list[Point2]:
+        wall = min(walls, key=lambda x: abs(x - end[0]))
+        is_slanting = abs(end[1] - before[1]) > ON_AXIS
+        return [(wall, end[1])] if is_slanting and abs(wall - end[0]) < _IN_CORNER else []
+
+    path = body.section
+    return (*beyond(path[0], path[1]), *path, *beyond(path[-1], path[-2]))
+
+
 def unfolding(body: Body) -> Unfolding:
     """With its longer side level. The plates reach beyond the ends of the path."""
     plane = Unfolding(body.section, False)
@@ -267,4 +288,4 @@ def unfolding(body: Body) -> Unfolding:
     length = max(high for _, high in spans) - min(low for low, _ in spans)
     if gap := _gap(plane, body.pieces):
         length -= gap[1] - gap[0]
-    return Unfolding(body.section, length > plane.length + _BEYOND, gap)
+    return Unfolding(_path(body), length > plane.length + _BEYOND, gap)
