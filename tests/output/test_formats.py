@@ -30,7 +30,7 @@ def test_every_format_has_the_same_values_and_numbers(kind):
         "screw_torque",
         "nut_force",
         "output_thrust",
-        "rated_travel_time",
+        "overtravel",
         "position_error",
     ):
         assert f"={values[f'servo.{name}']['value']:.4g}".replace(".", ",") in text
