@@ -112,6 +112,11 @@ def test_the_speed_pickup_stands_on_its_own_shaft(shaft, overhung):
     assert max(y for _, y in fork.points) == pytest.approx(drawn.wheels[shaft][1] - 3.5)
 
 
+@pytest.mark.parametrize(("kind", "last"), [("rudder", "VI"), ("sector", "VIII")])
+def test_the_potentiometers_shaft_has_the_last_number(kind, last):
+    assert last in words(kinematic_sheet(SCHEMES[kind](), PRODUCT, Authors())).split()
+
+
 def test_a_rack_has_a_magnet_at_each_end():
     scheme = servo_kinematics(train(2), ServoEnd(push_rod, [], "20 мм", "reed", "position"))
     assert "магніти" in scheme.legend

@@ -27,6 +27,7 @@ from mechgen.drafting.painting import painted
 from mechgen.drafting.positions import put_positions
 from mechgen.drafting.section_image import positions_in_section
 from mechgen.drafting.sections import in_section
+from mechgen.drafting.shelves import shelves_round
 from mechgen.drafting.sketch import Patch
 from mechgen.drafting.unfolding import Unfolding, unfolding
 from mechgen.drafting.unit_sheet import unit_sheet
@@ -275,3 +276,32 @@ def test_a_local_section_that_lies_on_its_side_has_the_sign_of_a_turned_view():
     # The roller's axle is upright in the servo, and level in Г–Г.
     (sheet,) = general_sheets(_task("04-1").body, "00.000 ВЗ", Authors())
     assert [rings_beside(sheet, heading) for heading in ("В–В", "Г–Г")] == [0, 1]
+
+
+def test_the_output_shaft_is_located_from_the_mounting_holes():
+    body = _task("11-1").body
+    shaft, holes = (next(s for s in body.sizes if s.kind == k) for k in ("diameter", "thread"))
+    along = (shaft.start[0] + shaft.end[0] - holes.start[0] - holes.end[0]) / 2
+    given = {one.size.value for one in GeneralViews(body).front.sizes}
+    assert {round(along, 2), round(shaft.start[1] - holes.start[1], 2)} <= given
+
+
+def test_a_local_section_is_traced_on_the_view_that_shows_its_part():
+    views = GeneralViews(_task("11-1").body)
+    (local,) = (one for one in views.local if any("switch" in key for key in one.picture.seen))
+    (traced,) = (one for one in views.all if local.heading[0] in {t.letter for t in one.traces})
+    assert any("switch" in key for key in traced.picture.seen)
+
+
+def test_a_leader_keeps_off_the_start_of_another():
+    view = View()
+    put_positions(view, [Box(0, 0, 200, 200)], {1: [(100, 40)], 2: [(100.3, 42), (110, 46)]}, 7)
+    first, second = map(shapely.LineString, view.leaders)
+    assert first.distance(second) > 1.5
+
+
+def test_shelves_side_by_side_are_level_or_clearly_apart():
+    # A step in the outline, where a column meets a row.
+    shelves = shelves_round(View(), [Box(0, 0, 200, 40), Box(170, 40, 200, 133)], 7, 1)
+    middles = combinations((shelf.middle for shelf in shelves), 2)
+    assert [(a, b) for a, b in middles if 0 < abs(a[1] - b[1]) < 5 and abs(a[0] - b[0]) < 60] == []

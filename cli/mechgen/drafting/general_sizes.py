@@ -9,7 +9,7 @@ import shapely
 from mechgen.body.assembly import Body, Piece, Slide
 from mechgen.body.mass import volume
 from mechgen.body.parts import Size
-from mechgen.body.space import X, Y, Z, dot
+from mechgen.body.space import Point3, X, Y, Z, dot
 from mechgen.drafting.declared import written
 from mechgen.drafting.dimensions import Linear
 from mechgen.drafting.faces import hidden_holes
@@ -63,6 +63,7 @@ class GeneralSizes:
             else:
                 side = shown.nearer_side(a, b, abs(shown.at(along)[1]) > 0.5)
                 shown.sizes.append(Linear(a, b, own, side))
+        self._locate_output(plan)
         for shown in (plan, self.side):
             self._show_edge_holes(shown)
         self.front.add_overall("bottom", DIAMETER if self.front.is_round else "")
@@ -70,6 +71,23 @@ class GeneralSizes:
             self.front.add_overall("left")
         self.side.add_overall("bottom")
         self._show_travel()
+
+    def _locate_output(self, plan: Shown) -> None:
+        """The axis of the output shaft, from the mounting holes or the centre of their circle."""
+        sizes = self.body.sizes
+        end = next((size for size in sizes if size.kind == "diameter" and size.fit), None)
+        holes = next((size for size in sizes if size.kind == "thread"), None)
+        if end is None or holes is None:
+            return
+        circles = (size for size in sizes if size.kind == "diameter" and not size.fit)
+        (x, y, _), axis = _middle(next(circles, holes)), _middle(end)
+        datum = x, y, _middle(holes)[2]
+        is_across = end.view == "top"
+        for shown, upright in ((plan, False), (self.side, False) if is_across else (plan, True)):
+            a, b = shown.at(datum), shown.at(axis)
+            if (span := abs(a[upright] - b[upright])) > ON_AXIS:
+                side = shown.nearer_side(a, b, upright)
+                shown.sizes.append(Linear(a, b, reference(span), side))
 
     def _with_mounting(self) -> Shown:
         """The front, unless a scale hides the mounting holes there and a section shows them."""
@@ -139,12 +157,16 @@ class GeneralSizes:
         shown.sizes.append(Linear(a, b, stroke, side))
 
 
+def _middle(size: Size) -> Point3:
+    x, y, z = ((a + b) / 2 for a, b in zip(size.start, size.end, strict=True))
+    return x, y, z
+
+
 def _seen_from_side(size: Size) -> Size:
     """The diameter of a shaft's end, turned into the view that shows that end."""
     if size.view != "side" or size.kind == "length":
         return size
-    x, y, z = ((a + b) / 2 for a, b in zip(size.start, size.end, strict=True))
-    half = size.value / 2
+    (x, y, z), half = _middle(size), size.value / 2
     return replace(size, start=(x, y - half, z), end=(x, y + half, z), view="top")
 
 

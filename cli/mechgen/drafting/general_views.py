@@ -147,13 +147,20 @@ class GeneralViews:
         shown.heading = f"{letter}–{letter}"
         self.others.append(shown)
 
-        def crowding(view: Shown) -> tuple[bool, int]:
-            """Whether another trace runs along the same line there, and how many it has."""
-            away = [[frame.own((*end, 0))[2] for end in one.path[-2:]] for one in view.traces]
-            return any(abs(a) < _BESIDE_TRACE and abs(a - b) < 0.1 for a, b in away), len(away)
+        own = {key for key, number in self._numbers.items() if number in shown.starts}
+        own.intersection_update(shown.picture.seen)
+
+        def crowding(view: Shown) -> tuple[bool, bool, int]:
+            """Whether another trace runs along the same line there, whether the section's own
+            pieces are out of sight, and how many traces it has.
+            """
+            ends = ([view.frame.point((*end, 0)) for end in one.path[-2:]] for one in view.traces)
+            away = [[frame.own(end)[2] for end in pair] for pair in ends]
+            is_taken = any(abs(a) < _BESIDE_TRACE and abs(a - b) < 0.1 for a, b in away)
+            return is_taken, not any(key in view.picture.seen for key in own), len(away)
 
         # The traces of planes along the shafts are shared among the views that can take them.
-        plans = [one for one in (*self.others, self.front) if one.frame.z == Z]
+        plans = [one for one in (*self.others, self.front) if abs(one.frame.z[2]) > 0.5]
         on = self.side if abs(frame.z[2]) > 0.5 else min(plans, key=crowding)
         (x, y), (dx, dy) = on.at(frame.origin), on.at(frame.z)
         # The trace runs through the middle of the view, with the reader on its right.

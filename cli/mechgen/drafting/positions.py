@@ -21,6 +21,8 @@ _ROUNDS = 4
 _TRIES = (0, 45), (1, 45), (2, 60), (0, math.inf), (1, math.inf), (3, math.inf)
 # Degrees.
 _LEAST_SLANT = 8
+# Millimetres between a leader and the start of another, under which the two seem to be one.
+_APART = 1.5
 
 
 class _Way(NamedTuple):
@@ -32,15 +34,19 @@ class _Way(NamedTuple):
     box: Box
 
 
-def _awkwardness(leader: Segment) -> float:
-    """A leader that is level, upright or along the hatching reads badly."""
-    angle = heading(*leader)
+def _awkwardness(way: _Way) -> float:
+    """A leader that is level, upright or along the hatching reads badly, and so does one that
+    leans over its own number.
+    """
+    angle, (x, y) = heading(*way.leader), way.leader[0]
+    if way.room.x1 < x < way.room.x2 and y > way.room.y2:
+        return 2 * _AWKWARD_COST
     is_bad = abs((angle + 45) % 90 - 45) < _LEAST_SLANT or abs(angle % 90 - 45) < _LEAST_SLANT / 2
     return _AWKWARD_COST if is_bad else 0
 
 
 def _cost(way: _Way) -> float:
-    return math.dist(*way.leader) + _awkwardness(way.leader)
+    return math.dist(*way.leader) + _awkwardness(way)
 
 
 def _clash(one: _Way, other: _Way) -> bool:
@@ -50,6 +56,11 @@ def _clash(one: _Way, other: _Way) -> bool:
         or one.room.is_cut_by(other.leader)
         or other.room.is_cut_by(one.leader)
     )
+
+
+def _grazes(leader: Segment, point: Point) -> bool:
+    x, y = point
+    return Box(x - _APART, y - _APART, x + _APART, y + _APART).is_cut_by(leader)
 
 
 def _distances(starts: Sequence[Point], shelves: Sequence[Shelf]) -> list[float]:
@@ -106,9 +117,9 @@ class _Leaders:
             for number, shelf in _shortest(self.distances).items()
         }
         for number, way in self.ways.items():
-            if _awkwardness(way.leader):
+            if _awkwardness(way):
                 self._move(number, _FEW_SHELVES, 0)
-            if _awkwardness(self.ways[number].leader):
+            if _awkwardness(self.ways[number]):
                 self._straighten(number)
         for _ in range(_ROUNDS):
             if not (blocked := self.blocked()):
@@ -119,6 +130,21 @@ class _Leaders:
 
     def blocked(self) -> list[int]:
         return [number for number, way in self.ways.items() if self._obstacles(number, way)]
+
+    def part(self) -> None:
+        """Leaders that graze others take other starts or shelves nearby, where there are any."""
+        for number in self.ways:
+            if self._is_grazing(number, self.ways[number]):
+                most = _cost(self.ways[number]) + 2 * _AWKWARD_COST
+                ways = (way for way in self._nearby(number, _FEW_SHELVES) if _cost(way) < most)
+                clear = (way for way in ways if not self._obstacles(number, way))
+                apart = (way for way in clear if not self._is_grazing(number, way))
+                self.ways[number] = next(apart, self.ways[number])
+
+    def _is_grazing(self, number: int, way: _Way) -> bool:
+        own = way.leader
+        others = (one.leader for other, one in self.ways.items() if other != number)
+        return any(_grazes(own, other[0]) or _grazes(other, own[0]) for other in others)
 
     def _to(self, number: int, index: int) -> Iterator[_Way]:
         shelf = self.shelves[index]
@@ -140,16 +166,19 @@ class _Leaders:
         )
         return found if is_clear else [*found, number]
 
-    def _move(self, number: int, shelves: int, allowed: int) -> bool:
-        """To the cheapest way on the nearest free shelves that has no more obstacles than that."""
+    def _nearby(self, number: int, shelves: int) -> list[_Way]:
+        """The ways to so many of the nearest free shelves, the cheapest first."""
         taken = {way.shelf for other, way in self.ways.items() if other != number}
         free = (index for index in range(len(self.shelves)) if index not in taken)
         distances = self.distances[number]
         farthest = distances[self.ways[number].shelf] + self.detour
         nearest = sorted((i for i in free if distances[i] <= farthest), key=distances.__getitem__)
         del nearest[shelves:]
-        ways = (way for index in nearest for way in self._to(number, index))
-        for way in sorted(ways, key=_cost):
+        return sorted((way for index in nearest for way in self._to(number, index)), key=_cost)
+
+    def _move(self, number: int, shelves: int, allowed: int) -> bool:
+        """To the cheapest way on the nearest free shelves that has no more obstacles than that."""
+        for way in self._nearby(number, shelves):
             if (not allowed or way != self.ways[number]) and (
                 len(self._obstacles(number, way)) <= allowed
             ):
@@ -212,6 +241,7 @@ def put_positions(
         if not tried[-1].blocked():
             break
     leaders = min(tried, key=lambda one: len(one.blocked())) if tried[1:] else tried[0]
+    leaders.part()
     view.crowded += (f"поз. {number}" for number in leaders.blocked())
     for number, way in sorted(leaders.ways.items()):
         (start, knee), (x, y) = way.leader, leaders.shelves[way.shelf].middle

@@ -11,6 +11,8 @@ from mechgen.figures.space import Box, Point
 # In heights of a number: the gap to the outline, and how far that must fall back for a new row.
 _GAP, _STEP = 1.3, 3
 _IN_A_ROW = 3
+# In heights too: how far off a row is still seen together with a shelf.
+_BESIDE_ROW = 10
 
 
 class Shelf(NamedTuple):
@@ -62,16 +64,24 @@ def _ring(parts: Sequence[Box], height: float) -> Iterator[Shelf]:
         room = Box(x - half + 0.2, y - 0.3, x + half - 0.2, y + height + 1.6)
         return Shelf((x, y), half, room)
 
-    ys = _places(whole.y1, whole.y2, height + 3.7)
-    for side in (-1, 1):
-        boxes = [(y1, y2, x2 if side > 0 else -x1) for x1, y1, x2, y2 in parts]
-        for y, out in zip(ys, _skyline(boxes, ys, height / 2 + 4, step), strict=True):
-            yield shelf(side * (out + gap + half), y - height / 2)
-    xs = _places(whole.x1, whole.x2, 2 * half + 3)
+    rows, xs = [], _places(whole.x1, whole.x2, 2 * half + 3)
     for side in (-1, 1):
         boxes = [(x1, x2, y2 if side > 0 else -y1) for x1, y1, x2, y2 in parts]
         for x, out in zip(xs, _skyline(boxes, xs, half + 3, step), strict=True):
-            yield shelf(x, out + gap if side > 0 else -out - gap - height)
+            rows.append((x, out + gap if side > 0 else -out - gap - height))
+
+    def levelled(x: float, y: float) -> Shelf:
+        """A shelf of a column that nearly continues a row is put in line with it."""
+        near = (b for a, b in rows if abs(b - y) < pitch / 2 and abs(a - x) < _BESIDE_ROW * height)
+        return shelf(x, next(near, y))
+
+    pitch = height + 3.7
+    ys = _places(whole.y1, whole.y2, pitch)
+    for side in (-1, 1):
+        boxes = [(y1, y2, x2 if side > 0 else -x1) for x1, y1, x2, y2 in parts]
+        for y, out in zip(ys, _skyline(boxes, ys, height / 2 + 4, step), strict=True):
+            yield levelled(side * (out + gap + half), y - height / 2)
+    yield from (shelf(x, y) for x, y in rows)
 
 
 def shelves_round(view: View, parts: Sequence[Box], height: float, least: int) -> list[Shelf]:

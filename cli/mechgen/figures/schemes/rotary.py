@@ -147,12 +147,16 @@ def _end_stops(scheme: Scheme, at: Point) -> None:
     scheme.element("stops", "упори", [(x + 3, y - 9), (x - 3, y - 9)])
 
 
-def _sensor_pair(scheme: Scheme, start: Point, teeth: tuple[int, int], module: str) -> None:
+def _sensor_pair(
+    scheme: Scheme, start: Point, teeth: tuple[int, int], module: str, shaft: int
+) -> None:
+    """`shaft` is the number of the potentiometer's own."""
     x, y = start
     data = [say("$m$ = {module}", module=module)] if module else []
     sector(scheme, start, 11, 1)
     wheel(scheme, (x, y + 16), 5)
     scheme.line((x - 3, y + 16), (x + 6, y + 16), width=SHAFT)
+    scheme.label((x - 4.5, y + 17.4), roman(shaft), anchor="end")
     scheme.element(
         "sector", "сектор датчика", [(x, y - 3), (x, y + 7)], say(f"$z_с$ = {teeth[0]}"), *data
     )
@@ -199,7 +203,7 @@ def rudder_kinematics(
         # Both sectors overhang the inner end of the shaft.
         x, y = train.wheels[train.last]
         scheme.line((x - 34, y), (x, y), width=SHAFT)
-        _sensor_pair(scheme, (x - 32, y), sensor, sensor_module)
+        _sensor_pair(scheme, (x - 32, y), sensor, sensor_module, train.last + 1)
         x, y = output_shaft(train, 20, 13)
         _blade(scheme, (x + 12, y), angle)
         return scheme
@@ -230,6 +234,6 @@ def rudder_kinematics(
     for side in (-1, 1):
         bearing(scheme, (middle + 7 * side, level))
     scheme.label((middle - 12.5, level + 1.4), roman(train.last + 1), anchor="end")
-    _sensor_pair(scheme, (middle + 17, level), sensor, sensor_module)
+    _sensor_pair(scheme, (middle + 17, level), sensor, sensor_module, train.last + 2)
     _blade(scheme, (middle + 17, level), angle)
     return scheme
