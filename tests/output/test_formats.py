@@ -34,8 +34,9 @@ def test_every_format_has_the_same_values_and_numbers(kind):
         "position_error",
     ):
         assert f"={values[f'servo.{name}']['value']:.4g}".replace(".", ",") in text
-    numbers = r"\(\d\.\d+\)|таблиця\d\.\d—|рисунок\d\.\d—|(?<!sqrt)\[\d\]"
-    assert re.findall(numbers, text) == re.findall(numbers, words(servo("html"), "html"))
+    # A figure may float past the text around it, but not past another figure.
+    for numbers in (r"\(\d\.\d+\)|таблиця\d\.\d—|(?<!sqrt)\[\d\]", r"рисунок\d\.\d—"):
+        assert re.findall(numbers, text) == re.findall(numbers, words(servo("html"), "html"))
 
 
 @pytest.mark.parametrize("engine", ENGINES)

@@ -2,29 +2,45 @@
 
 from collections.abc import Sequence
 
+from mechgen.catalog.gear_tolerances import GOST_9178, GOST_21098, GOST_21354
 from mechgen.content.blocks import Appendix, Block, Paragraph, Table
-from mechgen.content.text import Ref, joined, say
+from mechgen.content.text import Ref, Text, joined, say
 from mechgen.content.walk import inlines
 from mechgen.note.numbering import appendix_keys
 from mechgen.spec.calculation import Calculation
 from mechgen.spec.confirmed import where_to_check
 
 DATA_SOURCES = "Джерела довідкових даних"
+# By how an item begins.
+_STANDARDS = {
+    "допуски дрібномодульних": GOST_9178,
+    "відхилення товщини зубців": GOST_9178,
+    "коефіцієнти фазової компенсації": GOST_21098,
+    "формули стандарту для границь": GOST_21354,
+}
 
 
 def data_sources(calculation: Calculation) -> list[Appendix]:
     """Item by item: what is still to be checked, and what the author has checked."""
     blocks: list[Block] = []
     if calculation.unverified:
-        rows = [(_capital(item), where_to_check(item)) for item in calculation.unverified]
+        rows = [(_capital(item), _where(item)) for item in calculation.unverified]
         table = Table.of("Дані, не звірені з першоджерелами", ("Дані", "Де звірити"), rows)
         lead = "Дані, перелічені в таблиці {ref}, є оцінками або взяті не з першоджерел."
         blocks += [Paragraph(say(lead, ref=table)), table]
     if calculation.confirmed:
-        rows = [(_capital(item), where) for item, where in calculation.confirmed.items()]
-        table = Table.of("Дані, які звірив автор", ("Дані", "Джерело"), rows)
+        checked = [(_capital(item), where) for item, where in calculation.confirmed.items()]
+        table = Table.of("Дані, які звірив автор", ("Дані", "Джерело"), checked)
         blocks += [Paragraph(say("Звірені дані наведено в таблиці {ref}.", ref=table)), table]
     return [Appendix(DATA_SOURCES, tuple(blocks))] if blocks else []
+
+
+def _where(item: str) -> Text:
+    """The standard itself, where it is known."""
+    for start, source in _STANDARDS.items():
+        if item.startswith(start):
+            return say("{name} {number}", name=source.designation, number=source)
+    return (where_to_check(item),)
 
 
 def _capital(item: str) -> str:

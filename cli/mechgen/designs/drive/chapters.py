@@ -25,6 +25,7 @@ from mechgen.methods.transmissions.construction.write_up import publish_body, si
 from mechgen.methods.transmissions.gears.error_steps import TrainError
 from mechgen.search import Choice, choose
 from mechgen.sheet import Sheet
+from mechgen.units import roman
 from mechgen.values import value_class
 
 Task = TypeVar("Task", bound=DriveInputs)
@@ -99,7 +100,13 @@ def train_view(given: DriveInputs, outcome: Outcome) -> TrainView:
         clutch_shaft=outcome.clutch.shaft if outcome.clutch else 0,
         regulated=driven.held is not None,
         overhung=overhung_shafts(outcome.built),
+        pickup_shaft=_pickup_shaft(outcome.built),
     )
+
+
+def _pickup_shaft(built: Built | None) -> int:
+    """The one that the body has chosen, or else the fastest after the motor's."""
+    return (built.reducer.speed_shaft if built else None) or 2
 
 
 def overhung_shafts(built: Built | None) -> tuple[int, ...]:
@@ -152,6 +159,7 @@ def write_chapters(
         "timed": isinstance(given, PaceInputs),
         "only_motor": len(pool.motors) == 1,
         "clutch_shaft": clutch.shaft if clutch else None,
+        "pickup_shaft": roman(_pickup_shaft(outcome.built)),
     }
     rows = [
         *story.characteristics,

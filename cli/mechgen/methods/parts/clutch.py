@@ -201,6 +201,11 @@ def _write_force_and_slip(sheet: Sheet, given: Given, mean: Var, wanted: Var | N
     if force is None:
         formula = _pressed(sheet, given, 2 * sheet["slip_torque"]) / (_grip(sheet, given) * mean)
         force = sheet.step("axial_force", "F_пр", formula, "Н", "Сила притискання")
+        if "half_angle" in sheet:
+            sheet.text(
+                "Тертя в упорі, що сприймає цю силу, не враховано, тому пружину регулюють за "
+                "виміряним моментом проковзування."
+            )
     else:
         formula = _grip(sheet, given) * force * mean
         formula /= 2 if given.kind == "disc" else 2 * sin(sheet["half_angle"])

@@ -242,7 +242,12 @@ def _write_allowable(sheet: Sheet, wire: Var) -> Var:
         basis = "для загартованої пружинної сталі з двократним запасом за текучістю"
         return sheet.choose("allowable_stress", "[tau]", HARDENED_STRESS, "МПа", text, basis)
     limit = sheet.constant(
-        "wire_strength", "sigma_в", strength, "МПа", "Границя міцності пружинного дроту"
+        "wire_strength",
+        "sigma_в",
+        strength,
+        "МПа",
+        "Границя міцності пружинного дроту",
+        reason="за таблицею для його діаметра",
     )
-    lead = f"{text} беремо рівним 0,32 границі міцності, щоб пружина з часом не осідала"
+    lead = f"{text} беремо як 0,32 границі міцності, щоб пружина з часом не осідала"
     return sheet.step("allowable_stress", "[tau]", STRESS_SHARE * limit, "МПа", text, lead)

@@ -38,7 +38,7 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
         what=_called(reducer, worst),
     )
     seat = scope.constant("shaft_diameter", "d_вала", hub.bore, "мм", "Діаметр вала під маточиною")
-    pin(
+    checked = pin(
         scope,
         torque=torques[worst.shaft - 1],
         shaft_diameter=seat,
@@ -51,6 +51,10 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
         pin_length=scope.constant("pin_length", "l_шт", hub.pin_length, "мм", "Довжина штифта"),
         brief="так",
     )
+    if (share := checked["load_share"].formula) is not None and not sheet.record.draft:
+        text = "Допустимий момент з’єднання"
+        lead = "Напруження пропорційні моменту, тому допустимий момент з’єднання"
+        scope.step("capacity", "[M]", torques[worst.shaft - 1] / share, "Н·мм", text, lead)
     if len(joints) > 1:
         rows = [
             (
@@ -64,8 +68,7 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
             for joint in joints
         ]
         sheet.table(
-            "За тими самими умовами знайдено момент, допустимий для кожного з’єднання "
-            "(таблиця {ref}).",
+            "Так само його знайдено для кожного з’єднання (таблиця {ref}).",
             "Штифтові з’єднання",
             ["Деталь", "Вал", "Посадка", "Штифт", say("$M$, Н·мм"), say("$[M]$, Н·мм")],
             rows,

@@ -7,11 +7,11 @@ from bisect import bisect_left
 from collections.abc import Callable
 from functools import partial
 
+from mechgen.catalog.gear_tolerances import GOST_21354
 from mechgen.catalog.sizes import modules
 from mechgen.content.text import Cite, Text
 from mechgen.formula import Expr, Num, Var, cbrt, number, sqrt
 from mechgen.sheet import BadValueError, Inputs, NoDesignError, Sheet, flag, option, quantity
-from mechgen.sources import Source
 from mechgen.units import format_number
 from mechgen.values import value_class
 
@@ -25,10 +25,6 @@ LARGEST_SOFT_MODULE = 5
 # Hertz's 0.418·√(2/(sin α·cos α)) for a 20° profile.
 HERTZ = 1.04
 BY_HERTZ = "за формулою Герца (множник 1,04 відповідає куту профілю 20°)"
-GOST_21354 = Source(
-    "Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчет на прочность",
-    designation="ГОСТ 21354-87",
-)
 SMALLEST_MODULE, FINE_MODULE = 0.3, 1
 # Of the second row: it keeps a pair within the table of fine-module tolerances.
 LARGEST_FINE_MODULE = 0.9
