@@ -117,6 +117,14 @@ def test_the_potentiometers_shaft_has_the_last_number(kind, last):
     assert last in words(kinematic_sheet(SCHEMES[kind](), PRODUCT, Authors())).split()
 
 
+def test_the_disc_that_counts_steps_stands_beyond_the_bearing():
+    shapes = SCHEMES["rack"]().shapes
+    (fork,) = (one for one in shapes if len(getattr(one, "points", ())) == 8)
+    level = min(y for _, y in fork.points) - 3.5
+    balls = [one.points[0] for one in shapes if getattr(one, "radius", 0)]
+    assert max(x for x, _ in fork.points) < min(x for x, y in balls if abs(y - level) < 3)
+
+
 def test_a_rack_has_a_magnet_at_each_end():
     scheme = servo_kinematics(train(2), ServoEnd(push_rod, [], "20 мм", "reed", "position"))
     assert "магніти" in scheme.legend

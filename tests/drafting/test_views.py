@@ -14,6 +14,7 @@ from course import TASKS
 from mechgen.body.space import at
 from mechgen.body.specification import positions, units
 from mechgen.body.springs import Spring
+from mechgen.drafting.cutting import put_arrow
 from mechgen.drafting.entries import part_numbers
 from mechgen.drafting.faces import Face
 from mechgen.drafting.frames import Authors
@@ -21,7 +22,7 @@ from mechgen.drafting.general_sheet import general_sheets
 from mechgen.drafting.general_views import GeneralViews
 from mechgen.drafting.lettering import NORMAL
 from mechgen.drafting.main_section import cut_faces, section_picture
-from mechgen.drafting.marks import Arc, Dimension, Hatch, Label
+from mechgen.drafting.marks import Arc, Dimension, Hatch, Label, line
 from mechgen.drafting.note import section_figure
 from mechgen.drafting.painting import painted
 from mechgen.drafting.positions import put_positions
@@ -305,3 +306,27 @@ def test_shelves_side_by_side_are_level_or_clearly_apart():
     shelves = shelves_round(View(), [Box(0, 0, 200, 40), Box(170, 40, 200, 133)], 7, 1)
     middles = combinations((shelf.middle for shelf in shelves), 2)
     assert [(a, b) for a, b in middles if 0 < abs(a[1] - b[1]) < 5 and abs(a[0] - b[0]) < 60] == []
+
+
+def test_a_screw_shows_its_slot_whichever_way_the_plane_runs():
+    body = _task("10-1").body
+    plane = unfolding(body)
+    screw = next(p for p in body.pieces if p.part.name.startswith("Гвинт М3×6") and plane.cuts(p))
+    seen = shapely.union_all([face.region for face in cut_faces(plane.cuts(screw)[0])])
+    # ISO 1207: the head of М3 is 2 mm high.
+    assert seen.bounds[3] - seen.bounds[1] == pytest.approx(6 + 2)
+
+
+def test_a_racks_eye_has_its_diameter_and_its_height_over_the_base():
+    views = GeneralViews(_task("03-1").body)
+    ((centre, size),) = views.front.circles
+    assert (size.value, size.fit) == (2.5, "H8")
+    heights = [one.size.value for one in views.front.sizes if one.side == "right"]
+    assert heights == [pytest.approx(centre[1] - views.front.box.y1, abs=0.01)]
+
+
+def test_the_arrow_of_a_view_stands_by_the_outline_and_not_beyond_the_sizes():
+    view = View()
+    view.add(line((0, 0), (100, 0), (100, 100), (0, 100)), line((100, 0), (140, 0)))
+    put_arrow(view, 180, "Г")
+    assert 100 < view.marks[-1].box.x1 < 115

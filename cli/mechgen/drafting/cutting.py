@@ -8,7 +8,7 @@ from typing import Literal
 from mechgen.body.space import heading
 from mechgen.drafting.layout import scale_text
 from mechgen.drafting.lettering import HEADING, text_width
-from mechgen.drafting.marks import Arc, Label, Mark, Pen, arrowhead, line, polar, thin
+from mechgen.drafting.marks import Arc, Label, Mark, Pen, arrowhead, bounds, line, polar, thin
 from mechgen.drafting.view import Option, View
 from mechgen.figures.space import Box, Point
 
@@ -64,10 +64,15 @@ def put_trace(view: View, outline: Box, path: Sequence[Point], sight: float, let
 
 
 def put_arrow(view: View, looking: float, letter: str) -> None:
-    """The direction of a view that stands out of projection."""
-    box = view.box
+    """The direction of a view that stands out of projection. It is level, and comes as near as
+    what is drawn at its own height lets it.
+    """
+    whole = view.box
+    band = whole._replace(y1=whole.centre[1] - _CLEAR, y2=whole.centre[1] + 2 * HEADING)
+    beside = bounds([mark for mark in view.marks if bounds([mark]).overlaps(band)] or view.marks)
+    box = whole._replace(x1=beside.x1, x2=beside.x2)
     tip = polar(box.centre, -_exit(box, box.centre, looking + 180) - 3, looking)
-    view.add(*_arrow(tip, looking, 90 if round(looking) % 180 == 0 else 0, letter)[0])
+    view.add(*_arrow(tip, looking, 90, letter)[0])
 
 
 def put_heading(

@@ -64,6 +64,7 @@ class GeneralSizes:
                 side = shown.nearer_side(a, b, abs(shown.at(along)[1]) > 0.5)
                 shown.sizes.append(Linear(a, b, own, side))
         self._locate_output(plan)
+        self._locate_eye()
         for shown in (plan, self.side):
             self._show_edge_holes(shown)
         self.front.add_overall("bottom", DIAMETER if self.front.is_round else "")
@@ -88,6 +89,19 @@ class GeneralSizes:
             if (span := abs(a[upright] - b[upright])) > ON_AXIS:
                 side = shown.nearer_side(a, b, upright)
                 shown.sizes.append(Linear(a, b, reference(span), side))
+
+    def _locate_eye(self) -> None:
+        """The hole by which a rack takes its load, and its height over the base."""
+        found = slider(self.body)
+        if not (found and self.body.sizes) or abs(dot(found[1].direction, X)) < 0.5:
+            return
+        piece = found[0]
+        for size in piece.part.sizes:
+            if size.kind == "diameter" and size.fit and size.count == 1:
+                eye = self.front.at(piece.place.point(_middle(size)))
+                self.front.circles.append((eye, replace(written(size), after="*")))
+                foot = self.front.at(max(one.end for one in self.body.sizes))
+                self.front.sizes.append(Linear(foot, eye, reference(eye[1] - foot[1]), "right"))
 
     def _with_mounting(self) -> Shown:
         """The front, unless a scale hides the mounting holes there and a section shows them."""

@@ -155,8 +155,9 @@ class Unfolding:
         # A sector must stay in mesh, so it is cut where it stands.
         spins = isinstance(piece.motion, Spin) and not any(isinstance(o, Sector) for o in outlines)
         if spins or piece.part.look != "cut":
-            # What turns is turned so that its pins lie in the plane.
-            frame = self.frame(_axis(piece).origin[:2], found[0], (1, 0) if spins else found[1])
+            # What turns is turned so that its pins lie in the plane, and a screw to show its slot.
+            is_turned = spins or piece.part.kind == "standard"
+            frame = self.frame(_axis(piece).origin[:2], found[0], (1, 0) if is_turned else found[1])
             return [Cut(piece, piece.part, seen_from(frame, piece.place))]
         legs = [leg for leg in self.legs if leg.start - ON_AXIS <= found[0] <= leg.end + ON_AXIS]
         if _is_round(piece.part):

@@ -11,7 +11,7 @@ from mechgen.figures.kinematic import bearing
 from mechgen.figures.rack_scheme import draw_rack
 from mechgen.figures.schemes.rotary import nut, thread
 from mechgen.figures.schemes.scheme import Scheme
-from mechgen.figures.schemes.train import Train, TrainView, draw_train, slotted_disc
+from mechgen.figures.schemes.train import SHAFT_START, Train, TrainView, draw_train, slotted_disc
 from mechgen.units import roman
 from mechgen.values import value_class
 
@@ -42,8 +42,10 @@ def servo_kinematics(view: TrainView, end: ServoEnd) -> Scheme:
     x, y = train.end
     train.name_last_shaft(x + 4)
     if end.sensor == "pulse":
-        train.scheme.element("sensor", "датчик кроків", [slotted_disc(train.scheme, (x + 18, y))])
-        x += 8
+        # On the free end of the shaft, beyond its bearing.
+        hub = train.wheels[train.last][0] + SHAFT_START
+        train.scheme.line((hub - 8, y), train.wheels[train.last], width=SHAFT)
+        train.scheme.element("sensor", "датчик кроків", [slotted_disc(train.scheme, (hub - 6, y))])
     end.symbol(train, view, end, x + 13)
     return train.scheme
 
