@@ -330,3 +330,20 @@ def test_the_arrow_of_a_view_stands_by_the_outline_and_not_beyond_the_sizes():
     view.add(line((0, 0), (100, 0), (100, 100), (0, 100)), line((100, 0), (140, 0)))
     put_arrow(view, 180, "Г")
     assert 100 < view.marks[-1].box.x1 < 115
+
+
+def test_the_scheme_and_the_text_put_the_speed_pickup_where_the_body_has_it():
+    # So fast a cycle puts the fine scale on shaft II, where it takes the free end.
+    design, given = TASKS["10-2"]
+    given = given | {"cycle_period": "0.7 с", "load_torque": "20 Н·мм", "cams": 2}
+    section = {"id": "s", "method": design, "given": given | {"regulated": True}}
+    calculation = run({"sections": [section]})
+    project = project_of(calculation, "s")
+    disc, shaft = (project.body.piece(key).place.origin[:2] for key in ("speed.disc", "shaft3"))
+    assert disc == pytest.approx(shaft)
+    note = render_files(calculation, ["md"], "a")["a.md"].decode()
+    assert re.search(rf"датчика\s{project.kinematics.at['pickup']}\sна\sвалу\sIII\s", note)
+    shapes = project.kinematics.shapes
+    (fork,) = (one for one in shapes if len(getattr(one, "points", ())) == 8)
+    third = next(one for one in shapes if getattr(one, "text", "") == "III")
+    assert max(y for _, y in fork.points) == pytest.approx(third.at[1], abs=5)
