@@ -22,7 +22,7 @@ from mechgen.drafting.general_sheet import general_sheets
 from mechgen.drafting.general_views import GeneralViews
 from mechgen.drafting.lettering import NORMAL
 from mechgen.drafting.main_section import cut_faces, section_picture
-from mechgen.drafting.marks import Arc, Dimension, Hatch, Label, line
+from mechgen.drafting.marks import Arc, Dimension, Hatch, Label, Pen, line
 from mechgen.drafting.note import section_figure
 from mechgen.drafting.painting import painted
 from mechgen.drafting.positions import put_positions
@@ -285,6 +285,13 @@ def test_the_output_shaft_is_located_from_the_mounting_holes():
     along = (shaft.start[0] + shaft.end[0] - holes.start[0] - holes.end[0]) / 2
     given = {one.size.value for one in GeneralViews(body).front.sizes}
     assert {round(along, 2), round(shaft.start[1] - holes.start[1], 2)} <= given
+
+
+def test_a_round_flange_says_how_its_holes_are_turned_and_adds_no_hidden_lines():
+    views = GeneralViews(_task("02-1").body)
+    # The first hole stands at 30° on a circle of 84 mm.
+    assert 84 / 2 / 2 in {one.size.value for one in views.front.sizes}
+    assert Pen.HIDDEN not in {pen for _, pen, _ in views.side.picture.lines}
 
 
 def test_a_local_section_is_traced_on_the_view_that_shows_its_part():

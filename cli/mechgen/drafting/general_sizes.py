@@ -63,10 +63,10 @@ class GeneralSizes:
             else:
                 side = shown.nearer_side(a, b, abs(shown.at(along)[1]) > 0.5)
                 shown.sizes.append(Linear(a, b, own, side))
-        self._locate_output(plan)
-        self._locate_eye()
         for shown in (plan, self.side):
             self._show_edge_holes(shown)
+        self._locate_output(plan)
+        self._locate_eye()
         self.front.add_overall("bottom", DIAMETER if self.front.is_round else "")
         if not self.front.is_round:
             self.front.add_overall("left")
@@ -74,7 +74,9 @@ class GeneralSizes:
         self._show_travel()
 
     def _locate_output(self, plan: Shown) -> None:
-        """The axis of the output shaft, from the mounting holes or the centre of their circle."""
+        """The axis of the output shaft, from the mounting holes or the centre of their circle,
+        and the height of one hole over that centre, which says how the circle is turned.
+        """
         sizes = self.body.sizes
         end = next((size for size in sizes if size.kind == "diameter" and size.fit), None)
         holes = next((size for size in sizes if size.kind == "thread"), None)
@@ -83,9 +85,9 @@ class GeneralSizes:
         circles = (size for size in sizes if size.kind == "diameter" and not size.fit)
         (x, y, _), axis = _middle(next(circles, holes)), _middle(end)
         datum = x, y, _middle(holes)[2]
-        is_across = end.view == "top"
-        for shown, upright in ((plan, False), (self.side, False) if is_across else (plan, True)):
-            a, b = shown.at(datum), shown.at(axis)
+        second = (self.side, axis, False) if end.view == "top" else (plan, axis, True)
+        for shown, point, upright in ((plan, axis, False), second, (plan, _middle(holes), True)):
+            a, b = shown.at(datum), shown.at(point)
             if (span := abs(a[upright] - b[upright])) > ON_AXIS:
                 side = shown.nearer_side(a, b, upright)
                 shown.sizes.append(Linear(a, b, reference(span), side))
