@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 IMPOSSIBLE = (
     ("01-1", "outer_diameter", "50 мм"),
     ("02-2", "load_torque", "3000 Н·м"),
+    ("02-1", "accuracy", "0,5′"),
+    ("03-1", "accuracy", "0,02 мм"),
     ("03-1", "thrust", "900 Н"),
     ("05-1", "travel_time", "0,02 с"),
     ("06-1", "accuracy", "0,005 мм"),

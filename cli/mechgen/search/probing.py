@@ -1,7 +1,7 @@
 """Searching again for a changed task, within a limit of effort.
 
 Effort is counted in steps of calculation and not in seconds, so that a refusal reads the same on
-every machine. Fifty thousand steps take about a second.
+every machine. Sixty thousand steps take about a second.
 """
 
 import math
@@ -13,9 +13,9 @@ from mechgen.sheet import BadValueError, NoDesignError
 from mechgen.values import value_class
 
 # Once a refusal has cost this many steps, it refines nothing further and adds no second way.
-USUAL_EFFORT = 60_000
+USUAL_EFFORT = 75_000
 # One search is given up after this many.
-PROBE_EFFORT = 22_000
+PROBE_EFFORT = 25_000
 
 
 @value_class
