@@ -75,9 +75,12 @@ def write_outline(
             else:
                 calculation = analogues.write_rivals_instead(sheet, calculation)
         add("construction")
+    # What the calculation has concluded follows the account of what was designed.
+    remarks = sheet.record.parts.pop("conclusions", [])
     for part in ("task", "abstract", "introduction", "conclusions"):
         with sheet.part(part):
             tell(part)
+    sheet.record.parts["conclusions"] += remarks
     room = math.inf if given.full_body else DESIGN_SHEETS - sheets_of(described)
     calculations = _calculations(sheet, given, calculation, room)
     for block in (*described, *calculations):

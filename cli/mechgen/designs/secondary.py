@@ -8,11 +8,13 @@ from mechgen.content import blocks as b
 from mechgen.content.text import Ref, Text, joined, lowered, plain, say
 from mechgen.content.walk import letters_of, walk, without_appendices
 from mechgen.formula import Var
+from mechgen.methods.transmissions.construction.write_up import APPENDIX as JOINTS
 
 APPENDIX = "Докладні розрахунки"
+_JAM = "Захист від перевантаження"
 # How the titles of secondary sections begin. The first leaves the body first.
 _SECONDARY = (
-    "Захист від перевантаження",
+    _JAM,
     "Шпонка",
     "Вали та опори",
     "Міцність зубців",
@@ -104,10 +106,21 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
         else:
             staying.append(replace(section, blocks=(*_borrowed(section, moved, known), *own)))
         detailed += (b.Section(one.title, one.blocks) for one in appendices)
+    detailed = _joints_before_jam(detailed)
     if not moved and len(detailed) < 2:
         return [chapter]
     opening = [_opening(detailed)] if moved else []
     return [replace(chapter, blocks=(*opening, *staying)), b.Appendix(APPENDIX, tuple(detailed))]
+
+
+def _joints_before_jam(parts: list[b.Section]) -> list[b.Section]:
+    """The limit of a pin in a jam comes from the calculation of the joints."""
+    titles = [part.title for part in parts]
+    if _JAM not in titles or JOINTS not in titles[titles.index(_JAM) :]:
+        return parts
+    others = [part for part in parts if part.title != JOINTS]
+    place = titles.index(_JAM)
+    return [*others[:place], parts[titles.index(JOINTS)], *others[place:]]
 
 
 def _opening(parts: Sequence[b.Section]) -> b.Paragraph:

@@ -70,8 +70,8 @@ def specification_appendix(bodies: list[Body], code: str) -> Appendix:
         tables += (_specification(body, code, unit.name) for unit in units(body))
         lead = say("Склад виробу «{name}» наведено в таблиці {t}", name=body.name, t=tables[0])
         if len(tables) > 1:
-            where = "таблиці" if len(tables) == 2 else "таблицях"
-            lead += say(", а склад його складальних одиниць — у {w} {t}", w=where, t=tables[1:])
+            one, many = "складальної одиниці — у таблиці", "складальних одиниць — у таблицях"
+            lead += say(", а склад його {w} {t}", w=many if tables[2:] else one, t=tables[1:])
         blocks += [Paragraph((*lead, ".")), *tables]
     return Appendix(SPECIFICATION, tuple(blocks))
 

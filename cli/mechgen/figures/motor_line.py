@@ -39,6 +39,12 @@ def motor_chart(
         if all(abs(y - taken) > NUMBER_HEIGHT for taken in up):
             canvas.label((-1.5, y + 1.2), format_number(round(speed)), anchor="end")
             up.append(y)
+        elif (torque, speed) == rated and abs(y - up[0]) <= NUMBER_HEIGHT:
+            # Too near the working speed, the rated one steps aside, if there is room.
+            aside = up[0] + (NUMBER_HEIGHT if y > up[0] else -NUMBER_HEIGHT)
+            free = all(abs(aside - taken) > NUMBER_HEIGHT for taken in up[1:])
+            if free and round(speed) != round(working[1]):
+                canvas.label((-1.5, aside + 1.2), format_number(round(speed)), anchor="end")
     for point, fill in ((rated, "white"), (working, "black")):
         x, y = at(point)
         canvas.line((0, y), (x, y), (x, 0), width=HAIR, dash=DASHED)

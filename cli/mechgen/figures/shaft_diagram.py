@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from mechgen.content.blocks import Image
 from mechgen.content.text import Text, as_text, say
-from mechgen.figures.canvas import HAIR, MAIN, SHAFT, Canvas, label_width, polar
+from mechgen.figures.canvas import HAIR, MAIN, SHAFT, Anchor, Canvas, label_width, polar
 from mechgen.formula import Var
 from mechgen.units import format_number
 from mechgen.values import value_class
@@ -100,6 +100,14 @@ def _torque(
     return zero
 
 
+def _downhill(values: Sequence[float], index: int) -> Anchor:
+    """The anchor that keeps a figure on a slope clear of the line and of the peak's figure."""
+    before, own, after = map(abs, [0, *values, 0][index : index + 3])
+    if before < own < after:
+        return "end"
+    return "start" if before > own > after else "middle"
+
+
 def _diagram(canvas: Canvas, plane: ShaftPlane, places: dict[float, float], top: float) -> float:
     """Returns where it ends on the page."""
     values = [moment for _, moment in plane.moments]
@@ -119,6 +127,7 @@ def _diagram(canvas: Canvas, plane: ShaftPlane, places: dict[float, float], top:
         # The smaller side of a jump lies in the hatching, so its figure goes across the axis.
         covered = any(values[twin] / moment > 1 for twin in twins)
         level = zero if covered else y
-        canvas.label((x, level - 1.5 if (moment > 0) != covered else level + 4.2), words)
+        place = x, level - 1.5 if (moment > 0) != covered else level + 4.2
+        canvas.label(place, words, anchor="middle" if twins[1:] else _downhill(values, index))
     canvas.label((-4, zero + 1.2), plane.moment_label, anchor="end")
     return zero - low * scale + 4

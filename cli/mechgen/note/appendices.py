@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from mechgen.catalog.gear_tolerances import GOST_9178, GOST_21098, GOST_21354
+from mechgen.catalog.sizes import GOST_6636
 from mechgen.content.blocks import Appendix, Block, Paragraph, Table
 from mechgen.content.text import Ref, Text, joined, say
 from mechgen.content.walk import inlines
@@ -16,6 +17,7 @@ _STANDARDS = {
     "допуски дрібномодульних": GOST_9178,
     "відхилення товщини зубців": GOST_9178,
     "коефіцієнти фазової компенсації": GOST_21098,
+    "значення ряду Ra": GOST_6636,
     "формули стандарту для границь": GOST_21354,
 }
 

@@ -24,12 +24,14 @@ from mechgen.formula import Condition, Var
 from mechgen.formula.choices import settled
 from mechgen.note import document as d
 from mechgen.note.columns import fitted
+from mechgen.note.derivations import derivation
 from mechgen.note.figure_cache import drawn
 from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import EM, Profile
+from mechgen.note.repeats import is_retold
 from mechgen.note.verdicts import PLAIN_CONDITION, comparison, verdict_first
 from mechgen.sheet.tables import margin_words
-from mechgen.typeset.boxes import Atom, Row
+from mechgen.typeset.boxes import Atom, Row, Sign
 from mechgen.typeset.breaking import break_lines
 from mechgen.typeset.compose import compose
 from mechgen.typeset.equations import outcome_row, requirement_row, step_row
@@ -161,13 +163,12 @@ class Layout:
             yield from self._formula(step, step.lead, step_row(step.var), continued)
             return
         cited = say("за формулою {first:ref}", first=repeat.first.var)
+        lead = as_text(step.var.text) if is_retold(step, repeat.first) else step.lead
         if repeat.whole:
-            sentence = say(
-                "{lead}: {result} {cited}.", lead=step.lead, result=step.var, cited=cited
-            )
+            sentence = say("{lead}: {result} {cited}.", lead=lead, result=step.var, cited=cited)
             yield d.Prose(self._text(sentence))
         else:
-            lead = (*step.lead, " ", *cited)
+            lead = (*lead, " ", *cited)
             yield from self._formula(step, lead, _without_letters(step.var), continued)
 
     def _formula(
@@ -204,7 +205,8 @@ class Layout:
             # A check shows the values of its letters itself.
             valued = _has_value(var) and not isinstance(block, b.Check)
             if not self._knows(var) and (var.text or valued):
-                lines.append(_explanation(var))
+                own = isinstance(block, b.Step) and _section(block.var) == _section(var.origin)
+                lines.append(_explanation(var, how=derivation(var, self._knows) if own else ()))
                 self._know([var])
             elif isinstance(block, b.Step) and block.empirical and var.unit.text:
                 lines.append(_unit_of(var))
@@ -295,6 +297,10 @@ def _unbroken(inline: Inline) -> Inline:
     return inline.replace("— ", f"—{NBSP}") if isinstance(inline, str) else inline
 
 
+def _section(var: Var) -> str:
+    return var.key.partition(".")[0]
+
+
 def _has_value(var: Var) -> bool:
     return not math.isnan(var.value)
 
@@ -315,8 +321,11 @@ def _unit_of(var: Var) -> Text:
     return say("{v:symbol} — {what}, {unit}", v=var, what=lowered(var.text), unit=unit)
 
 
-def _explanation(var: Var, *, valued: bool = True) -> Text:
-    """«f — коефіцієнт тертя, прийнято f = 0,07 [1]»; the value is left out unless `valued`."""
+def _explanation(var: Var, *, valued: bool = True, how: Row = ()) -> Text:
+    """«f — коефіцієнт тертя, прийнято f = 0,07 [1]»; the value is left out unless `valued`.
+
+    `how` is the formula that gave the value.
+    """
     if not var.text:
         return as_text(var)
     line = say("{v:symbol} — {what}", v=var, what=lowered(var.text))
@@ -325,7 +334,10 @@ def _explanation(var: Var, *, valued: bool = True) -> Text:
         why = f"таким, {var.reason}" if clause else var.reason
         line += (f" (прийнято {why})",) if why else ()
     else:
-        if _has_value(var):
+        if how:
+            worked = Math((*compose(var), Sign("="), *how))
+            line += (", ", worked, f"{NBSP}={NBSP}", *as_text(var, "value"))
+        elif _has_value(var):
             line += say(", прийнято {v}" if var.assumed or var.reason else ", {v}", v=var)
         if var.reason:
             line += (", " if clause else " ", var.reason)

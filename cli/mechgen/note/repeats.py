@@ -58,7 +58,15 @@ def _is_cited(step: Step, first: Step) -> bool:
     letters = letters_of(step)
     if not (letters and step.lead):
         return False
-    return _numbers(first) == _numbers(step) or (len(letters) >= FEWEST_LETTERS and _is_named(step))
+    if _numbers(first) == _numbers(step) or is_retold(step, first):
+        return True
+    return len(letters) >= FEWEST_LETTERS and _is_named(step)
+
+
+def is_retold(step: Step, first: Step) -> bool:
+    """Whether a step is led in by the very sentence that explained the first."""
+    worded = all(isinstance(part, str) for part in (*step.lead, *first.lead))
+    return worded and step.lead == first.lead and not _is_named(step)
 
 
 def _shape(expr: Expr) -> object:

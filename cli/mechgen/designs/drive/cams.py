@@ -16,7 +16,7 @@ from mechgen.methods.transmissions.gears.assembly import Burden
 from mechgen.methods.transmissions.gears.error_steps import TrainError
 from mechgen.search import Way
 from mechgen.sheet import BadValueError, Figure, Sheet, count, listing, option, quantity, say
-from mechgen.units import roman
+from mechgen.units import format_number, roman
 from mechgen.values import value_class
 
 MOST_CAMS = 16
@@ -141,8 +141,12 @@ def write_cyclogram(
         else f"Програму для {whose} не задано, тому приймаємо, що контакти замикаються по черзі "
         "на однаковий час"
     )
+
+    def moment(angle: float) -> str:
+        return format_number(angle * seconds, 3)
+
     rows = [
-        (f"К{k}", start, end, start * seconds, end * seconds, round(span - rise.to("°"), 9))
+        (f"К{k}", start, end, moment(start), moment(end), round(span - rise.to("°"), 9))
         for k, (start, span) in enumerate(row.intervals, first)
         for end in [start + span - 360 if start + span > 360 + 1e-9 else start + span]
     ]

@@ -111,7 +111,7 @@ def write_clutch_jam(sheet: Sheet, drive: Spinning, clutch: Clutch, stiffness: V
         wheel = gears.train.meshes[clutch.shaft - 2].driven.number
         with sheet.hidden():
             terms = total(term for n, term in drive.wheels.terms.items() if n > wheel)
-            text = "Момент інерції коліс за муфтою, зведений до вала двигуна"
+            text = f"Зведений момент інерції всього, що стоїть у редукторі за колесом {wheel}"
             after = sheet.step("after_clutch_inertia", "J_м", terms, "кг·м²", text)
         formula *= gears.ratios.between(clutch.shaft, gears.last_shaft)
         formula += _blow(drive, after, stiffness)

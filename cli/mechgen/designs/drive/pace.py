@@ -106,7 +106,8 @@ def write_set_speed(sheet: Sheet, given: PaceInputs, line: MotorLine, pinned: fl
         raise NoDesignError("за найменшої напруги двигун не розвиває номінального моменту")
     grain = 10 ** (math.floor(math.log10(most.number)) - 1)
     rounded = math.floor(most.number / grain + 1e-9) * grain
-    return sheet.choose("set_speed", "n_р", rounded, "об/хв", text, "з округленням униз")
+    basis = "як найбільшу можливу" if math.isclose(rounded, most.number) else "з округленням униз"
+    return sheet.choose("set_speed", "n_р", rounded, "об/хв", text, basis)
 
 
 def write_pace(

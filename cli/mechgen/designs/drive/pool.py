@@ -134,12 +134,10 @@ def write_pool(sheet: Sheet, pool: MotorPool) -> None:
         sheet.text("Двигун визначено завданням." if pool.pinned else only)
         return
     among = f"серії {pool.series}" if pool.series else "з каталогів виробників"
-    trusted = len({motor.verified for motor in pool.motors}) > 1
     sheet.text(
         "Розглядаємо двигуни {among}. Зайва потужність збільшує масу, розміри й "
-        "навантаження деталей, тому вона має бути якомога меншою{trusted}.",
+        "навантаження деталей, тому вона має бути якомога меншою.",
         among="заданого каталогу" if pool.own else among,
-        trusted="; перевагу мають двигуни, дані яких підтверджує джерело" if trusted else "",
     )
 
 

@@ -79,11 +79,10 @@ def write_scale(
         if repeat:
             sheet.state("Її поділки розбірливі за діаметра від {d}.", d=least)
         size = normal_size(max(least.number, smallest), "Ra20")
-        why = (
-            "; на меншій шкалі поруч із деталями на валу не було б місця для цифр"
-            if normal_size(least.number, "Ra20").millimetres < size.millimetres
-            else ""
-        )
+        why = ""
+        if normal_size(least.number, "Ra20").millimetres < size.millimetres:
+            in_full = "; на меншій шкалі поруч із деталями на валу не було б місця для цифр"
+            why = ", щоб умістилися цифри" if repeat else in_full
         diameter = accept_size(sheet, "diameter", f"D_{index}", size, f"Діаметр {whose}", why)
     text = f"Довжина поділки {whose}"
     length = sheet.step("division_length", f"b_{index}", PI * diameter / divisions, "мм", text)

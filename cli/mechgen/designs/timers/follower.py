@@ -88,12 +88,21 @@ def _write_spring(sheet: Sheet, duty: Duty, stem: float) -> Sheet:
         and coil_stress(curvature_factor(mean / wire), force, mean, wire) <= _SPRING_STRESS
     ]
     wire = min(wires, default=wire_diameters()[-1])
+
+    def taken(name: str, symbol: str, value: float, unit: str, text: str, why: str) -> Var:
+        return replace(sheet.constant(name, symbol, value, unit, text, reason=why), assumed=True)
+
+    checked, twice = "і перевірено далі", "(щонайменше два підйоми)"
+    around, thinnest = (
+        "за стрижнем штовхача",
+        f"як найтонший міцний з індексом до {_LOOSEST_SPRING}",
+    )
     return compression_spring(
         sheet,
-        force=sheet.constant("force", "F_2", force, "Н", "Сила пружини за повного підйому"),
-        deflection=sheet.constant("deflection", "lambda", deflection, "мм", "Деформація"),
-        mean_diameter=sheet.constant("mean_diameter", "D", mean, "мм", "Середній діаметр"),
-        wire_diameter=sheet.constant("wire_diameter", "d", wire, "мм", "Діаметр дроту"),
+        force=taken("force", "F_2", force, "Н", "Сила пружини за повного підйому", checked),
+        deflection=taken("deflection", "lambda", deflection, "мм", "Найбільший стиск", twice),
+        mean_diameter=taken("mean_diameter", "D", mean, "мм", "Середній діаметр", around),
+        wire_diameter=taken("wire_diameter", "d", wire, "мм", "Діаметр дроту", thinnest),
         guided="так",
         brief="так",
     )

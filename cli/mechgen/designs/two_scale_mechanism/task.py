@@ -21,7 +21,7 @@ class Given(CamInputs, SensorInputs):
     cycle_period: Var = quantity("T", "с", "Період циклу", example="12 с")
     cams: Var = cams_input("N", "Кількість кулачків", 6)
     load_torque: Var = quantity("M_ст", "Н·м", "Момент на валу кулачків", example="0,3 Н·м")
-    plates: Var = count("N_пл", "Кількість плат корпусу", most=2, default=2, example=2)
+    plates: Var = count("N_пл", "Кількість плат редуктора", most=2, default=2, example=2)
     scale_ratio: Var = count(
         "i_ш",
         "Кількість обертів точної шкали за оберт грубої",

@@ -245,7 +245,7 @@ def _write_sizes(sheet: Sheet, given: Given, size: Size, width: float) -> None:
     sheet.text("Щоб профіль не вийшов замалим, ролик беремо не більшим за 0,4 найменшого радіуса.")
     sheet.check("roller", sizes[1] <= OF_BASE * sizes[0], "Умова обмеження розміру ролика", advice)
     if given.shaft_diameter:
-        sheet.text("Щоб навколо отвору лишився метал, радіус тіла має бути від 0,8 його діаметра.")
+        sheet.text("Щоб кулачок був міцним, його радіус беремо не меншим за 0,8 діаметра отвору.")
         body = sizes[0] - sizes[1] >= HUB * given.shaft_diameter
         sheet.check("hub", body, "Умова розміщення кулачка на валу", advice)
 
@@ -312,6 +312,8 @@ def _write_contact(sheet: Sheet, given: Given, phase: Phase, base: float) -> Non
         "мм",
         "Радіус кривини центрового профілю в цій точці",
     )
+    if math.isclose(path.value, sheet["curvature_radius"].value):
+        path = sheet["curvature_radius"]
     angle = sheet.computed(
         "contact_angle",
         "theta_3",

@@ -28,12 +28,12 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
 
     usages = [torques[joint.shaft - 1].to("Н·мм") / capacity(joint) for joint in joints]
     worst = joints[usages.index(max(usages))]
-    most = "Серед найнавантаженіших" if usages.count(max(usages)) > 1 else "Найбільш навантаженим"
+    least = "Найменший запас міцності має" + (", зокрема," if usages.count(max(usages)) > 1 else "")
     scope, hub = sheet.scope("pin"), worst.hub
     sheet.text(
         "Маточини закріплено на валах штифтами. {which} з’єднання, яким на валу {shaft} "
         "тримається {what}.",
-        which=f"{most} є" if len(joints) > 1 else "Перевіряємо",
+        which=least if len(joints) > 1 else "Перевіряємо",
         shaft=roman(worst.shaft),
         what=_called(reducer, worst),
     )

@@ -51,10 +51,8 @@ def write_construction(
     sheet.text(
         "Усі деталі ({count} шт.) розміщено в моделі виробу. У ній перевірено, що вони "
         "не заважають одна одній на всьому ході, між сусідніми отворами лишається метал, а "
-        "кожну деталь можна надіти на її місце на валу. Міцність і жорсткість {frame} не "
-        "перевіряли: їхні розміри прийнято конструктивно.",
+        "кожну деталь можна надіти на її місце на валу.",
         count=len(built.body.pieces),
-        frame=_uncalculated(built.body),
     )
     if (layout := sheet.record.checks.get("layout")) and layout.ok:
         sheet.add(layout)
@@ -65,6 +63,8 @@ def write_construction(
     ]
     mass = sheet.computed("total_mass", "m_в", built.mass, "кг", "Маса виробу")
     sheet.state(
+        f"Міцність і жорсткість {_uncalculated(built.body)} не перевіряли: їхні розміри прийнято "
+        "конструктивно. "
         "За моделлю габаритні довжина (уздовж валів), ширина й висота становлять {sizes}. "
         "Сума мас деталей дає масу виробу {mass}.",
         sizes=sizes,
@@ -106,8 +106,8 @@ def bulk(draft: Sheet | None) -> int:
 
 
 def overall_sizes(sheet: Sheet) -> str:
-    """«113 × 56 × 30,4», in millimetres."""
-    return " × ".join(format_number(sheet[f"overall_{key}"].to("мм"), 3) for key in _SIDES)
+    """«113,2 × 56 × 30,4», in millimetres."""
+    return " × ".join(format_number(sheet[f"overall_{key}"].to("мм")) for key in _SIDES)
 
 
 def size_rows(sheet: Sheet) -> list[Var | tuple[str, object]]:

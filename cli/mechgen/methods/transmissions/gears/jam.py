@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from mechgen.content.blocks import Step
 from mechgen.content.text import as_text, lowered
-from mechgen.formula import Expr, Var, cos, evaluate, largest, sqrt, total
+from mechgen.formula import Expr, Var, cos, evaluate, largest, sqrt, total, variables
 from mechgen.methods.parts.bearing_duty import STATIC_AXIAL, STATIC_RADIAL
 from mechgen.methods.parts.pin import pin_capacity
 from mechgen.methods.parts.rolling_bearing import static_factors
@@ -34,13 +34,15 @@ PEAK_RULE = " (межа — допустиме разове напруження
 class Strain:
     """What one part bears in a jam, and the most that it may bear once.
 
-    One that is `unseen` has its formula printed only if it turns out to be the worst.
+    One that is `unseen` has its formula printed only if it turns out to be the worst, after those
+    of the unprinted `loads` that it rests on.
     """
 
     part: str
     value: Var
     limit: Var
     unseen: bool = False
+    loads: Sequence[Var] = ()
 
     @property
     def usage(self) -> float:
@@ -71,6 +73,7 @@ def write_train_strains(
 ) -> list[Strain]:
     """The worst pair, shaft and bearing. Nothing is printed."""
     last, scope = gears.last_shaft, sheet.scope("jam")
+    earlier = set(sheet.record.values)
     with sheet.hidden():
         torques = [
             scope.step(
@@ -109,7 +112,9 @@ def write_train_strains(
             *_write_bushes(scope, given, shafts, across),
             *_write_bearings(scope, shafts, across, jam.axial),
         ]
-    unseen = (Strain(one.part, one.value, one.limit, unseen=True) for one in strains)
+    written = (value for key, value in sheet.record.values.items() if key not in earlier)
+    loads = [value for value in written if isinstance(value, Var) and value.formula is not None]
+    unseen = (Strain(one.part, one.value, one.limit, True, loads) for one in strains)
     return [*unseen, *_write_pins(scope, shafts, torques)]
 
 
@@ -256,6 +261,15 @@ def _write_pins(
     return [Strain(part, torque.shown_in("Н·мм"), limit)]
 
 
+def _loads_behind(value: Var, loads: Sequence[Var]) -> list[Var]:
+    """Those of the `loads` that the value is found from, in the order of their finding."""
+    needed = {value}
+    for load in reversed(loads):
+        if load in needed and load.formula is not None:
+            needed.update(var.origin for var in variables(load.formula))
+    return [load for load in loads if load in needed and load is not value and load.origin is load]
+
+
 def check_overload(
     sheet: Sheet,
     strains: Sequence[Strain],
@@ -275,10 +289,11 @@ def check_overload(
             [(one.part, one.value.format(3), one.limit.format()) for one in strains],
         )
         if worst.unseen and worst.value.origin is worst.value:
+            for load in _loads_behind(worst.value, worst.loads):
+                sheet.add(Step(load, as_text(load.text)))
             lead = f"Найближче до своєї межі підходить {lowered(worst.value.text)}"
             sheet.add(Step(worst.value, as_text(lead)))
-        else:
-            part = lowered(worst.part.partition(" (")[0])
-            sheet.text("Найближче до своєї межі: {part}.", part=part)
     text = " ".join(filter(None, ("Умова міцності", covers, "за заклиненого виходу")))
+    if not sheet.record.draft:
+        text += f" (найслабша ланка — {lowered(worst.part.partition(' (')[0].partition(', ')[0])})"
     sheet.check("overload", worst.value <= worst.limit, text, advice)

@@ -242,11 +242,7 @@ def _write_stiffness(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
         assert shaft.sized.beam
         forces = [force.value for force in shaft.scheme.acting(shaft.forces)]
         write_sag_terms(sheet, shaft.sized.beam.sag_terms(place.at, forces), which)
-    sheet.state(
-        "Сума доданків дає {y}; модуль колеса {m}.",
-        y=sagging,
-        m=module,
-    )
+    sheet.state("Сума доданків дає прогин {y} під колесом із модулем {m}.", y=sagging, m=module)
     lead = "Щоб не порушити зачеплення, допускаємо прогин до 0,03 модуля"
     limit = sheet.step("allowable_sag", "[y]", SAG_SHARE * module, "мкм", "Допустимий прогин", lead)
     sheet.check(

@@ -1,5 +1,6 @@
 """The write-up of a designed train: its split, teeth, modules and sizes."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
@@ -21,6 +22,8 @@ from mechgen.sheet import Sheet, say
 from mechgen.sources import INSTRUMENT_ELEMENTS
 from mechgen.units import format_number
 
+# A stage within this share of its ideal ratio keeps to it.
+_NEAR_SHARE = 0.1
 _AIMS = {
     "size": "найменших габаритів",
     "inertia": "найменшої інерції",
@@ -142,13 +145,25 @@ def write_split(
             basis = f"з округленням {more if stages > best.value else fewer}"
     sheet.choose(name, f"k{mark}_ст", stages, "", "Кількість ступенів", basis)
     if stages > 1:
-        ideal = [format_number(one, 3) for one in split(max(ratio.value, 1), stages, criterion)]
+        shares = split(max(ratio.value, 1), stages, criterion)
+        ideal = [format_number(one, 3) for one in shares]
         equal = len(set(ideal)) == 1
         sheet.text(
-            "{rule}: {ratios}.",
+            "{rule}: {ratios}{departure}.",
             rule=_SPLITS["size" if equal else criterion],
             ratios=f"по {ideal[0]}" if equal else "; ".join(ideal),
+            departure=_departure(gearing.layout.parts[part], shares, ratio.value),
         )
+
+
+def _departure(stages: Sequence[Sequence[int]], shares: Sequence[float], ratio: float) -> str:
+    """The words for teeth that do not keep to the ideal `shares` of the ratio."""
+    real = [stage[-1] / stage[0] for stage in stages]
+    if all(abs(one / share - 1) <= _NEAR_SHARE for one, share in zip(real, shares, strict=True)):
+        return ""
+    if math.isclose(math.prod(real), ratio):
+        return ", але відступаємо від цього, щоб цілі кількості зубців дали відношення точно"
+    return " (це лише орієнтир для добору зубців)"
 
 
 def write_teeth(sheet: Sheet, given: GearInputs, written: Written) -> train.Ratios:
@@ -160,7 +175,7 @@ def write_teeth(sheet: Sheet, given: GearInputs, written: Written) -> train.Rati
     sheet.state(
         "Кількості зубців задано: {z}."
         if given.teeth
-        else "Якомога ближче до потрібного відношення добираємо кількості зубців {z}.",
+        else "За потрібним відношенням добираємо кількості зубців {z}.",
         z=[wheel.teeth for wheel in written.train.wheels],
     )
     return train.write_ratios(sheet, written.train)

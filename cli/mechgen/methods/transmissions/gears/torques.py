@@ -48,16 +48,11 @@ def write_torques_back(
             "ККД опор одного вала",
             reason="орієнтовно для такого типу підшипників",
         )
-    text = "Момент навантаження на вихідному валу"
-    torques = [loads[last].shown_in("Н·мм").named(f"M_{roman(last)}", text)]
+    # The load keeps the symbol under which the note has given it.
+    load, text = loads[last].shown_in("Н·мм"), "Момент навантаження на вихідному валу"
+    torques = [load.named(load.symbol or f"M_{roman(last)}", text)]
     losses: list[MeshLoss] = []
     sheet.publish(f"torque{last}", torques[0])
-    if loads[last].symbol != torques[0].symbol:
-        sheet.text(
-            "Моменти позначаємо номерами валів, тож {load:symbol} далі — це {own:symbol}.",
-            load=loads[last],
-            own=torques[0],
-        )
     if not given.mesh_efficiency:
         sheet.unverified("емпірична поправка ККД зубчастої пари на мале навантаження")
         sheet.text(
