@@ -65,7 +65,7 @@ def test_the_jam_row_names_its_part_and_works_out_the_load(name, part, loads):
     assert f"за заклиненого виходу (найслабша ланка — {part}) |" in text
     places = [text.index(f"{load} під час заклинювання") for load in loads]
     assert places == sorted(places)
-    assert places[-1] < text.index("Найближче до своєї межі")
+    assert places[-1] < text.rindex("найслабша ланка")
     assert wrong_lines(text) == []
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from mechgen.formula.tree import Expr, Leaf, Negative, Ratio, Sum
 from mechgen.sources import Source
@@ -28,7 +28,8 @@ class Var(Leaf):
     symbol: str = ""
     text: str = ""
     key: str = ""
-    formula: Expr | None = None
+    # Its whole tree would make the repr enormous.
+    formula: Expr | None = field(default=None, repr=False)
     source: Source | None = None
     assumed: bool = False
     # The significant digits that its author asked for.

@@ -34,7 +34,7 @@ def write_protected_jam(
         brief="так",
     )
     slip = scope["slip_torque"]
-    lead = "Хоч би що сталося за муфтою, на вихідний вал діє щонайбільше момент"
+    lead = "Через муфту на вихідний вал діє щонайбільше момент"
     jam = sheet.step(
         "jam_torque", "M_закл", write_scatter(sheet, slip, load), "Н·мм", JAM_TEXT, lead
     )

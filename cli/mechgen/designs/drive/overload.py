@@ -87,8 +87,8 @@ def write_scatter(sheet: Sheet, slip: Var, working: Var) -> Expr:
     least = sheet.step("least_slip_torque", "M_пр.min", slip / scatter, "Н·мм", text)
     if (least >= working).ok:
         sheet.text(
-            "Він не менший за робочий ({working:value}), тож за розрахункового навантаження муфта "
-            "не ковзає; якщо тертя зросте або рух буде різкішим, вона може проковзувати.",
+            "Він не менший за робочий ({working:value}), тож муфта не ковзає, доки "
+            "навантаження не перевищує розрахункового.",
             working=working.shown_in(least.unit),
         )
     else:

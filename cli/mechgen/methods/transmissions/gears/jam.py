@@ -114,6 +114,9 @@ def write_train_strains(
         ]
     written = (value for key, value in sheet.record.values.items() if key not in earlier)
     loads = [value for value in written if isinstance(value, Var) and value.formula is not None]
+    if sheet.record.hidden:
+        # A brief note gives the last formula alone.
+        loads = []
     unseen = (Strain(one.part, one.value, one.limit, True, loads) for one in strains)
     return [*unseen, *_write_pins(scope, shafts, torques)]
 
@@ -153,7 +156,7 @@ def _write_teeth(
     bending = sheet.step("bending", "sigma_F.max", bendings[bent], "МПа", text)
     text = "Контактне напруження під час заклинювання"
     contact = sheet.step("contact", "sigma_H.max", contacts[pressed], "МПа", text)
-    text = "Граничне напруження (за правилом із таблиці)"
+    text = "Межа для зубців"
     return [
         Strain(
             f"Зубці пари {meshes[bent].name}, згин (межа — {limits.bending_rule})",
@@ -281,18 +284,15 @@ def check_overload(
     worst = max(strains, key=lambda one: one.usage)
     if not sheet.record.draft:
         sheet.table(
-            "Навантаження деталей під час заклинювання знайдено за тими самими формулами. У "
-            "таблиці {ref} їх зіставлено з межами, які деталі витримують одноразово без залишкових "
-            "деформацій.",
+            "У таблиці {ref} навантаження, знайдені за тими самими формулами, зіставлено з "
+            "межами, які деталі витримують одноразово.",
             "Деталі за заклиненого виходу",
             ["Деталь", "Навантаження", "Межа"],
             [(one.part, one.value.format(3), one.limit.format()) for one in strains],
         )
         if worst.unseen and worst.value.origin is worst.value:
-            for load in _loads_behind(worst.value, worst.loads):
-                sheet.add(Step(load, as_text(load.text)))
-            lead = f"Найближче до своєї межі підходить {lowered(worst.value.text)}"
-            sheet.add(Step(worst.value, as_text(lead)))
+            for value in (*_loads_behind(worst.value, worst.loads), worst.value):
+                sheet.add(Step(value, as_text(value.text)))
     text = " ".join(filter(None, ("Умова міцності", covers, "за заклиненого виходу")))
     if not sheet.record.draft:
         text += f" (найслабша ланка — {lowered(worst.part.partition(' (')[0].partition(', ')[0])})"

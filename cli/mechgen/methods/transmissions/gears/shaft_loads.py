@@ -233,7 +233,7 @@ def write_real_scheme(sheet: Sheet, beam: RealBeam, forces: Sequence[Var]) -> Re
             force.symbol.replace("F", "x").removesuffix(f"_{sheet.mark}"),
             place.at,
             "мм",
-            force.text.replace("Сила", "Відстань до сили"),
+            force.text.replace("Нормальна сила", "Сила").replace("Сила", "Відстань до сили"),
         )
         for n, (place, force) in enumerate(zip(beam.places, forces, strict=False), 1)
     ]
