@@ -72,8 +72,16 @@ def _compiled(files: dict[str, bytes], system_fonts: bool, **options: Any) -> by
     return result
 
 
+def _forget_older_notes() -> None:
+    """Typst keeps the layouts of its last ten runs, some 35 MB for each note, and has no way to
+    drop them. Three blank runs before each note leave it those of the last two."""
+    for _ in range(3):
+        _compiled({"main.typ": b""}, False, format="svg")
+
+
 def render_pdf(document: Document, templates: Path | None) -> bytes:
     files = typst_files(document, templates)
+    _forget_older_notes()
     return _compiled(files, bool(document.info.font), format="pdf", timestamp=0, pdf_tags=False)
 
 
