@@ -52,11 +52,16 @@ class Plan:
         return self.view_shifts or [(0, 0)] * len(self.views)
 
     @property
+    def turn_of_views(self) -> int:
+        """Their index among the `groups`."""
+        return 1 if self.loose_first and self.loose else 0
+
+    @property
     def groups(self) -> list[Sequence[Box]]:
         """What moves as one, in the order in which it chooses its place."""
         groups: list[Sequence[Box]] = [[box] for box in self.loose]
         views = zip(self.views, self.shifts, strict=True)
-        groups.insert(int(self.loose_first), [box.moved(*by) for box, by in views])
+        groups.insert(self.turn_of_views, [box.moved(*by) for box, by in views])
         return groups
 
     def fits(self, paper: Format) -> bool:
@@ -189,7 +194,7 @@ def arranged(contents: Contents, paper: Format, plan: Plan | None = None) -> lis
     """All that is inside the frame, each mark at its place on the paper."""
     plan = plan or contents.plan
     shifts = [*_spread(plan, paper), *_fixed(plan, paper)]
-    x, y = shifts.pop(int(plan.loose_first))
+    x, y = shifts.pop(plan.turn_of_views)
     shifts += ((x + dx, y + dy) for dx, dy in plan.shifts)
     blocks = *contents.loose, contents.text, contents.table, contents.corner, *contents.views
     return [mark for marks, by in zip(blocks, shifts, strict=True) for mark in moved(marks, *by)]
