@@ -31,7 +31,7 @@ from mechgen.drafting.view import View
 from mechgen.figures.space import Box
 
 # The variants of a batch have many parts in common.
-_REMEMBERED = 192
+_REMEMBERED = 96
 
 
 def _name_rims(drawn: Drawn) -> None:
