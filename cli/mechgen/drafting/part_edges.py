@@ -114,9 +114,6 @@ class Drawn:
         outer = (one.diameter / 2 for one in self.part.threads if not one.internal)
         return any(abs(radius * self.scale - abs(level)) < NEAR for radius in outer)
 
-    def is_on_edge(self, point: Point) -> bool:
-        return any(a != b for a, b in (self.run(point, upright) for upright in (False, True)))
-
     def through_metal(self, start: Point, end: Point) -> bool:
         ends = [(round(x / self.scale, 5), round(y / self.scale, 5)) for x, y in (start, end)]
         picture = self.picture
