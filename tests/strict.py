@@ -1,0 +1,219 @@
+"""What a strict reader finds by following each symbol and sentence through a whole note."""
+
+import math
+import re
+from collections import Counter, defaultdict
+
+from mechgen.content.blocks import Equation, Paragraph, Step, Table
+from mechgen.content.text import Math, plain
+from mechgen.content.walk import letters_of, shown_variables, walk
+from mechgen.formula import Var
+from mechgen.formula.calls import seen
+from mechgen.formula.choices import settled
+from mechgen.note import document as d
+from mechgen.note.derivations import derivation
+from mechgen.note.repeats import repeats
+from mechgen.typeset import boxes
+from mechgen.typeset.symbols import symbol_row
+from norm import reading_order
+
+NUMBER = re.compile(r"\d+(?:,\d+)?")
+SENTENCE_END = re.compile(r"(?<=[.:])\s+(?=[А-ЯІЇЄҐ])")
+# A shorter sentence is a name or a verdict, which may well come twice.
+FEWEST_WORDS = 8
+
+
+def _blocks(calculation):
+    return list(walk(reading_order(calculation)))
+
+
+def _name(var):
+    return f"{var.symbol} = {var.format()} «{var.text}» ({var.origin.key})"
+
+
+def never_found(calculation):
+    """Computed values that a formula uses, and that no line, sentence or table works out."""
+    blocks = _blocks(calculation)
+    found = {block.var.origin for block in blocks if isinstance(block, Step)}
+    for block in blocks:
+        if isinstance(block, Paragraph | Table):
+            found.update(var.origin for var in block.introduces)
+    faults, known = {}, set()
+    for block in blocks:
+        for var in letters_of(block):
+            origin = var.origin
+            given = origin.exact and origin.formula is None
+            told = origin in found or origin.reason or origin.source or math.isnan(var.value)
+            derived = derivation(var, lambda one: one.origin in known | found)
+            if not (given or told or derived or origin.key in calculation.inputs):
+                faults.setdefault(origin, _name(var))
+            known.add(origin)
+    return list(faults.values())
+
+
+def from_nowhere(calculation):
+    """Sizes and other constants that only a «де» list gives, with no source or reason."""
+    blocks = _blocks(calculation)
+    told = {v.origin for b in blocks if isinstance(b, Paragraph | Table) for v in b.introduces}
+    told |= {v.origin for v in calculation.inputs.values() if isinstance(v, Var)}
+    faults = {}
+    for var in (var for block in blocks for var in letters_of(block)):
+        origin = var.origin
+        backed = any(one.reason or one.source or "(" in one.text for one in (var, origin))
+        typed = any(origin.key.startswith(key) for key in calculation.inputs)
+        constant = origin.exact and origin.formula is None and not math.isnan(var.value)
+        if constant and not (backed or typed or origin in told):
+            faults.setdefault(origin, _name(var))
+    return list(faults.values())
+
+
+def _letter(symbol):
+    return re.split(r"[_'\]\d]", symbol.lstrip("["))[0]
+
+
+def _outline(expr):
+    """A formula without the indices of its letters."""
+    if isinstance(expr, Var):
+        return _letter(expr.symbol), expr.unit.dimension
+    if not expr.children:
+        return expr.value
+    return type(expr), getattr(expr, "function", ""), *map(_outline, expr.children)
+
+
+def written_again(calculation):
+    """Formulas of three letters or more that differ from an earlier one only in indices."""
+    cited = repeats(reading_order(calculation), ())
+    first, faults = {}, []
+    for step in _blocks(calculation):
+        if isinstance(step, Step) and step.var.formula and len(letters_of(step)) >= 3:
+            outline = _letter(step.var.symbol), _outline(settled(step.var.formula))
+            earlier = first.setdefault(outline, step)
+            if earlier is not step and id(step) not in cited:
+                faults.append(f"{_name(step.var)} repeats {earlier.var.symbol}")
+    return faults
+
+
+def renames(calculation):
+    """Lines «a = b» that give a value a second name."""
+    steps = (block.var for block in _blocks(calculation) if isinstance(block, Step))
+    return [
+        f"{var.symbol} = {same.symbol} ({var.key})"
+        for var in steps
+        if var.formula and isinstance(same := seen(settled(var.formula)), Var)
+        if same.unit == var.unit
+    ]
+
+
+def two_symbols(calculation):
+    """One value under two symbols: renamed, or set down again under the same words."""
+    by_origin, by_value = defaultdict(dict), defaultdict(dict)
+    for var in shown_variables(reading_order(calculation)):
+        by_origin[var.origin].setdefault(symbol_row(var.symbol), var)
+    for origin, named in by_origin.items():
+        var = next(iter(named.values()))
+        if var.unit.dimension and abs(var.value) > 0 and "[" not in var.symbol:
+            words = var.text.lower().split()
+            words = tuple(word[:4] for word in words[: 3 if words[1:2] == ["діаметр"] else 2])
+            place = origin.key.partition(".")[0]
+            by_value[place, f"{var.value:.9g}", words].setdefault(symbol_row(var.symbol), var)
+    faults = [named for named in by_origin.values() if len(named) > 1]
+    faults += (named for named in by_value.values() if len({*map(_stem, named.values())}) > 1)
+    return [" / ".join(map(_name, named.values())) for named in faults]
+
+
+def _stem(var):
+    """Wheels 1 and 3 may well be alike."""
+    return re.sub(r"[\d_]|(?<![A-Za-z])[IVX]+", "", var.symbol)
+
+
+def two_meanings(calculation):
+    """A letter of a general equation that is something else in the worked lines."""
+    valued = {}
+    for var in shown_variables(reading_order(calculation)):
+        if not math.isnan(var.value):
+            valued.setdefault((var.key.partition(".")[0], symbol_row(var.symbol)), var)
+    faults = set()
+    for chapter in reading_order(calculation):
+        for block in walk([chapter]):
+            for var in letters_of(block) if isinstance(block, Equation) else ():
+                for (_, symbol), other in valued.items():
+                    alike = var.text[:12] == other.text[:12] or not var.text
+                    if symbol == symbol_row(var.symbol) and not alike:
+                        faults.add(f"{var.symbol}: «{var.text}» / «{other.text}»")
+    return sorted(faults) if len(list(calculation.spec.walk())) == 1 else []
+
+
+def unexplained(calculation):
+    """Letters with no name, and symbols that a sentence uses before anything explains them."""
+    blocks = _blocks(calculation)
+    variables = {symbol_row(var.symbol): var for var in shown_variables(blocks)}
+    known, faults = set(), []
+    for block in blocks:
+        own = list(shown_variables([block])) if not hasattr(block, "blocks") else []
+        for var in own:
+            if isinstance(block, Equation) and var is own[0]:
+                pass  # its lead names the left side
+            elif not (var.text or symbol_row(var.symbol) in known or isinstance(block, Table)):
+                faults += [] if isinstance(block, Paragraph) else [f"{var.symbol} has no name"]
+            known.add(symbol_row(var.symbol))
+        text = block.text if isinstance(block, Paragraph) else getattr(block, "lead", ())
+        for before, inline in zip(("", *text), text, strict=False):
+            if isinstance(inline, Math) and inline.row in variables and inline.row not in known:
+                named = variables[inline.row].text.lower()[:5] in plain(text).lower()
+                if not named and isinstance(before, str):
+                    faults.append(f"{boxes.plain(inline.row)} in «{plain(text)[:90]}»")
+                known.add(inline.row)
+    return faults
+
+
+def _lines(element):
+    match element:
+        case d.Prose():
+            return [plain(element.text)]
+        case d.Formula():
+            return [boxes.plain(line) for line in element.lines]
+        case d.Where():
+            return [plain(line) for line in element.lines]
+    return []
+
+
+def unworked_rows(document):
+    """Numbers in the table of conformity that stand in no formula or sentence."""
+    lines = (line for element in document.body for line in _lines(element))
+    printed = {number for line in lines for number in NUMBER.findall(line)}
+    tables = (one for one in document.body if isinstance(one, d.NumberedTable))
+    return [
+        " | ".join(map(plain, row))
+        for table in tables
+        if [plain(cell) for cell in table.head[-3:]] == ["Вимога", "Результат", "Висновок"]
+        for row in table.rows
+        if not printed.issuperset(NUMBER.findall(plain(row[-3]) + " " + plain(row[-2])))
+    ]
+
+
+def said_twice(document):
+    """Sentences that a note repeats word for word."""
+    paragraphs = (
+        plain(one.text) for one in (*document.front, *document.body) if isinstance(one, d.Prose)
+    )
+    sentences = Counter(one.rstrip(".:") for text in paragraphs for one in SENTENCE_END.split(text))
+    return [
+        f"{times} times «{sentence}»"
+        for sentence, times in sentences.items()
+        if times > 1 and len(re.findall("[а-яіїєґ’]{2,}", sentence)) >= FEWEST_WORDS
+    ]
+
+
+def faults(calculation, document):
+    found = {
+        "never found": never_found(calculation),
+        "from nowhere": from_nowhere(calculation),
+        "written again": written_again(calculation),
+        "a rename": renames(calculation),
+        "two symbols": two_symbols(calculation),
+        "two meanings": two_meanings(calculation),
+        "unexplained": unexplained(calculation),
+        "an unworked row": unworked_rows(document),
+        "said twice": said_twice(document),
+    }
+    return [f"{kind}: {fault}" for kind, listed in found.items() for fault in listed]
