@@ -65,3 +65,11 @@ def test_a_cone_sized_for_its_spring():
     assert_shown(cone, friction_angle=8.5308, required_slip_torque=130)
     assert_shown(cone, min_diameter=2 * 130 * math.sin(math.pi / 12) / (0.15 * 20))
     assert warned(cone, "Не перевірено розміщення")
+
+
+def test_a_thrust_washer_takes_its_share_of_the_slip_torque():
+    given = {"kind": "cone", "torque": "125 Н·мм", "shaft_diameter": "5 мм"}
+    cone = solve("clutch", **given, thrust_washer="так")
+    # The washer lies between Ø5,1 and Ø9, a millimetre more than the hub.
+    arms = 0.15 * cone["mean_diameter"].to("мм") / math.sin(math.pi / 12) + 0.05 * 7.05
+    assert cone["axial_force"].si * arms / 2 == approx(1.3 * 125)

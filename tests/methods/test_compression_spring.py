@@ -5,7 +5,7 @@ from pytest import approx
 
 from mechgen.problems import InputError, NoDesignError
 from shown import assert_shown, failed, warned
-from support import solve
+from support import markdown, run, solve
 
 HEAD = {"wire_diameter": "6 мм", "mean_diameter": "80 мм", "shear_modulus": "80000 МПа"}
 
@@ -104,3 +104,19 @@ def test_a_solid_spring_is_never_allowed_beyond_yield(more, limit):
     assert spring["allowable_when_solid"].to("МПа") == approx(limit)
     # 140 Н give 836 МПа, and the coils meet at a fifth more.
     assert spring.checks["solid"] == (limit > 1010)
+
+
+@pytest.mark.parametrize(("mean", "sides"), [(4, [4, 4, 16]), (16, [4, 16, 16]), (20, [20, 4])])
+def test_the_index_is_held_to_both_ends_and_a_loose_one_is_said_to_be_so(mean, sides):
+    given = {"wire_diameter": "1 мм", "mean_diameter": f"{mean} мм", "force": "5 Н"}
+    found = run({"sections": [{"id": "s", "method": "compression_spring", "given": given}]})
+    assert found.checks["s.coiling"].condition.values == approx(sides)
+    assert ("більший за звичайну межу" in markdown(found)) == (mean > 16)
+
+
+def test_the_wire_is_named_and_a_repeat_gives_results_only():
+    first = {"id": "a", "method": "compression_spring", "given": {"force": "40 Н"}}
+    second = {**first, "id": "b", "given": {"force": "90 Н", "repeat": "так"}}
+    text = markdown(run({"sections": [first, second]}))
+    assert text.count("дріт 2-го класу") == text.count("Коефіцієнт кривини витка") == 1
+    assert text.count("Умову міцності пружини виконано") == 2

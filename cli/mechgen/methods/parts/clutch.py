@@ -67,7 +67,10 @@ class Given(Inputs):
     allowable_pressure: Var = quantity(
         "[p_м]", "МПа", "Допустимий тиск", default="0,9 МПа", reason="для сталі по текстоліту"
     )
-    brief: bool = flag("Стислий запис: без рисунка, розміри пружини в таблиці", default="ні")
+    thrust_washer: bool = flag(
+        "Чи враховувати тертя колеса конічної муфти об фторопластову упорну шайбу", default="ні"
+    )
+    brief: bool = flag("Стислий запис: без рисунка", default="ні")
 
 
 @method(
@@ -190,15 +193,20 @@ def _choose_diameter(sheet: Sheet, given: Given, wanted: Var) -> Var:
         "min_diameter", "D_ср_min", formula, "мм", f"Найменший середній діаметр {why}"
     )
     chosen = size.mean_size(least.value, given.shaft_diameter.value if given.shaft_diameter else 0)
-    roomy = chosen.millimetres > normal_size(least.number, "Ra20").millimetres
-    hub = ", щоб усередині вмістилася маточина" if roomy else ""
+    why = ""
+    if chosen.millimetres > size.mean_size(least.value).millimetres:
+        why = ", щоб між поверхнею тертя й валом лишився зазор"
+    elif chosen.millimetres > normal_size(least.number, "Ra20").millimetres:
+        why = ", бо меншу муфту важко скласти й відрегулювати"
     text = "Середній діаметр поверхні тертя"
-    return accept_size(sheet, "mean_diameter", "D_ср", chosen, text, hub)
+    return accept_size(sheet, "mean_diameter", "D_ср", chosen, text, why)
 
 
 def _write_force_and_slip(sheet: Sheet, given: Given, mean: Var, wanted: Var | None) -> Var:
     force = given.axial_force
-    if force is None:
+    if force is None and given.kind == "cone" and given.thrust_washer and given.shaft_diameter:
+        force = _write_force_with_washer(sheet, given, mean, given.shaft_diameter)
+    elif force is None:
         formula = _pressed(sheet, given, 2 * sheet["slip_torque"]) / (_grip(sheet, given) * mean)
         force = sheet.step("axial_force", "F_пр", formula, "Н", "Сила притискання")
         if "half_angle" in sheet:
@@ -219,6 +227,25 @@ def _write_force_and_slip(sheet: Sheet, given: Given, mean: Var, wanted: Var | N
             "Потрібна більша сила притискання.",
         )
     return force
+
+
+def _write_force_with_washer(sheet: Sheet, given: Given, mean: Var, shaft: Var) -> Var:
+    """The force that presses the cone also presses the wheel to its thrust washer."""
+    slip = sheet["slip_torque"]
+    across = size.washer_diameter(shaft.to("мм"), slip.to("Н·мм"))
+    text = "Середній діаметр упорної шайби за креслеником"
+    diameter = sheet.constant("washer_diameter", "D_уп", across, "мм", text)
+    text, why = "Коефіцієнт тертя на шайбі", "для сталі по фторопласту"
+    friction = sheet.constant("washer_friction", "f_уп", size.WASHER_FRICTION, "", text, reason=why)
+    sheet.unverified("характеристики фрикційної пари муфти")
+    return sheet.step(
+        "axial_force",
+        "F_пр",
+        2 * slip / (given.friction * mean / sin(sheet["half_angle"]) + friction * diameter),
+        "Н",
+        "Сила притискання",
+        "Колесо треться і об конус, і об упорну шайбу, до якої його притиснуто. Сила притискання",
+    )
 
 
 def _write_face(sheet: Sheet, given: Given, mean: Var, force: Var) -> None:
@@ -248,7 +275,7 @@ def _write_face(sheet: Sheet, given: Given, mean: Var, force: Var) -> None:
     inner = sheet.step("inner_diameter", "D_вн", mean - across, "мм", "Внутрішній діаметр", "")
     if given.shaft_diameter:
         advice = "Потрібен більший середній діаметр."
-        sheet.check("bore", inner > given.shaft_diameter, "Умова розміщення муфти", advice)
+        sheet.check("bore", inner > given.shaft_diameter, "Умова розміщення муфти на валу", advice)
     else:
         not_checked(sheet, "розміщення муфти на валу", "не задано його діаметр")
     formula = force / _pressed(sheet, given, PI * mean * width)
@@ -276,9 +303,11 @@ def _write_spring(sheet: Sheet, given: Given, mean: Var, force: Var) -> None:
     except NoDesignError:
         sheet.warn("Силу {f:value} не створить одна вита пружина; потрібні тарілчасті.", f=force)
         return
+    alike = math.isclose(across, mean.to("мм"))
+    why = "як у поверхні тертя" if alike else "щоб навити її з досить товстого дроту"
     sheet.state(
-        "Силу притискання створює пружина стиску, яку підтягують гайкою. Конструктивно приймаємо "
-        "середній діаметр пружини {d} і кількість робочих витків {n}.",
+        "Силу притискання створює пружина стиску, яку підтягують гайкою. Приймаємо середній "
+        f"діаметр пружини {{d}}, {why}, і кількість робочих витків {{n}}, щоб муфта була короткою.",
         d=coil,
         n=coils,
     )

@@ -3,8 +3,8 @@
 import math
 
 from mechgen.catalog.wire import THICKEST, wire_diameters, wire_strength
-from mechgen.formula import Expr, Num, Var, pi_of
-from mechgen.methods.parts.handbooks import INSTRUMENT_PARTS
+from mechgen.formula import Expr, Num, Var, between, pi_of
+from mechgen.methods.parts.handbooks import INSTRUMENT_PARTS, SPRING_WIRE
 from mechgen.methods.parts.spring_inputs import FEWEST_COILS, MOST_COILS, Given
 from mechgen.methods.parts.spring_lengths import (
     show_diagram,
@@ -12,6 +12,7 @@ from mechgen.methods.parts.spring_lengths import (
     write_solid,
     write_stability,
 )
+from mechgen.methods.parts.spring_repeat import state_results, worked_before
 from mechgen.sheet import (
     BadValueError,
     NoDesignError,
@@ -61,26 +62,27 @@ def coil_stress(factor: Num, force: Num, mean: Num, wire: Num) -> Num:
 )
 def compression_spring(sheet: Sheet, given: Given) -> None:
     _refuse_contradictions(given)
-    wire, mean = _write_diameters(sheet, given)
-    rate = _write_rate(sheet, given, given.shear_modulus * wire**4, mean)
-    with sheet.hidden(given.brief and given.force is not None):
+    first = worked_before(sheet)
+    repeat = given.repeat or first is not None
+    wire, mean = _write_diameters(sheet, given, named=not repeat)
+    earlier = len(sheet.record.checks)
+    with sheet.hidden(repeat):
+        _write_index(sheet, wire, mean)
+        rate = _write_rate(sheet, given, given.shear_modulus * wire**4, mean)
         force, deflection = _write_working_point(sheet, given, rate)
-    stress, allowable = _write_strength(sheet, given, force)
-    with sheet.hidden(given.brief):
+        _write_strength(sheet, given, force)
         solid_force = write_lengths(sheet, given, deflection)
-    if given.brief:
-        sheet.state(
-            "Пружина має повну кількість витків {n} і крок {t}; її довжина у вільному стані "
-            "{free}, а під найбільшою силою {working}. Витки стикаються за сили {solid}.",
-            n=sheet["total_coils"],
-            t=sheet["pitch"],
-            free=sheet["free_length"],
-            working=sheet["working_length"],
-            solid=solid_force,
+        write_solid(sheet, given, sheet["stress"] * solid_force / force)
+    if repeat:
+        state_results(sheet, first, list(sheet.record.checks.values())[earlier:])
+    if sheet["index"].value > LOOSEST * (1 + 1e-9):
+        sheet.text(
+            "Індекс пружини більший за звичайну межу {most}: така пружина після навивання "
+            "помітно розкручується, тому її діаметр треба контролювати.",
+            most=LOOSEST,
         )
-    write_solid(sheet, given, stress * solid_force / force, allowable)
     write_stability(sheet, given)
-    if given.diagram or (given.diagram is None and not given.brief):
+    if given.diagram or (given.diagram is None and not (given.brief or repeat)):
         show_diagram(sheet, given)
     sheet.conclude(
         "Пружина з дроту діаметром {d:value} має жорсткість {k:value.3} і довжину у вільному "
@@ -110,7 +112,8 @@ def _refuse_contradictions(given: Given) -> None:
         )
 
 
-def _write_diameters(sheet: Sheet, given: Given) -> tuple[Var, Var]:
+def _write_diameters(sheet: Sheet, given: Given, *, named: bool) -> tuple[Var, Var]:
+    """`named` asks for the kind of wire to be said, where the table gives its strength."""
     wire, mean, index = given.wire_diameter, given.mean_diameter, given.index
     if index is None and mean is None:
         basis = f"у звичайних межах від {TIGHTEST} до {LOOSEST}"
@@ -118,14 +121,30 @@ def _write_diameters(sheet: Sheet, given: Given) -> tuple[Var, Var]:
     if wire is None and mean and index:
         wire = sheet.step("wire_diameter", "d", mean / index, "мм", "Діаметр дроту")
     wire = wire or _choose_wire(sheet, given, index)
+    if named and not given.allowable_stress and wire_strength(wire.to("мм")):
+        sheet.text(
+            "Матеріал пружини — вуглецевий пружинний дріт 2-го класу за ГОСТ 9389 {standard}.",
+            standard=SPRING_WIRE,
+        )
     if mean is None:
         formula = sheet["index"] * wire
         return wire, sheet.step("mean_diameter", "D", formula, "мм", "Середній діаметр пружини")
     if mean.value < 2 * wire.value:
         raise BadValueError("він має бути хоча б удвічі більшим за діаметр дроту.", "mean_diameter")
-    if index is None:
-        sheet.step("index", "c", mean / wire, "", "Індекс пружини")
     return wire, mean
+
+
+def _write_index(sheet: Sheet, wire: Var, mean: Var) -> None:
+    """A loose spring can still be wound, so it only earns a remark."""
+    if "index" not in sheet:
+        sheet.step("index", "c", mean / wire, "", "Індекс пружини")
+    index = sheet["index"]
+    advice = "Такий тугий виток важко навити; збільште діаметр пружини."
+    if index.value <= LOOSEST * (1 + 1e-9):
+        usual = between(TIGHTEST, index, LOOSEST)
+        sheet.check("coiling", usual, "Умова технологічності пружини", advice)
+    else:
+        sheet.check("coiling", index >= TIGHTEST, "Умова навивання дроту без тріщин", advice)
 
 
 def _allowable(given: Given, wire: float) -> float:
@@ -147,7 +166,7 @@ def _choose_wire(sheet: Sheet, given: Given, index: Var | None) -> Var:
         coils = given.shear_modulus.value * wire**4 / (8 * mean**3 * wanted) if wanted else math.inf
         shapely = index is not None or mean / wire <= LOOSEST or millimetres == THICKEST
         if stress <= _allowable(given, millimetres) and shapely and coils >= FEWEST_COILS:
-            basis = "— найменший у сортаменті, за якого пружина міцна й має прийнятні пропорції"
+            basis = "— найтонший у сортаменті, що відповідає наведеним далі умовам"
             return sheet.choose("wire_diameter", "d", millimetres, "мм", "Діаметр дроту", basis)
     raise NoDesignError(
         f"Жоден дріт діаметром до {THICKEST} мм не дає пружини на силу {sheet['force'].format()} "
@@ -185,7 +204,9 @@ def _write_rate(sheet: Sheet, given: Given, stiffness: Expr, mean: Var) -> Var:
         if abs(coils.value / needed.value - 1) > 0.15:
             sheet.warn("За {n} хід пружини помітно відрізняється від заданого.", n=coils)
     if coils is None:
-        coils = sheet.choose("active_coils", "n", USUAL_COILS, "", text, "конструктивно")
+        coils = sheet.choose(
+            "active_coils", "n", USUAL_COILS, "", text, "конструктивно, бо ходу не задано"
+        )
     return sheet.step("rate", "k", stiffness / (8 * mean**3 * coils), "Н/мм", "Жорсткість пружини")
 
 
@@ -213,8 +234,7 @@ def _write_working_point(sheet: Sheet, given: Given, rate: Var) -> tuple[Var, Va
     return sheet.step("force", "F_2", rate * deflection, "Н", "Найбільша робоча сила"), deflection
 
 
-def _write_strength(sheet: Sheet, given: Given, force: Var) -> tuple[Var, Var]:
-    """Returns the working stress and the allowable one."""
+def _write_strength(sheet: Sheet, given: Given, force: Var) -> None:
     wire, index = sheet["wire_diameter"], sheet["index"]
     factor = sheet.step(
         "curvature_factor", "K", curvature_factor(index), "", "Коефіцієнт кривини витка"
@@ -223,15 +243,6 @@ def _write_strength(sheet: Sheet, given: Given, force: Var) -> tuple[Var, Var]:
     stress = sheet.step("stress", "tau", formula, "МПа", "Найбільше напруження кручення в дроті")
     limit = given.allowable_stress or _write_allowable(sheet, wire)
     sheet.check("strength", stress <= limit, "Умова міцності пружини", "Потрібен товщий дріт.")
-    advice = "Такий тугий виток важко навити; збільште діаметр пружини."
-    sheet.check("coiling", index >= TIGHTEST, "Умова навивання дроту без тріщин", advice)
-    if index.value > LOOSEST:
-        sheet.text(
-            "Індекс перевищує {most}: така пружина після навивання помітно розкручується, тому її "
-            "діаметр слід контролювати.",
-            most=LOOSEST,
-        )
-    return stress, limit
 
 
 def _write_allowable(sheet: Sheet, wire: Var) -> Var:
@@ -241,13 +252,14 @@ def _write_allowable(sheet: Sheet, wire: Var) -> Var:
         sheet.unverified("допустиме напруження загартованої пружинної сталі")
         basis = "для загартованої пружинної сталі з двократним запасом за текучістю"
         return sheet.choose("allowable_stress", "[tau]", HARDENED_STRESS, "МПа", text, basis)
+    sheet.unverified("границя міцності пружинного дроту за стандартом")
     limit = sheet.constant(
         "wire_strength",
         "sigma_в",
         strength,
         "МПа",
-        "Границя міцності пружинного дроту",
-        reason="за таблицею для його діаметра",
+        "Границя міцності дроту цього діаметра",
+        SPRING_WIRE,
     )
     lead = f"{text} беремо як 0,32 границі міцності, щоб пружина з часом не осідала"
     return sheet.step("allowable_stress", "[tau]", STRESS_SHARE * limit, "МПа", text, lead)

@@ -49,5 +49,6 @@ class Given(Inputs):
         "tau_т", "МПа", "Границя текучості дроту за кручення", default=None, usual=(20, 2500)
     )
     guided: bool | None = flag("Чи стоїть пружина на стрижні або в гільзі", default=None)
-    brief: bool = flag("Стислий запис: розміри в таблиці, без рисунка", default="ні")
+    brief: bool = flag("Стислий запис: лише головні розміри, без рисунка", default="ні")
+    repeat: bool = flag("Лише результати, бо таку пружину вже розраховано докладно", default="ні")
     diagram: bool | None = flag("Чи будувати діаграму навантаження", default=None)

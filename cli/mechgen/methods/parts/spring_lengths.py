@@ -23,9 +23,9 @@ YIELD_SHARE, SOLID_OVER_WORKING = 0.56, 1.75
 HARDENED_YIELD = 1000
 
 
-def write_solid(sheet: Sheet, given: Given, formula: Expr, allowable: Var) -> None:
+def write_solid(sheet: Sheet, given: Given, formula: Expr) -> None:
     stress = sheet.step("stress_when_solid", "tau_3", formula, "МПа", "Напруження за дотику витків")
-    limit = _write_solid_limit(sheet, given, allowable)
+    limit = _write_solid_limit(sheet, given, sheet["allowable_stress"])
     advice = "Стиснута до кінця пружина осяде; потрібен менший крок або міцніший дріт."
     sheet.check("solid", stress <= limit, "Умова відсутності осідання пружини", advice)
 
@@ -36,6 +36,12 @@ def _write_solid_limit(sheet: Sheet, given: Given, allowable: Var) -> Var:
     if given.yield_stress:
         sheet.publish(name, given.yield_stress)
         return given.yield_stress
+    if "wire_strength" in sheet:
+        lead = (
+            "До дотику витків пружину стискають лише зрідка, тому допускаємо напруження до "
+            "границі текучості за кручення, що становить близько 0,56 границі міцності"
+        )
+        return sheet.step(name, "[tau_3]", YIELD_SHARE * sheet["wire_strength"], "МПа", text, lead)
     strength = wire_strength(sheet["wire_diameter"].to("мм"))
     yields = YIELD_SHARE * strength if strength else HARDENED_YIELD
     if SOLID_OVER_WORKING * allowable.to("МПа") > yields * (1 + 1e-9):
@@ -43,17 +49,15 @@ def _write_solid_limit(sheet: Sheet, given: Given, allowable: Var) -> Var:
         reason = "за границею текучості дроту"
         return sheet.constant(name, "[tau_3]", round(yields), "МПа", text, reason=reason)
     lead = (
-        "Так пружину стискають лише зрідка, тому допускаємо в 1,75 раза більше напруження, "
-        "не вище за границю текучості"
+        "До дотику витків пружину стискають лише зрідка, тому допускаємо напруження до границі "
+        "текучості, яка щонайменше в 1,75 раза більша за робоче допустиме напруження"
     )
     return sheet.step(name, "[tau_3]", SOLID_OVER_WORKING * allowable, "МПа", text, lead)
 
 
 def write_lengths(sheet: Sheet, given: Given, deflection: Var) -> Var:
     """Returns the force that presses the spring solid."""
-    wire, mean, coils = sheet["wire_diameter"], sheet["mean_diameter"], sheet["active_coils"]
-    sheet.step("outer_diameter", "D_з", mean + wire, "мм", "Зовнішній діаметр пружини")
-    every = sheet.step("total_coils", "n_1", coils + given.end_coils, "", "Повна кількість витків")
+    wire, coils = sheet["wire_diameter"], sheet["active_coils"]
     reserve = LEAST_RESERVE if given.pitch else RESERVE
     least = sheet.step(
         "min_pitch",
@@ -61,7 +65,11 @@ def write_lengths(sheet: Sheet, given: Given, deflection: Var) -> Var:
         wire + reserve * deflection / coils,
         "мм",
         "Крок, за якого між витками під найбільшою силою лишається зазор",
-        say("Крок, за якого витки стикаються лише за {k} найбільшої деформації", k=reserve),
+        say(
+            "Щоб під найбільшою силою між витками лишався зазор, вони мають стикатися лише за "
+            "деформації, у {k} раза більшої. Найменший крок",
+            k=reserve,
+        ),
     )
     if pitch := given.pitch:
         if pitch.value <= wire.value:
@@ -71,28 +79,34 @@ def write_lengths(sheet: Sheet, given: Given, deflection: Var) -> Var:
         grain = 100 if least.number < 2 else 10
         rounded = math.ceil(round(least.number * grain, 6)) / grain
         pitch = sheet.choose("pitch", "t", rounded, "мм", "Крок пружини", "з округленням угору")
-    solid = sheet.step(
-        "solid_length",
-        "H_3",
-        (every - 0.5) * wire,
-        "мм",
-        "Довжина пружини зі шліфованими торцями, стиснутої до дотику витків",
-    )
-    free = sheet.step(
-        "free_length", "H_0", solid + coils * (pitch - wire), "мм", "Довжина у вільному стані"
-    )
+    text = "Довжина у вільному стані"
+    formula = coils * pitch + (given.end_coils - 0.5) * wire
+    lead = f"{text} (шліфування торців знімає пів витка)"
+    sheet.step("free_length", "H_0", formula, "мм", text, lead)
+    with sheet.hidden(given.brief):
+        _write_other_sizes(sheet, given, deflection)
+    formula = sheet["rate"] * coils * (pitch - wire)
+    return sheet.step("solid_force", "F_3", formula, "Н", "Сила за дотику витків")
+
+
+def _write_other_sizes(sheet: Sheet, given: Given, deflection: Var) -> None:
+    """Those that a drawing needs, and no check does."""
+    wire, mean, coils = sheet["wire_diameter"], sheet["mean_diameter"], sheet["active_coils"]
+    free, pitch = sheet["free_length"], sheet["pitch"]
     if given.preload:
         start = free - sheet["preload_deflection"]
         sheet.step("installed_length", "H_1", start, "мм", "Довжина після попереднього стиску")
     sheet.step("working_length", "H_2", free - deflection, "мм", "Довжина за найбільшої сили")
+    solid = free - coils * (pitch - wire)
+    sheet.step("solid_length", "H_3", solid, "мм", "Довжина за дотику витків")
+    sheet.step("outer_diameter", "D_з", mean + wire, "мм", "Зовнішній діаметр пружини")
+    every = sheet.step("total_coils", "n_1", coils + given.end_coils, "", "Повна кількість витків")
     angle = sheet.step("helix_angle", "alpha", atan(pitch / (PI * mean)), "°", "Кут підйому витка")
     sheet.step("wire_length", "L", PI * mean * every / cos(angle), "мм", "Довжина дроту")
-    formula = sheet["rate"] * (free - solid)
-    return sheet.step("solid_force", "F_3", formula, "Н", "Сила за дотику витків")
 
 
 def write_stability(sheet: Sheet, given: Given) -> None:
-    with sheet.hidden(given.brief and given.guided is not False):
+    with sheet.hidden((given.brief or given.repeat) and given.guided is not False):
         formula = sheet["free_length"] / sheet["mean_diameter"]
         ratio = sheet.step("slenderness", "psi", formula, "", "Відносна довжина пружини")
         if given.guided is False:
