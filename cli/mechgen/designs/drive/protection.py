@@ -67,6 +67,7 @@ def size_clutch(sheet: Sheet, given: ClutchInputs, **own: Var | str | None) -> N
     clutch(
         sheet,
         reserve=given.clutch_reserve,
+        thrust_washer="так",
         mean_diameter=given.clutch_mean_diameter,
         friction=given.clutch_friction,
         allowable_pressure=given.clutch_allowable_pressure,
