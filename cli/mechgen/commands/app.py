@@ -112,15 +112,16 @@ def report(
     watch: Annotated[bool, Option("--watch", help="Оновлювати після кожного збереження.")] = False,
 ) -> int:
     from mechgen.commands.report import Report
+    from mechgen.render.drafter import drafter_for
 
-    job = Report(
-        specs, output, formats or NOTE_FORMATS, _with_engine(settings, engine), templates, check
-    )
-    if not watch:
-        return job.run()
-    from mechgen.commands.watch import keep_building
+    formats, settings = formats or NOTE_FORMATS, _with_engine(settings, engine)
+    with drafter_for(formats) as drafter:
+        job = Report(specs, output, formats, settings, templates, check, drafter)
+        if not watch:
+            return job.run()
+        from mechgen.commands.watch import keep_building
 
-    return keep_building(job)
+        return keep_building(job)
 
 
 @app.command(cls=Command, help="Показати результати й перевірки, не записуючи файлів.")

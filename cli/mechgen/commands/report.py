@@ -8,6 +8,7 @@ from mechgen.commands.console import WRONG_INPUT, tell_error, warn
 from mechgen.commands.saving import list_stale, save
 from mechgen.commands.shared import load, require_folder, tell_verdict
 from mechgen.problems import InputError, Place, Problem, RefusalError
+from mechgen.render.drafter import Drafter, in_this_process
 from mechgen.render.formats import render_files
 from mechgen.render.output import FileSet, listed
 from mechgen.spec.files import real_files
@@ -27,6 +28,7 @@ class Report:
     settings: Sequence[str]
     templates: Path | None
     check: bool
+    drafter: Drafter = in_this_process
     read: set[Path] = field(default_factory=set)
 
     def paths(self) -> list[Path]:
@@ -56,7 +58,9 @@ class Report:
             try:
                 calculation = calculate(load(path, self.settings))
                 self.read.update(real_files(calculation.files))
-                files = render_files(calculation, self.formats, path.stem, self.templates)
+                files = render_files(
+                    calculation, self.formats, path.stem, self.templates, drafter=self.drafter
+                )
                 inputs = (*paths, *self.read)
                 outputs.append(FileSet(self.folder, path.stem, files, "note", inputs))
                 status = max(status, tell_verdict(calculation, subject))

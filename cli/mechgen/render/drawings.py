@@ -4,7 +4,7 @@ import marshal
 import re
 import zlib
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 
 from mechgen import cache
@@ -18,12 +18,18 @@ from mechgen.figures.schemes.circuit import Circuit
 from mechgen.figures.schemes.scheme import Scheme
 from mechgen.note.figure_cache import recipe_key
 from mechgen.problems import InputError, Place, Problem, suggestion
+from mechgen.render.drafter import SHEET_FORMATS, Drafter, Job
 from mechgen.render.drawing_font import Typeface, typeface
 from mechgen.spec.calculation import Calculation
 
 
-def body_files(calculation: Calculation, formats: Collection[str], stem: str) -> dict[str, bytes]:
-    """With several bodies, each has the id of its section after the stem."""
+def body_jobs(
+    calculation: Calculation, formats: Collection[str], stem: str, drafter: Drafter
+) -> list[Job]:
+    """The sheets are handed to the `drafter` at once.
+
+    With several bodies, each has the id of its section after the stem.
+    """
     bodies, info = calculation.bodies, calculation.document
     if not bodies:
         raise InputError(
@@ -32,19 +38,29 @@ def body_files(calculation: Calculation, formats: Collection[str], stem: str) ->
                 Place(str(calculation.spec.path)),
             )
         )
-    files: dict[str, bytes] = {}
+    jobs: list[Job] = []
     wanted = _parts_to_draw(list(bodies.values()), info.drawings, info.code)
     for (section, body), drawn in zip(bodies.items(), wanted, strict=True):
         name = stem if len(bodies) == 1 else f"{stem}_{section}"
         if "step" in formats:
-            from mechgen.render.step import render_step
-
-            files[f"{name}.step"] = render_step(body, info.code)
-        if kinds := tuple(kind for kind in ("drawings", "dxf") if kind in formats):
+            jobs.append(partial(_model_file, body, info.code, name))
+        if kinds := tuple(kind for kind in SHEET_FORMATS if kind in formats):
             face, project = typeface(info.drawing_font), project_of(calculation, section, drawn)
-            made = _remembered(partial(_sheet_files, project, face, kinds))
-            files |= {f"{name}{ending}": data for ending, data in made.items()}
-    return files
+            jobs.append(drafter(partial(_named_sheet_files, project, face, kinds, name)))
+    return jobs
+
+
+def _model_file(body: Body, code: str, name: str) -> dict[str, bytes]:
+    from mechgen.render.step import render_step
+
+    return {f"{name}.step": render_step(body, code)}
+
+
+def _named_sheet_files(
+    project: Project, face: Typeface, kinds: Collection[str], name: str
+) -> dict[str, bytes]:
+    made = _remembered(partial(_sheet_files, project, face, kinds))
+    return {f"{name}{ending}": data for ending, data in made.items()}
 
 
 def project_of(
@@ -85,7 +101,7 @@ def _sheet_files(project: Project, face: Typeface, kinds: Collection[str]) -> di
     return files
 
 
-def _remembered(make: Callable[[], dict[str, bytes]]) -> dict[str, bytes]:
+def _remembered(make: Job) -> dict[str, bytes]:
     """Most edits of a spec change its note and leave its sheets as they were."""
     key = recipe_key(make)
     if key is None:

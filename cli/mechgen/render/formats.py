@@ -8,12 +8,13 @@ from typing import Any
 from mechgen.note.build import build_document
 from mechgen.note.document import Document
 from mechgen.note.templates import Dialect, fill
+from mechgen.render.drafter import SHEET_FORMATS, Drafter, in_this_process
 from mechgen.render.output import write_files
 from mechgen.render.results import json_text, results
 from mechgen.spec.calculation import Calculation
 from mechgen.spec.files import real_files
 
-BODY_FORMATS = ("drawings", "dxf", "step")
+BODY_FORMATS = (*SHEET_FORMATS, "step")
 FORMATS = ("pdf", "md", "html", "docx", "json", *BODY_FORMATS)
 
 
@@ -67,12 +68,22 @@ def render_json(data: object, stem: str, templates: Path | None = None) -> dict[
 
 
 def render_files(
-    calculation: Calculation, formats: Iterable[str], stem: str, templates: Path | None = None
+    calculation: Calculation,
+    formats: Iterable[str],
+    stem: str,
+    templates: Path | None = None,
+    *,
+    drafter: Drafter = in_this_process,
 ) -> dict[str, bytes]:
     """Typst does not hold Python's lock, so the other files are made while it sets the PDF."""
     kinds = list(dict.fromkeys(formats))
     of_body = [kind for kind in kinds if kind in BODY_FORMATS]
     of_note = [kind for kind in kinds if kind not in BODY_FORMATS]
+    jobs = []
+    if of_body:
+        from mechgen.render.drawings import body_jobs
+
+        jobs = body_jobs(calculation, of_body, stem, drafter)
     document = build_document(calculation, templates) if set(of_note) - {"json"} else None
 
     def note_files(kind: str) -> dict[str, bytes]:
@@ -84,11 +95,9 @@ def render_files(
     with ThreadPoolExecutor(1) as thread:
         in_typst = "pdf" in kinds and calculation.document.engine == "typst"
         pdf = thread.submit(note_files, "pdf") if in_typst and len(kinds) > 1 else None
-        if of_body:
-            from mechgen.render.drawings import body_files
-
-            files |= body_files(calculation, of_body, stem)
         made = {kind: note_files(kind) for kind in of_note if not (pdf and kind == "pdf")}
+        for job in jobs:
+            files |= job()
         if pdf:
             made["pdf"] = pdf.result()
     for kind in of_note:

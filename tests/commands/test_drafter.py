@@ -1,0 +1,85 @@
+"""Sheets that are drawn in a second process."""
+
+import os
+import subprocess
+import sys
+from functools import partial
+
+import pytest
+
+import mechgen
+from mechgen import InputError, processes
+from mechgen.problems import Problem
+from mechgen.render.drafter import drafter_for
+from mechgen.resources import SPECS
+
+REPORT = """
+import os, sys
+from mechgen.__main__ import main
+os.cpu_count = lambda: 2
+try:
+    main()
+finally:
+    print("numpy" in sys.modules)
+"""
+
+
+@pytest.fixture
+def two_cores(monkeypatch):
+    monkeypatch.setattr(os, "cpu_count", lambda: 2)
+    monkeypatch.setenv("RAYON_NUM_THREADS", "1")
+
+
+def where():
+    return {"process": os.getpid()}
+
+
+def die_unless_in(process):
+    if os.getpid() != process:
+        os._exit(1)
+    return where()
+
+
+def refuse():
+    raise InputError(Problem("не вміщується."))
+
+
+@pytest.mark.parametrize(
+    "name", ["rudder_servo_design", pytest.param("program_timer", marks=pytest.mark.slow)]
+)
+def test_the_command_draws_aside_the_same_sheets_as_the_api(name, tmp_path, monkeypatch):
+    monkeypatch.setenv("MECHGEN_CACHE", "off")
+    spec = SPECS / f"{name}.yaml"
+    command = [sys.executable, "-c", REPORT, "report", spec, "-f", "drawings", "-o", tmp_path]
+    drew_itself = subprocess.check_output(command, text=True).split()[-1]
+    here = mechgen.render_files(mechgen.calculate(mechgen.load_spec(spec)), ["drawings"], name)
+    assert drew_itself == "False"
+    assert (tmp_path / f"{name}_drawings.pdf").read_bytes() == here[f"{name}_drawings.pdf"]
+
+
+@pytest.mark.parametrize(("cores", "formats"), [(1, ["drawings"]), (8, ["pdf", "step"])])
+def test_no_process_starts_without_a_core_or_sheets(cores, formats, monkeypatch):
+    monkeypatch.setattr(os, "cpu_count", lambda: cores)
+    with drafter_for(formats) as drafter:
+        assert drafter(where)() == where()
+
+
+@pytest.mark.usefixtures("two_cores")
+def test_what_the_worker_cannot_do_is_done_here():
+    with drafter_for(["drawings"]) as drafter:
+        assert drafter(where)() != where()
+        assert drafter(lambda: where())() == where()
+        with pytest.raises(InputError, match="не вміщується"):
+            drafter(refuse)()
+        assert drafter(partial(die_unless_in, os.getpid()))() == where()
+        assert drafter(where)() == where()
+
+
+@pytest.mark.usefixtures("two_cores")
+def test_a_system_that_gives_no_process_still_gets_its_sheets(monkeypatch):
+    def refused(*_):
+        raise BlockingIOError
+
+    monkeypatch.setattr(processes, "worker_pool", refused)
+    with drafter_for(["drawings"]) as drafter:
+        assert drafter(where)() == where()
