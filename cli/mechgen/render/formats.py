@@ -3,29 +3,16 @@
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any
 
-from mechgen.note.build import build_document
 from mechgen.note.document import Document
-from mechgen.note.templates import Dialect, fill
 from mechgen.render.drafter import SHEET_FORMATS, Drafter, in_this_process
 from mechgen.render.output import write_files
-from mechgen.render.results import json_text, results
+from mechgen.render.results import results
 from mechgen.spec.calculation import Calculation
 from mechgen.spec.files import real_files
 
 BODY_FORMATS = (*SHEET_FORMATS, "step")
 FORMATS = ("pdf", "md", "html", "docx", "json", *BODY_FORMATS)
-
-
-class _Json(Dialect):
-    """Prints a template's values as JSON."""
-
-    def spell(self, value: Any) -> str:
-        return json_text(value)
-
-
-_JSON = _Json()
 
 
 def render_document(
@@ -62,9 +49,9 @@ def _single_file(document: Document, kind: str, templates: Path | None) -> bytes
 
 
 def render_json(data: object, stem: str, templates: Path | None = None) -> dict[str, bytes]:
-    return {
-        f"{stem}.json": fill("json/results.json.j2", _JSON, templates, {"results": data}).encode()
-    }
+    from mechgen.render.json_file import json_file
+
+    return {f"{stem}.json": json_file(data, templates)}
 
 
 def render_files(
@@ -84,7 +71,11 @@ def render_files(
         from mechgen.render.drawings import body_jobs
 
         jobs = body_jobs(calculation, of_body, stem, drafter)
-    document = build_document(calculation, templates) if set(of_note) - {"json"} else None
+    document = None
+    if set(of_note) - {"json"}:
+        from mechgen.note.build import build_document
+
+        document = build_document(calculation, templates)
 
     def note_files(kind: str) -> dict[str, bytes]:
         if document is None or kind == "json":
