@@ -9,7 +9,6 @@ from mechgen.content.text import Ref, Text, joined, say
 from mechgen.content.walk import inlines
 from mechgen.note.numbering import appendix_keys
 from mechgen.spec.calculation import Calculation
-from mechgen.spec.confirmed import where_to_check
 
 DATA_SOURCES = "Джерела довідкових даних"
 # By how an item begins.
@@ -26,7 +25,7 @@ def data_sources(calculation: Calculation) -> list[Appendix]:
     """Item by item: what is still to be checked, and what the author has checked."""
     blocks: list[Block] = []
     if calculation.unverified:
-        rows = [(_capital(item), _where(item)) for item in calculation.unverified]
+        rows = [(_capital(item), _where(calculation, item)) for item in calculation.unverified]
         table = Table.of("Дані, не звірені з першоджерелами", ("Дані", "Де звірити"), rows)
         lead = "Дані, перелічені в таблиці {ref}, є оцінками або взяті не з першоджерел."
         blocks += [Paragraph(say(lead, ref=table)), table]
@@ -37,12 +36,12 @@ def data_sources(calculation: Calculation) -> list[Appendix]:
     return [Appendix(DATA_SOURCES, tuple(blocks))] if blocks else []
 
 
-def _where(item: str) -> Text:
+def _where(calculation: Calculation, item: str) -> Text:
     """The standard itself, where it is known."""
     for start, source in _STANDARDS.items():
         if item.startswith(start):
             return say("{name} {number}", name=source.designation, number=source)
-    return (where_to_check(item),)
+    return (calculation.where_to_check(item),)
 
 
 def _capital(item: str) -> str:

@@ -166,7 +166,7 @@ def _is_design(calculation: Calculation) -> bool:
 
 def _parts(calculation: Calculation) -> list[Section]:
     """A design sums up its own checks; any other note gets a chapter that does."""
-    if len(calculation.checks) < 2 or _is_design(calculation):
+    if len(calculation.verdicts) < 2 or _is_design(calculation):
         return list(calculation.chapters)
     return with_summary(calculation, calculation.chapters)
 
@@ -183,7 +183,7 @@ def _verdict(calculation: Calculation) -> Narrative:
         if not check.ok
     ]
     facts = {
-        "checks": len(calculation.checks),
+        "checks": len(calculation.verdicts),
         "failed": failed,
         "provisos": calculation.provisos,
         "cautions": calculation.cautions,

@@ -34,8 +34,8 @@ def _sections(chapters: Sequence[Section]) -> Iterator[Section]:
 
 def _checks(calculation: Calculation, titles: dict[str, str]) -> Table:
     """A condition that several sections check is told apart by the section's title."""
-    owners = [key.partition(".")[0] for key in calculation.checks]
-    owned = list(zip(owners, calculation.checks.values(), strict=True))
+    owners = [key.partition(".")[0] for key in calculation.verdicts]
+    owned = list(zip(owners, calculation.verdicts.values(), strict=True))
     times = Counter(text for _, text in {(owner, check.text) for owner, check in owned})
     checks = [
         replace(check, text=_of_part(check.text, titles[owner]))

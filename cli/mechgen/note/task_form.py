@@ -16,9 +16,7 @@ def task_form(
 ) -> list[Block]:
     """The `task` inside the form. What the spec does not say is left blank, to fill in by hand."""
     drawings = _drawings(calculation)
-    # A chapter of a few lines is no stage of the work.
-    large = [one for one in chapters if any(isinstance(part, Section) for part in one.blocks)]
-    stages = [chapter.title for chapter in large or chapters]
+    stages = [chapter.title for chapter in _stages(calculation, chapters)]
     if drawings:
         stages.append("Виконання креслеників")
     stages.append("Оформлення записки й підготовка до захисту")
@@ -30,6 +28,14 @@ def task_form(
         replace(plan, numbered=False),
         Narrative("task_signatures", {"blank": BLANK}),
     ]
+
+
+def _stages(calculation: Calculation, chapters: Sequence[Section]) -> Sequence[Section]:
+    """All the chapters that the user wrote; of a design's, those of more than a few lines."""
+    if not any(section.method and section.method.design for section in calculation.spec.sections):
+        return [chapter for chapter in chapters if chapter.key]
+    large = [one for one in chapters if any(isinstance(part, Section) for part in one.blocks)]
+    return large or chapters
 
 
 def _drawings(calculation: Calculation) -> list[str]:

@@ -109,9 +109,11 @@ class Measure(Field):
 
     def convert(self, node: Node, slot: Slot) -> Var:
         symbol = indexed(self.symbol, slot.index) if slot.index else self.symbol
-        text, unit = self.text, self.unit
+        said: dict[str, str] = {}
         if isinstance(node, Keys):
-            node, symbol, text, unit = self._described(node, symbol)
+            node, said = _described(node)
+        symbol, text = said.get("symbol", symbol), said.get("text", self.text)
+        unit = said.get("unit") if self.unit is None else self.unit
         if isinstance(node, Ready) and isinstance(node.value, Var):
             var = node.value
             return self._checked(var if self._fits(var.unit) else var.shown_in(unit or ""))
@@ -120,21 +122,7 @@ class Measure(Field):
         if slot.assumed:
             return replace(var, assumed=True, source=self.source, reason=self.reason)
         self._warn_if_odd(var, node, slot)
-        return var
-
-    def _described(self, node: Keys, symbol: str) -> tuple[Node, str, str, str | None]:
-        known = DESCRIBING_KEYS
-        for key in node.entries:
-            if key not in known:
-                raise BadValueError(f"невідомий ключ «{key}».{suggestion(key, known)}")
-        if (value := node.get("value")) is None:
-            raise BadValueError("бракує ключа value зі значенням.")
-        said = {key: text_of(item) for key in known[1:] if (item := node.get(key))}
-        is_number = not text_of(value).startswith("=")
-        if "unit" in said and is_number and not parse_quantity(text_of(value)).unit.text:
-            value = Scalar(f"{text_of(value)} {said['unit']}", value.place)
-        unit = said.get("unit") if self.unit is None else self.unit
-        return value, said.get("symbol", symbol), said.get("text", self.text), unit
+        return replace(var, reason=" ".join(said["basis"].split())) if "basis" in said else var
 
     def _typed(self, node: Node, slot: Slot) -> Var:
         text = text_of(node)
@@ -221,6 +209,20 @@ class Measure(Field):
         }
         kind = "integer" if self.whole else "number"
         return {"type": kind, **{key: limit for key, limit in limits.items() if limit is not None}}
+
+
+def _described(node: Keys) -> tuple[Node, dict[str, str]]:
+    """The value of `{value: …, symbol: …}`, and what its other keys say."""
+    for key in node.entries:
+        if key not in DESCRIBING_KEYS:
+            raise BadValueError(f"невідомий ключ «{key}».{suggestion(key, DESCRIBING_KEYS)}")
+    if (value := node.get("value")) is None:
+        raise BadValueError("бракує ключа value зі значенням.")
+    said = {key: text_of(item) for key in DESCRIBING_KEYS[1:] if (item := node.get(key))}
+    is_number = not text_of(value).startswith("=")
+    if "unit" in said and is_number and not parse_quantity(text_of(value)).unit.text:
+        value = Scalar(f"{text_of(value)} {said['unit']}", value.place)
+    return value, said
 
 
 def _refuse_doubt(var: Var, unit: Unit) -> None:

@@ -11,7 +11,7 @@ TEXT: Schema = {"type": ["string", "number", "boolean"]}
 ABSENT: Schema = {"enum": [None, ""]}
 FORMULA: Schema = {"type": "string", "pattern": r"^\s*="}
 # The keys of a value that is given with its own symbol and words.
-DESCRIBING_KEYS = ("value", "symbol", "text", "unit")
+DESCRIBING_KEYS = ("value", "symbol", "text", "unit", "basis")
 
 
 def reference(name: str) -> Schema:

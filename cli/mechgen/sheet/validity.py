@@ -76,6 +76,11 @@ def not_checked(sheet: Sheet, what: str, because: str) -> None:
     _warn_once(sheet, say("Не перевірено {what}: {because}.", what=what, because=because))
 
 
+def omitted(sheet: Sheet, phrases: tuple[str, ...]) -> None:
+    """Say what a user's section leaves unchecked, in the words that a method would."""
+    sheet.text("У цій частині розрахунку не перевіряли {what}.", what="; ".join(phrases))
+
+
 def report_ranges(
     sheet: Sheet, ranges: tuple[Range, ...], results: Mapping[str, Var | Fact]
 ) -> None:

@@ -11,6 +11,7 @@ from mechgen.problems import Problem
 from mechgen.sheet import Fact, Inputs
 from mechgen.sheet.tables import requirement_and_result
 from mechgen.sheet.written import Part
+from mechgen.spec.confirmed import where_to_check
 from mechgen.spec.model import DocumentInfo, Spec
 
 if TYPE_CHECKING:
@@ -52,6 +53,22 @@ class Calculation:
     @property
     def ok(self) -> bool:
         return all(check.ok for check in self.checks.values())
+
+    @property
+    def verdicts(self) -> dict[str, Check]:
+        """The checks that speak of the product: one that passed on made-up data does not."""
+        examples = {
+            inner.id for section in self.spec.walk() if section.example for inner in section.walk()
+        }
+        return {
+            key: check
+            for key, check in self.checks.items()
+            if not (check.ok and key.partition(".")[0] in examples)
+        }
+
+    def where_to_check(self, item: str) -> str:
+        """For an item of `unverified`: the user's own words, or else the usual kind of book."""
+        return self.spec.unverified.get(item) or where_to_check(item)
 
     @property
     def failures(self) -> list[str]:

@@ -1,5 +1,6 @@
 """Running a section's method, with its complaints placed at the lines that the user typed."""
 
+from dataclasses import replace
 from typing import Any
 
 from mechgen.problems import BadValueError, InputError, Problem
@@ -9,6 +10,8 @@ from mechgen.spec.model import SectionSpec
 
 
 def run_method(method: Method[Any], given: Inputs, sheet: Sheet, section: SectionSpec) -> None:
+    if section.omits is not None:
+        method = replace(method, omits=())
     try:
         method.run(sheet, given)
     except BadValueError as error:

@@ -68,7 +68,11 @@ class DocumentInfo(Inputs):
 
 @value_class
 class SectionSpec:
-    """The method's calculation stands between `opening` and `entries`."""
+    """The method's calculation stands between `opening` and `entries`.
+
+    `symbols` has the user's own for the method's. `omits`, if given, replaces the method's list.
+    An `example` works on made-up data, so its checks say nothing of the product.
+    """
 
     id: str
     place: Place
@@ -80,6 +84,9 @@ class SectionSpec:
     sources: tuple[Source, ...] = ()
     sections: tuple[SectionSpec, ...] = ()
     malformed: bool = False
+    symbols: dict[str, str] = field(default_factory=dict)
+    omits: tuple[str, ...] | None = None
+    example: bool = False
 
     def walk(self) -> Iterator[SectionSpec]:
         yield self
@@ -107,7 +114,8 @@ class Spec:
     sources: dict[str, Source] = field(default_factory=dict)
     variants: Keys | None = None
     appendices: tuple[SectionSpec, ...] = ()
-    unverified: tuple[str, ...] = ()
+    # The user's estimates, each with where to check it, if they said.
+    unverified: dict[str, str] = field(default_factory=dict)
     confirmed: dict[str, Scalar] = field(default_factory=dict)
     abbreviations: dict[str, str] = field(default_factory=dict)
     # What was read by a guess, to be told to the user.

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from mechgen.problems import BadValueError, Problem
-from mechgen.sheet import Method
+from mechgen.sheet import Method, flag
 from mechgen.sheet.nodes import Keys, Node, Scalar, keys_of, text_of
 from mechgen.sheet.patterns import ABSENT, TEXT, Schema, reference
 from mechgen.sheet.written import Part
@@ -17,6 +17,7 @@ from mechgen.spec.shapes import (
     LINE,
     MAPPING,
     WORD_LIST,
+    AsInput,
     Block,
     Filled,
     Key,
@@ -73,6 +74,24 @@ def _confirmed(node: Node) -> dict[str, Scalar]:
     return places
 
 
+def _symbols(node: Node) -> dict[str, str]:
+    symbols = {old: one_line(new) for old, new in keys_of(node).entries.items()}
+    for old, new in symbols.items():
+        if not new:
+            raise BadValueError(f"не сказано, чим замінити позначення {old}.")
+    return symbols
+
+
+def _estimate(node: Node) -> tuple[str, str]:
+    """An item of `unverified`, and where to check it."""
+    if not isinstance(node, Keys):
+        return one_line(node), ""
+    if len(node.entries) != 1:
+        raise BadValueError("пункт — це рядок або одна пара «дані: де звірити».")
+    ((item, where),) = node.entries.items()
+    return " ".join(item.split()), one_line(where)
+
+
 def _section(filled: Filled) -> SectionSpec:
     place, taken = filled.node.place, filled.loading.taken
     method = filled.get("method")
@@ -92,11 +111,15 @@ def _section(filled: Filled) -> SectionSpec:
         opening=filled.get("text"),
         entries=tuple(entries),
         sources=filled.get("sources", ()),
+        symbols=filled.get("symbols", {}),
+        omits=filled.get("omits"),
+        example=filled.get("example", False),
         malformed=filled.faulty,
         sections=filled.get("sections", ()),
     )
 
 
+_PAIRS: Schema = {"type": "object", "additionalProperties": TEXT}
 _ID = Value(_section_id, {**TEXT, "pattern": r"^[^\s.,:;/+*()]+$", "not": {"const": "document"}})
 
 
@@ -115,6 +138,9 @@ def section_block(depth: int = 1) -> Block:
         "tables": Key("Власні таблиці", ListOf(TABLE, "tables")),
         "summary": Key("Текст наприкінці розділу (Markdown)", PROSE),
         "sources": Key("Джерела цього розділу", Sources()),
+        "symbols": Key("Власні позначення замість тих, що дає метод", Value(_symbols, _PAIRS)),
+        "omits": Key("Чого в цьому розділі не перевіряли", ListOf(LINE, "omits")),
+        "example": Key("Чи це приклад на ілюстративних даних", AsInput(flag(""))),
         "sections": Key("Підрозділи", ListOf(inner, "sections")),
     }
     return Block(keys, _section, rules=reference("inputs_of_method"))
@@ -136,7 +162,7 @@ def _spec(filled: Filled) -> Spec:
         sources=filled.loading.sources,
         variants=filled.get("variants"),
         appendices=filled.get("appendices", ()),
-        unverified=filled.get("unverified", ()),
+        unverified=dict(filled.get("unverified", ())),
         confirmed=filled.get("confirmed", {}),
         abbreviations=filled.get("abbreviations", {}),
     )
@@ -156,17 +182,20 @@ SPEC = Block(
         "keywords": Key("Ключові слова реферату", WORD_LIST),
         "abbreviations": Key(
             "Перелік скорочень: «скорочення: розшифровка»",
-            Value(_abbreviations, {"type": "object", "additionalProperties": TEXT}),
+            Value(_abbreviations, _PAIRS),
         ),
         "introduction": Key("Власний текст вступу (Markdown)", PROSE),
         "conclusions": Key("Власний текст висновків (Markdown)", PROSE),
         "sources": Key("Джерела, на які посилається текст: [@ключ]", Sources()),
         "unverified": Key(
-            "Ваші оцінки й дані без джерела, для переліку в додатку", ListOf(LINE, "unverified")
+            "Ваші оцінки й дані без джерела, для переліку в додатку",
+            ListOf(
+                Value(_estimate, {"anyOf": [TEXT, {**_PAIRS, "maxProperties": 1}]}), "unverified"
+            ),
         ),
         "confirmed": Key(
             "Довідкові дані, які ви звірили самі: «пункт переліку: джерело»",
-            Value(_confirmed, {"type": "object", "additionalProperties": TEXT}),
+            Value(_confirmed, _PAIRS),
         ),
         "variants": Key("Діапазони, з яких mechgen variants складає варіанти", MAPPING),
         "sections": Key("Розділи записки", ListOf(SECTION, "sections", least=1)),

@@ -114,7 +114,8 @@ def listed(name: str, items: Sequence[Any], *, named: bool) -> Text:
 def stated(name: str, value: Var | Fact) -> Text:
     """A datum with its name, for the sentence «Задано: …»."""
     if isinstance(value, Var):
-        return explained(value) if value.text else as_text(value)
+        named = explained(value) if value.text else as_text(value)
+        return say("{named} ({why})", named=named, why=value.reason) if value.reason else named
     what = lowered(value.text)
     if isinstance(value.value, tuple) and isinstance(value.value[0], Var):
         return as_text((what, " " if what else "", listed(name, value.value, named=True)))

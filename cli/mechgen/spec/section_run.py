@@ -17,6 +17,7 @@ from mechgen.problems import BadValueError, InputError, Problem, Problems, locat
 from mechgen.sheet import Fact, Method, Sheet, quantity
 from mechgen.sheet.fields import Field, Reader, Slot, missing
 from mechgen.sheet.nodes import Keys, Node, typed
+from mechgen.sheet.validity import omitted
 from mechgen.spec.method_run import run_method
 from mechgen.spec.model import SectionSpec, Spec
 from mechgen.spec.own_entries import Computation, Entry
@@ -267,6 +268,8 @@ class SectionRun(Reader):
                         self._step(entry, place)
                 else:
                     self.inserts.append((len(self.sheet.record.blocks), place, entry))
+            if self.spec.omits:
+                omitted(self.sheet, self.spec.omits)
             if not self.around.marks_main:
                 conclude_steps(self.sheet, self.spec.entries)
         self._running, self._done = False, True

@@ -87,7 +87,9 @@ def _updated(keys: Keys, changes: dict[str, Node]) -> Keys:
         old = entries.get(name)
         described = isinstance(old, Keys) and set(old.entries) <= set(DESCRIBING_KEYS)
         if described and isinstance(old, Keys) and isinstance(node, Scalar):
-            # The new value keeps the symbol and the words that the spec gave the old one.
-            node = Keys(old.entries | {"value": node}, node.place)
+            # The new value keeps the symbol and the words that the spec gave the old one,
+            # but not its reason.
+            kept = {key: said for key, said in old.entries.items() if key != "basis"}
+            node = Keys(kept | {"value": node}, node.place)
         entries[name] = node
     return Keys(entries, keys.place)
