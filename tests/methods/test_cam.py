@@ -3,10 +3,11 @@ import math
 import pytest
 from pytest import approx
 
+from mechgen.formula import Var, evaluate
 from mechgen.methods.transmissions.cam_profile import LAWS, Motion
 from mechgen.problems import InputError, NoDesignError
 from shown import assert_shown, warned
-from support import solve
+from support import markdown, solve
 
 CAM = {"lift": "8 мм", "rise_angle": "90°", "dwell_angle": "60°", "force": "60 Н"}
 
@@ -74,3 +75,29 @@ def test_the_follower_s_speed_and_the_limit_of_statics():
     # A harmonic rise of 8 мм in a quarter of a second.
     assert_shown(solve("cam", **CAM, speed="60 об/хв"), max_velocity=math.pi * 8 / (2 * 0.25))
     assert warned(solve("cam", **CAM, speed="3000 об/хв"), "сили інерції")
+
+
+@pytest.mark.parametrize("law", LAWS.values(), ids=LAWS)
+def test_a_law_is_printed_as_it_is_computed(law):
+    stroke, span = Var(3), Var(0.7)
+    for k in (0.1, 0.5, 0.8):
+        printed = [evaluate(one) for one in law.formulas(Var(k), stroke, span)]
+        wanted = 3 * law.lift(k), 3 * law.slope(k) / 0.7, 3 * law.bend(k) / 0.7**2
+        assert printed == approx(wanted, abs=1e-9)
+    assert evaluate(law.peak(stroke, span)) == approx(3 * law.slope(0.5) / 0.7)
+
+
+@pytest.mark.parametrize(
+    ("change", "words", "check"),
+    [
+        ({}, "кут тиску перевищив би", "jamming"),
+        ({"shaft_diameter": "30 мм"}, "замало металу", "hub"),
+        ({"width": "1 мм"}, "контактне напруження перевищило б", "contact"),
+        ({"roller_radius": "12 мм"}, "ролик був би завеликим", "roller"),
+    ],
+)
+def test_the_reason_given_for_the_size_is_what_a_smaller_cam_fails(change, words, check):
+    cam = solve("cam", **CAM | change)
+    assert words in markdown(cam.calculation)
+    smaller = f"{cam['base_radius'].to('мм') / 1.13} мм"
+    assert solve("cam", **CAM | change, base_radius=smaller).checks[check] is False

@@ -120,3 +120,8 @@ def test_the_wire_is_named_and_a_repeat_gives_results_only():
     text = markdown(run({"sections": [first, second]}))
     assert text.count("дріт 2-го класу") == text.count("Коефіцієнт кривини витка") == 1
     assert text.count("Умову міцності пружини виконано") == 2
+
+
+def test_thin_wire_keeps_its_whole_end_coils():
+    thin = spring(wire_diameter="0,4 мм", mean_diameter="4 мм", force="1 Н", active_coils=6)
+    assert thin["solid_length"].to("мм") == approx((6 + 2 + 1) * 0.4)

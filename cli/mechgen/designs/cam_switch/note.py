@@ -5,6 +5,7 @@ from functools import partial
 from mechgen.designs.cam_switch.candidates import SwitchProblem
 from mechgen.designs.cam_switch.task import Given
 from mechgen.designs.cam_switch.write_up import write_calculation
+from mechgen.designs.drive.cams import programme_words
 from mechgen.designs.drive.chapters import Story, train_view, write_chapters, write_winner
 from mechgen.designs.timers.wording import timer_wording
 from mechgen.figures.schemes.rotary import Attachments, cam_kinematics
@@ -32,7 +33,7 @@ def cam_switch(sheet: Sheet, given: Given) -> None:
         {"reversible": False, "contacts": shaft.cams},
         [sheet["period"], given.cams, given.load_torque, given.cam_lift, sheet["cam_base_radius"]],
         SwitchProblem.requirements,
-        {"programmed": given.program is not None},
+        {"programmed": given.program is not None, "program": programme_words(given.program)},
         partial(timer_wording, outcome),
     )
     write_chapters(sheet, given, problem.pool, outcome, story, calculation)

@@ -40,6 +40,6 @@ def write_calculation(
         )
     pairs = write_teeth_strength(sheet, given, driven)
     error, rows = cams.write_timing(sheet, given, driven, period), cam_set_of(given)
-    running = Running(driven, motor, speeds, pairs, [period], error)
+    running = Running(driven, motor, speeds, pairs, [period], error, [given.cycle_period])
     carried = [Carried(driven.loaded_shafts[0], rows.rows[0])]
     return write_timer(sheet, given, running, rows, carried, "Перемикач кулачковий")

@@ -1,7 +1,7 @@
 """Rows of cams that work electric contacts: their programme, force, profile and cyclogram."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
@@ -10,8 +10,9 @@ from mechgen.designs.drive.inputs import TimerInputs
 from mechgen.designs.drive.problem import DRIVE_PINS, DRIVE_WAYS, WEAK
 from mechgen.figures.cam import cyclogram
 from mechgen.formula import PI, Var
-from mechgen.methods.transmissions.cam import LAW_NAMES, usual_width
+from mechgen.methods.transmissions.cam_inputs import LAW_NAMES
 from mechgen.methods.transmissions.cam_profile import LAWS
+from mechgen.methods.transmissions.cam_size import usual_width
 from mechgen.methods.transmissions.gears.assembly import Burden
 from mechgen.methods.transmissions.gears.error_steps import TrainError
 from mechgen.search import Way
@@ -60,7 +61,7 @@ class CamInputs(TimerInputs):
         "r_0", "мм", "Найменший радіус центрового профілю", least=1, default=None
     )
     cam_roller_radius: Var | None = quantity("r_р", "мм", "Радіус ролика", least=0.1, default=None)
-    cam_width: Var | None = quantity("b", "мм", "Ширина кулачка", default=None, usual=(0.5, 100))
+    cam_width: Var | None = quantity("b_к", "мм", "Ширина кулачка", default=None, usual=(0.5, 100))
 
 
 @value_class
@@ -77,6 +78,11 @@ class CamRow:
             sum((at - start) % 360 < span + rise - 1e-9 for start, span in self.intervals)
             for at, _ in self.intervals
         )
+
+
+def programme_words(program: Sequence[Sequence[Var]] | None) -> str:
+    """«0°–90°, 20°–200°», as a task lists it."""
+    return ", ".join(f"{on.format()}–{off.format()}" for on, off in program or ())
 
 
 def cam_row(cams: Var, torque: Var, program: Sequence[Sequence[Var]] | None, key: str) -> CamRow:
@@ -130,44 +136,34 @@ def cam_set(given: CamInputs, *rows: CamRow) -> CamSet:
     return CamSet(rows, rise, force, width)
 
 
-def write_cyclogram(
-    sheet: Sheet, row: CamRow, period: Var, shaft: int, rise: Var, first: int
-) -> None:
-    """The contacts are numbered from `first`."""
-    whose, seconds = f"вала {roman(shaft)}", period.to("с") / 360
-    order = (
-        f"Кути замикання й розмикання контактів {whose} задано"
-        if row.programmed
-        else f"Програму для {whose} не задано, тому приймаємо, що контакти замикаються по черзі "
-        "на однаковий час"
-    )
+def _programmes(rows: Sequence[CamRow], shafts: Sequence[int]) -> str:
+    """Where the angles of switching come from."""
+    own = [(row, shaft) for row, shaft in zip(rows, shafts, strict=True) if not row.programmed]
+    if not own:
+        return "Кути замикання й розмикання контактів узято із завдання."
+    whose = f" для вала {roman(own[0][1])}" if len(own) < len(rows) else ""
+    how = "контакти кожного вала" if own[1:] else "контакти"
+    how += " замикаються по черзі на однаковий час"
+    single = [len(row.intervals) == 1 for row, _ in own]
+    if all(single):
+        how = "контакт замкнено протягом половини оберту"
+    elif any(single):
+        how += ", а єдиний контакт вала — на пів оберту"
+    return f"Програму{whose} не задано, тому приймаємо, що {how}."
 
-    def moment(angle: float) -> str:
-        return format_number(angle * seconds, 3)
 
-    rows = [
-        (f"К{k}", start, end, moment(start), moment(end), round(span - rise.to("°"), 9))
-        for k, (start, span) in enumerate(row.intervals, first)
-        for end in [start + span - 360 if start + span > 360 + 1e-9 else start + span]
-    ]
-    head = ["Контакт", "Замикання, °", "Розмикання, °", "Замикання, с", "Розмикання, с"]
-    sheet.table(
-        order + ". Моменти перемикання й кути дальнього вистою кулачків наведено в таблиці {ref}.",
-        f"Програма кулачків {whose}",
-        [*head, say("$phi_д$, °")],
-        rows,
-    )
-    draw = partial(cyclogram, row.intervals, period.to("с"), first)
-    sheet.show(
-        "На циклограмі (рисунок {ref}) зафарбовано проміжки, коли контакт замкнено.",
-        Figure(f"Циклограма контактів {whose}", draw),
-    )
+def _switchings(row: CamRow, period: Var, rise: float) -> Iterator[tuple[object, ...]]:
+    """For each contact its angles, its times and its cam's dwell."""
+    for start, span in row.intervals:
+        end = start + span - 360 if start + span > 360 + 1e-9 else start + span
+        times = (format_number(angle * period.to("с") / 360, 3) for angle in (start, end))
+        yield round(start, 1), round(end, 1), *times, round(span - rise, 1)
 
 
 def write_cyclograms(
     sheet: Sheet, given: CamInputs, cams: CamSet, shafts: Sequence[int], periods: Sequence[Var]
 ) -> Var:
-    """Returns the angle of a rise."""
+    """`periods` are those of the task. Returns the angle of a rise."""
     with sheet.section("Циклограма"):
         rise = given.cam_rise_angle or sheet.constant(
             "cam_rise_angle", "phi_в", cams.rise, "°", "Кут віддалення"
@@ -178,11 +174,35 @@ def write_cyclograms(
             "протягом якого контакт замкнено.",
             rise=rise,
         )
-        first = 1
-        for row, shaft, period in zip(cams.rows, shafts, periods, strict=True):
-            write_cyclogram(sheet, row, period, shaft, rise, first)
-            first += len(row.intervals)
+        if not sheet.record.draft:
+            _show_programme(sheet, cams, shafts, periods)
     return rise
+
+
+def _show_programme(
+    sheet: Sheet, cams: CamSet, shafts: Sequence[int], periods: Sequence[Var]
+) -> None:
+    lines: list[tuple[object, ...]] = []
+    figures = []
+    for row, shaft, period in zip(cams.rows, shafts, periods, strict=True):
+        first = len(lines) + 1
+        draw = partial(cyclogram, row.intervals, period.to("с"), first)
+        figures.append(Figure(f"Циклограма контактів вала {roman(shaft)}", draw))
+        place = f" (вал {roman(shaft)})" if shafts[1:] else ""
+        switchings = enumerate(_switchings(row, period, cams.rise), first)
+        lines += ((f"К{k}{place}", *cells) for k, cells in switchings)
+    head = ["Контакт", "Замикання, °", "Розмикання, °", "Замикання, с", "Розмикання, с"]
+    sheet.table(
+        f"{_programmes(cams.rows, shafts)} У таблиці {{ref}} наведено ці кути, відповідні їм "
+        "моменти часу за заданого періоду й кути дальнього вистою.",
+        "Програма перемикання",
+        [*head, say("$phi_д$, °")],
+        lines,
+    )
+    which = "циклограмах (рисунки {ref})" if figures[1:] else "циклограмі (рисунок {ref})"
+    sheet.text(f"На {which} зафарбовано проміжки, коли контакт замкнено.", ref=figures)
+    for figure in figures:
+        sheet.add(figure)
 
 
 def write_timing(sheet: Sheet, given: CamInputs, driven: Driven, period: Var) -> TrainError | None:

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from mechgen.designs.drive.cams import programme_words
 from mechgen.designs.drive.chapters import Story, train_view, write_chapters, write_winner
 from mechgen.designs.program_timer.candidates import TimerProblem
 from mechgen.designs.program_timer.task import Given
@@ -50,7 +51,12 @@ def program_timer(sheet: Sheet, given: Given) -> None:
         {"reversible": False, "contacts": fast.cams + slow.cams},
         [sheet[f"{shaft}_{name}"] for name in results for shaft in ("fast", "slow")],
         [*TimerProblem.requirements, "fast_legible", "slow_legible"],
-        {"turns": turns, "whole": abs(turns - round(turns)) < 1e-9},
+        {
+            "turns": turns,
+            "whole": abs(turns - round(turns)) < 1e-9,
+            "fast_program": programme_words(given.fast_program),
+            "slow_program": programme_words(given.slow_program),
+        },
         partial(timer_wording, outcome),
     )
     write_chapters(sheet, given, problem.pool, outcome, story, calculation)

@@ -53,7 +53,7 @@ def write_calculation(
         Carried(driven.loaded_shafts[0], rows.rows[0], fast, "Шкала Ш1", scale_side=-1),
         Carried(driven.loaded_shafts[1], rows.rows[1], slow, "Шкала Ш2"),
     ]
-    running = Running(driven, motor, speeds, pairs, periods, error)
+    running = Running(driven, motor, speeds, pairs, periods, error, wanted)
     return write_timer(sheet, given, running, rows, carried, "Механізм програмний")
 
 

@@ -25,11 +25,11 @@ _UP, _AWAY_FROM_FOLLOWERS = 90, 180
 
 
 class UnsoundCamError(Exception):
-    """The cam fails its own checks on a shaft of this diameter."""
+    """The cam fails its own checks on a shaft of this diameter, or its follower in this jam."""
 
-    def __init__(self, shaft: float) -> None:
-        super().__init__(shaft)
-        self.shaft = shaft
+    def __init__(self, shaft: float, jam: float) -> None:
+        super().__init__(shaft, jam)
+        self.shaft, self.jam = shaft, jam
 
 
 @value_class
@@ -70,6 +70,10 @@ class Timer:
         shafts = (one.shaft for one in self.carried if one.row)
         return max(self.seat(task, shaft) + self._stouter(task, shaft) for shaft in shafts)
 
+    def jam(self, task: ReducerTask) -> float:
+        """About the most torque that any cam may give its follower, in Н·мм."""
+        return round(max(task.numbered_axles[one.shaft].jam for one in self.carried if one.row))
+
     def _stouter(self, task: ReducerTask, shaft: int) -> float:
         return stouter_by(self.seat(task, shaft), task.numbered_axles[shaft].jam)
 
@@ -109,8 +113,8 @@ class Timer:
 
     def _row(self, task: ReducerTask, shaft: int, row: cams.CamRow) -> CamRow:
         thickest, seat = self.thickest_seat(task), self.seat(task, shaft)
-        if (duty := duty_on(self.profile, thickest)) is None:
-            raise UnsoundCamError(thickest)
+        if (duty := duty_on(self.profile, thickest, self.jam(task))) is None:
+            raise UnsoundCamError(thickest, self.jam(task))
         law, rise = self.profile.given.cam_law, self.profile.rise
         return CamRow(
             cams_of(row.intervals, law, duty.lift, rise, _clockwise(task, shaft)),

@@ -24,6 +24,8 @@ STEMS = (3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32)
 FRICTION, MOST_LOSS, RETURN_RESERVE = 0.15, 0.5, 1.3
 # In megapascals, the hardened stem in bending, and the roller on its axle, a plain pin.
 BENDING, AXLE_PRESSURE, AXLE_SHEAR = 200, 30, 60
+# A stem that sticks may bear this many times more, once.
+STEM_ONCE = 3
 # The spring's force in newtons is at least the first, and this share of the follower's.
 _LEAST_SPRING, _SPRING_SHARE = 1.2, 0.02
 # Its wire is the thinnest that keeps its index, and its stress in megapascals, within these.
@@ -33,7 +35,10 @@ _BIGGER_CAM = "Потрібен більший кулачок або довши�
 
 @value_class
 class Duty:
-    """What a follower takes from its cam: millimetres, newtons and radians."""
+    """What a follower takes from its cam: millimetres, newtons and radians.
+
+    `jam` is about the most torque, in Н·мм, that the cam may give it when it sticks.
+    """
 
     base: float
     roller: float
@@ -41,12 +46,13 @@ class Duty:
     width: float
     force: float
     pressure_angle: float
+    jam: float = 0.0
 
     @classmethod
-    def of(cls, cam: Sheet) -> "Duty":
+    def of(cls, cam: Sheet, jam: float) -> "Duty":
         sizes = (cam[name].to("мм") for name in ("base_radius", "roller_radius", "lift", "width"))
         base, roller, lift, width = (round(size, 6) for size in sizes)
-        return cls(base, roller, lift, width, cam["force"].value, cam["pressure_angle"].value)
+        return cls(base, roller, lift, width, cam["force"].value, cam["pressure_angle"].value, jam)
 
 
 @lru_cache(maxsize=64)
@@ -57,8 +63,8 @@ def follower_for(duty: Duty) -> Follower:
         found = Follower(
             duty.base, duty.roller, duty.lift, duty.width, stem, spring, microswitch(SWITCH)
         )
-        moment = duty.force * math.tan(duty.pressure_angle) * found.overhang
-        if 32 * moment / (math.pi * stem**3) <= BENDING:
+        side = max(duty.force * math.tan(duty.pressure_angle), duty.jam / duty.base / STEM_ONCE)
+        if 32 * side * found.overhang / (math.pi * stem**3) <= BENDING:
             break
     return found
 
@@ -72,7 +78,7 @@ def follower_holds(duty: Duty) -> bool:
         cam.computed(name, "l", size, "мм", "Розмір кулачка")
     cam.computed("force", "F", duty.force, "Н", "Сила")
     cam.computed("pressure_angle", "alpha", duty.pressure_angle, "рад", "Кут тиску")
-    write_follower(cam.scope("follower"), cam)
+    write_follower(cam.scope("follower"), cam, duty.jam)
     return all(check.ok for check in cam.record.checks.values())
 
 
@@ -89,38 +95,40 @@ def _write_spring(sheet: Sheet, duty: Duty, stem: float) -> Sheet:
     ]
     wire = min(wires, default=wire_diameters()[-1])
 
-    def taken(name: str, symbol: str, value: float, unit: str, text: str, why: str) -> Var:
-        return replace(sheet.constant(name, symbol, value, unit, text, reason=why), assumed=True)
-
-    checked, twice = "і перевірено далі", "(щонайменше два підйоми)"
-    around, thinnest = (
-        "за стрижнем штовхача",
-        f"як найтонший міцний з індексом до {_LOOSEST_SPRING}",
+    sizes = {
+        name: sheet.constant(name, symbol, value, unit, text)
+        for name, symbol, value, unit, text in (
+            ("force", "F_2", force, "Н", "Сила пружини за повного підйому"),
+            ("deflection", "lambda", deflection, "мм", "Бажаний стиск пружини"),
+            ("mean_diameter", "D", mean, "мм", "Середній діаметр пружини"),
+            ("wire_diameter", "d", wire, "мм", "Діаметр дроту"),
+        )
+    }
+    sheet.state(
+        "Щоб штовхач повертався, на стрижень надіто пружину стиску; за ним беремо середній "
+        "діаметр пружини {mean_diameter}. За повного підйому призначаємо силу {force} і стиск "
+        "{deflection}, щонайменше вдвічі більший за хід, щоб опущений штовхач теж був "
+        "притиснутий. Діаметр дроту {wire_diameter} беремо таким, щоб пружина була міцною, а її "
+        f"індекс не перевищував {_LOOSEST_SPRING}.",
+        **sizes,
     )
-    return compression_spring(
-        sheet,
-        force=taken("force", "F_2", force, "Н", "Сила пружини за повного підйому", checked),
-        deflection=taken("deflection", "lambda", deflection, "мм", "Найбільший стиск", twice),
-        mean_diameter=taken("mean_diameter", "D", mean, "мм", "Середній діаметр", around),
-        wire_diameter=taken("wire_diameter", "d", wire, "мм", "Діаметр дроту", thinnest),
-        guided="так",
-        brief="так",
-    )
+    return compression_spring(sheet, **sizes, guided="так", brief="так")
 
 
-def write_follower(sheet: Sheet, cam: Sheet) -> None:
-    """`cam` is the scope that the cam's profile was calculated on."""
-    duty = Duty.of(cam)
+def write_follower(sheet: Sheet, cam: Sheet, jam: float) -> None:
+    """`cam` is the scope that the cam's profile was calculated on; `jam` is a `Duty`'s."""
+    sheet.unverified("допустимі напруження й коефіцієнт тертя штовхача")
+    duty = Duty.of(cam, jam)
     follower = follower_for(duty)
     stem = sheet.constant("stem", "d_ш", follower.stem, "мм", "Діаметр стрижня штовхача")
     guide = sheet.constant("guide", "l_н", follower.guide_length, "мм", "Довжина напрямної")
     overhang = sheet.constant("overhang", "a", follower.overhang, "мм", "Найбільший виліт ролика")
-    friction = sheet.constant("friction", "f", FRICTION, "", "Коефіцієнт тертя ковзання")
+    friction = sheet.constant("friction", "f_ш", FRICTION, "", "Коефіцієнт тертя ковзання")
     sheet.state(
         "Штовхач — загартований стрижень із вилкою, у якій на осі обертається ролик. Щоки вилки "
-        "охоплюють кулачок і не дають штовхачу повертатися. Конструктивно приймаємо діаметр "
-        "стрижня {stem} і довжину напрямної {guide}; ролик відходить від неї щонайбільше на "
-        "{overhang}. Коефіцієнт тертя змащених поверхонь беремо {friction}.",
+        "охоплюють кулачок і не дають штовхачу повертатися. За креслеником діаметр "
+        "стрижня {stem}, довжина напрямної {guide}, а ролик відходить від неї щонайбільше на "
+        "{overhang}. Коефіцієнт тертя беремо {friction}, як для змащених сталевих поверхонь.",
         stem=stem,
         guide=guide,
         overhang=overhang,
@@ -150,20 +158,27 @@ def _write_stem(sheet: Sheet, cam: Sheet) -> None:
     )
     text = "Допустима частка"
     limit = _limit(
-        sheet, "most_loss", "[k_т]", MOST_LOSS, "", text, "як половину тієї, що заклинює штовхач"
+        sheet, "most_loss", "[k_т]", MOST_LOSS, "", text, "з двократним запасом проти заклинювання"
     )
     sheet.check("sliding", loss <= limit, "Умова руху штовхача в напрямній", _BIGGER_CAM)
     formula = 32 * cam["force"] * slope * overhang / (PI * sheet["stem"] ** 3)
     stress = sheet.step("stress", "sigma_ш", formula, "МПа", "Напруження згину в стрижні")
     text = "Допустиме напруження згину стрижня"
     limit = _limit(
-        sheet, "allowable_stress", "[sigma_ш]", BENDING, "МПа", text, "для загартованої сталі"
+        sheet,
+        "allowable_stress",
+        "[sigma_ш]",
+        BENDING,
+        "МПа",
+        text,
+        "для загартованої сталі за змінного навантаження",
     )
     sheet.check("strength", stress <= limit, "Умова міцності штовхача", _BIGGER_CAM)
 
 
 def _write_axle(sheet: Sheet, cam: Sheet, follower: Follower) -> None:
-    axle = sheet.constant("axle", "d_о", follower.axle.diameter, "мм", "Діаметр осі ролика")
+    text, why = "Діаметр осі ролика", "за стандартним штифтом, що вміщується в ролик"
+    axle = sheet.constant("axle", "d_о", follower.axle.diameter, "мм", text, reason=why)
     force, cosine = cam["force"], cos(cam["pressure_angle"])
     advice = "Потрібен більший ролик."
     formula = force / (axle * cam["width"] * cosine)
@@ -180,11 +195,11 @@ def _write_axle(sheet: Sheet, cam: Sheet, follower: Follower) -> None:
     )
     sheet.check("axle_wear", pressure <= limit, "Умова зносостійкості осі ролика", advice)
     text = "Напруження зрізу осі у двох перерізах"
-    shear = sheet.step("axle_stress", "tau", 2 * force / (PI * axle**2 * cosine), "МПа", text)
+    shear = sheet.step("axle_stress", "tau_о", 2 * force / (PI * axle**2 * cosine), "МПа", text)
     limit = _limit(
         sheet,
         "allowable_shear",
-        "[tau]",
+        "[tau_о]",
         AXLE_SHEAR,
         "МПа",
         "Допустиме напруження зрізу осі",
@@ -209,30 +224,35 @@ def _write_switch(sheet: Sheet, cam: Sheet, follower: Follower) -> None:
     )
     formula = smallest(cam["lift"] * tan(angle), overtravel) / 2
     text = "Хід кнопки після перемикання"
-    travel = sheet.step("button_travel", "s_к", formula, "мм", text)
+    lead = (
+        "Після перемикання штовхачу лишається половина ходу, а висоту конуса обмежено так, щоб "
+        "кнопка пройшла не більше половини допустимого. Хід кнопки після перемикання"
+    )
+    travel = sheet.step("button_travel", "s_к", formula, "мм", text, lead)
     text = "Диференціальний хід перемикача"
-    least = sheet.constant("differential", "s_д", switch.differential, "мм", text)
+    least = sheet.constant("differential", "s_д", switch.differential, "мм", text, OMRON_SWITCHES)
     advice = "Потрібен більший хід штовхача."
     sheet.check("switching", travel >= least, "Умова надійного перемикання", advice)
 
 
 def _write_return(sheet: Sheet, cam: Sheet, duty: Duty, follower: Follower) -> None:
-    sheet.text("Штовхач повертається під дією пружини стиску.")
+    text = "Сила на кнопці перемикача"
+    force = follower.switch.operating_force
+    button = sheet.constant("button_force", "F_к", force, "Н", text, OMRON_SWITCHES)
+    beyond = round(follower.plunger - follower.guide_start - follower.guide_length, 3)
+    text = "Відстань від напрямної до кнопки"
+    arm = sheet.constant("button_arm", "l_кн", beyond, "мм", text, reason="за креслеником")
+    formula = 2 * sheet["friction"] * button * (1 + arm / sheet["guide"])
+    text = "Сила тертя на кнопці й у напрямній, що стримує повернення"
+    drag = sheet.step("drag", "F_т", formula, "Н", text)
     spring = _write_spring(sheet.scope("spring", "пов"), duty, follower.stem)
     text = "Сила пружини, коли штовхач опущено"
     formula = spring["force"] - spring["rate"] * cam["lift"]
     preload = sheet.step("preload", "F_1_пов", formula, "Н", text)
-    text = "Сила на кнопці перемикача"
-    button = sheet.constant("button_force", "F_к", follower.switch.operating_force, "Н", text)
-    beyond = round(follower.plunger - follower.guide_start - follower.guide_length, 3)
-    arm = sheet.constant("button_arm", "l_кн", beyond, "мм", "Відстань від напрямної до кнопки")
-    formula = 2 * sheet["friction"] * button * (1 + arm / sheet["guide"])
-    text = "Сила тертя на кнопці й у напрямній, що стримує повернення"
-    drag = sheet.step("drag", "F_т", formula, "Н", text)
     reserve = _limit(
         sheet,
         "reserve",
-        "K_т_ш",
+        "K_зп",
         RETURN_RESERVE,
         "",
         "Коефіцієнт запасу повернення",

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Literal
 
 from mechgen.body.cams.build import tightened
+from mechgen.body.cams.row import CamRow
 from mechgen.body.reducer.build import Built
-from mechgen.content.blocks import Block
 from mechgen.designs.drive import cams
 from mechgen.designs.drive.blocked import TITLE as JAM
 from mechgen.designs.drive.blocked import write_timer_blocked
@@ -15,9 +15,10 @@ from mechgen.designs.drive.calculation import Driven, write_supports
 from mechgen.designs.drive.chapters import Outcome
 from mechgen.designs.drive.pace import Pace
 from mechgen.designs.timers.body import Carried, Timer, UnsoundCamError
-from mechgen.designs.timers.clamp import check_clamp, write_clamp
+from mechgen.designs.timers.clamp import torn_sleeves, write_clamps
 from mechgen.designs.timers.follower import write_follower
 from mechgen.designs.timers.profile import Profile
+from mechgen.designs.timers.stuck import ROCKWELL, write_stuck
 from mechgen.formula import Expr, Var
 from mechgen.methods.transmissions.construction.placing import Mechanism, place, placed
 from mechgen.methods.transmissions.gears.error_steps import TrainError
@@ -31,7 +32,10 @@ from mechgen.values import value_class
 
 @value_class
 class Running:
-    """A timer's train at work, as far as its calculation has got. A row of cams has each period."""
+    """A timer's train at work, as far as its calculation has got. A row of cams has each period.
+
+    `asked` are the periods of the task, which the cyclograms are drawn for.
+    """
 
     driven: Driven
     pace: Pace
@@ -39,16 +43,7 @@ class Running:
     pairs: Sequence[PairStress]
     periods: Sequence[Var]
     error: TrainError | None
-
-
-@value_class
-class _Clamp:
-    """The clamp of one shaft's cams: worked out with the jam, and printed in the appendix."""
-
-    shaft: int
-    scope: Sheet
-    blocks: list[Block]
-    strain: Strain
+    asked: Sequence[Var] = ()
 
 
 def write_timer(
@@ -62,7 +57,7 @@ def write_timer(
 ) -> Outcome:
     driven, timer = running.driven, Timer(Profile.of(given, rows), carried, plates)
     shafts = [one.shaft for one in carried if one.row]
-    rise = cams.write_cyclograms(sheet, given, rows, shafts, running.periods)
+    rise = cams.write_cyclograms(sheet, given, rows, shafts, running.asked or running.periods)
     # The cams are sized for their shafts as the body has them, but are checked before it.
     mechanism = driven_mechanism(
         given, driven, Mechanism(build=timer.build, burdens_at=timer.burdens_at, key=timer.key)
@@ -70,49 +65,38 @@ def write_timer(
     try:
         assembly = placed(sheet, given, driven.gears.assembly, mechanism)
         assert assembly.reducer
-        seat = timer.thickest_seat(assembly.reducer.task)
+        seat, jam = timer.thickest_seat(assembly.reducer.task), timer.jam(assembly.reducer.task)
     except UnsoundCamError as unsound:
-        assembly, seat = None, unsound.shaft
+        assembly, seat, jam = None, unsound.shaft, unsound.jam
     with sheet.section("Профіль і міцність кулачків"):
         _write_sameness(sheet, rows)
         cam = timer.profile.write(sheet, rise, seat)
     with sheet.section("Штовхач"):
-        write_follower(sheet.scope("follower"), cam)
-        if (most := max(row.lifted(rows.rise) for row in rows.rows)) > 1:
-            sheet.text(
-                "На одному валу водночас піднято щонайбільше {n}; розраховуючи вал, із запасом "
-                "прикладаємо повну силу до кожного з них.",
-                n=f"{most} {'штовхачі' if most < 5 else 'штовхачів'}",
-            )
+        write_follower(follower := sheet.scope("follower"), cam, jam)
+        forces = _write_forces(sheet, rows, shafts, cam["force"])
     if assembly:
         driven = replace(driven, gears=place(sheet, given, driven.gears, assembly))
-    forces: dict[int, Expr] = {}
-    for row, shaft in zip(rows.rows, shafts, strict=True):
-        text = "Найбільша кількість одночасно піднятих штовхачів"
-        lifted = sheet.constant(f"lifted{shaft}", "N_п", row.lifted(rows.rise), "", text)
-        forces[shaft] = lifted * cam["force"]
     supports = write_supports(sheet, given, driven, running.speeds, running.pairs, forces)
 
-    clamps: list[_Clamp] = []
+    clamped: list[tuple[int, CamRow, Expr]] = []
 
     def beyond(torque: Var) -> tuple[Jam, Sequence[Strain]]:
-        if assembly:
-            clamps.extend(_write_clamps(sheet, timer, driven.gears, torque))
-            _show_clamps(sheet, clamps)
-        what = "міцність штовхача, що застряг, і його кулачка"
-        not_checked(sheet, what, "їх розраховано на робочий момент")
-        strains = sorted((clamp.strain for clamp in clamps), key=lambda strain: strain.usage)
-        return Jam(torque), strains[-1:]
+        if not assembly:
+            return Jam(torque), ()
+        clamped.extend(_clamped(timer, driven.gears, torque))
+        strains = write_stuck(sheet.scope("stuck"), cam, follower, torque)
+        return Jam(torque), [*strains, *torn_sleeves(sheet, clamped, cam["shaft_diameter"])]
 
     with sheet.section(JAM):
         clutch = write_timer_blocked(sheet, given, driven, supports, running.pace, beyond)
-        for clamp in clamps:
-            check_clamp(clamp.scope)
+    if assembly:
+        with sheet.section("Кріплення кулачків"):
+            write_clamps(sheet, clamped, cam["shaft_diameter"])
     built: Built | None = write_body(sheet, driven, name) if assembly else None
-    for clamp in clamps:
+    for shaft, _, _ in clamped:
         assert built
-        torque = clamp.scope["tightening"].to("Н·м")
-        built = replace(built, body=tightened(built.body, clamp.shaft, torque))
+        torque = sheet[f"clamp{shaft}_tightening"].to("Н·м")
+        built = replace(built, body=tightened(built.body, shaft, torque))
     if built is None:
         not_checked(sheet, "компонування", "кулачок або штовхач не відповідає своїм умовам")
     return Outcome(driven, running.pace.speed, clutch, running.error, built)
@@ -123,38 +107,42 @@ def _write_sameness(sheet: Sheet, rows: cams.CamSet) -> None:
     if sum(len(one.intervals) for one in rows.rows) > 1:
         sheet.text(
             "Усі кулачки мають однакові розміри й відрізняються лише {how} на валу, тому "
-            "розраховуємо один із них.",
+            "розраховуємо {which}. Із запасом вважаємо, що весь момент навантаження вала "
+            "витрачається на підйом одного штовхача.",
             how="кутом вистою та положенням" if len(dwells) > 1 else "положенням",
+            which="найбільш навантажений"
+            if len({one.torque.value for one in rows.rows}) > 1
+            else "один із них",
         )
-    sheet.text(
-        "Із запасом вважаємо, що весь момент навантаження витрачається на підйом одного штовхача."
-    )
+    sheet.text(f"Робочі поверхні кулачка й ролика загартовано щонайменше до {ROCKWELL} HRC.")
 
 
-def _write_clamps(sheet: Sheet, timer: Timer, gears: Gears, jam: Var) -> Iterator[_Clamp]:
-    """The last shaft first, worked in full. `jam` is its torque."""
+def _write_forces(
+    sheet: Sheet, rows: cams.CamSet, shafts: Sequence[int], force: Var
+) -> dict[int, Expr]:
+    """What the followers put on each shaft."""
+    lifted = {shaft: row.lifted(rows.rise) for row, shaft in zip(rows.rows, shafts, strict=True)}
+    forces: dict[int, Expr] = {}
+    text = "Найбільша кількість одночасно піднятих штовхачів"
+    for shaft, most in lifted.items():
+        symbol = f"N_п_{roman(shaft)}" if len(set(lifted.values())) > 1 else "N_п"
+        count = sheet.constant(f"lifted{shaft}", symbol, most, "", text, reason="за циклограмою")
+        forces[shaft] = count * force if most > 1 else force
+    if (most := max(lifted.values())) > 1:
+        sheet.text(
+            "На одному валу водночас піднято щонайбільше {n}; розраховуючи вал, із запасом "
+            "прикладаємо повну силу до кожного з них.",
+            n=f"{most} {'штовхачі' if most < 5 else 'штовхачів'}",
+        )
+    return forces
+
+
+def _clamped(timer: Timer, gears: Gears, jam: Var) -> Iterator[tuple[int, CamRow, Expr]]:
+    """Each row of cams, the last first, with its shaft and its torque. `jam` is the last's."""
     assert gears.assembly.reducer
-    stations = [one for one in timer.stations(gears.assembly.reducer.task) if one.row]
-    for station in reversed(stations):
-        if station.row:
-            mark = roman(station.shaft) if stations[1:] else ""
-            scope, torque = sheet.scope(f"clamp{station.shaft}", mark), jam
-            with sheet.aside() as blocks:
-                if station.shaft < gears.last_shaft:
-                    formula = jam / gears.ratios.between(station.shaft, gears.last_shaft)
-                    text = "Момент заклинювання, зведений до цього вала"
-                    torque = scope.step("jam_torque", "M_закл.к", formula, "Н·мм", text)
-                strain = write_clamp(scope, station.row, torque, repeat=station is not stations[-1])
-            yield _Clamp(station.shaft, scope, blocks, strain)
-
-
-def _show_clamps(sheet: Sheet, clamps: Sequence[_Clamp]) -> None:
-    sheet.text(
-        "Кулачки й розпірні кільця надіто на втулку та стиснуто гайкою, тому кожен кулачок можна "
-        "повернути. Гайку затягують так, щоб тертя на буртику втулки втримало й цей момент."
-    )
-    for clamp in clamps:
-        if len(clamps) > 1:
-            sheet.text("Розраховуємо кріплення кулачків на валу {n}.", n=roman(clamp.shaft))
-        for block in clamp.blocks:
-            sheet.add(block)
+    for station in reversed(timer.stations(gears.assembly.reducer.task)):
+        if station.row and station.shaft == gears.last_shaft:
+            yield station.shaft, station.row, jam
+        elif station.row:
+            ratio = gears.ratios.between(station.shaft, gears.last_shaft)
+            yield station.shaft, station.row, jam / ratio

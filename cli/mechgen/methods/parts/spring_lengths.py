@@ -3,6 +3,7 @@
 import math
 from functools import partial
 
+from mechgen.body.springs import THINNEST_GROUND
 from mechgen.catalog.wire import wire_strength
 from mechgen.figures.spring_diagram import SpringState, spring_diagram
 from mechgen.formula import PI, Expr, Var, atan, cos
@@ -80,9 +81,10 @@ def write_lengths(sheet: Sheet, given: Given, deflection: Var) -> Var:
         rounded = math.ceil(round(least.number * grain, 6)) / grain
         pitch = sheet.choose("pitch", "t", rounded, "мм", "Крок пружини", "з округленням угору")
     text = "Довжина у вільному стані"
-    formula = coils * pitch + (given.end_coils - 0.5) * wire
-    lead = f"{text} (шліфування торців знімає пів витка)"
-    sheet.step("free_length", "H_0", formula, "мм", text, lead)
+    ends, why = given.end_coils - 0.5, "шліфування торців знімає пів витка"
+    if round(wire.to("мм"), 6) < THINNEST_GROUND:
+        ends, why = given.end_coils + 1, "торців пружини з такого тонкого дроту не шліфують"
+    sheet.step("free_length", "H_0", coils * pitch + ends * wire, "мм", text, f"{text} ({why})")
     with sheet.hidden(given.brief):
         _write_other_sizes(sheet, given, deflection)
     formula = sheet["rate"] * coils * (pitch - wire)

@@ -14,14 +14,16 @@ SAMPLES = 240
 class Law:
     """A follower's law of motion.
 
-    `lift` is the share of the stroke at the share k of the phase; then its two derivatives.
+    `lift` is the share of the stroke at the share k of the phase; then its two derivatives. The
+    `formulas` give the same three for a stroke and a phase's angle, and `peak` the largest slope.
     """
 
     name: str
     lift: Callable[[float], float]
     slope: Callable[[float], float]
     bend: Callable[[float], float]
-    formula: Callable[[Expr], Expr]
+    formulas: Callable[[Expr, Expr, Expr], tuple[Expr, Expr, Expr]]
+    peak: Callable[[Expr, Expr], Expr]
     remark: str
 
 
@@ -31,15 +33,26 @@ LAWS = {
         lambda k: (1 - math.cos(math.pi * k)) / 2,
         lambda k: math.pi / 2 * math.sin(math.pi * k),
         lambda k: math.pi**2 / 2 * math.cos(math.pi * k),
-        lambda k: (1 - cos(PI * k)) / 2,
-        "швидкість змінюється плавно, а стрибки прискорення за малої швидкості неістотні",
+        lambda k, h, phi: (
+            h * (1 - cos(PI * k)) / 2,
+            PI * h * sin(PI * k) / (2 * phi),
+            PI**2 * h * cos(PI * k) / (2 * phi**2),
+        ),
+        lambda h, phi: PI * h / (2 * phi),
+        "швидкість штовхача змінюється плавно, а стрибки прискорення в тихохідному механізмі "
+        "неістотні",
     ),
     "cycloidal": Law(
         "синусоїдальний",
         lambda k: k - math.sin(math.tau * k) / math.tau,
         lambda k: 1 - math.cos(math.tau * k),
         lambda k: math.tau * math.sin(math.tau * k),
-        lambda k: k - sin(2 * PI * k) / (2 * PI),
+        lambda k, h, phi: (
+            h * (k - sin(2 * PI * k) / (2 * PI)),
+            h * (1 - cos(2 * PI * k)) / phi,
+            2 * PI * h * sin(2 * PI * k) / phi**2,
+        ),
+        lambda h, phi: 2 * h / phi,
         "ні швидкість, ні прискорення не мають стрибків, тому ударів немає",
     ),
     "polynomial": Law(
@@ -47,7 +60,12 @@ LAWS = {
         lambda k: 10 * k**3 - 15 * k**4 + 6 * k**5,
         lambda k: 30 * k**2 * (1 - k) ** 2,
         lambda k: 60 * k * (1 - k) * (1 - 2 * k),
-        lambda k: 10 * k**3 - 15 * k**4 + 6 * k**5,
+        lambda k, h, phi: (
+            h * (10 * k**3 - 15 * k**4 + 6 * k**5),
+            30 * h * k**2 * (1 - k) ** 2 / phi,
+            60 * h * k * (1 - k) * (1 - 2 * k) / phi**2,
+        ),
+        lambda h, phi: 15 * h / (8 * phi),
         "ударів немає, а найбільше прискорення менше, ніж за синусоїдального",
     ),
 }
