@@ -2,8 +2,9 @@ from dataclasses import replace
 
 import pytest
 
+from loose import loose_pieces
 from mechgen.body.assembly import Body, Piece, Slide, Spin
-from mechgen.body.clash import clashes, clashing_pieces, loose_pieces
+from mechgen.body.clash import clashes, clashing_pieces
 from mechgen.body.extent import overall
 from mechgen.body.materials import STEEL
 from mechgen.body.outlines import rectangle

@@ -1,9 +1,9 @@
 import pytest
 from pytest import approx
 
+from loose import loose_pieces
 from mechgen.body.assembly import Spin
 from mechgen.body.cells import cells_of
-from mechgen.body.clash import loose_pieces
 from mechgen.body.clutch import clutch_profile, fit_clutch
 from mechgen.body.materials import STEEL_45
 from mechgen.body.outlines import Teeth

@@ -8,7 +8,8 @@ import pytest
 from pytest import approx
 
 from course import task
-from mechgen.body.clash import clashes, loose_pieces
+from loose import loose_pieces
+from mechgen.body.clash import clashes
 from mechgen.body.mass import mass
 from mechgen.body.reducer.build import build_reducer
 from mechgen.body.reducer.task import ReducerTask

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from mechgen.body.clash import loose_pieces
+from loose import loose_pieces
 from mechgen.body.extent import overall
 from mechgen.body.outlines import Teeth, points
 from mechgen.body.reducer.build import build_reducer

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from mechgen.body.clash import loose_pieces
+from loose import loose_pieces
 from mechgen.body.reducer.build import build_reducer
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.rudder.feedback import Feedback

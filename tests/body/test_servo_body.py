@@ -3,8 +3,9 @@ from dataclasses import replace
 
 import pytest
 
+from loose import loose_pieces
 from mechgen.body.cells import cells_of
-from mechgen.body.clash import clashing_pieces, loose_pieces
+from mechgen.body.clash import clashing_pieces
 from mechgen.body.extent import overall
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.servo.rack_drive import build_rack_drive

@@ -2,9 +2,9 @@ from dataclasses import replace
 
 import pytest
 
+from loose import loose_pieces
 from mechgen.body.cams.row import CamRow
 from mechgen.body.cams.stations import Station, fit_stations, seat_diameter, with_stations
-from mechgen.body.clash import loose_pieces
 from mechgen.body.hubs import hub_for
 from mechgen.body.reducer.build import build_reducer
 from mechgen.body.scales import Scale

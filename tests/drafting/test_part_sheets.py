@@ -29,7 +29,7 @@ from mechgen.drafting.frames import A4, Authors
 from mechgen.drafting.marks import Arc, Dimension, Hatch, Line, Pen, polar
 from mechgen.drafting.painting import painted, picture_marks
 from mechgen.drafting.part_sheet import part_sheet
-from mechgen.drafting.part_text import Mate
+from mechgen.drafting.part_text import Mate, requirements
 from mechgen.drafting.projection import frame_of, seen_from
 from paper import as_dxf, faults, labels, measured, words
 from support import run
@@ -201,6 +201,57 @@ def test_a_spring_is_drawn_free_with_all_its_coils_and_its_force():
     # Six turns pass the plane thirteen times.
     assert sum(isinstance(m, Hatch) and bool(m.pitch) for m in sheet.marks) == 13
     assert "F = 34,2 Н ± 10 %" in words(sheet)
+
+
+def test_a_spring_as_long_as_its_whole_coils_is_not_ground():
+    # Six working turns of pitch 1, and 2 + 1 wires of 0,4 at the ends.
+    sheet = sheet_of(Spring(0.4, 4, 6, 8, 1, 7.2, 5, 1).part())
+    cuts = [shapely.Polygon(m.rings[0]) for m in sheet.marks if isinstance(m, Hatch) and m.pitch]
+    assert len(cuts) == 17
+    assert min(shapely.area(cuts)) == pytest.approx(max(shapely.area(cuts)), rel=0.01)
+    assert "зашліфувати" not in words(sheet)
+
+
+@pytest.mark.parametrize("task", tasks("02-1", "03-1", "08-1"))
+def test_lengths_that_are_machined_are_multiples_of_five_hundredths(task):
+    lengths = [
+        (part.name, s) for part in made_parts(task) for s in part.sizes if s.kind == "length"
+    ]
+    assert [
+        (name, s.value) for name, s in lengths if round(s.value * 1000) % 50 and not s.reference
+    ] == []
+
+
+@pytest.mark.parametrize(
+    ("neighbour", "wanted"),
+    [
+        (Step(6, 8), ["Недоріз зовнішньої різьби — не більше двох кроків."]),
+        (Step(4, 8, "h6", 0.8), ["Збіг різьби — у межах її довжини, не більше двох кроків."]),
+        (Step(4, 8), ["Збіг різьби — поза її довжиною, не більше двох кроків."]),
+        (Step(3, 8), []),
+    ],
+)
+def test_a_thread_that_the_tool_cannot_leave_has_its_run_out(neighbour, wanted):
+    lines = requirements(shaft(Step(4, 10, thread=M4), neighbour))
+    assert [line for line in lines if "кроків" in line] == wanted
+
+
+def test_a_wheel_has_the_runout_of_its_face_and_a_shaft_that_of_its_shoulders():
+    parts = {part.name: part for part in made_parts("07-1")}
+    wheel, screw = parts["Колесо зубчасте"], parts["Гвинт ходовий"]
+    assert {form.surface.normal for form in wheel.form} == {(1, 0, 0), (0, 0, -1)}
+    assert "Фаски на вході в посадковий отвір — 0,2×45°." in requirements(wheel)
+    # ISO 286: IT5 is 4 µm up to 3 mm.
+    assert {size.value for size in screw.sizes if size.fit == "js6"} == {3}
+    assert "спільної осі поверхонь А і Б — 0,004 мм" in words(sheet_of(screw))
+
+
+def test_a_racks_groove_runs_through_and_has_all_its_sizes_on_the_section():
+    rack = next(part for part in made_parts("03-2") if part.name == "Рейка")
+    assert "на всю довжину рейки" in words(sheet := sheet_of(rack))
+    # The whole length, the first gap, the eye, and two for the pins.
+    assert sum((size.kind, size.along) == ("length", "x") for size in rack.sizes) == 5
+    assert {"2,2", "0,4"} <= set(dimensions(sheet))
 
 
 def test_the_two_lines_of_a_fine_thread_stay_apart():

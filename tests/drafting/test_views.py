@@ -301,6 +301,29 @@ def test_a_local_section_is_traced_on_the_view_that_shows_its_part():
     assert any("switch" in key for key in traced.picture.seen)
 
 
+def test_a_local_section_is_not_traced_where_its_part_has_been_cut_away():
+    views = GeneralViews(_task("02-1").body)
+    for neighbour in ("cheek1", "sensor.pinion"):
+        local = [one for one in views.local if neighbour in one.picture.cut][-1]
+        (traced,) = (one for one in views.all if local.heading[0] in {t.letter for t in one.traces})
+        assert neighbour in traced.picture.seen
+
+
+def test_a_servos_cable_is_located_and_its_pinions_fit_lies_off_the_faces():
+    views = GeneralViews(body := _task("06-1").body)
+    first, second = (body.piece(f"roller{n}").place.origin[2] for n in (1, 2))
+    groove = min(
+        s.value for s in body.piece("roller1").part.sizes if s.kind == "diameter" and not s.fit
+    )
+    assert second - first + groove in {one.size.value for one in views.side.sizes}
+    assert -views.front.box.y1 in {one.size.value for one in views.front.sizes}
+    edges = shapely.MultiLineString([path for path, *_ in views.section.picture.lines])
+    (seat,) = (one for one in views.section.seats if one.size.value == 2)
+    for (x, low), (_, high) in seat.places:
+        beyond = shapely.LineString([(x, low - 4), (x, high + 4)]).buffer(0.1)
+        assert edges.intersection(beyond).length < 2
+
+
 def test_a_leader_keeps_off_the_start_of_another():
     view = View()
     put_positions(view, [Box(0, 0, 200, 200)], {1: [(100, 40)], 2: [(100.3, 42), (110, 46)]}, 7)

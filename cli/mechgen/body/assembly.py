@@ -87,6 +87,7 @@ class Body:
     requirements: tuple[str, ...] = ()  # the technical requirements of the assembly
     # Those that the drawing of a unit repeats, each after the key of one of its pieces.
     unit_requirements: tuple[tuple[str, str], ...] = ()
+    cable_exits: tuple[Point3, ...] = ()  # where each branch of a cable leaves its roller, along +x
 
     @cached_property
     def copies(self) -> dict[Part, list[Piece]]:

@@ -51,15 +51,17 @@ class _Stack:
         self.inner = down(clutch.inner, 0.1)
         self.flange = max(self.outer, self.hub.diameter + 1)
         self.wall = up(max(1.0, 0.08 * self.outer))
-        self.wheel_length, self.boss, self.depth = width, 0.0, 0.0
+        self.wheel_length, self.boss, self.depth, self.recess = width, 0.0, 0.0, 0.0
         slope = math.tan(math.radians(clutch.half_angle))
         if self.is_cone:
             self.depth = round((self.outer - self.inner) / 2 / slope, 2)
             slope = (self.outer - self.inner) / 2 / self.depth
             self.flange, self.boss = self.hub.diameter + 1, up(self.outer + 2)
-            self.wheel_length = max(width, up(max(2.0, seat / 2) + self.depth + _WEAR))
+            self.recess = up(self.depth + _WEAR, 0.1)
+            self.wheel_length = max(width, up(max(2.0, seat / 2) + self.recess))
         # A cone goes on widening beyond the wheel's face, to allow for its wear.
-        self.widest = self.outer + 2 * slope * _LINING
+        self.cone_length = up(self.depth + _LINING, 0.1)
+        self.widest = self.outer + 2 * slope * (self.cone_length - self.depth)
         self.presser = up(max(self.widest, spring.outer))
         self.nut = up(max(spring.outer + 1, thread + 3), 1)
         self.nut_height = up(max(1.5, thread / 4))
@@ -70,10 +72,10 @@ class _Stack:
         self.half = self.wheel - _LINING
         self.start = self.half - self.wall - self.hub.length
         self.face = self.wheel + self.wheel_length
-        self.disc = self.face + _LINING
+        self.disc = self.face + self.cone_length - self.depth
         self.spring = self.disc + self.wall
         self.nuts = self.spring + spring.working_length
-        self.end = self.nuts + 2 * self.nut_height + _WEAR
+        self.end = self.face + up(self.nuts + 2 * self.nut_height + _WEAR - self.face, 0.1)
 
 
 def clutch_profile(
@@ -131,7 +133,7 @@ def fit_clutch(
         Threading(declare.metric(thread, field, pitch), minor_diameter(thread, pitch))
         for field in ("6g", "6H")
     )
-    start = z_mid + (stack.face - stack.depth - _WEAR / 2 if stack.is_cone else stack.face + 0.3)
+    start = z_mid + (stack.face - stack.recess + 0.2 if stack.is_cone else stack.face + 0.3)
     end = z_mid + stack.end if open_to is None else open_to
     shaft.lay(start, Step(thread, end - start, thread=outside))
     shaft.mill_flat(start, end, FLAT)
@@ -152,13 +154,13 @@ def _thread(seat: float, open_to: float | None) -> float:
 
 def _wheel(stack: _Stack, rim: Step, seat: float, material: Material) -> Part:
     name, length = "Колесо зубчасте", stack.wheel_length
-    floor = length - stack.depth - _WEAR if stack.is_cone else length
+    floor = length - stack.recess
     bore = Bore(seat, 0, floor, _LOOSE_FIT, 0.8, datum=True)
     if not stack.is_cone:
         middle = (stack.outer + stack.inner) / 4
         return rubbing(turned(name, material, [rim], [bore]), middle, 0, length)
     steps = [rim, Step(stack.boss, length - rim.length)] if length > rim.length else [rim]
-    narrowest = stack.inner - (stack.outer - stack.inner) * _WEAR / stack.depth
+    narrowest = stack.inner - (stack.outer - stack.inner) * (stack.recess / stack.depth - 1)
     wheel = turned(name, material, steps, [bore])
     return clutch_parts.recessed(wheel, narrowest, stack.outer, floor, length)
 
@@ -172,7 +174,7 @@ def _loose_parts(
         # A slippery ring takes the wheel's thrust, so that the cone alone sets the torque.
         thrust = clutch_parts.ring("Шайба упорна", PTFE, stack.flange, seat + 0.1, _LINING)
         linings, low = [("thrust", thrust, stack.half)], stack.face - stack.depth
-        presser = clutch_parts.cone(stack.inner, stack.widest, stack.depth + _LINING, steps)
+        presser = clutch_parts.cone(stack.inner, stack.widest, stack.cone_length, steps)
     else:
         lining = clutch_parts.ring("Накладка", TEXTOLITE, stack.outer, stack.inner, _LINING)
         linings = [("lining1", lining, stack.half), ("lining2", lining, stack.face)]

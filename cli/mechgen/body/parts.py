@@ -97,10 +97,13 @@ class Datum:
 
 @value_class
 class FormTolerance:
+    """That of surfaces too small for a frame's arrow is stated `in_words`, which name it."""
+
     kind: Literal["runout", "parallelism", "squareness", "coaxiality"]
     value: float
     surface: Surface
     datums: str  # "А", or "АБ" for the common axis of two
+    in_words: str = ""  # "Торцеве биття заплічиків"
 
 
 @value_class
@@ -149,6 +152,12 @@ class Coils:
     free_length: float
     working_length: float
     force: float
+
+    @property
+    def is_ground(self) -> bool:
+        """Whether it is shorter than its whole coils would make it."""
+        gaps = self.active_coils * (self.pitch - self.wire)
+        return self.free_length - gaps < (self.total_coils + 0.5) * self.wire
 
 
 @value_class

@@ -125,16 +125,19 @@ class Plate:
     def metal_beside(self, new: EdgeHole) -> float:
         return min((_web(hole, new) for hole, _ in self.holes), default=math.inf)
 
-    def thin_webs(self) -> list[Fault]:
+    def webs(self) -> list[tuple[float, str, str]]:
+        """The metal between each two holes, and from each to the edge, with their names."""
         pairs: list[tuple[tuple[Hole, str], tuple[Hole | EdgeHole, str]]] = [
             *combinations(self.holes, 2),
             *((one, other) for one in self.holes for other in self.edge_holes),
         ]
         webs = [(_web(a, b), first, second) for (a, first), (b, second) in pairs]
-        webs += [(self._to_edge(hole), label, "край") for hole, label in self.holes]
+        return webs + [(self._to_edge(hole), label, "край") for hole, label in self.holes]
+
+    def thin_webs(self) -> list[Fault]:
         return [
             Fault("web", f"у деталі «{self.name}» надто близько лежать {first} і {second}")
-            for web, first, second in webs
+            for web, first, second in self.webs()
             if web < WEB - 1e-6
         ]
 

@@ -35,7 +35,7 @@ class Spring(Coils):
     def part(self) -> Part:
         wire_length = self.total_coils * math.hypot(math.pi * self.mean, self.pitch)
         free, radius = self.free_length, self.outer / 2
-        ends = " й зашліфувати" if self.wire >= THINNEST_GROUND else ""
+        ends = " й зашліфувати" if self.is_ground else ""
         return Part(
             "Пружина",
             self.envelope(self.working_length),

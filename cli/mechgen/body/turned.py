@@ -1,6 +1,6 @@
 """A part made on a lathe. Its shape and its sizes both come from its steps and bores."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate, groupby
 
@@ -23,12 +23,15 @@ from mechgen.values import value_class
 
 _LETTERS = "АБ"
 _TIP_FIT, _FLANK_RA = "h8", 1.6
+# A smaller pinion is held by its bore alone.
+_LEAST_FACED = 12
 
 
 @value_class
 class Threading:
     text: str  # "M4×0,5-6g"
     minor_diameter: float
+    is_stock: bool = False  # the blank comes with it
 
 
 @value_class
@@ -140,17 +143,24 @@ def turned(
         sizes=tuple(sizes),
         roughness=tuple(Roughness(_finished(*one), ra) for one in marked if (ra := one[0].ra)),
         datums=tuple(map(Datum, letters, datums)),
-        form=tuple(
-            FormTolerance("runout", step.runout, _surface(step, start, end, 0.7), letters)
-            for step, start, end in spans
-            if step.runout and letters
-        ),
+        form=tuple(_runouts(spans, letters)) if letters else (),
         toothings=tuple(step.toothing for step in steps if step.toothing),
         coating=material.coating,
     )
 
 
 _Spans = Sequence[tuple[Step, float, float]]
+
+
+def _runouts(spans: _Spans, datums: str) -> Iterator[FormTolerance]:
+    for step, start, end in spans:
+        if step.runout:
+            yield FormTolerance("runout", step.runout, _surface(step, start, end, 0.7), datums)
+    # A wheel lies on the flat face of its rim while its teeth are cut.
+    first = spans[0][0]
+    if first.toothing and first.runout and first.diameter >= _LEAST_FACED:
+        face = Surface((0.4 * first.diameter, 0.0, 0.0), (0.0, 0.0, -1.0))
+        yield FormTolerance("runout", first.runout, face, datums)
 
 
 def _surface(one: Step | Bore, start: float, end: float, share: float, side: int = 1) -> Surface:
@@ -197,7 +207,7 @@ def _diameters(spans: _Spans, bores: Sequence[Bore]) -> list[Size]:
     ]
     cylinders += [(bore, (bore.start + bore.end) / 2) for bore in bores]
     return [
-        declare.thread(one.diameter, z, one.thread.text)
+        replace(declare.thread(one.diameter, z, one.thread.text), reference=one.thread.is_stock)
         if one.thread
         else declare.diameter(one.diameter, z, one.fit)
         for one, z in cylinders

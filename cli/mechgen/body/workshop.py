@@ -10,7 +10,7 @@ from mechgen.body.hubs import Hub
 from mechgen.body.parts import Part, Size
 from mechgen.body.plates import Plate
 from mechgen.body.shafts import SEAT_FIT, Seat, Shaft
-from mechgen.body.space import Placement, Point2, at
+from mechgen.body.space import Placement, Point2, Point3, at
 from mechgen.body.turned import CrossHole
 from mechgen.catalog import fasteners
 from mechgen.values import value_class
@@ -46,6 +46,7 @@ class Workshop:
     contacts: list[tuple[str, str]] = field(default_factory=list)
     fits: list[Fit] = field(default_factory=list)
     sizes: list[Size] = field(default_factory=list)
+    cable_exits: list[Point3] = field(default_factory=list)
     requirements: list[str] = field(default_factory=list)
     unit_requirements: list[tuple[str, str]] = field(default_factory=list)
     section: list[Point2] = field(default_factory=list)
@@ -150,6 +151,7 @@ class Workshop:
             tuple(self.sizes),
             requirements=tuple(dict.fromkeys(self.requirements)),
             unit_requirements=tuple(self.unit_requirements),
+            cable_exits=tuple(self.cable_exits),
         )
         faults = [
             *self.faults,

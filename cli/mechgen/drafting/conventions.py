@@ -21,15 +21,15 @@ class Tube:
     inner: float
     outer: float
     turns: float = 0
+    is_ground: bool = True
 
     @classmethod
     def of(cls, part: Part) -> "Tube":
         solid = part.shape.adds[0]
         assert isinstance(solid, Turned)
         zs, radii = zip(*solid.profile, strict=True)
-        return cls(
-            min(zs), max(zs), min(radii), max(radii), part.coils.total_coils if part.coils else 0
-        )
+        box = min(zs), max(zs), min(radii), max(radii)
+        return cls(*box, part.coils.total_coils, part.coils.is_ground) if part.coils else cls(*box)
 
     @property
     def mean(self) -> float:
@@ -63,7 +63,10 @@ class Tube:
     def coils(self) -> list[Point2]:
         """Where the plane cuts the wire, from end to end."""
         first, length = self.start + self.wire, self.end - self.start - 2 * self.wire
-        halves = 2 * max(2, round(self.turns - 1 if self.turns else length / (4 * self.wire)))
+        whole = self.turns - 1 if self.is_ground else self.turns
+        halves = 2 * max(2, round(whole if self.turns else length / (4 * self.wire)))
         coils = [(first + length * k / halves, self.mean * (-1) ** k) for k in range(halves + 1)]
+        if not self.is_ground:
+            return coils
         # Half of the wire is ground off at each end.
         return [(self.start, -self.mean), *coils, (self.end, -self.mean)]

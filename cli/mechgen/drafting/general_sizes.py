@@ -28,6 +28,8 @@ _BY_HOLE = 4
 _DIRECTIONS = {"x": X, "y": Y, "z": Z}
 # Millimetres. What slides less is a follower or a button.
 _SHORTEST_STROKE = 6
+# Millimetres: how much of a cable is drawn, and half the cross that marks it end on.
+_CABLE_SHOWN, _CABLE_MARK = 3, 0.5
 
 
 def slider(body: Body, stroke: float = _SHORTEST_STROKE) -> tuple[Piece, Slide] | None:
@@ -67,6 +69,7 @@ class GeneralSizes:
             self._show_edge_holes(shown)
         self._locate_output(plan)
         self._locate_eye()
+        self._locate_cable()
         self.front.add_overall("bottom", DIAMETER if self.front.is_round else "")
         if not self.front.is_round:
             self.front.add_overall("left")
@@ -104,6 +107,22 @@ class GeneralSizes:
                 self.front.circles.append((eye, replace(written(size), after="*")))
                 foot = self.front.at(max(one.end for one in self.body.sizes))
                 self.front.sizes.append(Linear(foot, eye, reference(eye[1] - foot[1]), "right"))
+
+    def _locate_cable(self) -> None:
+        """Its height over the base, and its two branches from a mounting hole."""
+        if not (self.body.cable_exits and self.body.sizes):
+            return
+        front, side, exits = self.front, self.side, self.body.cable_exits
+        start = front.box.x2, front.at(exits[0])[1]
+        tip, foot = (start[0] + _CABLE_SHOWN, start[1]), (start[0], front.box.y1)
+        front.picture.lines.append(([start, tip], Pen.PHANTOM, ()))
+        front.sizes.append(Linear(foot, tip, reference(tip[1] - foot[1]), "right"))
+        first, second = map(side.at, exits)
+        side.picture.centres += ((point, _CABLE_MARK) for point in (first, second))
+        hole = min(side.at(size.start) for size in self.body.sizes)
+        between = reference(second[0] - first[0], "Між вітками тросика ")
+        side.sizes.append(Linear(first, second, between, "bottom"))
+        side.sizes.append(Linear(hole, first, reference(abs(first[0] - hole[0])), "bottom"))
 
     def _with_mounting(self) -> Shown:
         """The front, unless a scale hides the mounting holes there and a section shows them."""

@@ -146,27 +146,46 @@ class GeneralViews:
         letter, frame = next(self._letters), shown.frame
         shown.heading = f"{letter}–{letter}"
         self.others.append(shown)
-
-        own = {key for key, number in self._numbers.items() if number in shown.starts}
-        own.intersection_update(shown.picture.seen)
-
-        def crowding(view: Shown) -> tuple[bool, bool, int]:
-            """Whether another trace runs along the same line there, whether the section's own
-            pieces are out of sight, and how many traces it has.
-            """
-            ends = ([view.frame.point((*end, 0)) for end in one.path[-2:]] for one in view.traces)
-            away = [[frame.own(end)[2] for end in pair] for pair in ends]
-            is_taken = any(abs(a) < _BESIDE_TRACE and abs(a - b) < 0.1 for a, b in away)
-            return is_taken, not any(key in view.picture.seen for key in own), len(away)
-
-        # The traces of planes along the shafts are shared among the views that can take them.
-        plans = [one for one in (*self.others, self.front) if abs(one.frame.z[2]) > 0.5]
-        on = self.side if abs(frame.z[2]) > 0.5 else min(plans, key=crowding)
-        (x, y), (dx, dy) = on.at(frame.origin), on.at(frame.z)
+        on = self.side if abs(frame.z[2]) > 0.5 else self._to_trace_on(shown)
+        (x, y, _), (dx, dy) = on.frame.own(frame.origin), on.at(frame.z)
         # The trace runs through the middle of the view, with the reader on its right.
         along = (on.box.centre[0] - x) * -dy + (on.box.centre[1] - y) * dx
         path = [(x - dy * step, y + dx * step) for step in (along, along + 1)]
         on.traces.append(Trace(path, 90, letter))
+
+    def _to_trace_on(self, local: Shown) -> Shown:
+        """The view that best shows where a plane along the shafts cuts."""
+        frame, seen = local.frame, local.picture.seen
+        own = {key for key in seen if self._numbers.get(key) in local.starts}
+        plates = {piece.key for piece in self.body.pieces if self.plane.is_casing(piece)}
+        plates |= {key for key in seen if key.startswith("plate")}
+        beside = set(local.picture.cut) - plates
+
+        def unfitness(view: Shown) -> tuple[bool, bool, bool, bool, int]:
+            is_section = len(view.heading) > 1
+            is_cut_away = is_section and view.frame.own(frame.origin)[2] > _BESIDE_TRACE
+            shows_own, shows_beside = (
+                any(k in view.picture.seen for k in ks) for ks in (own, beside)
+            )
+            ends = ([view.frame.point((*end, 0)) for end in one.path[-2:]] for one in view.traces)
+            away = [[frame.own(end)[2] for end in pair] for pair in ends]
+            is_taken = any(abs(a) < _BESIDE_TRACE and abs(a - b) < 0.1 for a, b in away)
+            return (
+                is_cut_away and not shows_beside,
+                is_taken,
+                not shows_own,
+                not shows_beside,
+                len(away),
+            )
+
+        plans = [one for one in (*self.others, self.front) if abs(one.frame.z[2]) > 0.5]
+        # An earlier local section will do, if it stands square to this one and cuts the same part.
+        hosts = [
+            one
+            for one in self.local
+            if abs(dot(one.frame.z, frame.z)) < 0.5 and beside.intersection(one.picture.cut)
+        ]
+        return min((*plans, *hosts), key=unfitness)
 
     def _show_the_rest(self) -> None:
         """A view from the far side, then a local section through each piece still unseen."""

@@ -38,7 +38,7 @@ class Signs:
                 list(self._continued(rough.surface)),
                 self._over_figure(rough.surface),
             )
-        for form in (form for form in part.form if self._own(form.surface)):
+        for form in (form for form in part.form if self._own(form.surface) and not form.in_words):
             feet = self._on_diameter(form.surface) if form.kind != "runout" else []
             if not feet:
                 feet = self._feet(form.surface) + self._on_extensions(form.surface)

@@ -8,7 +8,6 @@ import shapely
 
 from mechgen.body.outlines import Circle
 from mechgen.body.parts import Coils, Part
-from mechgen.body.springs import THINNEST_GROUND
 from mechgen.drafting.declared import written
 from mechgen.drafting.dimensions import Dimensioner, Linear
 from mechgen.drafting.faces import Face
@@ -25,10 +24,6 @@ from mechgen.figures.space import Box, Point
 GROUND_RA, FORCE_TOLERANCE = 3.2, "10 %"
 # Millimetres of paper: the diagram's height, and how far over the spring it stands.
 _DIAGRAM, _OVER = 24, 22
-
-
-def is_ground(coils: Coils) -> bool:
-    return coils.wire >= THINNEST_GROUND
 
 
 def spring_box(coils: Coils) -> Box:
@@ -107,7 +102,7 @@ def spring_view(part: Part, scale: float) -> View:
     lines.place_promised()
     middle = centres[len(centres) // 2 | 1]
     put_circle(view, middle, coils.wire * scale / 2, reference(coils.wire, DIAMETER))
-    for x, normal in ((0, 180), (own.x2, 0)) if is_ground(coils) else ():
+    for x, normal in ((0, 180), (own.x2, 0)) if coils.is_ground else ():
         feet = [((x, own.y2 + rise), normal) for rise in (3, 6, 1)]
         put_roughness(view, GROUND_RA, feet)
     return view

@@ -2,16 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from mechgen.body.mass import holds
 from mechgen.body.outlines import Rack, Sector, Teeth
-from mechgen.body.parts import Part, Table, Thread
+from mechgen.body.parts import FormTolerance, Part, Table
 from mechgen.body.shapes import Extruded
 from mechgen.drafting.cutting import LETTERS
 from mechgen.drafting.holes import hole_table
 from mechgen.drafting.layout import Contents
 from mechgen.drafting.lettering import LARGE, figure
 from mechgen.drafting.marks import Label, Mark
-from mechgen.drafting.part_spring import is_ground
+from mechgen.drafting.part_finish import small_features
 from mechgen.drafting.signs import common_roughness
 from mechgen.drafting.tables import column_widths, numbered, table
 from mechgen.drafting.teeth import parameter_table
@@ -20,7 +19,6 @@ from mechgen.values import value_class
 GENERAL_TOLERANCES = "Невказані граничні відхилення розмірів: H12, h12, ±IT12/2"
 REAMED_RA = 1.6
 _LONGEST_TABLE = 19
-_BEYOND_THREAD = 0.01
 
 
 @value_class
@@ -43,38 +41,10 @@ def _is_reamed(part: Part) -> bool:
     return any(size.in_assembly and size.fit for size in part.sizes)
 
 
-def _is_blind(thread: Thread, part: Part) -> bool:
-    beyond = (thread.start - _BEYOND_THREAD, thread.end + _BEYOND_THREAD)
-    return thread.internal and any(
-        any(holds(add, point) for add in part.shape.adds)
-        and not any(holds(cut, point) for cut in part.shape.cuts)
-        for point in (thread.place.point((0, 0, z)) for z in beyond)
-    )
-
-
-def _has_shoulder(part: Part) -> bool:
-    """Whether a bearing or a hub comes to rest in a corner of it."""
-    if any(hole.fit and hole.counterbore for hole in part.holes):
-        return True
-    rounds = [size for size in part.sizes if size.kind == "diameter" and size.along == "x"]
-    fitted = sum(bool(size.fit) for size in rounds) - len(part.toothings)
-    if part.look == "solid":
-        return len(rounds) > 1 and fitted > 0
-    # A plain bush has two diameters, and a wheel's only fit is its bore.
-    return len(rounds) > 2 and fitted > 1
-
-
-def _edges(part: Part) -> Iterator[str]:
-    """What is too small to draw. A spring or a shim has no length of its own to machine."""
-    is_stock = all(size.reference for size in part.sizes if size.kind == "length")
-    if is_stock or not (part.material and part.material.metal):
-        return
-    corners = " Радіуси внутрішніх кутів — не більше 0,1 мм." if _has_shoulder(part) else ""
-    yield f"Гострі кромки притупити.{corners}"
-    if any(thread.internal or part.look == "cut" for thread in part.threads):
-        yield "Невказані фаски на заході різьби — 45°, на висоту її профілю."
-    if any(_is_blind(thread, part) for thread in part.threads):
-        yield "Недоріз різьби в глухих отворах — не більше двох кроків."
+def _in_words(form: FormTolerance) -> str:
+    first, second = form.datums[0], form.datums[1:]
+    axis = f"спільної осі поверхонь {first} і {second}" if second else f"осі поверхні {first}"
+    return f"{form.in_words} відносно {axis} — {figure(form.value)}\u00a0мм."
 
 
 def requirements(part: Part) -> list[str]:
@@ -89,7 +59,8 @@ def requirements(part: Part) -> list[str]:
     angles = "; кутів: ±30′" if any(size.kind == "angle" for size in free) else ""
     if not part.coils:
         lines.append(f"{GENERAL_TOLERANCES}{angles}.")
-    lines += [*part.requirements, *_edges(part)]
+    lines += [_in_words(form) for form in part.form if form.in_words]
+    lines += [*part.requirements, *small_features(part)]
     if part.coating:
         lines.append(f"Покриття: {part.coating}.")
     return list(dict.fromkeys(lines))
@@ -122,7 +93,7 @@ def _tables(part: Part, mates: Sequence[Mate]) -> Iterator[list[Mark]]:
 def around_views(part: Part, mates: Sequence[Mate]) -> Contents:
     tables = list(_tables(part, mates))
     if part.coils:
-        corner = common_roughness(None, is_ground(part.coils))
+        corner = common_roughness(None, part.coils.is_ground)
     else:
         finer = part.roughness or _is_reamed(part) or any(hole.ra for hole in part.holes)
         corner = common_roughness(part.other_roughness, bool(finer))

@@ -12,7 +12,7 @@ from mechgen.drafting.dimensions import TAIL, TEXT_RISE, size_height, size_label
 from mechgen.drafting.leaders import shelf_options, size_note
 from mechgen.drafting.lettering import DIAMETER
 from mechgen.drafting.marks import ARROW_LENGTH, Dimension, Mark, arrowhead, polar, thin
-from mechgen.drafting.projection import ON_AXIS, reach_along
+from mechgen.drafting.projection import ON_AXIS, levels, reach_along
 from mechgen.drafting.sizes import Size
 from mechgen.drafting.unfolding import Unfolding
 from mechgen.drafting.view import Option, View
@@ -21,6 +21,8 @@ from mechgen.values import value_class
 
 _MANY_FITS = 12
 _MOST_PLACES = 6
+# Millimetres: nearer to a face, a dimension line would merge with it.
+_OFF_FACE = 0.45
 # In diameters: a longer thread is that of a lead screw.
 _LONG = 4
 # Millimetres of paper: how far the line may run on to its text, and between two such lines.
@@ -43,14 +45,22 @@ def _diameter(plane: Unfolding, along: float, diameter: float, z: float) -> Segm
 
 
 def _places(body: Body, fit: Fit, plane: Unfolding) -> Iterator[Segment]:
-    """At the seat's middle, and towards its ends where it is long enough."""
+    """At the seat's middle, and towards its ends where it is long enough; off the faces."""
     along_shafts = abs(body.piece(fit.inner).place.z[2]) > 0.5
     if along_shafts and (found := plane.find(fit.centre[:2])):
         pieces = body.piece(fit.outer), body.piece(fit.inner)
         spans = [reach_along(piece.part.shape, piece.place, 2) for piece in pieces]
         middle = fit.centre[2]
         half = max(0, min(min(middle - low, high - middle) for low, high in spans))
-        for z in dict.fromkeys(middle + share * min(half, 3) for share in (0, -0.5, 0.5)):
+        zs = list(dict.fromkeys(middle + share * min(half, 3) for share in (0, -0.5, 0.5)))
+        faces = [
+            piece.place.point((0, 0, z))[2]
+            for piece in pieces
+            for solid in piece.part.shape.adds
+            for z in levels(solid)
+        ]
+        clear = [z for z in zs if all(abs(z - face) > _OFF_FACE for face in faces)]
+        for z in clear or zs:
             yield _diameter(plane, found[0], fit.diameter, z)
 
 

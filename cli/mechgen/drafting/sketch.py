@@ -207,7 +207,8 @@ def _painted(cuts: Sequence[_Sliced]) -> Painted:
         metal = patches[1].rings
     elif look == "spring" and on_axis:
         tube = Tube.of(cut.part)
-        coils = [(centre, tube.wire) for centre in beside_axis(cut.place, tube.coils[1:-1])]
+        whole = tube.coils[1:-1] if tube.is_ground else tube.coils
+        coils = [(centre, tube.wire) for centre in beside_axis(cut.place, whole)]
         patches, metal = [Patch([], True, coils)], [_disc(*coil, sides=4) for coil in coils]
     elif _stays_whole(cut):
         patches = _whole(cut)

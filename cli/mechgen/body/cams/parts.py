@@ -19,6 +19,7 @@ from mechgen.body.declare import number
 from mechgen.body.materials import STEEL_45, TEXTOLITE, TOOL_STEEL
 from mechgen.body.outlines import Polygon, rectangle, slot
 from mechgen.body.parts import Part, Roughness, Size, Surface, Table
+from mechgen.body.rounding import down
 from mechgen.body.shapes import Extruded, Shape, Turned, cylinder
 from mechgen.body.space import ORIGIN, Point2, at, heading, polar
 from mechgen.body.standard import minor_diameter
@@ -118,7 +119,7 @@ def pusher(follower: Follower) -> Part:
     """From the tip of its fork. The roller's axle lies along its own x."""
     head, neck, stem = follower.head / 2, follower.head_length, follower.stem
     start, end = (round(radius - follower.tip, 3) for radius in follower.ramp)
-    whole, tail = round(follower.plunger + 2 - follower.tip, 3), stem - 2 * follower.ramp_height
+    whole, tail = down(follower.plunger + 2 - follower.tip, 0.1), stem - 2 * follower.ramp_height
     steps = [Step(2 * head, neck), Step(stem, start - neck, "f7", 0.4), Step(tail, whole - start)]
     axle = CrossHole(round(follower.base - follower.tip, 3), follower.axle.diameter, for_pin=False)
     part = turned("Штовхач", STEEL_45, steps, cross_holes=[axle])

@@ -92,15 +92,24 @@ class Follower:
 
     @cached_property
     def plunger(self) -> float:
+        """Placed so that the cone starts at a round distance from the fork's tip."""
         nearest = max(self.switch.length / 2 - PLUNGER_OFFSET, self.lift / 2)
-        return up(self.guide_start + self.guide_length + nearest + _GAP, 0.1)
+        least = self.guide_start + self.guide_length + nearest + _GAP
+        start = self.tip + up(least - self._lead - self.tip, 0.1)
+        return round(start + self._lead, 3)
+
+    @property
+    def _lead(self) -> float:
+        """From the cone's start to the plunger. The switch trips at half of the lift."""
+        slope = math.tan(math.radians(RAMP_ANGLE))
+        return round(self.lift / 2 + self.switch.overtravel / 2 / slope, 2)
 
     @property
     def ramp(self) -> tuple[float, float]:
-        """Where the cone starts and ends. The switch trips at half of the lift."""
-        slope = math.tan(math.radians(RAMP_ANGLE))
-        start = self.plunger - self.lift / 2 - self.switch.overtravel / 2 / slope
-        return round(start, 2), round(start + self.ramp_height / slope, 2)
+        """Where the cone starts and ends."""
+        start = self.plunger - self._lead
+        length = self.ramp_height / math.tan(math.radians(RAMP_ANGLE))
+        return round(start, 3), round(start + length, 2)
 
     @property
     def switch_centre(self) -> Point2:

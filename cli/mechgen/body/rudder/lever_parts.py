@@ -83,7 +83,7 @@ class Linkage:
     @property
     def travel(self) -> float:
         """Of the nut, to a stop."""
-        return round(self.arm * math.tan(math.radians(self.stop)), 2)
+        return round(self.arm * math.tan(math.radians(self.stop)), 1)
 
     @property
     def key_length(self) -> float:

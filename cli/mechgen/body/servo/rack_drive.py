@@ -30,7 +30,7 @@ _GUIDE, _EAR, _ROOF = 6.0, 4.5, 1.5
 # The rack stands this far off the plate, over the heads of its screws.
 _STAND_OFF = 3.0
 _BUFFER, _PIN, _PIN_OUT, _PIN_IN, _EYE = 2.0, 2.0, 5.0, 3.0, 2.5
-_TAPE_WIDTH, _TAPE_THICKNESS, _RELIEF = 2.0, 0.4, 1.5
+_TAPE_WIDTH, _GROOVE_WIDTH, _TAPE_THICKNESS, _RELIEF = 2.0, 2.2, 0.4, 1.5
 
 
 @value_class
@@ -137,8 +137,7 @@ def build_rack_drive(task: ReducerTask, pair: RackPair, stroke: Stroke) -> RackD
     shop, face = reducer.shop, reducer.front
     near = max(face + _STAND_OFF, reducer.held[task.last].front + 0.5)
     middle = near + sizes.width / 2
-    _fit_pinion(reducer, sizes, middle)
-    _fit_rack(reducer, sizes, stroke, near)
+    _fit_pinion(reducer, sizes, middle, _fit_rack(reducer, sizes, stroke, near))
     for number, side in enumerate((-1, 1), 1):
         _fit_guide(reducer, sizes, near, number, side)
         if stroke.switches != "none":
@@ -156,15 +155,17 @@ def build_rack_drive(task: ReducerTask, pair: RackPair, stroke: Stroke) -> RackD
     shop.requirements += [
         f"Робочий хід рейки ±{declare.number(stroke.travel)} мм.",
         "Штифти рейки запресувати після її встановлення в напрямні.",
-        "Буфери й магнітну стрічку приклеїти." if not stroke.marks else "Буфери приклеїти.",
+        "Приклеїти буфери й, посередині між штифтами, магнітну стрічку."
+        if not stroke.marks
+        else "Буфери приклеїти.",
         "Бічний зазор у рейковій передачі встановити зсувом напрямних у межах їхніх отворів.",
         "Проводи й електричний з’єднувач у комплект не входять.",
     ]
     return RackDrive(reducer, middle, 2 * sizes.spread)
 
 
-def _fit_pinion(reducer: Reducer, sizes: _Sizes, middle: float) -> None:
-    """A tooth points straight down, into the rack's middle gap."""
+def _fit_pinion(reducer: Reducer, sizes: _Sizes, middle: float, gap: float) -> None:
+    """A tooth points into the rack's middle gap, which lies at x = `gap`."""
     shop, task, pair = reducer.shop, reducer.task, sizes.pair
     teeth, shaft = Teeth(pair.module, pair.teeth), shop.shafts[task.last]
     rim = toothed(Toothing(teeth, task.accuracy, "rack"), sizes.width)
@@ -173,25 +174,34 @@ def _fit_pinion(reducer: Reducer, sizes: _Sizes, middle: float) -> None:
         hardness=pair.hardness,
     )
     to_hub = sizes.width + _RELIEF * len(sizes.relief)
-    shop.pin_on(shaft, "rack_pinion", part, middle - sizes.width / 2, to_hub, sizes.hub)
-    shop.change("rack_pinion", teeth_turn=270 % (360 / pair.teeth), unit="")
+    start = middle - sizes.width / 2
+    shop.pin_on(shaft, "rack_pinion", part, start, to_hub, sizes.hub, label="рейкова шестерня")
+    turn = 270 + math.degrees(gap / (teeth.pitch_diameter / 2))
+    shop.change("rack_pinion", teeth_turn=turn % (360 / pair.teeth), unit="")
     shop.change("rack_pinion.pin", unit="")
     shop.contacts.append(("rack_pinion", "rack"))
 
 
-def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> None:
+def teeth_each_way(reach: float, module: float) -> int:
+    """From the rack's middle gap, with two to spare."""
+    return math.ceil(reach / (math.pi * module)) + 2
+
+
+def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> float:
+    """Returns the x of its middle gap."""
     shop, task, pair, width = reducer.shop, reducer.task, sizes.pair, sizes.width
     to_pin, pitch = sizes.contact + stroke.reach, math.pi * pair.module
     left = up(to_pin + 3)
-    length, each_way = 2 * left + 2 * _EYE, math.ceil(stroke.reach / pitch) + 2
-    first = round(left - each_way * pitch, 4)
+    length, each_way = 2 * left + 2 * _EYE, teeth_each_way(stroke.reach, pair.module)
+    first = round(left - each_way * pitch, 1)
     rack = Rack(pair.module, 2 * each_way + 1, first, length, sizes.height)
-    eye, pins = (length - 1.3 * _EYE, sizes.height / 2), (left - to_pin, left + to_pin)
+    eye, pins = (length - up(1.2 * _EYE), sizes.height / 2), (left - to_pin, left + to_pin)
     cuts = [cylinder(_EYE, 0, width, eye)]
     cuts += [cylinder(_PIN, 0, _PIN_IN, place=at(x, 0, width / 2, "y")) for x in pins]
     across = (pins[0] - _PIN / 2, 0, 0), (pins[0] + _PIN / 2, 0, 0)
     # Its cross-section goes through a tooth.
-    middle = round(left + pitch / 2, 4)
+    gap = first + each_way * pitch - left
+    middle = round(left + gap + pitch / 2, 4)
     declared = [
         declare.width((0, 0), (length, 0)),
         Size("length", sizes.height, (middle, 0, 0), (middle, sizes.height, 0), "top", "y", "f7"),
@@ -216,13 +226,14 @@ def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> N
     requirements = ["Отвори під штифти — посередині ширини рейки."]
     slide, place = Slide(X, (-stroke.reach, stroke.reach)), at(-left, sizes.back, near)
     if not stroke.marks:
-        half, sides = up(stroke.reach + 3), ((width - _TAPE_WIDTH) / 2, (width + _TAPE_WIDTH) / 2)
-        tape = Extruded(rectangle(left - half, 0, left + half, _TAPE_THICKNESS), *sides)
-        cuts.append(tape)
+        half, edge = up(stroke.reach + 3), (width - _TAPE_WIDTH) / 2
+        outline = rectangle(left - half, 0, left + half, _TAPE_THICKNESS)
+        tape = Extruded(outline, edge, width - edge)
+        # The groove runs right through, so one cross-section gives all its sizes.
+        sides = (width - _GROOVE_WIDTH) / 2, (width + _GROOVE_WIDTH) / 2
+        cuts.append(Extruded(rectangle(0, 0, length, _TAPE_THICKNESS), *sides))
         declared += [
-            declare.width((left - half, 0), (left + half, 0)),
-            declare.width((0, 0), (left - half, 0)),
-            Size("length", _TAPE_WIDTH, (middle, 0, sides[0]), (middle, 0, sides[1]), "top"),
+            Size("length", _GROOVE_WIDTH, (middle, 0, sides[0]), (middle, 0, sides[1]), "top"),
             Size(
                 "length",
                 _TAPE_THICKNESS,
@@ -232,7 +243,7 @@ def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> N
                 "y",
             ),
         ]
-        requirements.append("Паз під стрічку — посередині ширини рейки.")
+        requirements.append("Паз під стрічку — на всю довжину рейки, посередині її ширини.")
         name = f"Стрічка магнітна вимірювальна, довжина {declare.number(2 * half)} мм"
         shop.add("sensor.tape", standard.bought(name, Shape((tape,)), 0.006 * half), place, slide)
     back = Surface((middle, 0, 0), (0, -1, 0), "end")
@@ -260,6 +271,7 @@ def _fit_rack(reducer: Reducer, sizes: _Sizes, stroke: Stroke, near: float) -> N
         if stroke.switches == "electromagnetic":
             tip = at(x, sizes.back - _PIN_OUT, near + width / 2, "-y")
             shop.add(f"magnet{number}", fittings.magnet(), tip, slide)
+    return gap
 
 
 def _fit_guide(reducer: Reducer, sizes: _Sizes, near: float, number: int, side: int) -> None:

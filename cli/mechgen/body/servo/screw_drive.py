@@ -93,7 +93,9 @@ def build_screw_drive(
         fittings.fit_step_disc(reducer, stroke, 1)
     else:
         _fit_sensor(reducer, sizes, stroke, cover, middle)
-    reducer.openings = _openings(cover, middle, _roller_offset(sizes, stroke) + sizes.roller_radius)
+    to_cable = _roller_offset(sizes, stroke) + sizes.roller_radius
+    reducer.openings = _openings(cover, middle, to_cable)
+    shop.cable_exits += ((sizes.roller_x, 0.0, z) for z in reducer.openings.cables)
     shop.unverified.append(fittings.UNVERIFIED)
     shop.section[-1] = (0.0, -sizes.drop)
     shop.requirements += [
@@ -169,14 +171,13 @@ def _cut_thread(reducer: Reducer, sizes: CarriageSizes, middle: float) -> None:
         shaft.lay(start, Step(neck, _NECK))
         start += _NECK
     text = f"{screw.name}-{screw.fields[1]}" if screw.nut_height else screw.name
-    thread = Threading(text, screw.root_diameter)
+    thread = Threading(text, screw.root_diameter, is_stock=not screw.nut_height)
     shaft.lay(start, Step(screw.diameter, reducer.back - start, ra=0.8, runout=0.03, thread=thread))
     if screw.nut_height:
         half = sizes.length / 2
         seat = Seat("каретка", middle - half, middle + half, parts.nut_minor(screw), fitted=False)
         shaft.seats.append(seat)
         shaft.material = STEEL_40X
-        shaft.requirements.append("Збіг різьби — у межах її довжини, не більше двох кроків.")
         shaft.local_hardness = f"різьбу {text} загартувати до 42...48 HRC"
     else:
         shaft.material, shaft.hardness = Material(f"Гвинт {screw.name}", "", STEEL.density), ""
