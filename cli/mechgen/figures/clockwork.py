@@ -40,5 +40,8 @@ def amplitude_curve(hours: float, least: float, most: float, fall: float) -> Ima
     times = [hours * share for share in _SHARES]
     loaded = [math.sqrt(least**2 + fall * (1 - share)) for share in _SHARES]
     idle = [math.sqrt(most**2 - fall * share) for share in _SHARES]
-    curves = [Curve(times, loaded, "найбільший опір"), Curve(times, idle, "найменший опір")]
+    curves = [
+        Curve(times, loaded, "найбільше навантаження"),
+        Curve(times, idle, "найменше навантаження"),
+    ]
     return line_plot("Час від заведення, год", say("$Phi$, °"), curves, height=HEIGHT)

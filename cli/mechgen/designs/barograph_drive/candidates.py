@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from mechgen.designs.barograph_drive.escapement import SMALLEST_BALANCE
 from mechgen.designs.barograph_drive.task import Given
 from mechgen.designs.barograph_drive.write_up import write_calculation
 from mechgen.designs.clockwork.chapters import Outcome
@@ -12,7 +13,7 @@ from mechgen.search import Trial, Way
 from mechgen.sheet import Sheet
 
 # In millimetres.
-BALANCES = (12, 14, 16, 20, 25, 32, 40)
+BALANCES = (SMALLEST_BALANCE, 14, 16, 20, 25, 32, 40)
 # The hairspring is cut to the period that the teeth give, so they may miss it by this share.
 PERIOD_SLACK = 0.01
 # What a larger balance may cure: it takes more of the spring's torque than the load does.
@@ -21,6 +22,7 @@ UNSTEADY = ("knocking", "pivots", "rate", "coil_gap")
 
 class BarographProblem(ClockworkProblem[Given]):
     size_head = "Діаметр балансу, мм"
+    telling = "strip_length", "мм", "Довжина стрічки, мм"
     requirements = ("rate", "run_time")
     pins = (*PART_PINS, "balance_diameter", "hairspring_thickness", "hairspring_width")
     ways = (

@@ -15,7 +15,7 @@ SPIRAL_COILS, SPIRAL_PROPORTION = 12, 6
 # Coils closer than this many thicknesses touch when the spiral winds up.
 LEAST_PITCH = 2.5
 # In millimetres.
-THINNEST_WIRE = 0.01
+THINNEST_WIRE, SMALLEST_BALANCE = 0.01, 12
 # In seconds.
 SHORTEST_PERIOD, LONGEST_PERIOD = 0.1, 2
 
@@ -46,29 +46,29 @@ class EscapementInputs(Inputs):
         "кг/м³",
         "Густина латунного обода",
         default="8500 кг/м³",
-        reason="як середнє для латуней",
+        reason="як середню для латуней",
     )
     hairspring_modulus: Var = quantity(
-        "E_в",
+        "E_вол",
         "МПа",
         "Модуль пружності волоска",
         least=5e4,
         most=4e5,
         default="190000 МПа",
-        reason="як середнє для пружинних сплавів",
+        reason="як середній для пружинних сплавів",
     )
     hairspring_stress: Var = quantity(
-        "[sigma_в]",
+        "[sigma_вол]",
         "МПа",
         "Допустиме напруження волоска",
         default="300 МПа",
         reason="із запасом, бо волосок працює циклічно",
     )
     hairspring_thickness: Var | None = quantity(
-        "h_в", "мм", "Товщина волоска", least=0.005, most=2, default=None
+        "h_вол", "мм", "Товщина волоска", least=0.005, most=2, default=None
     )
     hairspring_width: Var | None = quantity(
-        "b_в", "мм", "Ширина волоска", least=0.01, most=20, default=None
+        "b_вол", "мм", "Ширина волоска", least=0.01, most=20, default=None
     )
     quality_factor: Var = quantity(
         "Q",
@@ -129,7 +129,7 @@ class EscapementInputs(Inputs):
         reason="орієнтовно, до випробування зразка",
     )
     setting_error: Var = quantity(
-        "G_0",
+        "Delta_0",
         "с/доба",
         "Похибка регулювання градусником",
         least=0,
@@ -137,7 +137,7 @@ class EscapementInputs(Inputs):
         reason="для регулювання за добовим ходом",
     )
     rate_error: Var = quantity(
-        "[G]", "с/доба", "Допустима похибка ходу", default="300 с/доба", example="5 хв/доба"
+        "[Delta_доб]", "с/доба", "Допустима похибка ходу", default="300 с/доба", example="5 хв/доба"
     )
 
 
@@ -159,7 +159,7 @@ def write_balance(sheet: Sheet, given: EscapementInputs, diameter: float, speed:
         1 / (given.escape_teeth * speed),
         "с",
         "Період коливань балансу",
-        "За одне повне коливання анкерне колесо повертається на один зубець. Період коливань",
+        "Дібрані кількості зубців вимагають такого періоду коливань балансу",
     )
     if not SHORTEST_PERIOD <= round(period.value, 9) <= LONGEST_PERIOD:
         raise NoDesignError(
@@ -168,7 +168,9 @@ def write_balance(sheet: Sheet, given: EscapementInputs, diameter: float, speed:
     if given.balance_diameter:
         outer = sheet.accept("balance_diameter", given.balance_diameter, "за завданням")
     else:
-        basis = "— найменший з усталених, за якого амплітуда й хід залишаються в допуску"
+        basis = "як у невеликих годинниках: більший баланс потребував би сильнішої пружини"
+        if diameter > SMALLEST_BALANCE:
+            basis = "— із меншим регулятор не відповідав би наведеним далі умовам"
         outer = sheet.choose("balance_diameter", "D_бал", diameter, "мм", "Діаметр балансу", basis)
     lead = (
         "Обод робимо тонким, щоб маса лежала далі від осі: його внутрішній діаметр становить 0,92 "
@@ -180,14 +182,16 @@ def write_balance(sheet: Sheet, given: EscapementInputs, diameter: float, speed:
     mass = sheet.step("rim_mass", "m_об", formula, "мг", "Маса обода")
     inertia = sheet.step(
         "balance_inertia",
-        "J",
+        "J_бал",
         mass * (outer**2 + inner**2) / 8,
         "мг·см²",
         "Момент інерції балансу",
         "Момент інерції балансу (легкими спицями й віссю нехтуємо)",
     )
     formula = 4 * PI**2 * inertia / period**2
-    rate = sheet.step("hairspring_rate", "k_в", formula, "Н·мм/рад", "Потрібна жорсткість волоска")
+    rate = sheet.step(
+        "hairspring_rate", "k_вол", formula, "Н·мм/рад", "Потрібна жорсткість волоска"
+    )
     thickness, length = _write_hairspring(sheet, given, outer, rate)
     loss = sheet.step(
         "swing_loss",
@@ -213,46 +217,53 @@ def _write_hairspring(
     modulus = given.hairspring_modulus
     lead = (
         "Волосок має вміститися між віссю й ободом, тому його зовнішній і внутрішній діаметри "
-        "беремо рівними 0,55 і 0,15 діаметра балансу"
+        "приймаємо як 0,55 і 0,15 діаметра балансу"
     )
     text = "Зовнішній діаметр волоска"
-    outer = sheet.step("spiral_outer", "D_в", SPIRAL_OUTER * balance, "мм", text, lead)
+    outer = sheet.step("spiral_outer", "D_вол", SPIRAL_OUTER * balance, "мм", text, lead)
     text = "Внутрішній діаметр волоска"
-    inner = sheet.step("spiral_inner", "d_в", SPIRAL_INNER * balance, "мм", text, "")
+    inner = sheet.step("spiral_inner", "d_вол", SPIRAL_INNER * balance, "мм", text, "")
+    usual = "як у звичайних годинникових волосків"
     coils = sheet.constant(
-        "usual_coils", "w'", SPIRAL_COILS, "", "Бажана кількість витків", reason="конструктивно"
+        "usual_coils", "w'", SPIRAL_COILS, "", "Бажана кількість витків", reason=usual
     )
     proportion = sheet.constant(
         "spiral_proportion",
-        "psi_в",
+        "psi_вол",
         SPIRAL_PROPORTION,
         "",
         "Відношення ширини волоска до товщини",
-        reason="конструктивно",
+        reason=usual,
     )
     rough = sheet.step(
         "rough_hairspring_thickness",
-        "h'_в",
+        "h'_вол",
         (6 * PI * rate * coils * (outer + inner) / (modulus * proportion)) ** 0.25,
         "мм",
         "Орієнтовна товщина волоска",
+        "Довжина спіралі дорівнює довжині її середнього витка, помноженій на кількість витків. "
+        "Товщина, за якої така спіраль має потрібну жорсткість",
     )
     text, pin = "Товщина волоска", given.hairspring_thickness
-    h = normal(sheet, "hairspring_thickness", "h_в", rough.number, text, pin, THINNEST_WIRE)
+    h = normal(sheet, "hairspring_thickness", "h_вол", rough.number, text, pin, THINNEST_WIRE)
     text, pin = "Ширина волоска", given.hairspring_width
     formula = 6 * PI * rate * coils * (outer + inner) / (modulus * h**3)
-    width = sheet.step("rough_hairspring_width", "b'_в", formula, "мм", "Орієнтовна ширина волоска")
-    b = normal(sheet, "hairspring_width", "b_в", width.number, text, pin, THINNEST_WIRE)
+    width = sheet.step("rough_hairspring_width", "b'_вол", formula, "мм", "Потрібна ширина волоска")
+    b = normal(sheet, "hairspring_width", "b_вол", width.number, text, pin, THINNEST_WIRE)
     length = sheet.step(
-        "hairspring_length", "L_в", modulus * b * h**3 / (12 * rate), "мм", "Довжина волоска"
+        "hairspring_length",
+        "L_вол",
+        modulus * b * h**3 / (12 * rate),
+        "мм",
+        "Довжина волоска, що дає саме потрібну жорсткість",
     )
     formula = 2 * length / (PI * (outer + inner))
     turns = sheet.step("hairspring_coils", "w", formula, "", "Кількість витків волоска")
     pitch = sheet.step(
-        "hairspring_pitch", "t_в", (outer - inner) / (2 * turns), "мм", "Крок витків"
+        "hairspring_pitch", "t_вол", (outer - inner) / (2 * turns), "мм", "Крок витків"
     )
     advice = "Потрібен тонший волосок або більший баланс."
-    sheet.text("Щоб витки не торкалися під час коливань, крок має бути від 2,5 товщини волоска.")
+    sheet.text("Щоб витки не стикалися, крок має становити щонайменше 2,5 товщини волоска.")
     sheet.check("coil_gap", pitch >= LEAST_PITCH * h, "Умова зазору між витками волоска", advice)
     return h, length
 
@@ -279,18 +290,26 @@ def write_swing(
         start * sqrt(low / needed),
         "°",
         "Найменша амплітуда",
-        "Втрати пропорційні квадрату амплітуди. Найменша вона в кінці ходу за найбільшого опору, "
-        "а найбільша — одразу після заведення за найменшого",
+        "Втрати пропорційні квадрату амплітуди. Амплітуда найменша в кінці ходу за найбільшого "
+        "навантаження, а найбільша — одразу після заведення за найменшого",
     )
     formula = start * sqrt(surplus.most / needed)
     most = sheet.step("max_amplitude", "Phi_max", formula, "°", "Найбільша амплітуда", "")
     advice = "Потрібна сильніша пружина або менший баланс."
-    sheet.check("amplitude", least >= start, "Умова достатньої амплітуди", advice)
+    enough = sheet.check("amplitude", least >= start, "Умова достатньої амплітуди", advice)
+    if friction and enough.ok:
+        # That the spare torque overcomes the friction is this very condition.
+        sheet.record.checks["pivots"] = enough
     advice = "Потрібен більший баланс або менше відношення моментів пружини."
-    sheet.check("knocking", most <= given.most_amplitude, "Умова відсутності пристуку", advice)
+    sheet.check(
+        "knocking",
+        most <= given.most_amplitude,
+        "Умова відсутності ударів балансу об вилку",
+        advice,
+    )
     stress = sheet.step(
         "hairspring_bending",
-        "sigma_в",
+        "sigma_вол",
         given.hairspring_modulus * balance.thickness * most / (2 * balance.length),
         "МПа",
         "Напруження згину у волоску",
@@ -304,7 +323,7 @@ def write_swing(
     )
     error = sheet.step(
         "daily_error",
-        "G_доб",
+        "Delta_доб",
         given.setting_error
         + given.temperature_rate * given.temperature_swing
         + given.amplitude_rate * (most - least) / 2,
@@ -314,13 +333,7 @@ def write_swing(
     )
     advice = "Потрібні краща термокомпенсація або точніше регулювання."
     sheet.check("rate", error <= given.rate_error, "Умова точності ходу", advice)
-    sheet.step(
-        "index_travel",
-        "Delta L",
-        2 * balance.length * error,
-        "мм",
-        "Зміна довжини волоска, якою градусник виправляє граничну похибку",
-        "Період пропорційний квадратному кореню з довжини волоска. Щоб виправити таку похибку, "
-        "градусник має змінити цю довжину на величину",
-    )
+    with sheet.hidden():
+        text = "Зміна довжини волоска, якою градусник виправляє граничну похибку"
+        sheet.step("index_travel", "Delta L", 2 * balance.length * error, "мм", text)
     return error

@@ -48,17 +48,21 @@ def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) 
         "потоншуємо.",
         last=roman(pairs + 1),
     )
+    force = wheels.shafts[pairs - 1].force
+    # The shafts may be in an appendix, but the teeth's forces are in the table of stresses.
+    across = force.formula or force
     least = sheet.step(
         "min_pivot_diameter",
         "d'_к",
-        sqrt(wheels.shafts[pairs - 1].force / (BUSH_LENGTH * inputs.allowable_bush_pressure)),
+        sqrt(across / (BUSH_LENGTH * inputs.allowable_bush_pressure)),
         "мм",
         "Найменший діаметр кінця цапфи за допустимим тиском",
-        "Найменший діаметр кінця цапфи, що має довжину 1,2 діаметра, за допустимим тиском в опорах "
-        f"вала {roman(pairs + 1)}",
+        f"Найбільше з них навантажено вал {roman(pairs + 1)}. Найменший діаметр кінця його цапфи "
+        "завдовжки 1,2 діаметра за допустимим тиском",
     )
     text, floor = "Діаметр кінців цапф", given.min_pivot.number
-    diameter = normal(sheet, "pivot_diameter", "d_к", least.number, text, None, floor)
+    why = "бо тоншу цапфу важко виточити й легко зламати"
+    diameter = normal(sheet, "pivot_diameter", "d_к", least.number, text, None, floor, why)
     terms: list[Expr] = [given.escape_mass]
     for k in range(1, pairs + 1):
         disc = PI * inputs.density * gears.widths[k - 1] * gears.circles[2 * k].pitch ** 2 / 4
@@ -86,15 +90,10 @@ def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) 
         "Момент тертя від ваги",
         "Момент тертя від ваги за найгіршого, горизонтального положення валів",
     )
-    cover = sheet.step(
-        "pivot_reserve",
-        "k_ц",
-        spare / friction,
-        "",
-        "Відношення надлишку моменту до тертя від ваги",
-        "Амплітуда не спаде нижче потрібної, поки надлишок моменту на анкерному колесі в кінці "
-        "ходу покриває це тертя. Їхнє відношення",
-    )
-    advice = "Потрібен більший баланс або більший запас за моментом."
-    sheet.check("pivots", cover >= 1, "Умова подолання тертя від ваги", advice)
+    with sheet.hidden():
+        text = "Відношення надлишку моменту до тертя від ваги"
+        cover = sheet.step("pivot_reserve", "k_ц", spare / friction, "", text)
+    if cover.value < 1:
+        advice = "Потрібен більший баланс або більший запас за моментом."
+        sheet.check("pivots", spare >= friction, "Умова подолання тертя від ваги", advice)
     return friction

@@ -12,7 +12,7 @@ class Task(Inputs):
         "T_д", "год", "Тривалість одного оберту діаграмного барабана", least=0.01, example="26 год"
     )
     run_time: Var = quantity(
-        "t_р", "год", "Тривалість ходу від одного заведення", bound=">", example="180 год"
+        "t_з", "год", "Тривалість ходу від одного заведення", bound=">", example="180 год"
     )
     drum_diameter: Var = quantity(
         "D_д",
@@ -23,7 +23,7 @@ class Task(Inputs):
         reason="під звичайну діаграмну стрічку",
     )
     pen_force: Var = quantity(
-        "F_п",
+        "F_пер",
         "Н",
         "Сила тертя пера об папір",
         least=0,

@@ -26,10 +26,12 @@ class Drum:
 def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
     with sheet.section("Кінематичний розрахунок"):
         drum = _write_drum(sheet, given)
-        motion = going.write_kinematics(sheet, given, variant.plan, drum.speed)
-        turns = going.write_turns(sheet, given, motion.barrel_speed * given.run_time, None)
+        with sheet.hidden(given.regulator_teeth is not None):
+            _write_wanted_ratio(sheet, given, variant.plan.step_up)
+        run, lead = given.run_time / given.drum_period, "Заведення має вистачити на весь хід"
+        motion, turns = going.write_kinematics(sheet, given, variant.plan, drum.speed, run, lead)
         formula = turns / motion.barrel_speed
-        time = sheet.step("actual_run_time", "t_х", formula, "год", "Тривалість ходу")
+        time = sheet.step("actual_run_time", "t_х", formula, "год", "Дійсна тривалість ходу")
         advice = "Потрібно більше робочих обертів або повільніший заводний барабан."
         sheet.check("run_time", time >= given.run_time, "Умова достатньої тривалості ходу", advice)
     with sheet.section("Баланс і волосок"):
@@ -37,7 +39,9 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
     wound = write_spring_drive(sheet, given, motion, turns, drum.torque, balance.need)
     wheels = write_wheels(sheet, given, wound)
     with sheet.section("Момент на анкерному колесі"):
-        sheet.text("Навантаження найменше тоді, коли перо відведено від паперу.")
+        sheet.text(
+            "Навантаження найменше, коли перо відведено від паперу й лишається тертя в опорі."
+        )
         surplus = going.write_surplus(
             sheet, motion, wound.demand, wound.spring, given.drum_friction
         )
@@ -45,7 +49,8 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
     with sheet.section("Амплітуда балансу й точність ходу"):
         error = write_swing(sheet, given, balance, surplus, friction, time)
         text = "Похибка запису часу за один оберт діаграмного барабана"
-        late = sheet.step("record_error", "Delta t", error * given.drum_period, "хв", text)
+        lead = f"{text} (у добі 1440 хв)"
+        late = sheet.step("record_error", "Delta t", error * given.drum_period, "хв", text, lead)
         text = "Відповідний зсув запису на бланку"
         sheet.step("record_shift", "Delta x", drum.chart_speed * late, "мм", text)
     with sheet.section(blocked.TITLE):
@@ -64,14 +69,19 @@ def _write_drum(sheet: Sheet, given: Given) -> Drum:
     chart = sheet.step("chart_speed", "v", formula, "мм/год", "Швидкість діаграмного бланка")
     formula = given.pen_force * given.drum_diameter / 2 + given.drum_friction
     torque = sheet.step("output_torque", "M_н", formula, "Н·мм", "Момент навантаження")
+    return Drum(speed, chart, torque)
+
+
+def _write_wanted_ratio(sheet: Sheet, given: Given, step_up: bool) -> None:
+    text = "Потрібне передатне відношення від анкерного колеса до діаграмного барабана"
     sheet.step(
         "required_ratio",
-        "u_0",
+        "i'_р" if step_up else "i'_заг",
         given.drum_period / (given.escape_teeth * given.period),
         "",
-        "Потрібне підвищення швидкості від діаграмного барабана до анкерного колеса",
+        text,
+        f"За одне повне коливання балансу анкерне колесо повертається на один зубець. {text}",
     )
-    return Drum(speed, chart, torque)
 
 
 def _write_friction(sheet: Sheet, given: Given, wheels: Wheels, spare: Expr) -> Var | None:

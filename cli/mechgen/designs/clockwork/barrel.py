@@ -28,11 +28,13 @@ def write_barrel(sheet: Sheet, given: SpringInputs, spring: Spring, journal: Var
     h, length, turns = spring.thickness, spring.length, spring.turns
     text = "Найменший радіус валика"
     lead = (
-        "На тонкому валику внутрішній виток ламається, тому потрібен радіус від 15 товщин стрічки"
+        "На тонкому валику внутрішній виток ламається, тому радіус валика має становити "
+        "щонайменше 15 товщин стрічки"
     )
     least = sheet.step("min_arbor_radius", "r'", ARBOR_THICKNESSES * h, "мм", text, lead).number
     text, floor = "Радіус заводного валика", round(0.6 * journal.number, 2)
-    r = normal(sheet, "arbor_radius", "r", least, text, given.arbor_radius, floor)
+    why = "щоб валик був товщим за свої цапфи"
+    r = normal(sheet, "arbor_radius", "r", least, text, given.arbor_radius, floor, why)
     area = length * h / PI
     tight = sheet.step(
         "wound_coils",
@@ -51,17 +53,21 @@ def write_barrel(sheet: Sheet, given: SpringInputs, spring: Spring, journal: Var
         "",
         "Кількість витків спущеної пружини",
     )
-    whole = sheet.step("barrel_capacity", "N_б", tight - loose, "", "Повний запас обертів барабана")
+    whole = sheet.step(
+        "barrel_capacity", "N_б", tight - loose, "", "Найбільша можлива кількість обертів барабана"
+    )
     sheet.check("barrel_turns", whole >= turns, "Умова запасу обертів", "Потрібен більший барабан.")
     free = sheet.step(
         "free_coils",
         "w_0",
         tight - spring.wound,
         "",
-        "Кількість витків, яку пружина повинна мати у вільному стані",
+        "Кількість витків пружини у вільному стані",
+        "Щоб заведена пружина була закручена на потрібний кут, у вільному стані, поза барабаном, "
+        "вона повинна мати стільки витків",
     )
     advice = "Потрібна довша стрічка, тонший валик або більше відношення моментів."
-    sheet.check("free_coils", free >= 0, "Умова досяжності закручування", advice)
+    sheet.check("free_coils", free >= 0, "Умова досяжності потрібного кута закручування", advice)
     diameter = sheet.step(
         "barrel_diameter", "D_б", 2 * radius, "мм", "Внутрішній діаметр заводного барабана"
     )
@@ -117,7 +123,8 @@ def _write_key(sheet: Sheet, given: SpringInputs, spring: Spring, arbor: Var) ->
     formula = torque / given.key_force
     least = sheet.step("min_key_span", "l'", formula, "мм", "Найменший розмах ключа")
     floor = max(math.ceil(4 * arbor.number), SMALLEST_KEY)
-    span = normal(sheet, "key_span", "l_кл", least.number, "Розмах ключа", given.key_span, floor)
+    text, why = "Розмах ключа", "бо менший ключ незручно тримати"
+    span = normal(sheet, "key_span", "l_кл", least.number, text, given.key_span, floor, why)
     advice = "Потрібен інший ключ або заведення через понижувальну передачу."
     fits = (
         between(least, span, given.max_key_span) if given.key_span else span <= given.max_key_span

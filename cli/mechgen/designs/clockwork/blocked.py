@@ -9,7 +9,7 @@ from mechgen.designs.drive.overload import write_scatter
 from mechgen.designs.drive.protection import size_clutch
 from mechgen.formula import Expr, Var
 from mechgen.methods.parts.clutch_size import FACES
-from mechgen.methods.transmissions.gears.jam import Jam, check_overload, write_train_strains
+from mechgen.methods.transmissions.gears.jam import Jam, Strain, check_overload, write_train_strains
 from mechgen.sheet import Sheet
 from mechgen.units import roman
 
@@ -28,9 +28,14 @@ def write_protected_jam(
         given,
         torque=load,
         faces=scope.constant(
-            "faces", "z_т", FACES, "", "Кількість поверхонь тертя", reason="конструктивно"
+            "faces",
+            "z_т",
+            FACES,
+            "",
+            "Кількість поверхонь тертя",
+            reason="(з обох боків веденого диска)",
         ),
-        shaft_diameter=wheels.output_shaft.diameter.named("d_вих", "Діаметр вихідного вала"),
+        shaft_diameter=wheels.output_shaft.diameter,
         brief="так",
     )
     slip = scope["slip_torque"]
@@ -50,8 +55,8 @@ def write_protected_jam(
     return slip
 
 
-def check_rigid_jam(sheet: Sheet, wound: Wound, wheels: Wheels, jam: Var) -> bool:
-    """Whether the parts hold with no clutch. Shafts slower than the output feel no blow."""
+def check_rigid_jam(sheet: Sheet, wound: Wound, wheels: Wheels, jam: Var) -> Strain:
+    """Returns the weakest part, with no clutch. Shafts slower than the output feel no blow."""
     sheet.publish("protection", "none", "Захист від заклинювання виходу", choice=True)
     output = wound.motion.plan.output + 1
     sheet.text("Із запасом вважаємо, що він без втрат доходить до всіх швидших валів.")
@@ -65,20 +70,24 @@ def check_rigid_jam(sheet: Sheet, wound: Wound, wheels: Wheels, jam: Var) -> boo
 def _reduced(torque: Var, wound: Wound, shaft: int) -> Expr:
     """From the output to the shaft with this number."""
     output, ratios = wound.motion.plan.output + 1, wound.motion.ratios
+    if shaft == wound.motion.plan.barrel + 1:
+        return torque / wound.motion.ratio
     if shaft < output:
         return torque / ratios.between(shaft, output)
     return torque * ratios.between(output, shaft) if shaft > output else torque
 
 
-def _check(sheet: Sheet, wheels: Wheels, torques: Sequence[Expr]) -> bool:
+def _check(sheet: Sheet, wheels: Wheels, torques: Sequence[Expr]) -> Strain:
     """`torques` are on every shaft from the second."""
     last = wheels.gears.last_shaft
     text = f"Момент на валу {roman(last)} під час заклинювання"
-    with sheet.hidden():
-        torque = sheet.step(f"jam_torque{last}", f"M'_{roman(last)}", torques[-1], "Н·мм", text)
+    if isinstance(torque := torques[-1], Var):
+        sheet.publish(f"jam_torque{last}", torque)
+    else:
+        torque = sheet.step(f"jam_torque{last}", f"M'_{roman(last)}", torque, "Н·мм", text)
     jam = Jam(torque, inner=torques[:-1])
     strains = write_train_strains(
         sheet, wheels.inputs, wheels.gears, wheels.pairs, wheels.shafts, jam
     )
     check_overload(sheet, strains, "Потрібні запобіжна муфта з меншим моментом або міцніші деталі.")
-    return all(strain.usage <= 1 for strain in strains)
+    return max(strains, key=lambda strain: strain.usage)

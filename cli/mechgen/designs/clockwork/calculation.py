@@ -36,7 +36,8 @@ def write_spring_drive(
             reserve = sheet.choose("torque_reserve", "K_з", raised_reserve, "", reserve.text, basis)
         demand = write_demand(sheet, given, motion, load, need, reserve)
     with sheet.section("Заводна пружина"):
-        spring = write_mainspring(sheet, given, demand.required, turns)
+        modulus = given.of_steel("spring_modulus", "elastic_modulus")
+        spring = write_mainspring(sheet, given, modulus, demand.required, turns)
     with sheet.section("Заводний барабан і ключ"):
         barrel = write_barrel(sheet, given, spring, given.min_shaft_diameter)
     return Wound(motion, demand, spring, barrel)

@@ -80,6 +80,7 @@ def write_chapters(
         "barrel": plan.barrel + 1,
         "output": plan.output + 1,
         "rolling": rolling,
+        "escapement": story.escapement,
         "limited": given.max_barrel is not None,
         **story.facts,
     }

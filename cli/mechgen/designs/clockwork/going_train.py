@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from mechgen.designs.clockwork.inputs import MOST_TURNS, ClockworkInputs
 from mechgen.designs.clockwork.mainspring import Spring
 from mechgen.designs.clockwork.plan import Plan
-from mechgen.formula import Expr, Var, product
+from mechgen.formula import Expr, Var, evaluate, product
 from mechgen.methods.transmissions import train
+from mechgen.methods.transmissions.gears.teeth import ratio_of
 from mechgen.sheet import NoDesignError, Sheet
-from mechgen.units import roman
+from mechgen.units import format_number, roman
 from mechgen.values import value_class
 
 
@@ -53,57 +54,81 @@ class Surplus:
     fall: Expr
 
 
-def _ratio(meshes: Sequence[train.Mesh], *, inverse: bool = False) -> Expr:
+def _ratio(meshes: Sequence[train.Mesh]) -> Expr:
     wheels = product(list[Expr](mesh.driven.teeth for mesh in meshes))
     pinions = product(list[Expr](mesh.driver.teeth for mesh in meshes))
-    return pinions / wheels if inverse else wheels / pinions
+    return wheels / pinions
 
 
-def write_kinematics(sheet: Sheet, given: ClockworkInputs, plan: Plan, speed: Var) -> Motion:
-    """`speed` is the output's."""
+def write_kinematics(
+    sheet: Sheet, given: ClockworkInputs, plan: Plan, speed: Var, run: Expr, lead: str
+) -> tuple[Motion, Var]:
+    """Also returns the barrel's working turns.
+
+    `speed` is the output's, and `run` its turns on one winding, which `lead` explains.
+    """
+    turns = None if given.teeth else _write_wanted_ratio(sheet, given, plan, run, lead)
     teeth = tuple(tuple(map(Var, pair)) for pair in plan.layout.teeth)
     gears = train.train_of(sheet, teeth, [given.min_module] * plan.pairs)
+    with sheet.hidden():
+        ratios = train.write_ratios(sheet, gears)
     sheet.state(
         "Вали й колеса нумеруємо від регулятора: заводний барабан стоїть на валу "
         f"{roman(plan.barrel + 1)}, вихідним є вал {roman(plan.output + 1)}. "
         + (
             "Кількості зубців задано: {z}."
             if given.teeth and given.regulator_teeth
-            else "Потрібні швидкості дають колеса з кількостями зубців {z}."
-        ),
+            else "За потрібними відношеннями добираємо кількості зубців {z}."
+        )
+        + " Поділивши кількість зубців колеса на кількість зубців шестерні, маємо відношення "
+        "пар {pairs}.",
         z=[wheel.teeth for wheel in gears.wheels],
+        pairs=list(ratios.pairs),
     )
-    with sheet.hidden():
-        ratios = train.write_ratios(sheet, gears)
     inner = plan.layout.ends[0]
-    formula = _ratio(gears.meshes[inner:], inverse=plan.step_up)
+    outer = product(list[Expr](ratios.pairs[inner:]))
     text = "Передатне відношення від заводного барабана до вихідного вала"
-    ratio = sheet.step("ratio", "i", formula, "", text)
+    formula = _ratio(gears.meshes[inner:]) if isinstance(outer, Var) else outer
+    ratio = sheet.step("ratio", "i", 1 / outer if plan.step_up else formula, "", text)
     text = "Частота обертання заводного барабана"
     barrel = sheet.step("barrel_speed", "n_б", ratio * speed, "об/хв", text)
-    text = "Підвищення швидкості від {} до регулятора"
-    text = text.format("вихідного вала" if plan.step_up else "заводного барабана")
-    gain = sheet.step("regulator_ratio", "u_р", _ratio(gears.meshes[:inner]), "", text)
+    whither = "вихідного вала" if plan.step_up else "заводного барабана"
+    text = f"Передатне відношення від регулятора до {whither}"
+    formula = product(list[Expr](ratios.pairs[:inner])) if inner > 1 else _ratio(gears.meshes[:1])
+    gain = sheet.step("regulator_ratio", "i_р", formula, "", text)
     formula = gain * (speed if plan.step_up else barrel)
     text = "Частота обертання вала регулятора"
     top = sheet.step("regulator_speed", "n_I", formula, "об/хв", text)
-    speeds = train.write_speeds(sheet, top, ratios.pairs)
-    return Motion(plan, teeth, ratios, ratio, speed, barrel, speeds)
+    speeds = list(train.write_speeds(sheet, top, ratios.pairs))
+    speeds[plan.barrel], speeds[plan.output] = barrel, speed
+    with sheet.hidden(turns is not None):
+        text = "Потрібна кількість обертів заводного барабана"
+        least = sheet.step("min_working_turns", "N'", ratio * run, "", text, f"{lead}. {text}")
+    turns = turns or _write_turns(sheet, given, least.value, "з округленням угору")
+    return Motion(plan, teeth, ratios, ratio, speed, barrel, speeds), turns
 
 
-def write_turns(sheet: Sheet, given: ClockworkInputs, formula: Expr, lead: str | None) -> Var:
-    """`formula` gives the barrel's turns in one run."""
-    text = "Потрібна кількість обертів заводного барабана"
-    least = sheet.step("min_working_turns", "N'", formula, "", text, lead)
+def _write_wanted_ratio(
+    sheet: Sheet, given: ClockworkInputs, plan: Plan, run: Expr, lead: str
+) -> Var:
+    """The barrel's turns, and the ratio that makes them last for the run."""
+    least = evaluate(run) * ratio_of(plan.output_teeth)
+    turns = _write_turns(sheet, given, least, "з огляду на кількість пар і розміри механізму")
+    text = "Найбільше передатне відношення від заводного барабана до вихідного вала"
+    lead = f"{lead}. {text}, за якого цих обертів вистачить"
+    sheet.step("max_ratio", "i'", turns / run, "", text, lead)
+    return turns
+
+
+def _write_turns(sheet: Sheet, given: ClockworkInputs, least: float, basis: str) -> Var:
     if given.working_turns:
         return sheet.accept("working_turns", given.working_turns, "за завданням")
-    if least.value > MOST_TURNS:
+    if least > MOST_TURNS:
         raise NoDesignError(
-            f"кількість обертів заводного барабана вийшла {least.format(3)}, а має бути не більшою "
-            f"за {MOST_TURNS}"
+            f"кількість обертів заводного барабана вийшла {format_number(least, 3)}, а має бути не "
+            f"більшою за {MOST_TURNS}"
         )
-    whole, text = math.ceil(least.value * (1 - 1e-9)), given.fields["working_turns"].text
-    basis = "без округлення" if math.isclose(whole, least.value) else "з округленням угору"
+    whole, text = math.ceil(least * (1 - 1e-9)), given.fields["working_turns"].text
     return sheet.choose("working_turns", "N", whole, "", text, basis)
 
 
@@ -158,7 +183,7 @@ def write_surplus(
         return share * torque - drag if drag else share * torque
 
     formula = demand.to_regulator * motion.barrel_speed / motion.regulator_speed
-    text = "Коефіцієнт зведення моменту від заводного барабана до регулятора"
+    text = "Частка моменту заводного барабана, що доходить до регулятора"
     share = sheet.step("surplus_share", "k_р", formula, "", text)
     least = sheet.step(
         "regulator_min_torque",
@@ -166,7 +191,7 @@ def write_surplus(
         net(spring.least - demand.reduced),
         "Н·мм",
         "Найменший момент на валу регулятора",
-        "До регулятора доходить та частина моменту пружини, якої не забирає навантаження. "
+        "Регулятору лишається та частина моменту пружини, якої не забирає навантаження. "
         "Найменший і найбільший моменти на його валу",
     )
     if least.value <= 0:

@@ -51,15 +51,20 @@ class ClockworkInputs(SpringInputs, StrengthInputs, ShaftInputs, ClutchInputs, N
     min_module: Var = shared("min_module")
     bearings: str = shared("bearings", default="plain")
     stage_efficiency: Var = quantity(
-        "eta_п",
+        "eta_ст",
         "",
-        "ККД пари коліс разом з опорами вала",
+        "ККД одного ступеня, тобто пари коліс разом з опорами вала",
         least=0.3,
         most=1,
         default=0.92,
         reason="орієнтовно для малонавантажених пар",
     )
     density: Var = shared("density")
+
+    def of_steel(self, own: str, wheels: str) -> Var:
+        """A property of a part's steel. It is the wheels' own, unless either was typed."""
+        value: Var = getattr(self, own if self.typed & {own, wheels} else wheels)
+        return value
 
     def refuse_contradictions(self) -> None:
         design.refuse_contradictions(gear_inputs(self))

@@ -22,7 +22,7 @@ THINNEST_STRIP, THICKEST_STRIP, NARROWEST_STRIP = 0.05, 3, 0.5
 
 class SpringInputs(Inputs):
     torque_ratio: Var = quantity(
-        "lambda", "", "Відношення найбільшого моменту пружини до найменшого",
+        "k_M", "", "Відношення найбільшого моменту пружини до найменшого",
         least=1.2, most=4, default=1.6,
         reason="як компроміс між сталістю моменту й розміром барабана",
     )  # fmt: skip
@@ -38,7 +38,7 @@ class SpringInputs(Inputs):
         least=100,
         most=4000,
         default="1500 МПа",
-        reason="для загартованої пружинної стрічки",
+        reason="для загартованої пружинної сталі",
     )
     spring_modulus: Var = quantity(
         "E_п",
@@ -56,13 +56,13 @@ class SpringInputs(Inputs):
         least=5,
         most=100,
         default=40,
-        reason="конструктивно",
+        reason="щоб барабан не вийшов ні зависоким, ні завеликим у діаметрі",
     )
     strip_thickness: Var | None = quantity(
-        "h", "мм", "Товщина стрічки пружини", least=0.01, most=10, default=None
+        "h_п", "мм", "Товщина стрічки пружини", least=0.01, most=10, default=None
     )
-    strip_width: Var | None = quantity("b", "мм", "Ширина стрічки пружини", default=None)
-    strip_length: Var | None = quantity("L", "мм", "Довжина стрічки пружини", default=None)
+    strip_width: Var | None = quantity("b_п", "мм", "Ширина стрічки пружини", default=None)
+    strip_length: Var | None = quantity("L_п", "мм", "Довжина стрічки пружини", default=None)
     arbor_radius: Var | None = quantity("r", "мм", "Радіус заводного валика", default=None)
     barrel_radius: Var | None = quantity("R", "мм", "Внутрішній радіус барабана", default=None)
     max_barrel: Var | None = quantity(
@@ -81,7 +81,7 @@ class SpringInputs(Inputs):
         "мм",
         "Допустимий розмах ключа",
         default="200 мм",
-        reason="для заведення однією рукою",
+        reason="щоб ключ можна було тримати рукою",
     )
 
 
@@ -101,7 +101,9 @@ class Spring:
     least: Var
 
 
-def write_mainspring(sheet: Sheet, given: SpringInputs, torque: Var, turns: Var) -> Spring:
+def write_mainspring(
+    sheet: Sheet, given: SpringInputs, modulus: Var, torque: Var, turns: Var
+) -> Spring:
     name, share = FASTENINGS[given.fastening]
     sheet.unverified("коефіцієнт якості заводної пружини та її допустиме напруження")
     sheet.text(
@@ -124,11 +126,11 @@ def write_mainspring(sheet: Sheet, given: SpringInputs, torque: Var, turns: Var)
     )
     text = "Кут закручування в кінці роботи"
     spent = sheet.step("spent_turns", "N_min", wound - turns, "", text)
-    h, b, length = _write_strip(sheet, given, torque, quality, wound, spent)
+    h, b, length = _write_strip(sheet, given, modulus, torque, quality, wound, spent)
     rate = sheet.step(
         "spring_rate",
-        "c",
-        PI * given.spring_modulus * b * h**3 / (6 * length),
+        "k_п",
+        PI * modulus * b * h**3 / (6 * length),
         "Н·мм",
         "Приріст пружного моменту за один оберт",
     )
@@ -136,7 +138,7 @@ def write_mainspring(sheet: Sheet, given: SpringInputs, torque: Var, turns: Var)
         "max_torque", "M_max", quality * rate * wound, "Н·мм", "Момент заведеної пружини"
     )
     least = sheet.step(
-        "min_torque", "M_min", quality * rate * spent, "Н·мм", "Момент у кінці роботи"
+        "min_torque", "M_min", most / spread, "Н·мм", "Момент пружини в кінці роботи"
     )
     advice = "Потрібна ширша або товща стрічка."
     sheet.check("spring_torque", least >= torque, "Умова достатності моменту пружини", advice)
@@ -165,14 +167,20 @@ def write_mainspring(sheet: Sheet, given: SpringInputs, torque: Var, turns: Var)
 
 
 def _write_strip(
-    sheet: Sheet, given: SpringInputs, torque: Var, quality: Var, wound: Var, spent: Var
+    sheet: Sheet,
+    given: SpringInputs,
+    modulus: Var,
+    torque: Var,
+    quality: Var,
+    wound: Var,
+    spent: Var,
 ) -> tuple[Var, Var, Var]:
     """Its thickness, width and length."""
-    modulus, limit = given.spring_modulus, given.spring_stress
+    limit = given.spring_stress
     with sheet.hidden(given.strip_thickness is not None):
         thickness = sheet.step(
             "min_strip_thickness",
-            "h'",
+            "h'_п",
             cbrt(6 * given.torque_ratio * torque / (quality * given.strip_proportion * limit)),
             "мм",
             "Товщина стрічки за умовою міцності",
@@ -183,17 +191,17 @@ def _write_strip(
             "не розглядаються"
         )
     text, pin = "Товщина стрічки пружини", given.strip_thickness
-    h = normal(sheet, "strip_thickness", "h", thickness.number, text, pin, THINNEST_STRIP)
+    h = normal(sheet, "strip_thickness", "h_п", thickness.number, text, pin, THINNEST_STRIP)
     formula = PI * modulus * h * wound / limit
-    text = "Довжина, за якої напруження не перевищує допустимого"
-    shortest = sheet.step("min_strip_length", "L'", formula, "мм", text)
+    text = "Найменша довжина, за якої напруження не перевищує допустимого"
+    shortest = sheet.step("min_strip_length", "L'_п", formula, "мм", text)
     if given.strip_length:
         length = sheet.accept("strip_length", given.strip_length, "за завданням")
     else:
         rounded = two_digits(shortest.number, math.ceil)
         text, basis = "Довжина стрічки пружини", "з округленням угору"
-        length = sheet.choose("strip_length", "L", rounded, "мм", text, basis)
+        length = sheet.choose("strip_length", "L_п", rounded, "мм", text, basis)
     formula = 6 * length * torque / (PI * quality * modulus * h**3 * spent)
-    width = sheet.step("min_strip_width", "b'", formula, "мм", "Ширина, що дає потрібний момент")
+    width = sheet.step("min_strip_width", "b'_п", formula, "мм", "Ширина, що дає потрібний момент")
     text, pin = "Ширина стрічки пружини", given.strip_width
-    return h, normal(sheet, "strip_width", "b", width.number, text, pin, NARROWEST_STRIP), length
+    return h, normal(sheet, "strip_width", "b_п", width.number, text, pin, NARROWEST_STRIP), length

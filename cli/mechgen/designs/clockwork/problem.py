@@ -8,7 +8,7 @@ from typing import ClassVar, TypeVar
 from mechgen.designs.clockwork.inputs import ClockworkInputs
 from mechgen.designs.clockwork.plan import Plan, Variant
 from mechgen.search import Choice, DesignProblem, Trial, Way, write_rivals
-from mechgen.sheet import NoDesignError, Sheet, say
+from mechgen.sheet import NoDesignError, Sheet
 from mechgen.units import format_number
 
 Task = TypeVar("Task", bound=ClockworkInputs)
@@ -28,6 +28,8 @@ class ClockworkProblem(DesignProblem[Task, Variant]):
 
     contenders = len(BARREL_TURNS) + 1
     size_head: ClassVar[str]
+    # The result that tells its variants apart, with its unit and its column's head.
+    telling: ClassVar[tuple[str, str, str]]
 
     @abstractmethod
     def options(self) -> Sequence[float]:
@@ -72,10 +74,10 @@ def write_variants(sheet: Sheet, problem: ClockworkProblem[Task], choice: Choice
     best = problem.rank(choice.winner)
 
     def cells(trial: Trial[Variant]) -> Sequence[object]:
-        speed = trial.number("regulator_speed", "об/хв")
+        telling = trial.number(*problem.telling[:2])
         return (
             trial.number("working_turns"),
-            speed and format_number(speed, 3),
+            telling and format_number(telling, 3),
             trial.candidate.plan.pairs,
             trial.number("barrel_diameter", "мм"),
             problem.regulator_size(trial),
@@ -86,15 +88,17 @@ def write_variants(sheet: Sheet, problem: ClockworkProblem[Task], choice: Choice
         if pairs > best[0]:
             return "має більше пар"
         if size > best[1]:
-            return "більший"
-        return "довше заводиться" if turns > best[2] else ""
+            return "має більші розміри"
+        return "його довше заводити" if turns > best[2] else ""
 
-    lead = (
-        "Що більше обертів $N$ робить заводний барабан, то слабша й довша його пружина; від них і "
-        "від частоти обертання вала регулятора $n_I$ залежить кількість зубчастих пар. Кожна пара "
-        "забирає частину енергії, тому з придатних варіантів беремо той, у якому пар найменше, а "
-        "з-поміж таких — із найменшою сумою діаметрів барабана й регулятора (таблиця {ref})."
-    )
-    head = (say("$N$"), say("$n_I$, об/хв"), "Кількість пар", "Діаметр барабана, мм")
-    with sheet.section("Вибір варіанта механізму"):
+    head = "Оберти барабана", problem.telling[2], "Кількість пар", "Діаметр барабана, мм"
+    with sheet.aside() as written:
+        lead = "Розглянуті варіанти механізму зіставлено в таблиці {ref}."
         write_rivals(sheet, choice, lead, (*head, problem.size_head), cells, drawback)
+    if problem.given.analogues:
+        with sheet.section("Вибір варіанта механізму"):
+            for block in written:
+                sheet.add(block)
+    elif written:
+        # The table stands for the analogues, and gets its lead there.
+        sheet.add(written[-1])

@@ -7,10 +7,10 @@ from mechgen.catalog.sizes import normal_size
 from mechgen.content.text import lowered
 from mechgen.formula import Var
 from mechgen.methods.choices import accept_size
-from mechgen.sheet import NoDesignError, Sheet, say
+from mechgen.sheet import NoDesignError, Sheet
 
 # In millimetres.
-LARGEST_SIZE = 100_000
+SMALLEST_SIZE, LARGEST_SIZE = 0.001, 100_000
 
 
 def two_digits(value: float, rounding: Callable[[float], int]) -> float:
@@ -20,13 +20,23 @@ def two_digits(value: float, rounding: Callable[[float], int]) -> float:
 
 
 def normal(
-    sheet: Sheet, name: str, letter: str, least: float, text: str, pin: Var | None, floor: float
+    sheet: Sheet,
+    name: str,
+    letter: str,
+    least: float,
+    text: str,
+    pin: Var | None,
+    floor: float,
+    why: str = "бо меншу деталь важко виготовити",
 ) -> Var:
-    """The pinned size, or else the next normal one from `least` millimetres, or from `floor`."""
+    """The pinned size, or else the next normal one from `least` millimetres, or from `floor`.
+
+    `why` is the reason for the floor.
+    """
     if pin:
         return sheet.accept(name, pin, "за завданням")
     if not least < LARGEST_SIZE:
         raise NoDesignError(f"потрібен розмір понад {LARGEST_SIZE // 1000} м ({lowered(text)})")
     size = normal_size(max(least, floor))
-    why = say(", не менше {n} мм із конструктивних міркувань", n=floor) if least < floor else ""
-    return accept_size(sheet, name, letter, size, text, why)
+    raised = size.millimetres > normal_size(max(least, SMALLEST_SIZE)).millimetres
+    return accept_size(sheet, name, letter, size, text, f", {why}" if raised else "")

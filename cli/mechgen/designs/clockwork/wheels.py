@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 from copy import copy
+from itertools import chain
 
 from mechgen.catalog.sizes import GOST_9563, modules
+from mechgen.content.blocks import Paragraph
+from mechgen.content.text import joined, say
 from mechgen.designs.clockwork.calculation import Wound
 from mechgen.designs.clockwork.inputs import ClockworkInputs, gear_inputs
 from mechgen.designs.clockwork.plan import Plan
@@ -15,7 +18,7 @@ from mechgen.methods.transmissions.gears.strength import write_allowables
 from mechgen.methods.transmissions.gears.stresses import PairStress, write_stresses
 from mechgen.methods.transmissions.gears.torques import Torques, write_shaft_table
 from mechgen.sheet import Sheet
-from mechgen.units import parse_unit, roman
+from mechgen.units import format_number, parse_unit, roman
 from mechgen.values import value_class
 
 # The barrel's wall and the gap around it, in millimetres.
@@ -42,15 +45,7 @@ def write_wheels(sheet: Sheet, given: ClockworkInputs, wound: Wound) -> Wheels:
     for name, teeth in (("teeth", plan.output_teeth), ("regulator_teeth", plan.regulator_teeth)):
         sheet.publish(name, [list(pair) for pair in teeth], given.fields[name].text, choice=True)
     with sheet.section("Розміри зубчастих коліс"):
-        sheet.text(
-            "Модулі задано."
-            if given.module
-            else "Модуль кожної пари беремо за ГОСТ 9563 {source} не меншим за {least:value} і "
-            "таким, щоб зубці були міцні, шестерня — не тонша за свій вал, а вали не зачіпали "
-            "сусідніх коліс і заводного барабана.",
-            source=GOST_9563,
-            least=given.min_module,
-        )
+        _write_modules(sheet, given, written, wound)
         gears = steps.write_geometry(sheet, written, motion.ratios)
         distances = [sheet[f"centre_distance{k}"] for k in _beside_barrel(plan)]
         _check_clearance(sheet, distances, wound.barrel.radius, assembly)
@@ -61,11 +56,12 @@ def write_wheels(sheet: Sheet, given: ClockworkInputs, wound: Wound) -> Wheels:
         pairs = write_stresses(sheet, inputs, gears, torques)
     with sheet.section("Вали та опори"):
         shafts = write_shafts(sheet, inputs, assembly, motion.speeds, pairs, {})
-        sheet.text(
+        journal = shafts[plan.barrel - 1].diameter
+        sheet.state(
             "Вал I навантажений найменше, тому робимо його таким, як вал II. Цапфи заводного "
-            "валика мають бути не товщими за нього самого."
+            "валика мають діаметр {d} і не повинні бути товщими за сам валик.",
+            d=journal,
         )
-        journal = shafts[plan.barrel - 1].diameter.named("d_ц", "Діаметр цапфи заводного валика")
         sheet.check(
             "arbor",
             journal <= 2 * wound.barrel.arbor,
@@ -105,6 +101,45 @@ def _assemble(inputs: TrainInputs, wound: Wound) -> Assembly:
     return assembly
 
 
+def _write_modules(
+    sheet: Sheet, given: ClockworkInputs, written: steps.Written, wound: Wound
+) -> None:
+    """Each with what decided it."""
+    by_cause: dict[str, list[Var]] = {}
+    if not sheet.record.draft:
+        for k, mesh in enumerate(written.train.meshes, 1):
+            cause = "за завданням" if given.module else _cause(given, written.assembly, wound, k)
+            by_cause.setdefault(cause, []).append(mesh.driven.module)
+    chosen = joined((say("{m} {why}", m=own, why=why) for why, own in by_cause.items()), "; ")
+    where = () if given.module else say(" за ГОСТ 9563 {source}", source=GOST_9563)
+    text = say("Приймаємо модулі пар{where}: {all}.", where=where, all=chosen)
+    sheet.add(Paragraph(text, tuple(chain.from_iterable(by_cause.values()))))
+    if given.face_width:
+        sheet.state("Ширина вінців {b}.", b=given.face_width)
+    else:
+        sheet.state(
+            "Ширину вінців беремо пропорційною модулю з коефіцієнтом {k}, звичайним для прямозубих "
+            "коліс: {b}.",
+            k=given.width_factor,
+            b=list(written.widths),
+        )
+
+
+def _cause(given: ClockworkInputs, assembly: Assembly, wound: Wound, k: int) -> str:
+    """Why the pair with this number has no finer module."""
+    pair, floor = assembly.gearing.pairs[k - 1], given.min_module.to("мм")
+    strong = assembly.gearing.strength.least_module(pair.z1, pair.z2, pair.torque, floor)
+    if pair.module <= floor + 1e-9:
+        return "— дрібніші зубці важко нарізати"
+    if not strong or pair.module <= strong + 1e-9:
+        return "— за міцністю зубців"
+    finer = max((module for module in modules() if module < pair.module), default=0)
+    room = wound.barrel.radius.to("мм") + _room(assembly)
+    if k in _beside_barrel(wound.motion.plan) and finer * (pair.z1 + pair.z2) / 2 < room:
+        return "— щоб сусідній вал пройшов повз заводний барабан"
+    return "— щоб шестерня вмістилася на своєму валу, а колесо не зачіпало сусіднього"
+
+
 def _standard(least: float) -> float:
     return next((module for module in modules() if module >= least), modules()[-1])
 
@@ -120,8 +155,9 @@ def _room(assembly: Assembly) -> float:
 def _check_clearance(
     sheet: Sheet, distances: Sequence[Var], radius: Var, assembly: Assembly
 ) -> None:
-    text = "Товщина стінки барабана, зазор і радіус вала разом"
-    room = sheet.constant("barrel_room", "s_б", _room(assembly), "мм", text)
+    text = "Запас на стінку барабана, зазор і радіус вала"
+    why = f"({format_number(BARREL_ROOM)} мм і половина діаметра найтовщого вала)"
+    room = sheet.constant("barrel_room", "s_б", _room(assembly), "мм", text, reason=why)
     sheet.check(
         "barrel_clearance",
         min(distances, key=lambda var: var.value) >= radius + room,
@@ -132,24 +168,28 @@ def _check_clearance(
 
 def _write_torques(sheet: Sheet, wound: Wound) -> list[Var]:
     plan, demand, ratios = wound.motion.plan, wound.demand, wound.motion.ratios.pairs
-    sheet.text(
-        "Найбільший момент діє на валик і барабан наприкінці заведення: {m}. Із запасом вважаємо, "
-        "що він увесь і без втрат доходить до швидших валів.",
-        m=wound.barrel.winding,
-    )
-    own: dict[int, Expr] = {plan.barrel + 1: wound.barrel.winding}
+    own: dict[int, Expr] = {}
     if not plan.step_up:
         own[plan.output + 1] = demand.reserve * demand.load
-        sheet.text(
-            "Понижувальна гілка під час роботи несе лише момент навантаження, узятий із "
-            "коефіцієнтом {k}.",
-            k=demand.reserve,
-        )
     torques: list[Var] = []
     with sheet.hidden():
         for shaft in range(plan.pairs + 1, 0, -1):
+            if shaft == plan.barrel + 1:
+                torques.insert(0, wound.barrel.winding)
+                sheet.publish(f"torque{shaft}", torques[0])
+                continue
             formula = own[shaft] if shaft in own else torques[0] / ratios[shaft - 1]
             text = f"Момент на валу {roman(shaft)}"
             step = sheet.step(f"torque{shaft}", f"M_{roman(shaft)}", formula, "Н·мм", text)
             torques.insert(0, step)
+    sheet.text(
+        "Найбільший момент діє на заводний барабан наприкінці заведення: {m}. Із запасом вважаємо, "
+        "що до швидших валів він доходить без втрат, лише ділиться на відношення пар.",
+        m=wound.barrel.winding,
+    )
+    if not plan.step_up:
+        sheet.text(
+            "Понижувальна гілка несе лише момент навантаження з коефіцієнтом запасу {k}.",
+            k=demand.reserve,
+        )
     return torques

@@ -16,6 +16,7 @@ MASS_RESERVE = 1.15
 # Rounding adds up to a tenth to the mass, and the drum's radius goes as its fifth root.
 ROUNDING_ROOM = 1.02
 SMALLEST_DRUM = 5
+TOUCH = "Кутова швидкість, за якої колодки торкаються чашки"
 
 
 class GovernorInputs(Inputs):
@@ -77,7 +78,7 @@ class Governor:
 
 
 def write_governor(
-    sheet: Sheet, given: GovernorInputs, surplus: Surplus, aim: Var, tolerance: Var
+    sheet: Sheet, given: GovernorInputs, surplus: Surplus, aim: Var, tolerance: Var, density: Var
 ) -> Governor:
     """Holds `aim` under any torque between the two that the spring leaves for it."""
     low, high = surplus.least, surplus.most
@@ -92,7 +93,7 @@ def write_governor(
         symbol("r_ч", "Радіус гальмівної чашки"),
     ]
     squares = symbol("omega", "Кутова швидкість регулятора") ** 2
-    squares -= symbol("omega_0", "Кутова швидкість, за якої колодки торкаються чашки") ** 2
+    squares -= symbol("omega_0", TOUCH) ** 2
     sheet.equation(
         equal(symbol("M_г"), product([*letters, squares])),
         "Колодки притискає до чашки надлишок відцентрової сили над силою пружин. Гальмівний момент",
@@ -100,17 +101,17 @@ def write_governor(
     window = sheet.step(
         "speed_window",
         "Omega",
-        ((1 + tolerance) ** 2 - (1 - tolerance) ** 2) * aim**2,
+        4 * tolerance * aim**2,
         "рад²/с²",
         "Допустима різниця квадратів швидкостей",
-        "Швидкість може відхилятися від потрібної в обидва боки, тому допустима різниця квадратів "
-        "її найбільшого й найменшого значень",
+        "Швидкість може відхилятися від номінальної в обидва боки, тому квадрати її найбільшого й "
+        "найменшого значень можуть різнитися на величину",
     )
     needed = (high - low) / (z * f * window)
     if evaluate(braking := high / (z * f * aim**2)) > evaluate(needed):
         sheet.text("Допуск широкий, тому масу тягарців визначає не він, а найбільший момент.")
         needed = braking
-    weights = _write_sizes(sheet, given, needed)
+    weights = _write_sizes(sheet, given, needed, density)
     mass, centre, radius = weights.mass, weights.centre, weights.drum
     gain = sheet.step(
         "brake_factor", "B", z * f * mass * centre * radius, "г·мм²", "Гальмівний коефіцієнт"
@@ -123,15 +124,16 @@ def write_governor(
         "omega_0",
         sqrt(square),
         "рад/с",
-        "Швидкість дотику колодок",
-        "Налаштовуємо регулятор на потрібну швидкість за середнього моменту. Швидкість дотику",
+        TOUCH,
+        "Налаштовуємо регулятор на номінальну швидкість за середнього моменту. Швидкість дотику"
+        " колодок",
     )
     sheet.step(
         "governor_spring_force",
         "F_0",
         mass * centre * touch**2,
         "Н",
-        "Сила, з якою пружина має утримувати тягарець у мить дотику",
+        "Сила, з якою пружина регулятора має утримувати тягарець у мить дотику",
     )
     slow = sheet.step(
         "least_governor_speed",
@@ -149,7 +151,8 @@ def write_governor(
     lead = f"За такого налаштування швидкість більше відхиляється вниз, ніж угору. {text}"
     error = sheet.step("speed_error", "delta", 1 - slow / aim, "%", text, lead)
     sheet.check("speed", error <= tolerance, "Умова сталості швидкості", "Потрібні важчі тягарці.")
-    sheet.step("brake_power", "P_г", high * fast, "Вт", "Найбільша потужність тертя в чашці")
+    with sheet.hidden():
+        sheet.step("brake_power", "P_г", high * fast, "Вт", "Найбільша потужність тертя в чашці")
     draw = partial(governor_curve, gain.si, touch.si, slow.si, fast.si)
     sheet.show(
         "Робочу ділянку характеристики регулятора показано на рисунку {ref}.",
@@ -158,7 +161,7 @@ def write_governor(
     return Governor(weights, gain, aim, touch, slow, fast)
 
 
-def _write_sizes(sheet: Sheet, given: GovernorInputs, needed: Expr) -> Weights:
+def _write_sizes(sheet: Sheet, given: GovernorInputs, needed: Expr, density: Var) -> Weights:
     """`needed` is the least product of a weight's mass and the two radii."""
     least = sheet.step(
         "min_weight_moment",
@@ -166,8 +169,8 @@ def _write_sizes(sheet: Sheet, given: GovernorInputs, needed: Expr) -> Weights:
         needed,
         "г·мм²",
         "Найменший добуток маси тягарця на обидва радіуси",
+        "Звідси найменший добуток маси тягарця на обидва радіуси",
     )
-    sheet.text("Тягарець — циліндр, висота якого дорівнює діаметру.")
     reserve = sheet.constant(
         "mass_reserve",
         "k_m",
@@ -180,11 +183,12 @@ def _write_sizes(sheet: Sheet, given: GovernorInputs, needed: Expr) -> Weights:
         "min_brake_radius",
         "r'_ч",
         ROUNDING_ROOM
-        * (4 * reserve * least / (PI * given.weight_density * CENTRE * number(WEIGHT) ** 3)) ** 0.2,
+        * (4 * reserve * least / (PI * density * CENTRE * number(WEIGHT) ** 3)) ** 0.2,
         "мм",
         "Найменший радіус чашки, у яку вміщаються тягарці",
-        "Конструктивно центр тягарця розміщуємо на 0,7 радіуса чашки, тож його діаметр не може "
-        "перевищувати 0,6 радіуса. Найменший радіус чашки з множником 1,02 на округлення маси",
+        "Тягарець — циліндр, висота якого дорівнює діаметру. Його центр розміщуємо на 0,7 радіуса "
+        "чашки, тож до стінки лишається 0,3 радіуса, і діаметр тягарця не може перевищувати 0,6 "
+        "радіуса. Найменший радіус чашки (множник 1,02 лишає місце на округлення маси)",
     )
     wanted, text = fitting.number, "Радіус гальмівної чашки"
     radius = normal(sheet, "brake_radius", "r_ч", wanted, text, given.brake_radius, SMALLEST_DRUM)
@@ -197,7 +201,7 @@ def _write_sizes(sheet: Sheet, given: GovernorInputs, needed: Expr) -> Weights:
     else:
         grams = two_digits(lightest.number, math.ceil)
         mass = sheet.choose("weight_mass", "m_т", grams, "г", "Маса тягарця", "з округленням угору")
-    formula = cbrt(4 * mass / (PI * given.weight_density))
+    formula = cbrt(4 * mass / (PI * density))
     size = sheet.step("weight_diameter", "d_т", formula, "мм", "Діаметр тягарця")
     advice = "Потрібна більша чашка."
     sheet.check("weight_fit", size <= WEIGHT * radius, "Умова розміщення тягарців", advice)

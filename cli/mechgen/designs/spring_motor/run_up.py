@@ -1,5 +1,7 @@
 """How long a spring motor takes to reach its speed."""
 
+from mechgen.content.blocks import Paragraph, Step
+from mechgen.content.text import as_text, say
 from mechgen.designs.clockwork.calculation import Wound
 from mechgen.designs.clockwork.going_train import Surplus
 from mechgen.designs.clockwork.wheels import Wheels
@@ -8,6 +10,9 @@ from mechgen.designs.spring_motor.task import Given
 from mechgen.formula import PI, Expr, Var, evaluate
 from mechgen.methods.transmissions.gears.inertia import write_inertia
 from mechgen.sheet import Sheet
+from mechgen.units import format_number, parse_unit
+
+GRAM_MM2 = parse_unit("г·мм²").scale
 
 
 def write_own_inertia(
@@ -15,14 +20,7 @@ def write_own_inertia(
 ) -> Var:
     """Of all that turns before the load, reduced to the governor's shaft."""
     spring, motion, weights = wound.spring, wound.motion, governor.weights
-    with sheet.hidden():
-        gears = write_inertia(sheet, wheels.inputs, wheels.gears).whole
-    gears = gears.named("J_к", "Момент інерції коліс, зведений до вала регулятора")
-    sheet.state(
-        "Колеса вважаємо суцільними дисками, а момент інерції кожного ділимо на квадрат "
-        "передатного відношення від регулятора до нього. Разом вони дають {j}.",
-        j=gears,
-    )
+    gears = _write_wheels(sheet, wheels)
     formula = given.weights * weights.mass * (weights.centre**2 + 7 * weights.diameter**2 / 48)
     lead = "Момент інерції тягарців-циліндрів відносно осі регулятора"
     flying = sheet.step("weights_inertia", "J_т", formula, "кг·м²", "Момент інерції тягарців", lead)
@@ -37,6 +35,28 @@ def write_own_inertia(
     formula = gears + flying + barrel * (motion.barrel_speed / motion.regulator_speed) ** 2
     text = "Момент інерції двигуна, зведений до вала регулятора"
     return sheet.step("own_inertia", "J_дв", formula, "кг·м²", text)
+
+
+def _write_wheels(sheet: Sheet, wheels: Wheels) -> Var:
+    with sheet.hidden():
+        inertia = write_inertia(sheet, wheels.inputs, wheels.gears)
+    lead = "Колеса вважаємо суцільними дисками. Момент інерції шестерні 1"
+    sheet.add(Step(sheet["inertia1"], as_text(lead)))
+    shares = (evaluate(term) / GRAM_MM2 for term in inertia.terms.values())
+    sheet.add(
+        Paragraph(
+            say(
+                "Моменти інерції решти коліс знаходимо так само й ділимо на квадрат передатного "
+                "відношення від регулятора до кожного з них. Колеса 1–{last} дають відповідно "
+                "{shares} г·мм², а разом {whole}.",
+                last=len(inertia.terms),
+                shares="; ".join(format_number(share, 3) for share in shares),
+                whole=inertia.whole,
+            ),
+            (inertia.whole,),
+        )
+    )
+    return inertia.whole
 
 
 def write_run_up(
@@ -68,7 +88,7 @@ def write_run_up(
         inertia * (governor.touch / start + braked),
         "с",
         "Тривалість розгону",
-        "До дотику колодок механізм розганяє весь надлишок моменту заведеної пружини. Далі, до "
+        "Поки колодки не торкнулися чашки, на розгін іде весь надлишок моменту. Далі, до "
         "найменшої робочої швидкості, із запасом вважаємо гальмівний момент таким, як за цієї "
         "швидкості. Тривалість розгону",
     )
@@ -106,10 +126,10 @@ def _write_inertia_limit(
     if clutch and evaluate(slipping) < evaluate(formula):
         formula, why = (
             slipping,
-            "Запобіжна муфта передає на його розгін лише свій запас зчеплення. ",
+            "На розгін навантаження запобіжна муфта передає лише свій запас зчеплення. ",
         )
     lead = (
-        f"Моменту інерції навантаження не задано. {why}Умову розгону буде виконано, поки "
-        "цей момент інерції не перевищує"
+        f"Моменту інерції навантаження не задано. {why}Умову розгону буде виконано, якщо "
+        "цей момент інерції не перевищує значення"
     )
     sheet.step("max_load_inertia", "[J_н]", formula, "кг·м²", text, lead)

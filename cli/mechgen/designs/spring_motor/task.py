@@ -13,11 +13,11 @@ class Task(Inputs):
         "n_вих", "об/хв", "Частота обертання вихідного вала", most=3000, example="60 об/хв"
     )
     run_time: Var = quantity(
-        "t_р", "с", "Тривалість роботи від одного заведення", bound=">", example="60 с"
+        "t_з", "с", "Тривалість роботи від одного заведення", bound=">", example="60 с"
     )
     speed_tolerance: Var = quantity(
         "[delta]", "%", "Допустиме відхилення швидкості", least=0.5, most=20, bound="±",
-        default="3 %", example="3 %", reason="бо завдання його не встановлює",
+        default="3 %", example="3 %", reason="як звичайне для гальмівних регуляторів",
     )  # fmt: skip
     least_torque: Var | None = quantity(
         "M_н1", "Н·мм", "Найменший момент навантаження", least=0, default=None
@@ -31,7 +31,7 @@ class Task(Inputs):
         "Допустима частка розгону в тривалості роботи",
         most=20,
         default="5 %",
-        reason="бо завдання її не встановлює",
+        reason="щоб майже весь цикл минав зі сталою швидкістю",
     )
 
 

@@ -1,5 +1,6 @@
 """The calculation of a spring motor."""
 
+from mechgen.content.text import lowered
 from mechgen.designs.clockwork import blocked
 from mechgen.designs.clockwork import going_train as going
 from mechgen.designs.clockwork.calculation import Wound, write_spring_drive
@@ -11,19 +12,13 @@ from mechgen.designs.spring_motor.governor import Governor, write_governor
 from mechgen.designs.spring_motor.run_up import write_own_inertia, write_run_up
 from mechgen.designs.spring_motor.task import Given
 from mechgen.formula import PI, Var, sqrt
+from mechgen.methods.transmissions.gears.jam import Strain
 from mechgen.sheet import Sheet
 
 
 def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
     with sheet.section("Кінематичний розрахунок"):
-        sheet.text(
-            "Барабан робить лише кілька обертів, а регулятору потрібна велика швидкість, тому "
-            "передача від барабана до регулятора підвищувальна."
-        )
-        motion = going.write_kinematics(sheet, given, variant.plan, given.output_speed)
-        formula = motion.barrel_speed * given.run_time * (1 + given.speed_tolerance)
-        lead = "Кількість обертів барабана за час роботи з найбільшою допустимою швидкістю"
-        turns = going.write_turns(sheet, given, formula, lead)
+        motion, turns = _write_kinematics(sheet, given, variant)
     drag = given.governor_drag
     wound = write_spring_drive(
         sheet, given, motion, turns, given.output_torque, drag, variant.reserve
@@ -32,30 +27,41 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
         surplus = going.write_surplus(
             sheet, motion, wound.demand, wound.spring, given.least_torque, drag
         )
-        text = "Потрібна кутова швидкість регулятора"
+        text = "Номінальна кутова швидкість регулятора"
         aim = sheet.step("governor_aim", "omega_р", 2 * PI * motion.regulator_speed, "рад/с", text)
-        governor = write_governor(sheet, given, surplus, aim, given.speed_tolerance)
+        steel = given.of_steel("weight_density", "density")
+        governor = write_governor(sheet, given, surplus, aim, given.speed_tolerance, steel)
     with sheet.section("Тривалість роботи"):
         _write_run_time(sheet, given, wound, surplus, governor)
     wheels = write_wheels(sheet, given, wound)
     with sheet.section("Розгін"):
         inertia = write_own_inertia(sheet, given, wound, wheels, governor)
-        clutch = _needs_clutch(sheet.draft(), given, wound, wheels, governor.fast, inertia)
+        weakest = _weakest(sheet.draft(), given, wound, wheels, governor.fast, inertia)
+        clutch = given.protection == "clutch" if given.protection else weakest.usage > 1
         load = write_run_up(sheet, given, wound, surplus, governor, inertia, clutch=clutch)
     with sheet.section(blocked.TITLE):
         jam = _write_free_jam(sheet, given, wound, wheels, governor.fast, inertia, clutch=clutch)
         slip = None
         if clutch:
-            sheet.text(
-                "{why} між вихідним валом і навантаженням запобіжну фрикційну муфту.",
-                why="За завданням ставимо"
-                if given.protection
-                else "Моменту заклинювання деталі не витримали б, тому ставимо",
-            )
+            _write_need(sheet, None if given.protection else weakest)
             slip = blocked.write_protected_jam(sheet, given, wound, wheels, load)
         else:
             blocked.check_rigid_jam(sheet, wound, wheels, jam)
     return Outcome(wound, wheels, slip)
+
+
+def _write_kinematics(sheet: Sheet, given: Given, variant: Variant) -> tuple[going.Motion, Var]:
+    if not given.regulator_teeth:
+        text, why = "Бажана частота обертання регулятора", "з огляду на його розміри"
+        wanted = given.governor_speed or sheet.constant(
+            "wanted_governor_speed", "n'_I", variant.option, "об/хв", text, reason=why
+        )
+        text = "Потрібне передатне відношення від регулятора до вихідного вала"
+        symbol = "i'_р" if variant.plan.step_up else "i'_заг"
+        sheet.step("required_ratio", symbol, wanted / given.output_speed, "", text)
+    run = given.output_speed * given.run_time * (1 + given.speed_tolerance)
+    lead = "Заведення має вистачити й за найбільшої допустимої швидкості"
+    return going.write_kinematics(sheet, given, variant.plan, given.output_speed, run, lead)
 
 
 def _write_run_time(
@@ -77,7 +83,7 @@ def _write_run_time(
         "t_х",
         2 * wound.spring.turns * governor.aim / (wound.motion.barrel_speed * (end + fast)),
         "с",
-        "Тривалість роботи",
+        "Дійсна тривалість роботи",
         "Квадрат швидкості, як і момент пружини, лінійно спадає з кутом повороту барабана, "
         "тобто рух рівносповільнений. Тривалість роботи",
     )
@@ -85,13 +91,27 @@ def _write_run_time(
     sheet.check("run_time", time >= given.run_time, "Умова достатньої тривалості роботи", advice)
 
 
-def _needs_clutch(
+def _write_need(sheet: Sheet, weakest: Strain | None) -> None:
+    """Why there is a clutch: for the `weakest` part, or else because the task says so."""
+    clutch = "ставимо між вихідним валом і навантаженням запобіжну фрикційну муфту."
+    if weakest is None:
+        sheet.text(f"За завданням {clutch}")
+        return
+    sheet.text(
+        "Такого моменту деталі не витримали б: у найслабшій ланці ({part}) навантаження "
+        f"досягло б {{value:value}} за межі {{limit:value}}. Тому {clutch}",
+        part=lowered(weakest.part.partition(" (")[0]),
+        value=weakest.value,
+        limit=weakest.limit,
+    )
+
+
+def _weakest(
     draft: Sheet, given: Given, wound: Wound, wheels: Wheels, speed: Var, inertia: Var
-) -> bool:
-    if given.protection:
-        return given.protection == "clutch"
+) -> Strain:
+    """The part that a jam would strain most, with no clutch."""
     jam = _write_free_jam(draft, given, wound, wheels, speed, inertia, clutch=False)
-    return not blocked.check_rigid_jam(draft, wound, wheels, jam)
+    return blocked.check_rigid_jam(draft, wound, wheels, jam)
 
 
 def _write_free_jam(
