@@ -268,6 +268,21 @@ def test_a_large_timer_is_drawn_at_twice_its_size_with_a_cross_section_on_the_se
     assert "Номери валів — за кінематичною схемою" in words(first)
 
 
+def test_a_long_open_mechanism_is_drawn_at_twice_its_size_with_its_end_view_apart():
+    sheets = general_sheets(_task("10-1").body, "00.000 ВЗ", Authors())
+    assert (sheets[0].title.scale, sheets[0].title.sheets) == ("2:1", len(sheets))
+    assert [fault for sheet in sheets for fault in faults(sheet)] == []
+    # A position is a leader, its tip and its number.
+    leaders = [
+        math.dist(*leader.points[:2])
+        for sheet in sheets
+        for leader, number in zip(sheet.marks, sheet.marks[2:], strict=False)
+        if isinstance(number, Label) and number.text.isdigit() and number.height == 7
+    ]
+    assert len(leaders) > 50
+    assert max(leaders) < 150
+
+
 def test_a_local_section_that_lies_on_its_side_has_the_sign_of_a_turned_view():
     def rings_beside(sheet, heading):
         label = next(m for m in sheet.marks if isinstance(m, Label) and m.text.startswith(heading))

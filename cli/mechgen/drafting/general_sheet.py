@@ -1,10 +1,10 @@
 """The general drawing of a product: its views at the largest scales that a sheet of А1 holds.
 
-Where one sheet would make them too small to read, the sections go on to a second sheet.
+Where one sheet would make them too small to read, the sections go on to further sheets.
 """
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
@@ -30,6 +30,7 @@ from mechgen.drafting.tables import numbered
 from mechgen.drafting.view import View
 from mechgen.figures.space import Box
 from mechgen.problems import InputError, Problem
+from mechgen.values import value_class
 
 _BETWEEN_VIEWS = 12
 _LARGEST_SCALE = 5
@@ -37,6 +38,8 @@ _LARGEST_SCALE = 5
 _LEGIBLE_AT_FULL_SIZE = 330
 # The scale at which the smallest fasteners of an instrument can be told apart.
 _CLEAR_SCALE = 2
+# A view of more pieces than this needs that scale, whatever it costs.
+_MANY_PIECES = 30
 # A local section is drawn at this scale, while it takes no more than these millimetres.
 _LOCAL_SCALE, _LOCAL_ROOM = 4, 100
 # In the choice of what to enlarge, one position counts as this many lines.
@@ -45,6 +48,20 @@ _SAME_FITS = "Посадки однотипних з’єднань на реш�
 _SHAFT_NUMBERS = "Номери валів — за кінематичною схемою."
 _NUMBERED_SHAFT = re.compile(r"[Вв]ал\w*\s[IVX]+\b")
 _Scales = Mapping[Shown, float]
+
+
+@value_class
+class _Layout:
+    """`scales` are those of the views on the first sheet, and `text` stands there too.
+
+    A front view that has no room beside the side view stands `apart`, under its own letter.
+    The cross-sections that do not fit go beside the main section, or else on to a `third` sheet.
+    """
+
+    scales: _Scales
+    text: list[Mark]
+    apart: bool = False
+    third: bool = False
 
 
 def _texts(views: GeneralViews) -> list[list[Mark]]:
@@ -68,18 +85,24 @@ def _beside(front: Box, side: Box) -> float:
     return front.x2 - side.x1 + _BETWEEN_VIEWS
 
 
-def _seem_to_fit(scales: _Scales, text: Box) -> bool:
+def _seem_to_fit(scales: _Scales, text: Box, *, apart: bool = False) -> bool:
     *headed, front, side = (shown.room(scale) for shown, scale in scales.items())
+    if apart:
+        return Plan([side], text, None, None, [front, *headed], False).fits(A1)
     pair = front, side.moved(_beside(front, side), 0)
     return any(Plan(pair, text, None, None, headed, first).fits(A1) for first in (True, False))
 
 
-def _fitted(views: Sequence[View], text: list[Mark]) -> Contents | None:
+def _fitted(views: Sequence[View], layout: _Layout) -> Contents | None:
     """With the section at the top of the sheet, or else with the views there."""
     *headed, front, side = ((view.marks, view.box) for view in views)
-    pair = front[0], moved(side[0], _beside(front[1], side[1]), 0)
-    usual = Contents(pair, text, loose=[marks for marks, _ in headed], loose_first=True)
-    return next((one for one in (usual, replace(usual, loose_first=False)) if fits(one, A1)), None)
+    loose = [marks for marks, _ in headed]
+    if layout.apart:
+        ways = [Contents([side[0]], layout.text, loose=[front[0], *loose])]
+    else:
+        pair = front[0], moved(side[0], _beside(front[1], side[1]), 0)
+        ways = [Contents(pair, layout.text, loose=loose, loose_first=one) for one in (True, False)]
+    return next((one for one in ways if fits(one, A1)), None)
 
 
 def _scales(views: GeneralViews, section: float | None, plans: float, outside: float) -> _Scales:
@@ -108,9 +131,7 @@ def _grown(views: GeneralViews, scales: _Scales, text: Box, most: float) -> _Sca
     return scales
 
 
-def _choices(
-    views: GeneralViews, texts: Sequence[list[Mark]]
-) -> Iterator[tuple[_Scales, list[Mark]]]:
+def _choices(views: GeneralViews, texts: Sequence[list[Mark]]) -> Iterator[_Layout]:
     """Those that seem to fit, the best first. The section counts for most; without it, they are
     of the first of two sheets.
     """
@@ -134,8 +155,23 @@ def _choices(
         ways = product(_with_fewer_plans(views, whole), boxed)
         for plain, (text, room) in ways if is_last_clear else [(whole, boxed[0])]:
             if _seem_to_fit(plain, room):
-                yield _grown(views, plain, room, section or 2), text
-                yield plain, text
+                yield _Layout(_grown(views, plain, room, section or 2), text)
+                yield _Layout(plain, text)
+        # A casing hides all that would run together.
+        if is_last_clear and len(views.side.picture.seen) > _MANY_PIECES:
+            yield from _spread_out(views, whole, boxed)
+
+
+def _spread_out(
+    views: GeneralViews, scales: _Scales, texts: Sequence[tuple[list[Mark], Box]]
+) -> Iterator[_Layout]:
+    """With the side view at its scale; the front and a third sheet pay for it."""
+    for front, third in product((_CLEAR_SCALE, 1), (False, True)):
+        fewer = _with_fewer_plans(views, {**scales, views.front: front})
+        for plain, (text, room) in product(fewer, texts):
+            for apart in (False, True) if front == _CLEAR_SCALE else (True,):
+                if _seem_to_fit(plain, room, apart=apart):
+                    yield _Layout(plain, text, apart, third)
 
 
 def _with_fewer_plans(views: GeneralViews, scales: _Scales) -> Iterator[_Scales]:
@@ -153,15 +189,18 @@ class _Drawing:
         self.views = views
         self._bare: dict[tuple[Shown, float, tuple[int, ...]], View] = {}
 
-    def view(self, shown: Shown, scale: float, main: float, first: Collection[Shown]) -> View:
-        """`first` are the views of the first sheet."""
-        views = self.views
+    def _sheet(self, shown: Shown, layout: _Layout) -> int:
+        if shown in layout.scales:
+            return 1
+        return 3 if layout.third and shown is not self.views.section else 2
+
+    def view(self, shown: Shown, scale: float, layout: _Layout) -> View:
+        views, main = self.views, layout.scales[self.views.side]
 
         def sheet_of(other: Shown) -> int:
             """ГОСТ 2.316: a trace and its section name each other's sheets, where these differ."""
-            if (other in first) == (shown in first):
-                return 0
-            return 1 if other in first else 2
+            theirs = self._sheet(other, layout)
+            return 0 if theirs == self._sheet(shown, layout) else theirs
 
         headed = {one.heading[0]: one for one in views.all if one.heading}
         traces = [replace(t, sheet=sheet_of(headed[t.letter])) for t in shown.traces]
@@ -186,19 +225,44 @@ class _Drawing:
             from_behind = abs(other.frame.z[2]) > 0.5
             if shown is (views.side if from_behind else views.front):
                 put_arrow(view, 0 if from_behind else 180, other.heading)
+        if layout.apart and shown is views.front:
+            put_heading(view, shown.box.centre[0] * scale, views.spare_letter, main)
+        if layout.apart and shown is views.side:
+            put_arrow(view, 180, views.spare_letter)
         return view
 
-    def second_sheet(self, first: _Scales) -> tuple[Contents, list[View]] | None:
-        """The section as large as it can be beside the other views that `first` lacks."""
-        section, main = self.views.section, first[self.views.side]
-        plans = [shown for shown in self.views.others if shown not in first]
-        rest = [self.view(shown, _CLEAR_SCALE, main, first) for shown in plans]
-        boxes, least = [view.box for view in rest], _CLEAR_SCALE if plans else 0
+    def later_sheets(self, layout: _Layout) -> list[tuple[Contents, list[View]]] | None:
+        """For the views that the first sheet lacks; nothing, if they do not fit."""
+        if self.views.section in layout.scales:
+            return []
+        plans = [shown for shown in self.views.others if shown not in layout.scales]
+        beside = [] if layout.third else [self.view(one, _CLEAR_SCALE, layout) for one in plans]
+        sheets = [self._with_section(beside, layout)]
+        if plans and layout.third:
+            sheets.append(self._alone(plans, layout))
+        return [sheet for sheet in sheets if sheet] if all(sheets) else None
+
+    def _alone(self, plans: list[Shown], layout: _Layout) -> tuple[Contents, list[View]] | None:
+        for scale in (one for one in reversed(SCALES) if _CLEAR_SCALE <= one <= _LOCAL_SCALE):
+            first, *rest = (shown.room(scale) for shown in plans)
+            if Plan([first], None, None, None, rest, False).fits(A1):
+                views = [self.view(shown, scale, layout) for shown in plans]
+                contents = Contents([views[0].marks], loose=[view.marks for view in views[1:]])
+                if fits(contents, A1):
+                    return contents, views
+        return None
+
+    def _with_section(
+        self, rest: list[View], layout: _Layout
+    ) -> tuple[Contents, list[View]] | None:
+        """It is as large as it can be beside these."""
+        section = self.views.section
+        boxes, least = [view.box for view in rest], _CLEAR_SCALE if rest else 0
         for scale in (scale for scale in reversed(SCALES) if least <= scale <= _LARGEST_SCALE):
             # The estimate is generous, so the last scale is tried whatever it says.
             plan = Plan([section.room(scale)], None, None, None, boxes, False)
             if scale == least or plan.fits(A1):
-                own = self.view(section, scale, main, first)
+                own = self.view(section, scale, layout)
                 if fits(contents := Contents([own.marks], loose=[v.marks for v in rest]), A1):
                     return contents, [own, *rest]
         return None
@@ -207,24 +271,21 @@ class _Drawing:
 def general_sheets(body: Body, designation: str, authors: Authors) -> list[Sheet]:
     views = GeneralViews(body)
     drawing = _Drawing(views)
-    for scales, text in _choices(views, _texts(views)):
-        main, two = scales[views.side], views.section not in scales
-        drawn = [drawing.view(shown, own, main, scales) for shown, own in scales.items()]
-        contents = _fitted(drawn, text)
-        second = drawing.second_sheet(scales) if contents and two else None
-        if contents and (second or not two):
+    for layout in _choices(views, _texts(views)):
+        drawn = [drawing.view(shown, own, layout) for shown, own in layout.scales.items()]
+        contents = _fitted(drawn, layout)
+        if contents and (later := drawing.later_sheets(layout)) is not None:
             break
     else:
         raise InputError(Problem(f"загальний вид не вміщується на аркушах {A1.name}."))
     crowded = [what for view in drawn for what in view.crowded]
     crowded += (f"поз. {number}" for number in sorted(views.unseen))
     kind, weight = "Кресленик загального виду", mass_text(total_mass(body))
-    title = Title(
-        designation, body.name, kind, "", weight, scale_text(main), sheets=2 if two else 1
-    )
+    scale = scale_text(layout.scales[views.side])
+    title = Title(designation, body.name, kind, "", weight, scale, sheets=1 + len(later))
     sheets = [laid_out(contents, A1, title, authors, crowded)]
-    if second:
-        (rest, drawn), title = second, replace(title, sheet=2)
-        marks = *frame(A1, title, authors, "2а"), *arranged(rest, A1)
-        sheets.append(Sheet(title, A1, marks, tuple(what for v in drawn for what in v.crowded)))
+    for number, (rest, drawn) in enumerate(later, 2):
+        own = replace(title, sheet=number)
+        marks = *frame(A1, own, authors, "2а"), *arranged(rest, A1)
+        sheets.append(Sheet(own, A1, marks, tuple(what for v in drawn for what in v.crowded)))
     return sheets

@@ -109,6 +109,7 @@ class GeneralViews:
             # The main trace would tangle with the sizes of circles there.
             plans[0].traces.insert(0, self.front.traces.pop(0))
         self._show_the_rest()
+        self.spare_letter = next(self._letters)
         self.styles = hatch_styles([shown.picture for shown in self.all], part_numbers(body))
 
     @property

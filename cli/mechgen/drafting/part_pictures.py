@@ -130,7 +130,12 @@ def _local(
         if window.dwithin(point := shapely.Point(centre), radius + _SPARED / scale):
             window = window.difference(point.buffer(radius + _SPARED / scale, 6)).union(void)
     threads = tuple(thread for thread in part.threads if thread.place == hole.place)
-    alone = replace(part, shape=Shape(part.shape.adds, (hole,)), threads=threads)
+    milled = (
+        cut
+        for cut in part.shape.cuts
+        if isinstance(cut, Extruded) and isinstance(cut.outline, Polygon)
+    )
+    alone = replace(part, shape=Shape(part.shape.adds, (hole, *milled)), threads=threads)
     faces = cut_across(alone, through)
     break_line = window.boundary.intersection(faces[0].region)
     for face in faces:

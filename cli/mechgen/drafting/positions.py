@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import combinations
+from operator import itemgetter
 from typing import NamedTuple
 
 from mechgen.body.space import heading
@@ -16,9 +17,14 @@ _AWKWARD_COST = 20
 # How many free shelves a leader tries when it is only awkward, and when it is in the way.
 _FEW_SHELVES, _MANY_SHELVES = 5, 40
 _ROUNDS = 4
+# A leader that is this many millimetres longer than it need be tries so many shelves, from which
+# it may push so many others.
+_FAR_ROUND, _NEAR_SHELVES, _MOST_PUSHED = 30, 8, 2
 # How many heights of a number farther out the shelves stand, and how many millimetres longer a
 # leader may grow to get out of the way.
 _TRIES = (0, 45), (1, 45), (2, 60), (0, math.inf), (1, math.inf), (3, math.inf)
+# With a longer detour than this, the next of them is tried too.
+_TOLERABLE = 70
 # Degrees.
 _LEAST_SLANT = 8
 # Millimetres between a leader and the start of another, under which the two seem to be one.
@@ -131,6 +137,34 @@ class _Leaders:
     def blocked(self) -> list[int]:
         return [number for number, way in self.ways.items() if self._obstacles(number, way)]
 
+    def longest_detour(self) -> float:
+        return max(own[self.ways[n].shelf] - min(own) for n, own in self.distances.items())
+
+    def shorten(self) -> None:
+        """A leader that has gone far round takes a near way, and whoever is in that way moves."""
+        for number, distances in self.distances.items():
+            if distances[self.ways[number].shelf] > min(distances) + _FAR_ROUND:
+                near = sorted(range(len(distances)), key=distances.__getitem__)[:_NEAR_SHELVES]
+                ways = sorted((way for index in near for way in self._to(number, index)), key=_cost)
+                for way in ways:
+                    if self._push_in(number, way):
+                        break
+
+    def _push_in(self, number: int, way: _Way) -> bool:
+        """Done only if the long leaders are the shorter for it."""
+        others, before = self._obstacles(number, way), dict(self.ways)
+        if number in others or len(others) > _MOST_PUSHED:
+            return False
+        self.ways[number] = way
+        if all(self._move(other, _NEAR_SHELVES, 0) for other in others):
+            new, old = (
+                sum(_cost(ways[n]) ** 2 for n in (number, *others)) for ways in (self.ways, before)
+            )
+            if new < old:
+                return True
+        self.ways = before
+        return False
+
     def part(self) -> None:
         """Leaders that graze others take other starts or shelves nearby, where there are any."""
         for number in self.ways:
@@ -235,12 +269,12 @@ def put_positions(
     # Shelves that stand farther out are more, and their leaders fan out.
     for away, detour in _TRIES:
         outline = [box.grown(away * height) for box in parts] if away else parts
-        tried.append(
-            _Leaders(view, shelves_round(view, outline, height, len(starts)), starts, detour)
-        )
-        if not tried[-1].blocked():
+        own = _Leaders(view, shelves_round(view, outline, height, len(starts)), starts, detour)
+        own.shorten()
+        tried.append(((len(own.blocked()), max(own.longest_detour(), _TOLERABLE)), own))
+        if tried[-1][0] == (0, _TOLERABLE):
             break
-    leaders = min(tried, key=lambda one: len(one.blocked())) if tried[1:] else tried[0]
+    leaders = min(tried, key=itemgetter(0))[1]
     leaders.part()
     view.crowded += (f"поз. {number}" for number in leaders.blocked())
     for number, way in sorted(leaders.ways.items()):

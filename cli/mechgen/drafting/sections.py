@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from mechgen.body.outlines import Circle, Teeth
+from mechgen.body.outlines import Circle, Polygon, Teeth
 from mechgen.body.parts import Part
-from mechgen.body.shapes import Extruded, Solid, Turned
+from mechgen.body.shapes import Extruded, Shape, Solid, Turned
 from mechgen.body.space import HERE, Placement, Point2
 from mechgen.drafting.conventions import Tube
 from mechgen.drafting.faces import (
@@ -95,11 +95,18 @@ def cut_across(part: Part, place: Placement) -> list[Face]:
     if part.look == "solid":
         # A fork's slot goes right through, and has no far wall.
         cuts = [one for one in cuts if not is_notch(*one[:2], part, place)]
-    faces += _far_walls(adds, cuts)
+    faces += _far_walls(adds, [one for one in cuts if not _runs_out(one[0], part, place)])
     faces = [face for face in faces if not face.region.is_empty]
     if faces:
         _mark_axes_and_threads(faces[0], part, place)
     return faces
+
+
+def _runs_out(cut: Solid, part: Part, place: Placement) -> bool:
+    """Whether it is a groove that goes on to the part's far end."""
+    if not (isinstance(cut, Extruded) and isinstance(cut.outline, Polygon)):
+        return False
+    return reach_along(Shape((cut,)), place, 2)[0] < reach_along(part.shape, place, 2)[0] + TINY
 
 
 def _placed(solids: Sequence[Solid], place: Placement) -> Iterator[tuple[Solid, Placement]]:
