@@ -19,6 +19,7 @@ from mechgen.sheet import Sheet
 from mechgen.sources import Source
 from mechgen.spec.load import load_spec
 from mechgen.spec.run import calculate
+from mechgen.spec.settings import with_values
 from support import markdown, run, solve
 
 
@@ -72,7 +73,7 @@ def test_a_named_standard_is_listed_once_and_an_unknown_one_is_not_made_up():
 
 
 def test_a_brief_calculation_has_its_checks_worked_in_an_appendix():
-    calculation = calculate(load_spec(SPECS / "rudder_servo.yaml"))
+    calculation = calculate(with_values(load_spec(SPECS / "rudder_servo.yaml"), {"brief": "так"}))
     appendix = markdown(calculation).rpartition("Перевірки до стислих розрахунків")[2]
     assert "Напруження у валу" in appendix
     assert "Умову міцності валів виконано" in appendix

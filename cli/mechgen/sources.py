@@ -38,6 +38,7 @@ INSTRUMENT_ELEMENTS = Source(
     city="Москва",
     publisher="Высшая школа",
     year="1978",
+    pages="328 с. ; 232",
 )
 MAXON_MOTORS = Source(
     title="maxon DCX",

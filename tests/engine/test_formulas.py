@@ -67,8 +67,8 @@ def test_a_subtraction_shows_the_digits_that_it_needs():
 
 def test_the_calculator_notices_a_wrong_line():
     note = markdown(step("2 * T / d", "Н", T="9 Н·м", d="67 мм"))
-    assert len(wrong_lines(note.replace("268{,}7", "271"))) == 1
-    assert len(wrong_lines(note.replace("10^{-3}", "10^{-2}"))) == 1
+    assert len(wrong_lines(note.replace("= 269", "= 271"))) == 1
+    assert len(wrong_lines(note.replace("10^{3}", "10^{2}"))) == 1
 
 
 @pytest.mark.parametrize(

@@ -128,7 +128,7 @@ def test_markdown_keeps_its_formulas_from_being_read_as_markup():
     text = markdown(run({"sections": [{"given": given, "steps": steps}]}))
     page = MarkdownIt().render(text.partition("## 1 ")[2].partition("## ")[0])
     assert "<em>" not in page and "<li>" not in page
-    assert page.count("%") == 2 and not any("%" in tex for tex in re.findall(r"\$[^$]+\$", page))
+    assert page.count("%") == 3 and not any("%" in tex for tex in re.findall(r"\$[^$]+\$", page))
     assert [(value, shown) for _, value, shown in re_added(text)] == [(5, 5), (8400, 8400)]
 
 

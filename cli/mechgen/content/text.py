@@ -103,6 +103,34 @@ class Phrase(str):
     text: Text
 
 
+class Reading(str):
+    """A value's number, perhaps with its unit. A note spells it anew with the digits it gives it.
+
+    `asked` are the digits that its sentence wanted, if any.
+    """
+
+    var: Var
+    asked: int
+    with_unit: bool
+
+    def spelled(self, var: Var) -> str:
+        return _spelled(var, var.digits, self.with_unit)
+
+
+def reading(var: Var, asked: int = 0, *, with_unit: bool = True) -> Reading:
+    words = Reading(_spelled(var, asked or var.digits, with_unit))
+    words.var, words.asked, words.with_unit = var, asked, with_unit
+    return words
+
+
+def _spelled(var: Var, digits: int, with_unit: bool) -> str:
+    if with_unit or var.unit.text in SEXAGESIMAL:
+        # A fractional power has no raised characters, so such a unit is typeset after it.
+        words = var.format(digits)
+        return words.removesuffix(var.unit.text) if "^" in var.unit.text else words
+    return format_number(var.shown_number if digits == var.digits else var.number, digits)
+
+
 def phrase(text: Text) -> str:
     """The text as a name, a title or a caption."""
     if all(isinstance(inline, str) for inline in text):
@@ -125,7 +153,7 @@ def as_text(value: object, form: str = "") -> Text:
         case str():
             return (value,) if value else ()
         case Var():
-            return _variable(value, form, int(digits or value.digits))
+            return _variable(value, form, int(digits or 0))
         case Expr():
             return (Math(compose(value)),)
         case Condition():
@@ -155,15 +183,11 @@ def _variable(var: Var, form: str, digits: int) -> Text:
     symbol = Math(symbol_row(var.symbol))
     match form:
         case "":
-            return symbol, *_with_unit(f"{NBSP}={NBSP}{var.format(digits)}", var.unit.text)
+            return symbol, f"{NBSP}={NBSP}", *_variable(var, "value", digits)
         case "value":
-            return _with_unit(var.format(digits), var.unit.text)
+            return reading(var, digits), *_with_unit("", var.unit.text)[1:]
         case "number":
-            if var.unit.text in SEXAGESIMAL:
-                return (var.format(),)
-            return (
-                format_number(var.shown_number if digits == var.digits else var.number, digits),
-            )
+            return (reading(var, digits, with_unit=False),)
         case "symbol":
             return (symbol,)
         case "head":

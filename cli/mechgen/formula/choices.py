@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 from mechgen.formula.arithmetic import holds
@@ -129,6 +130,7 @@ class Total(Sum):
         return Total(tuple(children), self.general)
 
 
+@lru_cache(maxsize=1024)
 def settled(expr: Expr) -> Expr:
     """The expression with each choice replaced by what it comes down to."""
     return _settled(expr) if any(isinstance(node, Selection) for node in nodes(expr)) else expr
@@ -158,6 +160,11 @@ def choices_made(expr: Expr) -> Iterator[Selection]:
 
 def shown_letters(expr: Expr) -> list[Var]:
     """The variables that the printed formula is written in."""
+    return list(_letters(expr))
+
+
+@lru_cache(maxsize=1024)
+def _letters(expr: Expr) -> list[Var]:
     if isinstance(expr, Solution):
         return variables(Sum((expr.left, expr.right)))
     if not any(isinstance(node, Selection | Total) for node in nodes(expr)):

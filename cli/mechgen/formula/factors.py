@@ -1,30 +1,50 @@
 """The numbers of a printed line, and the factors in it that only reconcile units."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import lru_cache
-from itertools import product
+from itertools import product, takewhile
 
+from mechgen.formula.choices import Total
 from mechgen.formula.evaluate import rewritten
-from mechgen.formula.tree import PI, Expr, Leaf, Number, Pi, Power, Product, Ratio
+from mechgen.formula.tree import PI, Expr, Leaf, Number, Pi, Power, Product, Ratio, Sum
 from mechgen.units import DEGREE, round_half_up
 from mechgen.units.numbers import DIGITS
 
 
 @dataclass(eq=False)
 class Keyed(Leaf):
-    """A number exactly as printed. Its `sign`, such as ° or %, only tells the reader what it is."""
+    """A number exactly as printed. Its `sign`, such as ° or %, only tells the reader what it is.
+
+    `letter` is what stands in its place in the formula.
+    """
 
     shown_digits: int = DIGITS
     sign: str = ""
+    letter: Leaf | None = None
 
 
 class Factor(Keyed):
     """A number that is in the line only for the sake of its units."""
 
 
+@dataclass(eq=False)
+class Added(Sum):
+    """The numbers of a sum over lists, and the `general` term that its formula shows."""
+
+    general: Expr
+
+    def rebuilt(self, children: Sequence[Expr]) -> Expr:
+        return Added(tuple(children), self.general)
+
+
 # The π of π/180, as against a π of the formula itself.
 _HALF_TURN = Pi(math.pi)
+_OF_UNITS = (60, 180, 3600)
+_GATHERED = (2, 360, *_OF_UNITS)
+SHARES = ("%", "‰")
 
 
 @lru_cache(maxsize=512)
@@ -68,8 +88,37 @@ def factor_parts(factor: float, angle: bool, has_bottom: bool) -> tuple[list[Exp
 
 
 def cancelled(line: Expr) -> Expr:
-    """The line as an engineer writes it: 80·60/360, where the units gave 80·π·60/(2·π·180)."""
+    """The line as an engineer writes it: 80/6, where the units gave 80·π·60/(2·π·180)."""
     return rewritten(line, _cancelled)
+
+
+def in_letters(line: Expr) -> Expr:
+    """The formula that a line of numbers follows term by term, with the same factors."""
+    return rewritten(line, _letter)
+
+
+def _letter(node: Expr) -> Expr:
+    if isinstance(node, Added):
+        return Total(node.terms, in_letters(node.general))
+    return node.letter if isinstance(node, Keyed) and node.letter else node
+
+
+def _cancelled(node: Expr) -> Expr:
+    if not isinstance(node, Product | Ratio):
+        return node
+    whole = node.children if isinstance(node, Ratio) else (node, Product(()))
+    top, bottom = map(_factors, whole)
+    if not any(isinstance(_base(one), Factor) and not _is_share(one) for one in (*top, *bottom)):
+        return node
+    if any(_base(one) is _HALF_TURN for one in (*top, *bottom)):
+        _gather_pi(top, bottom)
+    _gather_coefficients(top, bottom)
+    for own in (top, bottom):
+        if len(own) > 1:
+            own[:] = [one for one in own if _constant(one) != 1]
+        own.sort(key=_is_power_of_ten)
+    above = times(top[0], top[1:]) if top else Keyed(1)
+    return Ratio(above, times(bottom[0], bottom[1:])) if bottom else above
 
 
 def _factors(expr: Expr) -> list[Expr]:
@@ -78,47 +127,51 @@ def _factors(expr: Expr) -> list[Expr]:
     return [expr]
 
 
-def _cancelled(node: Expr) -> Expr:
-    if not isinstance(node, Ratio):
-        return node
-    top, bottom = _factors(node.top), _factors(node.bottom)
-    count = len(top) + len(bottom)
-    for own, other in ((top, bottom), (bottom, top)):
-        if _HALF_TURN in own and PI in other:
-            own.remove(_HALF_TURN)
-            _full_turn(other)
-        for factor in [factor for factor in own if isinstance(factor, Factor)]:
-            if twin := next((one for one in other if _is_constant(one, factor.value)), None):
-                own.remove(factor)
-                other.remove(twin)
-    if _HALF_TURN in top and (place := _place_of_pi(top)) is not None:
-        own_pi = top[place]
-        power = own_pi.exponent.evaluate() if isinstance(own_pi, Power) else 1
-        top[place] = Power(PI, Keyed(power + 1))
-        top.remove(_HALF_TURN)
-    if any(isinstance(factor, Factor) for factor in top):
-        top = [one for one in top if not (isinstance(one, Number) and one.value == 1)]
-    if len(top) + len(bottom) == count:
-        return node
-    above = times(top[0], top[1:]) if top else Keyed(1)
-    return Ratio(above, times(bottom[0], bottom[1:])) if bottom else above
+def _base(expr: Expr) -> Expr:
+    return expr.base if isinstance(expr, Power) else expr
 
 
-def _place_of_pi(factors: list[Expr]) -> int | None:
-    """Of the formula's own π, or a power of it."""
-    bases = [one.base if isinstance(one, Power) else one for one in factors]
-    return bases.index(PI) if PI in bases else None
+def _is_share(expr: Expr) -> bool:
+    return isinstance(expr, Factor) and expr.sign in SHARES
 
 
-def _is_constant(expr: Expr, value: float) -> bool:
-    return isinstance(expr, Number | Factor) and expr.value == value
+def _is_power_of_ten(expr: Expr) -> bool:
+    return isinstance(base := _base(expr), Factor) and base.value == 10
 
 
-def _full_turn(factors: list[Expr]) -> None:
-    """Strike π out; 2·π·180 becomes 360."""
-    place = factors.index(PI)
-    del factors[place]
-    straight = next((f for f in factors if isinstance(f, Factor) and f.value == 180), None)
-    if straight and place and _is_constant(factors[place - 1], 2):
-        factors[place - 1] = Factor(360, sign=straight.sign)
-        factors.remove(straight)
+def _constant(expr: Expr) -> float | None:
+    """The number that a factor is in the letters too."""
+    if isinstance(expr, Keyed) and isinstance(expr.letter, Number):
+        return expr.value if expr.letter.unit.text in ("", "°") else None
+    return expr.value if isinstance(expr, Number | Factor) else None
+
+
+def _gather_pi(top: list[Expr], bottom: list[Expr]) -> None:
+    """One power of π for all of them, after the constants that lead its side."""
+    power = 0
+    for side, sign in ((top, 1), (bottom, -1)):
+        for one in [one for one in side if isinstance(_base(one), Pi)]:
+            exponent = one.exponent.evaluate() if isinstance(one, Power) else 1.0
+            if exponent == int(exponent):
+                power += sign * int(exponent)
+                side.remove(one)
+    if power:
+        side = top if power > 0 else bottom
+        side.insert(sum(1 for _ in takewhile(_constant, side)), _raised(PI, abs(power)))
+
+
+def _gather_coefficients(top: list[Expr], bottom: list[Expr]) -> None:
+    """The 60 and 180 of the units take in the formula's own 2 and 360: 2·π/60 is π/30."""
+    if not any(isinstance(one, Factor) and one.value in _OF_UNITS for one in (*top, *bottom)):
+        return
+    ratio, sign = Fraction(1), ""
+    for side, power in ((top, 1), (bottom, -1)):
+        for one in [one for one in side if _constant(one) in _GATHERED]:
+            ratio *= Fraction(_constant(one) or 1) ** power
+            sign = sign or (one.sign if isinstance(one, Factor) else "")
+            side.remove(one)
+    if ratio.numerator > 1:
+        turn = ratio.numerator in (90, 180, 360)
+        top.insert(0, Factor(ratio.numerator, shown_digits=6, sign=sign if turn else ""))
+    if ratio.denominator > 1:
+        bottom.insert(0, Factor(ratio.denominator, shown_digits=6))

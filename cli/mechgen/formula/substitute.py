@@ -1,7 +1,7 @@
 """The line of numbers: a formula as one would key it into a calculator set to degrees.
 
 Every value keeps the digits of its own unit. Where units do not agree, the line shows the
-factor that reconciles them: 10³, 60 or π/180.
+factor that reconciles them: 10³, 60 or π/180. `in_letters` gives the formula with the same factors.
 """
 
 import math
@@ -9,9 +9,20 @@ from collections import Counter
 
 from mechgen.formula.arithmetic import INVERSE, KEEP_DIMENSION, TRIGONOMETRIC
 from mechgen.formula.calls import Call, Rescale
+from mechgen.formula.choices import Total
 from mechgen.formula.evaluate import dimension_of, evaluate, leaves
-from mechgen.formula.factors import Factor, Keyed, cancelled, factor_parts, split_factor, times
+from mechgen.formula.factors import (
+    SHARES,
+    Added,
+    Factor,
+    Keyed,
+    cancelled,
+    factor_parts,
+    split_factor,
+    times,
+)
 from mechgen.formula.tree import (
+    Changed,
     Expr,
     Leaf,
     Negative,
@@ -26,20 +37,22 @@ from mechgen.formula.tree import (
 from mechgen.formula.variable import Var
 from mechgen.problems import BadValueError
 from mechgen.units import DEGREE, Unit, round_half_up
-from mechgen.units.numbers import DIGITS, round_angle, round_to_digits, split_number
+from mechgen.units.numbers import DIGITS, round_angle, round_to_digits
 from mechgen.units.unit import SEXAGESIMAL
 
 AGREEMENT, ROUGH_AGREEMENT = 1.5e-3, 4.5e-3
 MOST_DIGITS = 16
 # Up to here, minutes and seconds say as much as decimals would.
 MOST_ANGLE_DIGITS = 5
-SHARES = ("%", "‰")
 # Coherent systems as the size of each base unit: SI, and the newton-millimetre one.
 SYSTEMS: tuple[dict[str, float], ...] = ({}, {"[length]": 1e-3, "[mass]": 1e3})
 
 
-def substitute(expr: Expr, unit: Unit, digits: int = DIGITS) -> Expr:
-    """The plainest line that gives the result in `unit`, as it is printed with `digits`."""
+def substitute(expr: Expr, unit: Unit, digits: int = DIGITS, shown: float | None = None) -> Expr:
+    """The plainest line that gives the result in `unit`, as it is printed with `digits`.
+
+    `shown` is the result, if even its whole digits are rounded.
+    """
 
     def written(system: dict[str, float] | None, least: int) -> tuple[_Line, Expr]:
         line = _Line(system, least)
@@ -47,37 +60,51 @@ def substitute(expr: Expr, unit: Unit, digits: int = DIGITS) -> Expr:
 
     line, numbers = written(None, 0)
     if line.factors:
-        tried = [*(written(system, 0) for system in SYSTEMS), (line, numbers)]
+        tried = [(line, numbers), *(written(system, 0) for system in SYSTEMS)]
         line, numbers = min(tried, key=lambda candidate: candidate[0].factors)
-    result = evaluate(expr) / unit.scale
-    tolerance = AGREEMENT * 10.0 ** min(DIGITS - digits, 0)
-    if digits < DIGITS:
-        # An estimate's line may be as rough as its result, so that no value gains digits for it.
-        result, tolerance = round_half_up(result, digits), ROUGH_AGREEMENT
+    printed = round_half_up((evaluate(expr) if shown is None else shown) / unit.scale, digits)
     for least in range(DIGITS, MOST_DIGITS + 1):
-        # Rounded values that look exact must give the very result: no «60/12 = 4,998».
-        # A sum, which anyone adds up in their head, may be one off in its last digit.
-        added = isinstance(expr, Sum) and all(isinstance(term, Leaf) for term in expr.terms)
-        if _agrees(numbers, result, tolerance, digits, short=line.looks_exact, added=added):
+        keyed = on_calculator(numbers)
+        if agrees(expr, keyed, printed, digits, short=line.looks_exact):
             break
         line, numbers = written(line.system, least)
     return cancelled(numbers) if line.factors else numbers
 
 
-def _agrees(
-    numbers: Expr, result: float, tolerance: float, digits: int, *, short: bool, added: bool
-) -> bool:
+def on_calculator(expr: Expr, rounded: Changed = None) -> float:
+    """NaN if rounding left a zero divisor or a negative under a root."""
     try:
-        keyed = evaluate(numbers)
-    except BadValueError:  # rounding left a zero divisor or a negative under a root
+        return expr.evaluate(rounded)
+    except BadValueError:
+        return math.nan
+
+
+def last_places(keyed: float, printed: float, digits: int) -> float:
+    """By how many units of its last digit a printed result differs from a calculator's."""
+    if not printed:
+        return math.inf if keyed else 0
+    place = 10.0 ** (math.floor(math.log10(abs(printed))) + 1 - digits)
+    if place > 1 and abs(printed) < 1e6 and printed % place:  # its whole digits are all shown
+        place = 1
+    return math.floor(abs(keyed - printed) / place + 0.499999)
+
+
+def agrees(expr: Expr, keyed: float, printed: float, digits: int, *, short: bool) -> bool:
+    """Whether a line re-adds. In a `short` one no value has more than three digits."""
+    if math.isnan(keyed):
         return False
-    off = abs(round_half_up(keyed, digits) - round_half_up(result, digits))
-    if added and result:
-        if off > 1.01 * 10.0 ** min(math.floor(math.log10(abs(result))) + 1 - digits, 0):
+    off = last_places(keyed, printed, digits)
+    # A sum, which anyone adds up in their head, may be one off in its last digit.
+    if isinstance(expr, Sum) and all(isinstance(term, Leaf) for term in expr.terms) and printed:
+        if off > 1:
             return False
+    # Rounded values that look exact must give the very result: no «60/12 = 4,998».
     elif off and short and math.isclose(round_to_digits(keyed, 3), keyed):
         return False
-    return math.isclose(keyed, result, rel_tol=tolerance)
+    # An estimate's line may be as rough as its result, so that no value gains digits for it.
+    rough = digits < DIGITS
+    tolerance = ROUGH_AGREEMENT if rough else AGREEMENT * 10.0 ** (DIGITS - digits)
+    return math.isclose(keyed, printed, rel_tol=tolerance)
 
 
 def is_constant(expr: Expr) -> bool:
@@ -92,7 +119,9 @@ class _Line:
     Each value has its own digits, and no fewer than `digits`.
     """
 
-    def __init__(self, system: dict[str, float] | None, digits: int) -> None:
+    def __init__(
+        self, system: dict[str, float] | None, digits: int, as_fractions: bool = False
+    ) -> None:
         self.system = system
         self.digits = digits
         self.factors = 0.0
@@ -100,7 +129,7 @@ class _Line:
         self.looks_exact = True
         self._scales: dict[Expr, float] = {}
         # Unless the result is a share too, 47,5 % is keyed as 0,475.
-        self._as_fractions = False
+        self._as_fractions = as_fractions
 
     def whole(self, expr: Expr, unit: Unit) -> Expr:
         """A share that is found from other values ends in «·100 %»."""
@@ -152,9 +181,9 @@ class _Line:
                 return self._convert(node, 1 / scale, angle)
             case Leaf():
                 return self._leaf(node, scale, angle)
-            case Sum(terms=terms):
+            case Sum():
                 if not self._shares_a_factor(node, scale):
-                    return Sum(tuple(self.express(term, scale, angle) for term in terms))
+                    return self._sum(node, scale, angle)
             case Negative(operand=operand):
                 return Negative(self.express(operand, scale, angle))
             case Call(function=function, arguments=arguments) if function in KEEP_DIMENSION:
@@ -163,6 +192,13 @@ class _Line:
                 under_root = scale ** round(1 / evaluate(exponent))
                 return Power(self.express(base, under_root), self.express(exponent, 1))
         return self._convert(self._as_it_is(node, angle), self.scale(node) / scale, angle)
+
+    def _sum(self, node: Sum, scale: float, angle: bool) -> Sum:
+        terms = tuple(self.express(term, scale, angle) for term in node.terms)
+        if not isinstance(node, Total):
+            return Sum(terms)
+        general = _Line(self.system, self.digits, self._as_fractions)
+        return Added(terms, cancelled(general.express(node.general, scale, angle)))
 
     def _shares_a_factor(self, node: Sum, scale: float) -> bool:
         """Whether one factor outside the brackets serves every term."""
@@ -173,8 +209,8 @@ class _Line:
             return self.express(child, self.scale(child), angle)
 
         match node:
-            case Sum(terms=terms):
-                return Sum(tuple(self.express(term, self.scale(node), angle) for term in terms))
+            case Sum():
+                return self._sum(node, self.scale(node), angle)
             case Product(factors=factors):
                 return Product(tuple(map(own, factors)))
             case Ratio(top=top, bottom=bottom):
@@ -193,7 +229,9 @@ class _Line:
         if isinstance(leaf, Number) and not leaf.unit.text and math.isclose(scale, 1):
             if self.digits <= leaf.digits or round_half_up(leaf.value, leaf.digits) == leaf.value:
                 return leaf
-            return Keyed(leaf.value, shown_digits=self.digits)
+            return Keyed(leaf.value, shown_digits=self.digits, letter=leaf)
+        if math.isnan(leaf.value):  # the general term of a sum has letters only
+            return self._convert(leaf, leaf.unit.scale / scale, angle)
         digits = max(self.digits, leaf.digits)
         number = leaf.shown_number if isinstance(leaf, Var) and not self.digits else leaf.number
         shown, factor = round_half_up(number, digits), leaf.unit.scale / scale
@@ -201,17 +239,15 @@ class _Line:
         sign = "°" if angle and leaf.unit.in_degrees and math.isclose(factor, 1) else ""
         if leaf.unit.text in SEXAGESIMAL and sign and self.digits <= MOST_ANGLE_DIGITS:
             shown = round_angle(leaf.number, seconds=leaf.unit.text.endswith("″"))
-            return Keyed(shown, sign=leaf.unit.text)
+            return Keyed(shown, sign=leaf.unit.text, letter=leaf)
+        # 47,5 % is 0,475 in any formula, and a constant with a unit needs no factor beside it.
+        share = leaf.unit.text.startswith(SHARES) and factor < 1
         split = split_factor(factor)
-        # Two powers of ten join in one, unless the value would lose its own and so its look.
-        powers = all(split_number(number, digits)[1] for number in (shown, shown * factor))
-        if shown == 0 or (
-            split
-            and split[1:] == (0, 0)
-            and (powers or (leaf.unit.text.startswith(SHARES) and factor < 1))
-        ):
+        if is_zero(leaf) or (split and split[1:] == (0, 0) and (share or _is_measure(leaf))):
             shown, factor = round_half_up(shown * factor, digits), 1.0
-        return self._convert(Keyed(shown, shown_digits=digits, sign=sign), factor, angle)
+        return self._convert(
+            Keyed(shown, shown_digits=digits, sign=sign, letter=leaf), factor, angle
+        )
 
     def _convert(self, numbers: Expr, factor: float, angle: bool) -> Expr:
         if math.isclose(factor, 1):
@@ -225,6 +261,10 @@ class _Line:
         if below and isinstance(numbers, Keyed):
             self.factors += 0.1
         return Ratio(top, times(below[0], below[1:])) if below else top
+
+
+def _is_measure(leaf: Leaf) -> bool:
+    return isinstance(leaf, Number) and bool(leaf.unit.text)
 
 
 def _is_short(number: float) -> bool:

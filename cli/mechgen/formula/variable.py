@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, field, replace
 
 from mechgen.formula.tree import Expr, Leaf, Negative, Ratio, Sum
@@ -11,7 +12,7 @@ from mechgen.units import Quantity, Unit, parse_unit
 from mechgen.units.numbers import DIGITS, digits_of, round_half_up, round_to_digits
 
 _LENGTH, _TIME = parse_unit("м").dimension, parse_unit("с").dimension
-_MASS = parse_unit("кг").dimension
+_MASS, _FREQUENCY = parse_unit("кг").dimension, parse_unit("1/с").dimension
 _MONEY = parse_unit("грн").dimension[0][0]
 # In metres. A size that is a whole number of these came out exactly, and is shown whole.
 FINEST_SIZE = 1e-7
@@ -19,6 +20,8 @@ MOST_SIZE_DIGITS = 7
 # An estimate has one digit fewer, unless that moves it by more than this share.
 ROUGH_DIGITS, ROUGH_ERROR = 3, 2e-3
 LONG_LIFE = 1e4
+_MILLIMETRE, _MICRON = 1e-3, 1e-6
+_GEAR_RATIO = re.compile(r"[iuU](?![A-Za-z])")
 
 
 @dataclass(eq=False)
@@ -94,6 +97,38 @@ class Var(Leaf):
         while isinstance(var.formula, Var):
             var = var.formula
         return var
+
+
+def deserved_digits(var: Var) -> int:
+    """The digits that a note gives a value, by its kind: 684 МПа, 0,083 мм, but 3,545 мм."""
+    origin, size, digits = var.origin, abs(var.number), var.digits
+    typed = var.exact and math.isclose(round_half_up(size, digits), size, rel_tol=1e-12)
+    if typed or var.shown_digits or origin.shown_digits or not 0 < size < math.inf:
+        return digits
+    terms = _plain_terms(origin.formula)
+    if digits > DIGITS or (terms and all(term.exact for term in terms)):
+        return digits
+    return digits if _is_geometry(var) or _is_reckoned(var) else min(digits, ROUGH_DIGITS)
+
+
+def _is_geometry(var: Var) -> bool:
+    """Sizes and angles go to hundredths, and a size that is added up from others stays whole."""
+    if var.unit.in_degrees:
+        return abs(var.number) >= 10
+    if var.unit.dimension != _LENGTH or var.unit.scale < _MILLIMETRE:
+        return False
+    size, microns = abs(var.value) / _MILLIMETRE, var.value / _MICRON
+    whole = math.isclose(microns, round(microns))
+    return whole or size >= 10 or (size >= 1 and isinstance(var.origin.formula, Sum))
+
+
+def _is_reckoned(var: Var) -> bool:
+    """Money, counts and gear ratios are no estimates; of a number near 1 only the rest matters."""
+    if 1e3 <= abs(var.number) < 1e6 and var.unit.dimension in ((), _FREQUENCY):
+        return True
+    if var.unit.text:
+        return _MONEY in dict(var.unit.dimension)
+    return bool(_GEAR_RATIO.match(var.symbol)) or round_half_up(var.number, ROUGH_DIGITS) == 1
 
 
 def _meaningful_digits(var: Var, formula: Expr | None) -> int:

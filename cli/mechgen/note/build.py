@@ -17,6 +17,7 @@ from mechgen.content.blocks import (
 from mechgen.content.text import PageCount, say
 from mechgen.note.appendices import DATA_SOURCES, data_sources, in_order_of_mention, mention
 from mechgen.note.bibliography import alphabetical, with_links
+from mechgen.note.digits import Digits
 from mechgen.note.document import Document, Element, Heading
 from mechgen.note.layout import Layout
 from mechgen.note.meanings import Meanings
@@ -26,7 +27,7 @@ from mechgen.note.profiles import PROFILES
 from mechgen.note.summary import with_summary
 from mechgen.note.task_form import task_form
 from mechgen.note.unworked import unworked_checks
-from mechgen.sheet.tables import requirement_and_result
+from mechgen.sheet.tables import compared
 from mechgen.sheet.written import Part
 from mechgen.spec.calculation import Calculation
 from mechgen.spec.model import DocumentInfo
@@ -80,7 +81,8 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
     )
     abstract = prose([_counts(calculation, numbering, len(chapters))]) + summary
     # A break after every chapter leaves sheets nearly empty, so it is made only when asked for.
-    layout = Layout(numbering, profile, info.chapter_breaks)
+    digits = Digits([*task, *summary, *introduction, *chapters, *conclusions, *appendices])
+    layout = Layout(numbering, digits, profile, info.chapter_breaks)
     if not _is_design(calculation) and len(list(calculation.spec.walk())) > 1:
         meanings = Meanings([*chapters, *appendices], own_names(calculation))
         layout.symbols_of = meanings.symbols
@@ -110,7 +112,9 @@ def build_sheet(
     numbering = Numbering(prose, [], [], [], profile)
     if numbering.entries:
         prose += [Paragraph(("Джерела:",)), _source_list(numbering)]
-    elements = Layout(numbering, profile, False).element(heading, prose, listed=False)
+    # A key or a review keeps the digits by which answers are marked.
+    layout = Layout(numbering, Digits(prose, lambda var: var.digits), profile, False)
+    elements = layout.element(heading, prose, listed=False)
     return Document(title, info, profile, tuple(elements), (), tuple(numbering.footnotes.values()))
 
 
@@ -178,7 +182,7 @@ def _topics(chapters: Sequence[Section], title: str) -> list[str]:
 
 def _verdict(calculation: Calculation) -> Narrative:
     failed = [
-        (check.text, *requirement_and_result(check), check.condition is not None)
+        (check.text, *compared(check), check.condition is not None)
         for check in calculation.checks.values()
         if not check.ok
     ]

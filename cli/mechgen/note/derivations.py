@@ -5,7 +5,7 @@ from collections.abc import Callable
 from mechgen.formula import Expr, Var, variables
 from mechgen.formula.tree import Number, Product, Ratio, Sum
 from mechgen.typeset.boxes import Atom, Fence, Fraction, Row, Sign
-from mechgen.typeset.compose import compose
+from mechgen.typeset.equations import letters_row
 
 MOST_LETTERS = 4
 
@@ -20,7 +20,7 @@ def derivation(var: Var, known: Callable[[Var], bool]) -> Row:
     apart = all(known(one) and one.symbol != var.symbol for one in letters)
     if not (apart and 0 < len(letters) <= MOST_LETTERS):
         return ()
-    row = compose(formula)
+    row = letters_row(formula, var.unit)
     if len(row) == 1 and isinstance(whole := row[0], Fraction):
         top = (Fence(whole.top),) if Sign("+") in whole.top else whole.top
         bottom = (Fence(whole.bottom),) if whole.bottom[1:] else whole.bottom

@@ -21,10 +21,10 @@ from mechgen.content.text import (
 )
 from mechgen.content.walk import letters_of
 from mechgen.formula import Condition, Var
-from mechgen.formula.choices import settled
 from mechgen.note import document as d
 from mechgen.note.columns import fitted
 from mechgen.note.derivations import derivation
+from mechgen.note.digits import Digits
 from mechgen.note.figure_cache import drawn
 from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import EM, Profile
@@ -34,7 +34,7 @@ from mechgen.sheet.tables import margin_words
 from mechgen.typeset.boxes import Atom, Row, Sign
 from mechgen.typeset.breaking import break_lines
 from mechgen.typeset.compose import compose
-from mechgen.typeset.equations import outcome_row, requirement_row, step_row
+from mechgen.typeset.equations import letters_row, outcome_row, requirement_row, step_row
 from mechgen.typeset.metrics import row_width, text_width
 from mechgen.typeset.renaming import renamed
 from mechgen.units.numbers import NBSP
@@ -53,7 +53,10 @@ LONGEST_INLINE = 14
 class Layout:
     """It remembers which symbols have been explained, so it must see blocks in reading order."""
 
-    def __init__(self, numbering: Numbering, profile: Profile, chapter_breaks: bool) -> None:
+    def __init__(
+        self, numbering: Numbering, digits: Digits, profile: Profile, chapter_breaks: bool
+    ) -> None:
+        self.digits = digits
         # By section, its symbols as they are printed; and those of the section at hand.
         self.symbols_of: Callable[[str], dict[Row, Row]] = lambda _key: {}
         self.symbols: dict[Row, Row] = {}
@@ -129,7 +132,7 @@ class Layout:
                 Math(renamed(one.row, self.symbols)) if isinstance(one, Math) else one
                 for one in text
             )
-        return self.numbering.resolved(text)
+        return self.numbering.resolved(self.digits.text(text))
 
     def _block(self, block: b.Block, following: b.Block | None) -> Iterator[d.Element]:
         continued = isinstance(following, b.Step | b.Equation) and not following.lead
@@ -160,7 +163,9 @@ class Layout:
     def _step(self, step: b.Step, continued: bool) -> Iterator[d.Element]:
         repeat = self.numbering.repeats.get(id(step))
         if repeat is None:
-            yield from self._formula(step, step.lead, step_row(step.var), continued)
+            yield from self._formula(
+                step, step.lead, step_row(self.digits.line(step.var)), continued
+            )
             return
         cited = say("за формулою {first:ref}", first=repeat.first.var)
         lead = as_text(step.var.text) if is_retold(step, repeat.first) else step.lead
@@ -169,7 +174,9 @@ class Layout:
             yield d.Prose(self._text(sentence))
         else:
             lead = (*lead, " ", *cited)
-            yield from self._formula(step, lead, _without_letters(step.var), continued)
+            yield from self._formula(
+                step, lead, _without_letters(self.digits.line(step.var)), continued
+            )
 
     def _formula(
         self, block: b.Block, lead: Text, row: Row, continued: bool
@@ -218,7 +225,7 @@ class Layout:
             if self.numbering.in_a_sentence(check):
                 yield self._sentence(check, passed, condition)
             else:
-                yield from self._formula(check, passed, outcome_row(condition), False)
+                yield from self._formula(check, passed, self._outcome(condition), False)
             return
         # With no formula between them, «Умова X» and its verdict make one sentence.
         merged = condition is None and PLAIN_CONDITION.fullmatch(check.text)
@@ -235,8 +242,11 @@ class Layout:
         lead = as_text(check.text)
         if not check.ok and row_width(requirement_row(condition)) < LONGEST_INLINE:
             lead = say("{text} — {condition}; маємо", text=lead, condition=condition)
-        yield from self._formula(check, lead, outcome_row(condition), False)
+        yield from self._formula(check, lead, self._outcome(condition), False)
         yield d.Prose(self._text(verdict))
+
+    def _outcome(self, condition: Condition) -> Row:
+        return outcome_row(*self.digits.condition(condition))
 
     def _sentence(self, check: b.Check, verdict: Text, condition: Condition) -> d.Prose:
         new = [var for var in letters_of(check) if var.text and not self._knows(var)]
@@ -244,8 +254,11 @@ class Layout:
         meanings = joined((_explanation(var, valued=False) for var in new), "; ")
         where = (", де ", *meanings) if new else ()
         # The comparison is not parted, and a line stretched to do without it would be all gaps.
-        room, full = self.profile.width / EM - INDENT, comparison(condition, None)
-        inline = ((*verdict, ": ", *one) for one in (full, comparison(condition, self.just_found)))
+        shown, digits = self.digits.condition(condition)
+        room, full = self.profile.width / EM - INDENT, comparison(shown, None, digits)
+        found = self.just_found and self.digits.shown(self.just_found)
+        brief = comparison(shown, found, digits)
+        inline = ((*verdict, ": ", *one) for one in (full, brief))
         fitting = (one for one in inline if text_width(plain(one)) < room)
         sentence = next(fitting, (*verdict, ":", LineBreak(), *full))
         return d.Prose(self._text((*sentence, *where, ".")))
@@ -286,7 +299,7 @@ def _is_bare_verdict(block: b.Block) -> bool:
 
 def _without_letters(var: Var) -> Row:
     """«σ = 4·32/(π·3²) = 4,5 МПа», for a formula that the note has given in letters."""
-    row, letters = step_row(var), compose(settled(var.formula or var))
+    row, letters = step_row(var), letters_row(var.formula or var, var.unit)
     start = len(compose(var)) + 1
     end = start + len(letters)
     return row[:start] + row[end + 1 :] if row[start:end] == letters else row

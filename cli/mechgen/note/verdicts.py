@@ -1,6 +1,7 @@
 """The words for a check that is met."""
 
 import re
+from collections.abc import Sequence
 
 from mechgen.content.blocks import Check
 from mechgen.content.text import Math, Phrase, Text, as_text
@@ -29,14 +30,15 @@ def fits_a_sentence(check: Check) -> bool:
     return all(isinstance(side, Var | Number) for side in check.condition.sides)
 
 
-def comparison(condition: Condition, just_found: Var | None) -> Text:
+def comparison(condition: Condition, just_found: Expr | None, digits: Sequence[int]) -> Text:
     """«σ = 3 МПа ≤ [σ] = 80 МПа». A value found on the line above is not printed again."""
+    values = side_words(condition, digits)
     sides = [
         _side(side, words, bare=side is just_found)
-        for side, words in zip(condition.sides, side_words(condition), strict=True)
+        for side, words in zip(condition.sides, values, strict=True)
     ]
     if condition.signs == ("=",) and isinstance(wanted := condition.sides[1], Var):
-        sides = [_side(condition.sides[0], side_words(condition)[0], bare=False)]
+        sides = [_side(condition.sides[0], values[0], bare=False)]
         sides.append(as_text(wanted, "symbol"))
     text = sides[0]
     for sign, side in zip(condition.signs, sides[1:], strict=True):

@@ -33,6 +33,8 @@ from mechgen.typeset.equations import requirement_row
 from mechgen.typeset.symbols import indexed
 from mechgen.units import describe, parse_unit, unit_for
 
+# These are the same for every part, so they take no part's index.
+_OF_MATERIAL = ("E", "G", "g")
 Shown = TypeVar("Shown", Table, Figure)
 
 
@@ -152,7 +154,7 @@ class Sheet:
     def _publish_new(self, name: str, var: Var) -> Var:
         """Make a variable that has just been built a result, and give it its key."""
         var.key = f"{self.key}.{self._prefix}{name}"
-        if self.mark:
+        if self.mark and var.symbol not in _OF_MATERIAL:
             var.symbol = indexed(var.symbol, self.mark)
         self.record.values[self._prefix + name] = var
         return var

@@ -7,8 +7,8 @@ from dataclasses import replace
 from mechgen.content.blocks import Check, Table
 from mechgen.content.text import Text, as_text, lowered, say
 from mechgen.formula import Condition, Var
-from mechgen.typeset.equations import shown_sides
-from mechgen.units import Quantity, format_number
+from mechgen.typeset.equations import condition_sides, shown_sides
+from mechgen.units import Quantity, Unit, format_number
 from mechgen.units.numbers import NBSP
 
 # Beyond this share of the limit, a margin is no longer read as a number.
@@ -50,14 +50,14 @@ def values_table(caption: str | Text, rows: Sequence[Var | tuple[str, object]]) 
     return replace(table, introduces=tuple(row for row in rows if isinstance(row, Var)))
 
 
-def side_words(condition: Condition) -> list[str]:
+def side_words(condition: Condition, own: Sequence[int] = ()) -> list[str]:
     """Each side's value with its unit."""
     unit = condition.unit
     return [
         value_words(side)
         if isinstance(side, Var) and side.endless
         else Quantity(value / unit.scale, unit).format(digits)
-        for side, (value, digits) in zip(condition.sides, shown_sides(condition), strict=True)
+        for side, (value, digits) in zip(condition.sides, shown_sides(condition, own), strict=True)
     ]
 
 
@@ -65,11 +65,15 @@ def requirement_and_result(check: Check) -> tuple[str, str]:
     """«не більше 300 Н» and «133,9 Н»."""
     if (condition := check.condition) is None:
         return "—", "—"
-    sides = side_words(condition)
+    requirement, result = _against_limits(condition, [(one,) for one in side_words(condition)])
+    return "".join(map(str, requirement)), str(result[0])
+
+
+def _against_limits(condition: Condition, sides: list[Text]) -> tuple[Text, Text]:
     result = sides.pop(condition.subject)
     if len(sides) == 2:
-        return f"від {sides[0]} до {sides[1]}", result
-    return f"{_LIMIT_WORDS[condition.signs[0]]} {sides[0]}", result
+        return ("від ", *sides[0], " до ", *sides[1]), result
+    return (_LIMIT_WORDS[condition.signs[0]], " ", *sides[0]), result
 
 
 def margin_words(check: Check) -> Text:
@@ -97,13 +101,22 @@ def _has_margin(condition: Condition) -> bool:
 def checks_table(caption: str, checks: Sequence[Check]) -> Table:
     """Requirement against result."""
     rows = [
-        (check.text, *_compared(check), "виконано" if check.ok else "не виконано")
+        (check.text, *compared(check), "виконано" if check.ok else "не виконано")
         for check in checks
     ]
     return Table.of(caption, ("Умова", "Вимога", "Результат", "Висновок"), rows)
 
 
-def _compared(check: Check) -> tuple[str, str]:
-    if check.condition is None:
-        return "без порушень", "порушень немає" if check.ok else "є порушення"
-    return requirement_and_result(check)
+def compared(check: Check) -> tuple[Text, Text]:
+    """The requirement and the result, with the digits that the note gives them."""
+    if (condition := check.condition) is None:
+        return ("без порушень",), ("порушень немає" if check.ok else "є порушення",)
+    sides = [
+        (value_words(side),) if side.endless else as_text(_in_unit(side, condition.unit), "value")
+        for side in condition_sides(condition)
+    ]
+    return _against_limits(condition, sides)
+
+
+def _in_unit(var: Var, unit: Unit) -> Var:
+    return var if var.unit == unit else replace(var, unit=unit, formula=var)

@@ -1,5 +1,6 @@
 """Whole printed lines: a step with its numbers and result, a condition with its sides."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from mechgen.formula import Condition, Expr, Var, equal
@@ -7,6 +8,7 @@ from mechgen.formula.arithmetic import OPPOSITE, holds
 from mechgen.formula.calls import Call, Rescale, seen
 from mechgen.formula.choices import Total, settled
 from mechgen.formula.evaluate import nodes, rewritten
+from mechgen.formula.factors import in_letters
 from mechgen.formula.solution import Solution
 from mechgen.formula.substitute import MOST_DIGITS, substitute
 from mechgen.formula.tree import Leaf, Number
@@ -25,13 +27,21 @@ def _worked(expr: Expr, value: float, unit: Unit, digits: int) -> Row:
     result = quantity_row(value, unit, digits)
     if isinstance(seen(expr), Number):
         return result
-    row = formula = compose(expr)
-    long = any(isinstance(node, Total) and len(node.terms) > MOST_TERMS for node in nodes(expr))
-    if not isinstance(seen(expr), Leaf) and not long:
-        numbers = compose(substitute(expr, unit, digits))
+    if isinstance(seen(expr), Leaf):
+        return (*compose(expr), Sign("="), *result)
+    line = substitute(expr, unit, digits, value)
+    row = formula = compose(in_letters(line))
+    if not any(isinstance(node, Total) and len(node.terms) > MOST_TERMS for node in nodes(expr)):
+        numbers = compose(line)
         if numbers not in (formula, result, number_row(value / unit.scale, digits)):
             row += (Sign("="), *numbers)
     return (*row, Sign("="), *result)
+
+
+def letters_row(expr: Expr, unit: Unit) -> Row:
+    """A formula as its line begins: in letters, with the factors that its units need."""
+    expr = settled(expr)
+    return compose(expr if isinstance(seen(expr), Leaf) else in_letters(substitute(expr, unit)))
 
 
 def _unrounded(expr: Expr) -> Expr | None:
@@ -96,7 +106,7 @@ def requirement_row(condition: Condition) -> Row:
     return row
 
 
-def side_digits(condition: Condition) -> list[int]:
+def side_digits(condition: Condition, own: Sequence[int] = ()) -> list[int]:
     """Digits for each side: enough that different sides do not print alike."""
     values, unit = condition.values, condition.unit
     numbers = [value / unit.scale for value in values]
@@ -106,36 +116,43 @@ def side_digits(condition: Condition) -> list[int]:
         for a, b in pairwise(numbers)
     ):
         digits += 1
-    own = [_as_variable(*side, unit).digits for side in zip(condition.sides, values, strict=True)]
+    own = list(own) or [side.digits for side in condition_sides(condition)]
     alike = len({round_half_up(n, d) for n, d in zip(numbers, own, strict=True)}) < len(
         set(numbers)
     )
     return [max(digits, count) for count in own] if alike or digits > DIGITS else own
 
 
-def shown_sides(condition: Condition) -> list[tuple[float, int]]:
+def shown_sides(condition: Condition, own: Sequence[int] = ()) -> list[tuple[float, int]]:
     """The value and the digits of each side, as the line that found it has them."""
-    unit, digits = condition.unit, side_digits(condition)
+    unit, digits = condition.unit, side_digits(condition, own)
     rounded = [
-        round_to_digits(value / unit.scale, count) * unit.scale
-        if isinstance(var := _as_variable(side, value, unit), Var) and var.measured
-        else value
-        for side, value, count in zip(condition.sides, condition.values, digits, strict=True)
+        round_to_digits(side.value / unit.scale, count) * unit.scale
+        if side.measured or side.shown_digits
+        else side.value
+        for side, count in zip(condition_sides(condition), digits, strict=True)
     ]
     pairs = zip(pairwise(rounded), pairwise(condition.values), strict=True)
     in_order = all((a < b, a > b) == (x < y, x > y) for (a, b), (x, y) in pairs)
     return list(zip(rounded if in_order else condition.values, digits, strict=True))
 
 
-def _as_variable(side: Expr, value: float, unit: Unit) -> Leaf:
-    return side if isinstance(side, Leaf) else Var(value, unit, exact=False, formula=side)
+def condition_sides(condition: Condition) -> list[Var]:
+    """Each side as a variable, whether it is one, a number or a formula."""
+
+    def variable(side: Expr) -> Var:
+        if isinstance(side, Leaf):
+            return side if isinstance(side, Var) else Var(side.value, side.unit, side.exact)
+        return Var(side.evaluate(), condition.unit, exact=False, formula=side)
+
+    return [variable(side) for side in condition.sides]
 
 
-def outcome_row(condition: Condition) -> Row:
+def outcome_row(condition: Condition, own: Sequence[int] = ()) -> Row:
     """The sides with their values, joined by the signs that are in fact true."""
     row, *others = (
         _worked(side, value, condition.unit, digits)
-        for side, (value, digits) in zip(condition.sides, shown_sides(condition), strict=True)
+        for side, (value, digits) in zip(condition.sides, shown_sides(condition, own), strict=True)
     )
     if condition.signs == ("=",) and condition.ok and isinstance(condition.sides[1], Var):
         others = [compose(condition.sides[1])]

@@ -89,6 +89,7 @@ def format_number(number: float, digits: int = DIGITS) -> str:
     return f"{mantissa}·10{superscript(power)}" if power else mantissa
 
 
+@lru_cache(maxsize=4096)
 def round_to_digits(number: float, digits: int) -> float:
     """Round to significant digits, whole ones too: 8764 to two digits is 8800."""
     exact = Decimal(f"{number:.{max(14, digits)}g}")

@@ -1,0 +1,73 @@
+"""A line's numbers follow its letters, and a value has one form in a whole note."""
+
+import re
+
+import pytest
+
+from calculator import formulas, wrong_lines
+from support import markdown, run
+
+
+def note(given, *steps):
+    text = markdown(run({"sections": [{"given": given, "steps": list(steps)}]}))
+    assert wrong_lines(text) == []
+    return text.replace("\xa0", " ")
+
+
+@pytest.mark.parametrize(
+    ("given", "formula", "unit", "letters"),
+    [
+        ({"v": "20 мм/с", "p": "0,7 мм"}, "v / p", "об/хв", r"\frac{60 \cdot v}{p}"),
+        ({"n": "90 об/хв"}, "2 * pi * n", "рад/с", r"\frac{\pi \cdot n}{30}"),
+        ({"M": "9 Н·м", "d": "67 мм"}, "2 * M / d", "Н", r"\frac{2 \cdot M \cdot 10^{3}}{d}"),
+        ({"M": "9 Н·мм", "d": "67 мм"}, "2 * M / d", "Н", r"\frac{2 \cdot M}{d}"),
+        ({"h": "2 мм", "a": "24°"}, "pi * h / (2 * a)", "мм", r"\frac{90 \cdot h}{a}"),
+        ({"a": "0 мкм", "b": "2 мм"}, "b + a", "мм", r"b + a \cdot 10^{-3}"),
+    ],
+)
+def test_the_letters_have_the_factors_of_the_numbers(given, formula, unit, letters):
+    line = next(formulas(note(given, {"name": "x", "formula": formula, "unit": unit})))
+    _, written, numbers, _ = line.split(" = ")
+    assert written == letters
+    for name, value in given.items():
+        number = re.match(r"[\d,]+", value)[0].replace(",", ".")
+        written = re.sub(rf"(?<![\\a-z]){name}(?![a-z])", number, written)
+    assert written == numbers
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "printed"),
+    [
+        ("2052,4 МПа", "МПа", "684~"),
+        ("0,2489 мм", "мм", "0{,}083~"),
+        ("8,884 мм", "мм", "2{,}96~"),
+        ("74,56 мм", "мм", "24{,}85~"),
+        ("7,486 мкм", "мкм", "2{,}5~"),
+        ("6,004 с", "с", "2~"),
+        ("5623 об/хв", "об/хв", "1874~"),
+    ],
+)
+def test_digits_follow_the_kind_of_a_value(value, unit, printed):
+    assert f"= {printed}" in note({"a": value}, {"name": "x", "formula": "a / 3", "unit": unit})
+
+
+def test_a_value_that_one_line_needs_finer_is_finer_everywhere():
+    text = note(
+        {"a": "30,04 с", "b": "10 с"},
+        {"name": "t", "formula": "a / 3", "unit": "с"},
+        {"name": "twice", "formula": "2 * t", "unit": "с"},
+        {"name": "late", "formula": "t - b", "unit": "с"},
+    )
+    forms = set(re.findall(r"10\{,\}01\d*", text))
+    assert forms == {"10{,}0133"} and text.count("10{,}0133") >= 3
+
+
+def test_two_sides_of_a_check_are_told_apart_in_the_table_too():
+    text = note(
+        {"a": "300,4 Н", "limit": "100 Н"},
+        {"name": "F", "formula": "a / 3", "unit": "Н"},
+        {"check": "F > limit", "text": "Умова зрушення"},
+        {"check": "F < a", "text": "Умова міцності"},
+    )
+    assert "| більше 100 Н | 100,1 Н |" in text
+    assert "= 100{,}1~" in text
