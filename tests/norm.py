@@ -111,7 +111,8 @@ def ambiguous_symbols(calculation):
 
 def shared_symbols(calculation):
     """Symbols that two sections print alike for different things."""
-    clashes = Meanings(calculation.chapters, own_names(calculation)).clashes
+    chosen = {section.id: section.symbols for section in calculation.spec.walk()}
+    clashes = Meanings(calculation.chapters, own_names(calculation), chosen).clashes
     return [" / ".join(f"{one.symbol} {one.variables[0].text}" for one in all_) for all_ in clashes]
 
 

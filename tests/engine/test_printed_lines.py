@@ -66,8 +66,8 @@ def test_two_sides_of_a_check_are_told_apart_in_the_table_too():
     text = note(
         {"a": "300,4 Н", "limit": "100 Н"},
         {"name": "F", "formula": "a / 3", "unit": "Н"},
-        {"check": "F > limit", "text": "Умова зрушення"},
-        {"check": "F < a", "text": "Умова міцності"},
+        {"name": "moves", "check": "F > limit", "text": "Умова зрушення"},
+        {"name": "holds", "check": "F < a", "text": "Умова міцності"},
     )
     assert "| більше 100 Н | 100,1 Н |" in text
     assert "= 100{,}1~" in text

@@ -120,7 +120,11 @@ def test_a_formula_rounds_branches_sums_and_looks_up(given, formula, unit, right
         ({"x": "0,96"}, {"formula": "arccos(x)", "unit": "°′"}, r"16{}^{\circ}16{}^{\prime},"),
         ({"a": 21, "b": 20}, {"formula": "a / b", "unit": "%"}, r"{20} \cdot 100$ %"),
         ({"p": "3 %"}, {"formula": "1 + p"}, "1 + 0{,}03 ="),
-        ({"w": "80 °/с"}, {"formula": "w / (2 * pi)", "unit": "об/хв"}, r"\frac{w}{6} = \frac{80}{6}"),
+        (
+            {"w": "80 °/с"},
+            {"formula": "w / (2 * pi)", "unit": "об/хв"},
+            r"\frac{w}{6} = \frac{80}{6}",
+        ),
         ({"x": "0,6874"}, {"formula": "x / 2", "symbol": "eta"}, "= 0{,}344"),
         ({"p": "4 МПа"}, {"formula": "sqrt(p)", "unit": "МПа^0,5"}, r"\text{МПа}^{0{,}5}"),
         ({"x": 1, "m": "Сталь 45"}, {"formula": "x"}, "m — Сталь 45"),
@@ -132,7 +136,9 @@ def test_a_step_prints_as_a_book_would(given, keys, printed):
 
 def test_values_that_look_exact_give_the_printed_result():
     calculation = steps(
-        {"name": "n", "formula": "a / 7"}, {"name": "T", "formula": "60 / n", "digits": 4}, a="84,03"
+        {"name": "n", "formula": "a / 7"},
+        {"name": "T", "formula": "60 / n", "digits": 4},
+        a="84,03",
     )
     assert r"\frac{60}{12{,}004} = 4{,}998" in markdown(calculation)
 

@@ -14,6 +14,7 @@ APPENDIX = "Докладні розрахунки"
 _JAM = "Захист від перевантаження"
 # How the titles of secondary sections begin. The first leaves the body first.
 _SECONDARY = (
+    "Кріплення кулачків",
     _JAM,
     "Шпонка",
     "Вали та опори",

@@ -9,7 +9,7 @@ from itertools import product, takewhile
 
 from mechgen.formula.choices import Total
 from mechgen.formula.evaluate import rewritten
-from mechgen.formula.tree import PI, Expr, Leaf, Number, Pi, Power, Product, Ratio, Sum
+from mechgen.formula.tree import Expr, Leaf, Number, Pi, Power, Product, Ratio, Sum
 from mechgen.units import DEGREE, round_half_up
 from mechgen.units.numbers import DIGITS
 
@@ -42,8 +42,7 @@ class Added(Sum):
 
 # The π of π/180, as against a π of the formula itself.
 _HALF_TURN = Pi(math.pi)
-_OF_UNITS = (60, 180, 3600)
-_GATHERED = (2, 360, *_OF_UNITS)
+_GATHERED = (30, 60, 90, 120, 180, 360, 3600, 10800, 21600)
 SHARES = ("%", "‰")
 
 
@@ -157,16 +156,20 @@ def _gather_pi(top: list[Expr], bottom: list[Expr]) -> None:
                 side.remove(one)
     if power:
         side = top if power > 0 else bottom
-        side.insert(sum(1 for _ in takewhile(_constant, side)), _raised(PI, abs(power)))
+        side.insert(sum(1 for _ in takewhile(_constant, side)), _raised(_HALF_TURN, abs(power)))
+
+
+def _is_gathered(expr: Expr) -> bool:
+    return _constant(expr) in (_GATHERED if isinstance(expr, Factor) else (2, 60, 180, 360))
 
 
 def _gather_coefficients(top: list[Expr], bottom: list[Expr]) -> None:
     """The 60 and 180 of the units take in the formula's own 2 and 360: 2·π/60 is π/30."""
-    if not any(isinstance(one, Factor) and one.value in _OF_UNITS for one in (*top, *bottom)):
+    if not any(isinstance(one, Factor) and one.value in _GATHERED for one in (*top, *bottom)):
         return
     ratio, sign = Fraction(1), ""
     for side, power in ((top, 1), (bottom, -1)):
-        for one in [one for one in side if _constant(one) in _GATHERED]:
+        for one in [one for one in side if _is_gathered(one)]:
             ratio *= Fraction(_constant(one) or 1) ** power
             sign = sign or (one.sign if isinstance(one, Factor) else "")
             side.remove(one)

@@ -80,11 +80,12 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
         _own_steps(calculation),
     )
     abstract = prose([_counts(calculation, numbering, len(chapters))]) + summary
-    # A break after every chapter leaves sheets nearly empty, so it is made only when asked for.
     digits = Digits([*task, *summary, *introduction, *chapters, *conclusions, *appendices])
+    # A break after every chapter leaves sheets nearly empty, so it is made only when asked for.
     layout = Layout(numbering, digits, profile, info.chapter_breaks)
-    if not _is_design(calculation) and len(list(calculation.spec.walk())) > 1:
-        meanings = Meanings([*chapters, *appendices], own_names(calculation))
+    chosen = {section.id: section.symbols for section in calculation.spec.walk()}
+    if not _is_design(calculation) and (len(chosen) > 1 or any(chosen.values())):
+        meanings = Meanings([*chapters, *appendices], own_names(calculation), chosen)
         layout.symbols_of = meanings.symbols
     front = layout.element("Завдання", task, listed=False)
     front += layout.element("Реферат", abstract, listed=False)

@@ -117,7 +117,7 @@ class Digits:
         return 0 if math.isclose(first, second) else 1 if first > second else -1
 
     def _make_add_up(self, lines: Sequence[_Line]) -> None:
-        """The last line first. A digit added for one line changes the others that have the value."""
+        """The last line first. A digit added for one line changes the others with that value."""
         having: dict[str, list[_Line]] = {}
         for line in lines:
             for var in (line[0], *line[2]):

@@ -7,7 +7,8 @@ wrote is never changed.
 
 import math
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 
@@ -39,15 +40,26 @@ class Meaning:
 class Meanings:
     """The symbols of a note's sections, by the section's key."""
 
-    def __init__(self, parts: Sequence[Block], own: Collection[str]) -> None:
-        """`own` are the keys of the values that the user named."""
+    def __init__(
+        self,
+        parts: Sequence[Block],
+        own: Collection[str],
+        chosen: Mapping[str, Mapping[str, str]] | None = None,
+    ) -> None:
+        """`own` are the keys of the values that the user named.
+
+        `chosen` has, by section, the symbols that the user wants in place of a method's.
+        """
         self._by_symbol: dict[Row, list[Meaning]] = {}
         self._titles: dict[str, str] = {}
-        for section, blocks in list(_by_section(parts)):
+        sections = list(_by_section(parts))
+        self._chosen = _chosen_symbols(sections, chosen or {})
+        for section, blocks in sections:
             key = section.key or section.title
             self._titles[key] = section.title
             self._collect(key, blocks, own)
         self._taken = set(self._by_symbol)
+        self._taken |= {new for symbols in self._chosen.values() for new in symbols.values()}
         for meanings in self._by_symbol.values():
             self._part(meanings)
         for key, title in self._titles.items():
@@ -61,6 +73,7 @@ class Meanings:
             for meaning in meanings
             if key in meaning.sections
         }
+        found |= self._chosen[key]
         return found if any(old != new for old, new in found.items()) else {}
 
     @property
@@ -74,6 +87,8 @@ class Meanings:
         for var in shown_variables(blocks):
             here.setdefault(symbol_row(var.symbol), []).append(var)
         for symbol, variables in here.items():
+            if symbol in self._chosen[key]:
+                continue
             meanings = self._by_symbol.setdefault(symbol, [])
             meaning = next((one for one in meanings if _alike(one.variables, variables)), None)
             if meaning is None:
@@ -111,6 +126,21 @@ class Meanings:
             for meaning, name in zip(members, free, strict=True):
                 meaning.symbol = name
                 self._taken.add(symbol_row(name))
+
+
+def _chosen_symbols(
+    sections: Sequence[tuple[Section, list[Block]]], chosen: Mapping[str, Mapping[str, str]]
+) -> defaultdict[str, dict[Row, Row]]:
+    """By section. A value keeps its chosen symbol in the other sections that show it."""
+    rows: defaultdict[str, dict[Row, Row]] = defaultdict(dict)
+    for key, symbols in chosen.items():
+        rows[key] = {symbol_row(old): symbol_row(new) for old, new in symbols.items()}
+    for section, blocks in sections if any(chosen.values()) else ():
+        for var in shown_variables(blocks):
+            old = symbol_row(var.symbol)
+            if new := rows[var.origin.key.partition(".")[0]].get(old):
+                rows[section.key or section.title].setdefault(old, new)
+    return rows
 
 
 def _by_section(blocks: Iterable[Block]) -> Iterator[tuple[Section, list[Block]]]:
