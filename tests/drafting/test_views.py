@@ -259,12 +259,13 @@ def test_positions_are_half_again_to_twice_as_high_as_the_figures_of_sizes():
     assert 1.5 <= height / NORMAL <= 2
 
 
-def test_a_large_timer_is_drawn_at_twice_its_size_with_a_cross_section_on_the_second_sheet():
+def test_a_large_timer_is_drawn_at_twice_its_size_and_its_sheets_name_each_other():
     first, second = general_sheets(_task("09-1").body, "00.000 ВЗ", Authors())
     assert first.title.scale == "2:1"
     assert faults(first) == faults(second) == []
-    assert "В(2)" in words(first)
-    assert "В–В (1)" in words(second)
+    traced = set(re.findall(r"(\w)\(2\)", words(first)))
+    assert "А" in traced
+    assert traced == set(re.findall(r"(\w)–\1 (?:\([\d,]+:1\) )?\(1\)", words(second)))
     assert "Номери валів — за кінематичною схемою" in words(first)
 
 
