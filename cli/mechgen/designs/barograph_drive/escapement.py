@@ -202,7 +202,7 @@ def write_balance(sheet: Sheet, given: EscapementInputs, diameter: float, speed:
     )
     need = sheet.step(
         "regulator_torque",
-        "M_р",
+        "M_рег",
         loss * given.escape_teeth / (2 * PI * given.escapement_efficiency),
         "Н·мм",
         "Момент на анкерному колесі, що поповнює ці втрати",

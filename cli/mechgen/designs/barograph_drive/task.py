@@ -43,7 +43,7 @@ class Task(Inputs):
 class Given(Task, EscapementInputs, PivotInputs, ClockworkInputs):
     min_module: Var = shared("min_module", default="0,2 мм")
     min_shaft_diameter: Var = shared("min_shaft_diameter", default="1 мм")
-    width_factor: Var = shared("width_factor", default=6)
+    width_factor: Var = shared("width_factor", default=6, reason="щоб колеса були легкими")
 
     def refuse_contradictions(self) -> None:
         super().refuse_contradictions()

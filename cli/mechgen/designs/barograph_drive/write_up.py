@@ -28,7 +28,7 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
         drum = _write_drum(sheet, given)
         with sheet.hidden(given.regulator_teeth is not None):
             _write_wanted_ratio(sheet, given, variant.plan.step_up)
-        run, lead = given.run_time / given.drum_period, "Заведення має вистачити на весь хід"
+        run, lead = drum.speed * given.run_time, "Заведення має вистачити на весь хід"
         motion, turns = going.write_kinematics(sheet, given, variant.plan, drum.speed, run, lead)
         formula = turns / motion.barrel_speed
         time = sheet.step("actual_run_time", "t_х", formula, "год", "Дійсна тривалість ходу")
@@ -76,7 +76,7 @@ def _write_wanted_ratio(sheet: Sheet, given: Given, step_up: bool) -> None:
     text = "Потрібне передатне відношення від анкерного колеса до діаграмного барабана"
     sheet.step(
         "required_ratio",
-        "i'_р" if step_up else "i'_заг",
+        "i'_рег" if step_up else "i'_заг",
         given.drum_period / (given.escape_teeth * given.period),
         "",
         text,

@@ -54,10 +54,16 @@ class Surplus:
     fall: Expr
 
 
-def _ratio(meshes: Sequence[train.Mesh]) -> Expr:
-    wheels = product(list[Expr](mesh.driven.teeth for mesh in meshes))
-    pinions = product(list[Expr](mesh.driver.teeth for mesh in meshes))
-    return wheels / pinions
+def _write_ratio(
+    sheet: Sheet, name: str, symbol: str, pairs: Sequence[Var], text: str, *, inverse: bool = False
+) -> Var:
+    """Of these pairs together. A single pair's own ratio needs no second name."""
+    if pairs[1:] or inverse:
+        whole = product(list[Expr](pairs))
+        return sheet.step(name, symbol, 1 / whole if inverse else whole, "", text)
+    sheet.text("{text} — це {ratio:symbol}.", text=text, ratio=pairs[0])
+    sheet.publish(name, pairs[0])
+    return pairs[0]
 
 
 def write_kinematics(
@@ -86,16 +92,13 @@ def write_kinematics(
         pairs=list(ratios.pairs),
     )
     inner = plan.layout.ends[0]
-    outer = product(list[Expr](ratios.pairs[inner:]))
     text = "Передатне відношення від заводного барабана до вихідного вала"
-    formula = _ratio(gears.meshes[inner:]) if isinstance(outer, Var) else outer
-    ratio = sheet.step("ratio", "i", 1 / outer if plan.step_up else formula, "", text)
+    ratio = _write_ratio(sheet, "ratio", "i", ratios.pairs[inner:], text, inverse=plan.step_up)
     text = "Частота обертання заводного барабана"
     barrel = sheet.step("barrel_speed", "n_б", ratio * speed, "об/хв", text)
     whither = "вихідного вала" if plan.step_up else "заводного барабана"
     text = f"Передатне відношення від регулятора до {whither}"
-    formula = product(list[Expr](ratios.pairs[:inner])) if inner > 1 else _ratio(gears.meshes[:1])
-    gain = sheet.step("regulator_ratio", "i_р", formula, "", text)
+    gain = _write_ratio(sheet, "regulator_ratio", "i_рег", ratios.pairs[:inner], text)
     formula = gain * (speed if plan.step_up else barrel)
     text = "Частота обертання вала регулятора"
     top = sheet.step("regulator_speed", "n_I", formula, "об/хв", text)
@@ -113,7 +116,9 @@ def _write_wanted_ratio(
 ) -> Var:
     """The barrel's turns, and the ratio that makes them last for the run."""
     least = evaluate(run) * ratio_of(plan.output_teeth)
-    turns = _write_turns(sheet, given, least, "з огляду на кількість пар і розміри механізму")
+    turns = _write_turns(
+        sheet, given, least, "так, щоб передача мала якомога менше пар і була компактною"
+    )
     text = "Найбільше передатне відношення від заводного барабана до вихідного вала"
     lead = f"{lead}. {text}, за якого цих обертів вистачить"
     sheet.step("max_ratio", "i'", turns / run, "", text, lead)
@@ -153,13 +158,13 @@ def write_demand(
         sheet, given, "output_efficiency", "eta_вих", len(plan.output_teeth), "вихідного вала"
     )
     to_regulator = _write_efficiency(
-        sheet, given, "regulator_efficiency", "eta_р", plan.barrel, "регулятора"
+        sheet, given, "regulator_efficiency", "eta_рег", plan.barrel, "регулятора"
     )
     text = "Момент навантаження, зведений до заводного барабана"
     reduced = sheet.step("reduced_load", "M_зв", load / (motion.ratio * to_output), "Н·мм", text)
     formula = need * motion.regulator_speed / (motion.barrel_speed * to_regulator)
     text = "Момент, потрібний самому регулятору, зведений до заводного барабана"
-    own = sheet.step("reduced_need", "M_р.зв", formula, "Н·мм", text)
+    own = sheet.step("reduced_need", "M_рег.зв", formula, "Н·мм", text)
     text = "Потрібний момент пружини в кінці роботи"
     required = sheet.step("required_torque", "M_потр", reserve * (reduced + own), "Н·мм", text)
     sheet.publish("working_torque", reduced)
@@ -184,10 +189,10 @@ def write_surplus(
 
     formula = demand.to_regulator * motion.barrel_speed / motion.regulator_speed
     text = "Частка моменту заводного барабана, що доходить до регулятора"
-    share = sheet.step("surplus_share", "k_р", formula, "", text)
+    share = sheet.step("surplus_share", "k_рег", formula, "", text)
     least = sheet.step(
         "regulator_min_torque",
-        "M_р1",
+        "M_рег1",
         net(spring.least - demand.reduced),
         "Н·мм",
         "Найменший момент на валу регулятора",
@@ -201,5 +206,5 @@ def write_surplus(
         )
     taken = demand.reduced * lightest / demand.load if lightest else demand.reduced
     text = "Найбільший момент на валу регулятора"
-    most = sheet.step("regulator_max_torque", "M_р2", net(spring.most - taken), "Н·мм", text, "")
+    most = sheet.step("regulator_max_torque", "M_рег2", net(spring.most - taken), "Н·мм", text, "")
     return Surplus(share, least, most, share * (spring.most - spring.least))

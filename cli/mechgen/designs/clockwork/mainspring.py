@@ -56,7 +56,7 @@ class SpringInputs(Inputs):
         least=5,
         most=100,
         default=40,
-        reason="щоб барабан не вийшов ні зависоким, ні завеликим у діаметрі",
+        reason="щоб барабан не вийшов ні задовгим, ні завеликим у діаметрі",
     )
     strip_thickness: Var | None = quantity(
         "h_п", "мм", "Товщина стрічки пружини", least=0.01, most=10, default=None

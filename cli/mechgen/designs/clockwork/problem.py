@@ -77,9 +77,9 @@ def write_variants(sheet: Sheet, problem: ClockworkProblem[Task], choice: Choice
         telling = trial.number(*problem.telling[:2])
         return (
             trial.number("working_turns"),
+            trial.number("barrel_diameter", "мм"),
             telling and format_number(telling, 3),
             trial.candidate.plan.pairs,
-            trial.number("barrel_diameter", "мм"),
             problem.regulator_size(trial),
         )
 
@@ -91,7 +91,7 @@ def write_variants(sheet: Sheet, problem: ClockworkProblem[Task], choice: Choice
             return "має більші розміри"
         return "його довше заводити" if turns > best[2] else ""
 
-    head = "Оберти барабана", problem.telling[2], "Кількість пар", "Діаметр барабана, мм"
+    head = "Оберти заводного барабана", "Його діаметр, мм", problem.telling[2], "Кількість пар"
     with sheet.aside() as written:
         lead = "Розглянуті варіанти механізму зіставлено в таблиці {ref}."
         write_rivals(sheet, choice, lead, (*head, problem.size_head), cells, drawback)

@@ -12,7 +12,13 @@ from mechgen.designs.clockwork.inputs import ClockworkInputs, gear_inputs
 from mechgen.designs.clockwork.plan import Plan
 from mechgen.formula import Expr, Var
 from mechgen.methods.transmissions.gears import design, steps
-from mechgen.methods.transmissions.gears.assembly import Assembly, Burden, TrainInputs, assemble
+from mechgen.methods.transmissions.gears.assembly import (
+    CLEARANCE,
+    Assembly,
+    Burden,
+    TrainInputs,
+    assemble,
+)
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft, write_shafts
 from mechgen.methods.transmissions.gears.strength import write_allowables
 from mechgen.methods.transmissions.gears.stresses import PairStress, write_stresses
@@ -108,21 +114,24 @@ def _write_modules(
     by_cause: dict[str, list[Var]] = {}
     if not sheet.record.draft:
         for k, mesh in enumerate(written.train.meshes, 1):
-            cause = "за завданням" if given.module else _cause(given, written.assembly, wound, k)
+            cause = " за завданням" if given.module else _cause(given, written.assembly, wound, k)
             by_cause.setdefault(cause, []).append(mesh.driven.module)
-    chosen = joined((say("{m} {why}", m=own, why=why) for why, own in by_cause.items()), "; ")
+    chosen = joined((say("{m}{why}", m=own, why=why) for why, own in by_cause.items()), "; ")
     where = () if given.module else say(" за ГОСТ 9563 {source}", source=GOST_9563)
     text = say("Приймаємо модулі пар{where}: {all}.", where=where, all=chosen)
     sheet.add(Paragraph(text, tuple(chain.from_iterable(by_cause.values()))))
     if given.face_width:
         sheet.state("Ширина вінців {b}.", b=given.face_width)
     else:
-        sheet.state(
-            "Ширину вінців беремо пропорційною модулю з коефіцієнтом {k}, звичайним для прямозубих "
-            "коліс: {b}.",
-            k=given.width_factor,
+        factor = given.width_factor
+        why = f" ({factor.reason})" if factor.assumed else ""
+        text = say(
+            "Відношення ширини вінця до модуля беремо {k}{why}; звідси ширини вінців {b}.",
+            k=factor,
+            why=why,
             b=list(written.widths),
         )
+        sheet.add(Paragraph(text, (factor, *written.widths)))
 
 
 def _cause(given: ClockworkInputs, assembly: Assembly, wound: Wound, k: int) -> str:
@@ -130,14 +139,20 @@ def _cause(given: ClockworkInputs, assembly: Assembly, wound: Wound, k: int) -> 
     pair, floor = assembly.gearing.pairs[k - 1], given.min_module.to("мм")
     strong = assembly.gearing.strength.least_module(pair.z1, pair.z2, pair.torque, floor)
     if pair.module <= floor + 1e-9:
-        return "— дрібніші зубці важко нарізати"
+        return ", бо дрібніші зубці важко нарізати"
     if not strong or pair.module <= strong + 1e-9:
-        return "— за міцністю зубців"
+        return " за міцністю зубців"
     finer = max((module for module in modules() if module < pair.module), default=0)
+    reach = finer * (pair.z1 + pair.z2) / 2
     room = wound.barrel.radius.to("мм") + _room(assembly)
-    if k in _beside_barrel(wound.motion.plan) and finer * (pair.z1 + pair.z2) / 2 < room:
-        return "— щоб сусідній вал пройшов повз заводний барабан"
-    return "— щоб шестерня вмістилася на своєму валу, а колесо не зачіпало сусіднього"
+    if k in _beside_barrel(wound.motion.plan) and reach < room:
+        return ", щоб сусідній вал пройшов повз заводний барабан"
+    if k > 1 and finer * (pair.z1 - 2.5) < assembly.shafts[k - 2].body:
+        return ", щоб шестерня була не тоншою за свій вал"
+    before, shaft = assembly.gearing.pairs[k - 2], assembly.shafts[k - 1]
+    if k > 1 and reach < before.tip_radius(before.z2) + shaft.body / 2 + CLEARANCE:
+        return f", щоб колесо {2 * k - 2} не зачіпало вала {roman(k + 1)}"
+    return ", щоб поруч умістилися опори сусідніх валів"
 
 
 def _standard(least: float) -> float:

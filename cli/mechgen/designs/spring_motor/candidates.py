@@ -22,7 +22,7 @@ LARGEST_RESERVE = 10
 
 class MotorProblem(ClockworkProblem[Given]):
     size_head = "Діаметр чашки, мм"
-    telling = "regulator_speed", "об/хв", "Регулятор, об/хв"
+    telling = "regulator_speed", "об/хв", "Частота регулятора, об/хв"
     requirements = ("speed", "run_time", "run_up")
     pins = (*PART_PINS, "brake_radius", "weight_mass", "protection")
     ways = (

@@ -28,7 +28,9 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
             sheet, motion, wound.demand, wound.spring, given.least_torque, drag
         )
         text = "Номінальна кутова швидкість регулятора"
-        aim = sheet.step("governor_aim", "omega_р", 2 * PI * motion.regulator_speed, "рад/с", text)
+        aim = sheet.step(
+            "governor_aim", "omega_рег", 2 * PI * motion.regulator_speed, "рад/с", text
+        )
         steel = given.of_steel("weight_density", "density")
         governor = write_governor(sheet, given, surplus, aim, given.speed_tolerance, steel)
     with sheet.section("Тривалість роботи"):
@@ -52,12 +54,15 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
 
 def _write_kinematics(sheet: Sheet, given: Given, variant: Variant) -> tuple[going.Motion, Var]:
     if not given.regulator_teeth:
-        text, why = "Бажана частота обертання регулятора", "з огляду на його розміри"
+        text, why = (
+            "Бажана частота обертання регулятора",
+            "як компроміс між його розмірами й кількістю пар",
+        )
         wanted = given.governor_speed or sheet.constant(
             "wanted_governor_speed", "n'_I", variant.option, "об/хв", text, reason=why
         )
         text = "Потрібне передатне відношення від регулятора до вихідного вала"
-        symbol = "i'_р" if variant.plan.step_up else "i'_заг"
+        symbol = "i'_рег" if variant.plan.step_up else "i'_заг"
         sheet.step("required_ratio", symbol, wanted / given.output_speed, "", text)
     run = given.output_speed * given.run_time * (1 + given.speed_tolerance)
     lead = "Заведення має вистачити й за найбільшої допустимої швидкості"
@@ -98,8 +103,8 @@ def _write_need(sheet: Sheet, weakest: Strain | None) -> None:
         sheet.text(f"За завданням {clutch}")
         return
     sheet.text(
-        "Такого моменту деталі не витримали б: у найслабшій ланці ({part}) навантаження "
-        f"досягло б {{value:value}} за межі {{limit:value}}. Тому {clutch}",
+        "Такого моменту деталі не витримали б: на найслабшу ланку ({part}) припало б "
+        f"{{value:value}}, а її межа становить {{limit:value}}. Тому {clutch}",
         part=lowered(weakest.part.partition(" (")[0]),
         value=weakest.value,
         limit=weakest.limit,

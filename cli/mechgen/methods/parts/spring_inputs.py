@@ -36,7 +36,7 @@ class Given(Inputs):
         least=1,
         most=4,
         default=2,
-        reason="щоб пружина мала по опорному витку на кожному кінці",
+        reason="(по одному на кожному кінці)",
     )
     pitch: Var | None = quantity("t", "мм", "Крок пружини", default=None)
     shear_modulus: Var = quantity(
