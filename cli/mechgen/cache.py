@@ -11,8 +11,6 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from platformdirs import user_cache_path
-
 MOST_ENTRIES = 2000
 _SEAL_SIZE = hashlib.sha256().digest_size
 _LIBRARIES = (
@@ -37,7 +35,11 @@ def folder() -> Path | None:
     chosen = os.environ.get("MECHGEN_CACHE")
     if chosen == "off":
         return None
-    return Path(chosen) if chosen else user_cache_path("mechgen", appauthor=False)
+    if chosen:
+        return Path(chosen)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("mechgen", appauthor=False)
 
 
 def digest(*parts: bytes | str) -> str:

@@ -8,7 +8,7 @@ from functools import partial
 import pytest
 
 import mechgen
-from mechgen import InputError, processes
+from mechgen import InputError
 from mechgen.problems import Problem
 from mechgen.render.drafter import drafter_for
 from mechgen.resources import SPECS
@@ -21,6 +21,15 @@ try:
     main()
 finally:
     print("numpy" in sys.modules)
+"""
+FORKS = """
+import os
+from mechgen.processes import in_fork
+here = os.getpid()
+print(in_fork(os.getpid)() == here)
+print(in_fork(lambda: os.getpid() == here or os._exit(1))())
+print(in_fork(lambda: os.getpid() == here or 1 / 0)())
+in_fork(lambda: bytes(10**7))  # a result that is never asked for holds nothing up
 """
 
 
@@ -80,6 +89,12 @@ def test_a_system_that_gives_no_process_still_gets_its_sheets(monkeypatch):
     def refused(*_):
         raise BlockingIOError
 
-    monkeypatch.setattr(processes, "worker_pool", refused)
+    monkeypatch.setattr("mechgen.render.drafter.worker_pool", refused)
     with drafter_for(["drawings"]) as drafter:
         assert drafter(where)() == where()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+def test_a_job_that_fails_in_a_fork_is_done_here_without_a_word():
+    done = subprocess.run([sys.executable, "-c", FORKS], capture_output=True, text=True, timeout=60)
+    assert (done.stdout.split(), done.stderr) == (["False", "True", "True"], "")

@@ -8,7 +8,7 @@ from mechgen.commands.console import WRONG_INPUT, tell_error, warn
 from mechgen.commands.saving import list_stale, save
 from mechgen.commands.shared import load, require_folder, tell_verdict
 from mechgen.problems import InputError, Place, Problem, RefusalError
-from mechgen.render.drafter import Drafter, in_this_process
+from mechgen.processes import Starter, in_this_process
 from mechgen.render.formats import render_files
 from mechgen.render.output import FileSet, listed
 from mechgen.spec.files import real_files
@@ -28,7 +28,7 @@ class Report:
     settings: Sequence[str]
     templates: Path | None
     check: bool
-    drafter: Drafter = in_this_process
+    drafter: Starter = in_this_process
     read: set[Path] = field(default_factory=set)
 
     def paths(self) -> list[Path]:

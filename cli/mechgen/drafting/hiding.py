@@ -27,7 +27,10 @@ def uncovered(regions: Sequence[BaseGeometry]) -> list[int]:
     may_cover = (near < far) & inside.all(axis=1)
     far, near = far[may_cover], near[may_cover]
     shapely.prepare(array)
-    covered = set(far[shapely.covers(array[near], array[far])].tolist())
+    covered: set[int] = set()
+    for one, other in zip(far.tolist(), near.tolist(), strict=True):
+        if one not in covered and other not in covered and regions[other].covers(regions[one]):
+            covered.add(one)
     return [index for index in range(len(regions)) if index not in covered]
 
 

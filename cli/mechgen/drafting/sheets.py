@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from mechgen.body.parts import Part
 from mechgen.body.specification import Position, designation, positions, units
@@ -14,6 +15,7 @@ from mechgen.drafting.project import Project
 from mechgen.drafting.scheme_sheets import circuit_sheet, kinematic_sheet
 from mechgen.drafting.specification import specification_sheets
 from mechgen.drafting.unit_sheet import unit_sheet
+from mechgen.processes import Starter, in_this_process
 
 
 def _mates(part: Part, rows: Sequence[Position], code: str) -> Iterator[Mate]:
@@ -48,9 +50,12 @@ def _schemes(project: Project) -> Iterator[Sheet]:
         yield circuit_sheet(project.circuit, product, project.authors)
 
 
-def all_sheets(project: Project) -> list[Sheet]:
+def all_sheets(project: Project, aside: Starter = in_this_process) -> list[Sheet]:
+    """The general view takes about as long as all the parts, and may be drawn `aside`."""
     body, authors, drawn = project.body, project.authors, project.drawn
     code, rows = authors.code, positions(body)
+    product = designation(code)
+    general = aside(partial(general_sheets, body, f"{product} ВЗ", authors))
     parts = [
         part_sheet(row.part, row.designation(code), tuple(_mates(row.part, rows, code)), authors)
         for row in rows
@@ -58,8 +63,8 @@ def all_sheets(project: Project) -> list[Sheet]:
     ]
     formats = {sheet.title.designation: sheet.format.name for sheet in parts}
     formats |= {unit.designation(code): A4.name for unit in units(body)}
-    product = designation(code)
-    documents = [*general_sheets(body, f"{product} ВЗ", authors), *_schemes(project)]
+    schemes = list(_schemes(project))
+    documents = [*general(), *schemes]
     listed = [_document(sheet) for sheet in documents if sheet.title.sheet == 1]
     listed.append(Entry(A4.name, designation=f"{product} ПЗ", name="Пояснювальна записка"))
     sections = {"Документація": listed} | _with_formats(entries(body, code), formats)

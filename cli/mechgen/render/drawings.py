@@ -4,8 +4,9 @@ import marshal
 import re
 import zlib
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
+from typing import TypeAlias
 
 from mechgen import cache
 from mechgen.body.assembly import Body
@@ -18,13 +19,17 @@ from mechgen.figures.schemes.circuit import Circuit
 from mechgen.figures.schemes.scheme import Scheme
 from mechgen.note.figure_cache import recipe_key
 from mechgen.problems import InputError, Place, Problem, suggestion
-from mechgen.render.drafter import SHEET_FORMATS, Drafter, Job
+from mechgen.processes import Starter, in_fork, in_this_process
+from mechgen.render.drafter import SHEET_FORMATS
 from mechgen.render.drawing_font import Typeface, typeface
 from mechgen.spec.calculation import Calculation
 
+# Makes files, and returns them by name.
+Job: TypeAlias = Callable[[], dict[str, bytes]]
+
 
 def body_jobs(
-    calculation: Calculation, formats: Collection[str], stem: str, drafter: Drafter
+    calculation: Calculation, formats: Collection[str], stem: str, drafter: Starter
 ) -> list[Job]:
     """The sheets are handed to the `drafter` at once.
 
@@ -39,6 +44,7 @@ def body_jobs(
             )
         )
     jobs: list[Job] = []
+    aside = in_this_process if drafter is in_this_process else in_fork
     wanted = _parts_to_draw(list(bodies.values()), info.drawings, info.code)
     for (section, body), drawn in zip(bodies.items(), wanted, strict=True):
         name = stem if len(bodies) == 1 else f"{stem}_{section}"
@@ -46,7 +52,7 @@ def body_jobs(
             jobs.append(partial(_model_file, body, info.code, name))
         if kinds := tuple(kind for kind in SHEET_FORMATS if kind in formats):
             face, project = typeface(info.drawing_font), project_of(calculation, section, drawn)
-            jobs.append(drafter(partial(_named_sheet_files, project, face, kinds, name)))
+            jobs.append(drafter(partial(_named_sheet_files, project, face, kinds, name, aside)))
     return jobs
 
 
@@ -57,9 +63,15 @@ def _model_file(body: Body, code: str, name: str) -> dict[str, bytes]:
 
 
 def _named_sheet_files(
-    project: Project, face: Typeface, kinds: Collection[str], name: str
+    project: Project, face: Typeface, kinds: Collection[str], name: str, aside: Starter
 ) -> dict[str, bytes]:
-    made = _remembered(partial(_sheet_files, project, face, kinds))
+    """Most edits of a spec change its note and leave its sheets as they were."""
+    make = partial(_sheet_files, project, face, kinds)
+    if key := recipe_key(make):
+        data = cache.remembered(key, lambda: zlib.compress(marshal.dumps(make(aside)), 1))
+        made = marshal.loads(zlib.decompress(data))
+    else:
+        made = make(aside)
     return {f"{name}{ending}": data for ending, data in made.items()}
 
 
@@ -84,11 +96,13 @@ def project_of(
     )
 
 
-def _sheet_files(project: Project, face: Typeface, kinds: Collection[str]) -> dict[str, bytes]:
+def _sheet_files(
+    project: Project, face: Typeface, kinds: Collection[str], aside: Starter
+) -> dict[str, bytes]:
     """By what follows the stem in their names."""
     from mechgen.drafting.sheets import all_sheets
 
-    sheets, files = all_sheets(project), {}
+    sheets, files = all_sheets(project, aside), {}
     if "drawings" in kinds:
         from mechgen.render.drawings_pdf import render_drawings
 
@@ -99,15 +113,6 @@ def _sheet_files(project: Project, face: Typeface, kinds: Collection[str]) -> di
         for name, sheet in zip(_file_names(sheets), sheets, strict=True):
             files[f"_dxf/{name}.dxf"] = render_dxf(sheet, face)
     return files
-
-
-def _remembered(make: Job) -> dict[str, bytes]:
-    """Most edits of a spec change its note and leave its sheets as they were."""
-    key = recipe_key(make)
-    if key is None:
-        return make()
-    data = cache.remembered(key, lambda: zlib.compress(marshal.dumps(make()), 1))
-    return dict(marshal.loads(zlib.decompress(data)))
 
 
 def _blocks_of(calculation: Calculation, section: str) -> list[Block]:

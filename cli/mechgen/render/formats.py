@@ -5,7 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from mechgen.note.document import Document
-from mechgen.render.drafter import SHEET_FORMATS, Drafter, in_this_process
+from mechgen.processes import Starter, in_this_process
+from mechgen.render.drafter import SHEET_FORMATS
 from mechgen.render.output import write_files
 from mechgen.render.results import results
 from mechgen.spec.calculation import Calculation
@@ -60,7 +61,7 @@ def render_files(
     stem: str,
     templates: Path | None = None,
     *,
-    drafter: Drafter = in_this_process,
+    drafter: Starter = in_this_process,
 ) -> dict[str, bytes]:
     """Typst does not hold Python's lock, so the other files are made while it sets the PDF."""
     kinds = list(dict.fromkeys(formats))
