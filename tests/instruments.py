@@ -50,7 +50,7 @@ def wheel_inertia(teeth, modules):
 def twist_stiffness(drive, shaft):
     """Of half the span of a steel shaft."""
     polar = math.pi * drive[f"shaft{shaft}_diameter"].si ** 4 / 32
-    return 80e9 * polar / (drive[f"shaft{shaft}_span"].si / 2)
+    return 81e9 * polar / (drive[f"shaft{shaft}_span"].si / 2)
 
 
 def peak_of_a_blow(inertia, speed, stiffness, push):

@@ -8,7 +8,8 @@ import pytest
 from pytest import approx
 
 from course import task
-from mechgen.body.clash import clashes, loose_pieces
+from loose import loose_pieces
+from mechgen.body.clash import clashes
 from mechgen.body.outlines import points
 from mechgen.body.regions import depth
 from mechgen.designs.timers.rows import cams_of

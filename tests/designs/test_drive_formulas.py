@@ -9,7 +9,7 @@ from course import task
 from mechgen.catalog.switches import microswitch
 from worked import Numbers, assert_worked
 
-STEEL_SHEAR_MODULUS = 80e9
+STEEL_SHEAR_MODULUS = 81e9
 CLAMP = ("seat", "flange", "root", "bore", "friction", "reserve", "force", "tightening", "stress")
 
 

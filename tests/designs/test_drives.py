@@ -199,7 +199,7 @@ def test_a_small_sensor_sector_gets_a_module_that_holds_its_shaft():
 def test_wheels_and_contacts_have_one_name_each():
     text = markdown(task("09-2").calculation)
     assert "i_{1,2}" in text.replace("{,}", ",") and "i_{12}" not in text
-    assert re.findall(r"\| (К\d+) \|", text) == [f"К{k}" for k in range(1, 11)]
+    assert re.findall(r"\| (К\d+) [(|]", text) == [f"К{k}" for k in range(1, 11)]
 
 
 @pytest.mark.parametrize("name", ["01-1", "01-3", "02-3"])

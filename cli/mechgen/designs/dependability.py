@@ -1,12 +1,19 @@
 """A design's reliability: from its bearings' rating lives, and the user's data on the rest."""
 
+import math
 import re
-from collections.abc import Iterator
+from dataclasses import replace
 
+from mechgen.content.blocks import Step
 from mechgen.content.text import joined, phrase
 from mechgen.designs.inputs import NoteInputs
-from mechgen.formula import Expr, Var, ln, total
-from mechgen.methods.productivity.failures import RATED_SURVIVAL, Element, write_elements
+from mechgen.formula import Expr, Var, ln, number, total
+from mechgen.methods.productivity.failures import (
+    BEARING_SLOPE,
+    RATED_SURVIVAL,
+    Element,
+    write_elements,
+)
 from mechgen.methods.productivity.reliability import write_probability
 from mechgen.sheet import Sheet, say
 from mechgen.sheet.fields import Reader, Slot
@@ -14,74 +21,107 @@ from mechgen.sheet.nodes import keys_of, node_of
 from mechgen.sheet.validity import not_checked
 from mechgen.units import roman
 from mechgen.units.factors import S_PER_HOUR
+from mechgen.values import value_class
 
 TITLE = "Надійність"
 BEARINGS_ON_A_SHAFT = 2
 _BEARING_LIFE = re.compile(r"shaft(\d+)_bearing_life")
 _OF = "врахованих елементів"
+_MOST_DIGITS = 9
+
+
+@value_class
+class Rolling:
+    """Parts that fail by rolling fatigue and have one rating life. `whose` is in the genitive."""
+
+    name: str
+    whose: str
+    mark: str
+    count: int
+    life: Var
 
 
 def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
     """No failure rate is assumed: elements without data get the rate that is left for them."""
     time, typed = sheet["life"], given.failure_data or ()
-    known = [*_bearings(sheet), *(element for element in typed if element.has_data)]
-    scope = sheet.scope("reliability")
-    own = (
-        " (завдання його не встановлює, тому взято звичайний для приладів)" if time.assumed else ""
-    )
+    own = " (завдання його не встановлює, тому взято звичайний для приладів)"
     sheet.state(
-        f"Надійність оцінюємо ймовірністю безвідмовної роботи протягом ресурсу {{t}}{own}. "
-        "Відмови елементів вважаємо незалежними, а відмову будь-якого з них — відмовою виробу.",
+        "Надійність оцінюємо ймовірністю безвідмовної роботи протягом ресурсу "
+        f"{{t}}{own if time.assumed else ''}. Відмови елементів вважаємо незалежними, а відмову "
+        "будь-якого з них — відмовою виробу.",
         t=time,
     )
-    hazard = _write_known(scope, given, known, time) if known else None
+    if all(check.ok for check in sheet.record.checks.values()):
+        sheet.text("Відмовами деталей, міцність яких підтверджено розрахунком, нехтуємо.")
+    rolling = _write_lives(sheet)
+    known = [*(_element(sheet, one) for one in rolling), *(one for one in typed if one.has_data)]
+    scope = sheet.scope("reliability")
+    probability = _write_known(scope, given, known, rolling, time) if known else None
     if unknown := [say("«{name}»", name=one.name) for one in typed if not one.has_data]:
         what = say("безвідмовність таких елементів: {all}", all=joined(unknown, ", "))
         not_checked(sheet, phrase(what), "даних про їхні відмови немає")
     if not typed:
-        whose = "решти елементів" if known else "елементів"
-        sheet.text(
-            "Даних про відмови {whose} не задано, тому безвідмовність усього виробу не перевірено.",
-            whose=whose,
-        )
-        if given.min_probability:
-            not_checked(sheet, "безвідмовність усього виробу", "не задано даних про відмови")
-        elif not known:
-            sheet.conclude("Безвідмовність виробу не перевірено: даних про відмови немає.")
+        _write_lack(sheet, given, rest=bool(known))
     if unknown or not typed:
-        _write_allowance(scope, given, hazard, time)
+        _write_allowance(scope, given, probability, time)
 
 
-def _bearings(sheet: Sheet) -> Iterator[Element]:
+def _write_lives(sheet: Sheet) -> list[Rolling]:
     """Both bearings of a shaft get the life of the one that bears more.
 
     Those whose rating life is too long to mean anything get the longest that does.
     """
     found = filter(None, map(_BEARING_LIFE.fullmatch, sheet.record.values))
     lives = {roman(number): sheet[key] for number, key in sorted((int(m[1]), m[0]) for m in found)}
-    groups = [([shaft], life) for shaft, life in lives.items() if not life.endless]
+    parts = [_bearings([shaft], life) for shaft, life in lives.items() if not life.endless]
+    if "ball_rating_life" in sheet and not (life := sheet["ball_rating_life"]).endless:
+        parts.append(
+            Rolling("Кульково-гвинтова передача", "кульково-гвинтової передачі", "гв", 1, life)
+        )
+    if parts:
+        each = (f"{one.whose} — {{life{k}}}" for k, one in enumerate(parts))
+        values = {f"life{k}": one.life for k, one in enumerate(parts)}
+        sheet.state(f"Розрахунковий ресурс {', '.join(each)}.", **values)
     if endless := [shaft for shaft, life in lives.items() if life.endless]:
-        hours = lives[endless[0]].ceiling / S_PER_HOUR
-        text, why = "Ресурс підшипника", "як межу, понад яку розрахунок за втомою недостовірний"
-        longest = sheet.constant("longest_life", "L_гр", hours, "год", text, reason=why)
-        groups.append((endless, longest))
-    for shafts, life in groups:
-        data = {
-            "name": f"Підшипники {'валів' if shafts[1:] else 'вала'} {', '.join(shafts)}",
-            "count": BEARINGS_ON_A_SHAFT * len(shafts),
-            "rating_life": life,
-        }
-        mark = "п" if shafts[1:] else f"п_{shafts[0]}"
-        yield Element.read(keys_of(node_of(data)), Slot(sheet.key, Reader(), mark))
+        hours, why = lives[endless[0]].ceiling / S_PER_HOUR, "як межу розрахунку"
+        longest = sheet.constant(
+            "longest_life", "L_гр", hours, "год", "Ресурс підшипника", reason=why
+        )
+        parts.append(_bearings(endless, longest))
+        sheet.state(
+            f"Розрахунковий ресурс {parts[-1].whose} перевищує межу, до якої розрахунок за втомою "
+            "достовірний, тому беремо для них цю межу: {life}.",
+            life=longest,
+        )
+    return parts
 
 
-def _write_known(sheet: Sheet, given: NoteInputs, known: list[Element], time: Var) -> Var:
-    hazards = [part.hazard for part in write_elements(sheet, known, time, brief=True)]
-    with sheet.hidden(len(hazards) == 1):
-        text = f"Сумарний показник ризику {_OF}"
-        hazard = sheet.step("hazard", "a_Sigma", total(list[Expr](hazards)), "", text)
-    hazard = hazard if hazards[1:] else hazards[0]
-    probability = write_probability(sheet, hazard, _OF, "P_бв")
+def _bearings(shafts: list[str], life: Var) -> Rolling:
+    where = f"{'валів' if shafts[1:] else 'вала'} {', '.join(shafts)}"
+    mark, count = "п" if shafts[1:] else f"п_{shafts[0]}", BEARINGS_ON_A_SHAFT * len(shafts)
+    return Rolling(f"Підшипники {where}", f"підшипників {where}", mark, count, life)
+
+
+def _element(sheet: Sheet, part: Rolling) -> Element:
+    data = {"name": part.name, "count": part.count, "rating_life": part.life}
+    return Element.read(keys_of(node_of(data)), Slot(sheet.key, Reader(), part.mark))
+
+
+def _write_known(
+    sheet: Sheet, given: NoteInputs, known: list[Element], rolling: list[Rolling], time: Var
+) -> Var:
+    """Their probability of survival. With no data of the user's it takes one formula."""
+    of = _OF
+    with sheet.hidden(len(known) == len(rolling)):
+        hazards = [part.hazard for part in write_elements(sheet, known, time, brief=True)]
+        with sheet.hidden(len(hazards) == 1):
+            text = f"Сумарний показник ризику {_OF}"
+            hazard = sheet.step("hazard", "a_Sigma", total(list[Expr](hazards)), "", text)
+        probability = write_probability(sheet, hazard if hazards[1:] else hazards[0], _OF, "P_бв")
+    if len(known) == len(rolling):
+        screw = any(part.count == 1 for part in rolling)
+        of = "підшипників кочення" + (" й кульково-гвинтової передачі" if screw else "")
+        probability = _write_rolling(sheet, rolling, time, of)
     if given.min_probability:
         advice = "Потрібно замінити або зарезервувати найменш надійний елемент."
         condition = probability >= given.min_probability
@@ -89,20 +129,61 @@ def _write_known(sheet: Sheet, given: NoteInputs, known: list[Element], time: Va
     with sheet.part("conclusions"):
         sheet.text(
             "Імовірність безвідмовної роботи {of} протягом {t:value} становить {p:value}.",
-            of=_OF if given.failure_data else "самих лише підшипників кочення",
+            of=of,
             t=time,
             p=probability,
         )
-    return hazard
+    return probability
 
 
-def _write_allowance(sheet: Sheet, given: NoteInputs, hazard: Var | None, time: Var) -> None:
+def _write_rolling(sheet: Sheet, rolling: list[Rolling], time: Var, of: str) -> Var:
+    spent = [(part.count, (time / part.life) ** BEARING_SLOPE) for part in rolling]
+    formula = number(RATED_SURVIVAL) ** total(n * one if n > 1 else one for n, one in spent)
+    # Enough digits to show the chance of a failure: 0,99998 must not read as 1.
+    digits = min(max(3, -math.floor(math.log10(sheet["hazard"].value))), _MOST_DIGITS)
+    text = f"Імовірність безвідмовної роботи {of}"
+    probability = replace(sheet["probability"], formula=formula, text=text, shown_digits=digits)
+    sheet.publish("probability", probability)
+    lead = say(
+        "Свій розрахунковий ресурс витримують 90 % таких деталей, а розсіювання ресурсу описує "
+        "емпіричний розподіл Вейбулла з параметром 1,5. Для {count} підшипників{screw} "
+        "імовірність безвідмовної роботи",
+        count=sum(part.count for part in rolling if part.count > 1),
+        screw=" і передачі" if any(part.count == 1 for part in rolling) else "",
+    )
+    sheet.add(Step(probability, lead))
+    return probability
+
+
+def _write_lack(sheet: Sheet, given: NoteInputs, *, rest: bool) -> None:
+    whose = "решти елементів" if rest else "елементів"
+    if "motor" in sheet:
+        whose = "двигуна та інших покупних виробів"
+    sheet.text(
+        "Даних про відмови {whose} немає, тому безвідмовність усього виробу не перевірено; "
+        "натомість визначаємо вимогу до них.",
+        whose=whose,
+    )
+    if given.min_probability:
+        not_checked(sheet, "безвідмовність усього виробу", "не задано даних про відмови")
+    else:
+        sheet.conclude("Безвідмовність усього виробу не перевірено: бракує даних про відмови.")
+
+
+def _write_allowance(sheet: Sheet, given: NoteInputs, known: Var | None, time: Var) -> None:
+    """`known` is the probability that the elements with data survive."""
     wanted = given.min_probability
     if wanted is None:
         text, why = "Потрібна ймовірність", "бо ресурс зазвичай задають для 90 % виробів"
         wanted = sheet.constant("usual_probability", "[P_бв]", RATED_SURVIVAL, "", text, reason=why)
-    left = -ln(wanted) - hazard if hazard else -ln(wanted)
-    if left.evaluate() > 0:
-        whose = "решти елементів" if hazard else "елементів"
-        text = f"Допустима сумарна інтенсивність відмов {whose}"
-        sheet.step("spare_rate", "[lambda_Sigma]", left / time, "1/год", text)
+    left = ln(known / wanted) if known else -ln(wanted)
+    if left.evaluate() <= 0:
+        sheet.text(
+            "Уже враховані елементи не дають імовірності {p:value}, тому на відмови решти запасу "
+            "не лишається.",
+            p=wanted,
+        )
+        return
+    text = "Допустима сумарна інтенсивність відмов елементів без даних"
+    lead = "Допустима сумарна інтенсивність відмов цих елементів"
+    sheet.step("spare_rate", "[lambda_Sigma]", left / time, "1/год", text, lead)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from mechgen.content.text import lowered
 from mechgen.designs.drive import overload
 from mechgen.designs.drive.calculation import Built, Driven
 from mechgen.designs.drive.inputs import DriveInputs
@@ -9,7 +10,13 @@ from mechgen.designs.drive.pace import Pace
 from mechgen.designs.drive.protection import Clutch, clutch_shaft, write_clutch, write_limit
 from mechgen.formula import Var
 from mechgen.methods.transmissions.gears.inertia import write_inertia
-from mechgen.methods.transmissions.gears.jam import Jam, Strain, check_overload, write_train_strains
+from mechgen.methods.transmissions.gears.jam import (
+    Jam,
+    Strain,
+    check_overload,
+    weakest,
+    write_train_strains,
+)
 from mechgen.sheet import Sheet
 
 TITLE = "Захист від перевантаження"
@@ -28,7 +35,6 @@ def write_blocked(
     *,
     last_free: int | None = None,
     beyond: Callable[[Var], tuple[Jam, Sequence[Strain]]] = _nothing_beyond,
-    covers: str = "",
 ) -> Clutch | None:
     """`last_free` is the last shaft that may slip against the motor: by default the first loaded
     one. `beyond` writes what the jam's torque does to the parts that follow the train."""
@@ -41,13 +47,10 @@ def write_blocked(
     clutch = None
     if protection == "clutch":
         free = overload.write_motor_jam(sheet, drive, stiffness, "free_jam_torque", "M'_закл")
-        sheet.text(
-            "Робочий момент цього вала — лише {load:value.3}. {why} запобіжну фрикційну муфту.",
-            load=driven.torques.shafts[-1].shown_in(free.unit),
-            why="За завданням ставимо"
-            if given.protection
-            else "Моменту заклинювання деталі не витримали б, тому ставимо",
-        )
+        if not sheet.record.draft:
+            train = given, gears, built.pairs, built.shafts
+            unguarded = write_train_strains(sheet.draft(), *train, Jam(free))
+            write_need_of_clutch(sheet, unguarded, asked=bool(given.protection))
         shaft = clutch_shaft(gears, driven.torques.shafts, last_free or driven.loaded_shafts[0])
         clutch = write_clutch(
             *(sheet, given, drive.limit, gears, driven.torques.shafts, shaft),
@@ -58,9 +61,25 @@ def write_blocked(
         torque = overload.write_motor_jam(sheet, drive, stiffness, "jam_torque", "M_закл")
     jam, own = beyond(torque)
     strains = write_train_strains(sheet, given, gears, built.pairs, built.shafts, jam)
-    check_overload(sheet, [*strains, *own], covers=covers)
+    check_overload(sheet, [*strains, *own])
     overload.write_heating(sheet, line, clutch.motor_torque if clutch else drive.limit)
     return clutch
+
+
+def write_need_of_clutch(sheet: Sheet, unguarded: Sequence[Strain], *, asked: bool) -> None:
+    """`unguarded` is what the train would bear with no clutch."""
+    worst = weakest(unguarded)
+    if worst.usage > 1:
+        sheet.text(
+            "Такий момент перевантажив би передачу: найслабша ланка ({part}) дістала б "
+            "{load:value} за межі {limit:value}. Тому ставимо запобіжну фрикційну муфту.",
+            part=lowered(worst.name),
+            load=worst.value,
+            limit=worst.limit,
+        )
+    else:
+        why = "За завданням" if asked else "Щоб не розраховувати всіх деталей на такий момент,"
+        sheet.text("{why} ставимо запобіжну фрикційну муфту.", why=why)
 
 
 def write_timer_blocked(
@@ -77,5 +96,4 @@ def write_timer_blocked(
     wheels = write_inertia(sheet, given, driven.gears)
     limit = write_limit(sheet, driven.plan.protection, line, line.rated_torque)
     drive = overload.Spinning(line, driven.gears, wheels, pace.fastest, limit)
-    covers = "редуктора й кріплення кулачків"
-    return write_blocked(sheet, given, driven, built, drive, beyond=beyond, covers=covers)
+    return write_blocked(sheet, given, driven, built, drive, beyond=beyond)

@@ -74,7 +74,7 @@ class Demand:
 
 @value_class
 class Driven:
-    """A motor with its train, as far as the torques. `held` is a regulator's speed."""
+    """A motor with its train, as far as the torques. The ratio suits `design_speed`."""
 
     plan: Plan
     line: MotorLine
@@ -82,7 +82,12 @@ class Driven:
     loaded_shafts: Sequence[int]
     torques: Torques
     efficiency: Var
-    held: Var | None
+    design_speed: Var
+
+    @property
+    def held(self) -> Var | None:
+        """A regulator's speed."""
+        return self.design_speed if self.plan.regulated else None
 
 
 @value_class
@@ -101,13 +106,12 @@ def write_power(sheet: Sheet, demand: Demand) -> Var:
 def write_train(
     sheet: Sheet,
     given: DriveInputs,
-    pool: MotorPool,
     plan: Plan,
     line: MotorLine,
     demand: Demand,
     power: Var,
 ) -> Driven:
-    """From the ratio to the check of the motor's torque."""
+    """From the ratio to the wheels' sizes."""
     with sheet.section("Кінематичний розрахунок"):
         speed = _write_design_speed(sheet, given, plan, line, demand, power)
         layout = _layout(given, plan.train, demand, speed.value)
@@ -124,14 +128,16 @@ def write_train(
         loaded = [end + 1 for end in layout.ends]
         ratios = _write_ratios(sheet, given, written, speed, demand, loaded)
     loads = {n: one.torque for n, one in zip(loaded, demand.outlets, strict=True) if one.torque}
-    with sheet.section("Модулі та розміри зубчастих коліс"):
-        steps.write_modules(sheet, given, written, loads[loaded[-1]], plan.train.reasons)
+    with sheet.aside() as sizes, sheet.section("Розміри зубчастих коліс"):
         gears = steps.write_geometry(sheet, written, ratios)
-    with sheet.section("Моменти на валах і перевірка двигуна"):
+    with sheet.section("Моменти на валах і модулі коліс"):
+        steps.write_modules(sheet, given, written, loads[loaded[-1]], plan.train.reasons)
         moments = write_torques_back(sheet, given, gears, loads, given.bearings)
+        steps.write_pairs(sheet, given, written, moments, plan.train.reasons)
         efficiency = _write_efficiency(sheet, ratios, moments.shafts, loads)
-        _check_motor(sheet, given, pool, line, moments.shafts[0], speed)
-    return Driven(plan, line, gears, loaded, moments, efficiency, speed if plan.regulated else None)
+    for block in sizes:
+        sheet.add(block)
+    return Driven(plan, line, gears, loaded, moments, efficiency, speed)
 
 
 def _write_design_speed(
@@ -145,7 +151,9 @@ def _write_design_speed(
         )
         return line.rated_speed
     if not plan.regulated:
-        return pace.write_expected_speed(sheet, line, power, plan.efficiency)
+        return pace.write_expected_speed(
+            sheet, line, power, plan.efficiency, first=plan.efficiency == USUAL_EFFICIENCY
+        )
     pinned = given.ratio.value if given.ratio else None
     if given.teeth:
         pinned = ratio_of([[int(z) for z in stage] for stage in given.teeth])
@@ -193,7 +201,7 @@ def _write_ratios(
             wanted = _write_pinned_ratio(sheet, given.ratio, outlets)
         steps.write_split(sheet, given, written.gearing, wanted, part)
         before = outlet.speed
-    return steps.write_teeth(sheet, given, written)
+    return steps.write_teeth(sheet, given, written, wanted)
 
 
 def _write_pinned_ratio(sheet: Sheet, ratio: Var, outlets: Sequence[Outlet]) -> Var:
@@ -217,20 +225,19 @@ def _write_efficiency(
     return sheet.step("efficiency", "eta", formula, "", "ККД редуктора")
 
 
-def _check_motor(
-    sheet: Sheet, given: DriveInputs, pool: MotorPool, line: MotorLine, torque: Var, speed: Var
-) -> None:
+def check_motor(sheet: Sheet, given: DriveInputs, pool: MotorPool, driven: Driven) -> None:
+    line = driven.line
     sheet.publish("motor_torque", line.rated_torque)
-    text = "Потрібний момент двигуна"
-    needed = sheet.step("required_torque", "M_потр", given.reserve * torque, "Н·мм", text)
+    formula, text = given.reserve * driven.torques.shafts[0], "Потрібний момент двигуна"
+    needed = sheet.step("required_torque", "M_потр", formula, "Н·мм", text)
     advice = "Потрібен потужніший двигун."
     sheet.check(
         "motor_torque", needed <= line.rated_torque, "Умова достатнього моменту двигуна", advice
     )
-    text = "Потрібна потужність двигуна"
-    power = sheet.step("required_power", "P_потр", 2 * PI * needed * speed, "Вт", text)
-    if power.si <= line.power.si:
-        sheet.text("Вона не перевищує номінальної ({rated:value}).", rated=line.power)
+    # Only a reader who must find a motor of another series needs it.
+    with sheet.hidden(not pool.missing):
+        formula, text = 2 * PI * needed * driven.design_speed, "Потрібна потужність двигуна"
+        power = sheet.step("required_power", "P_потр", formula, "Вт", text)
     write_origin(sheet, pool, line.motor, power)
 
 

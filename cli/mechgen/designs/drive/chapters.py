@@ -23,6 +23,7 @@ from mechgen.methods.transmissions.construction.description import TITLE as CONS
 from mechgen.methods.transmissions.construction.description import Positions, Wording, describe
 from mechgen.methods.transmissions.construction.write_up import publish_body, size_rows
 from mechgen.methods.transmissions.gears.error_steps import TrainError
+from mechgen.methods.transmissions.gears.steps import keeps_to_split
 from mechgen.search import Choice, choose
 from mechgen.sheet import Sheet
 from mechgen.units import roman
@@ -146,6 +147,7 @@ def write_chapters(
         "motor_at": FormerPosition([at[key] for key in ("motor", *story.former_order)]),
         "shafts": driven.loaded_shafts,
         "split": None if given.teeth else gearing.layout.criterion,
+        "evenly": keeps_to_split(gearing.layout),
         "pinned_motor": pool.pinned,
         "series": given.motor_series,
         "substitute": bool(pool.missing),

@@ -1,7 +1,7 @@
 """Speeding up and reversing: inertia reduced to the motor, and motion along the motor's line."""
 
 from mechgen.designs.drive.line import MotorLine
-from mechgen.formula import PI, Expr, Var, evaluate, ln
+from mechgen.formula import PI, Expr, Var, ln
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
 
@@ -62,8 +62,11 @@ def write_change(
     advice = "Потрібен двигун із більшим моментом або меншою інерцією ротора."
     line, text = drive.line, "Момент двигуна на характеристиці за потрібної швидкості"
     most, final = drive.limit, None
-    if evaluate(line.torque_at(speed)) < drive.limit.value:
-        final = sheet.step("final_torque", "M_к", line.torque_at(speed), "Н·мм", text)
+    on_line = sheet.step("final_torque", "M_к", line.torque_at(speed), "Н·мм", text)
+    if on_line.value >= drive.limit.value:
+        sheet.text(f"Отже, до кінця {when} момент двигуна стримує лише обмежувач.")
+    else:
+        final = on_line
         if torque.value <= final.value:
             most = final
         else:
@@ -74,22 +77,25 @@ def write_change(
     text = f"Умова достатнього моменту двигуна для {when} за заданий час"
     sheet.check(name, torque <= most, text, advice)
     text = f"Умова дотримання часу {when}"
-    if min(evaluate(line.torque_at(speed)), drive.limit.value) <= drive.static.value:
+    if min(on_line.value, drive.limit.value) <= drive.static.value:
         sheet.verify(f"{name}_time", False, text, "Двигун не досягає потрібної швидкості.")
         return
-    quickest = sheet.step(
-        f"quickest_{name}",
-        "t_min",
-        _least_time(sheet, drive, speed, final, reversal=reversal),
-        "с",
-        f"Найкоротший час {when}",
-        f"Проінтегрувавши рівняння руху, одержуємо найкоротший час {when}, на який здатен двигун "
-        "за номінальної напруги",
-    )
-    if sheet.check(f"{name}_time", quickest <= time, text, advice).ok:
+    # A motor that gives the even change's torque to the end has met the time already.
+    with sheet.hidden(torque.value <= min(on_line.value, drive.limit.value)):
+        quickest = sheet.step(
+            f"quickest_{name}",
+            "t_min",
+            _least_time(sheet, drive, speed, final, reversal=reversal),
+            "с",
+            f"Найкоротший час {when}",
+            f"Проінтегрувавши рівняння руху, одержуємо найкоротший час {when}, на який здатен "
+            "двигун за номінальної напруги",
+        )
+        in_time = sheet.check(f"{name}_time", quickest <= time, text, advice).ok
+    if in_time:
         sheet.text(
-            "Передачу, проте, розраховано на час {when} {time:value}, і різкіший рух перевантажив "
-            "би її. Звідси вимога до блока керування: не скорочувати цього часу.",
+            "Двигун здатен і на різкіший рух, але передачу розраховано на час {when} "
+            "{time:value}. Звідси вимога до блока керування: не скорочувати цього часу.",
             when=when,
             time=time,
         )
@@ -101,11 +107,6 @@ def _least_time(
     """At the limit of torque until the line falls below it, and along the line to `final`."""
     line, surplus = drive.line, drive.limit - drive.static
     if final is None:
-        sheet.text(
-            "Аж до потрібної швидкості характеристика двигуна дає момент, не менший за "
-            "{limit:value}, тож ту саму умову можна записати для часу.",
-            limit=drive.limit,
-        )
         omega = sheet["motor_angular_speed"]
         return (2 * omega if reversal else omega) * drive.inertia / surplus
     lag = write_time_constant(sheet, line, drive.inertia)

@@ -18,7 +18,7 @@ def write_end_key(
     sheet: Sheet,
     reducer: Reducer,
     shaft: int,
-    diameter: float,
+    diameter: Var | float,
     torque: Var,
     driven: str = "rudder",
 ) -> Callable[[Var], list[Strain]]:
@@ -31,11 +31,14 @@ def write_end_key(
         return scope.constant(name, symbol, value, "мм", text)
 
     scope.publish("hub_length", size("hub", "l_м", length, f"Найменша довжина маточини {whose}"))
+    if not isinstance(diameter, Var):
+        diameter = size("end", "d", diameter, "Діаметр вихідного кінця")
+    scope.publish("end", diameter)
     sheet.text(f"Маточину {whose} з’єднано з вихідним кінцем вала шпонкою.")
     joint = key(
         scope,
         torque=torque,
-        shaft_diameter=size("end", "d", diameter, "Діаметр вихідного кінця"),
+        shaft_diameter=diameter,
         length=size("key", "l", length, "Довжина шпонки"),
         brief="так",
     )

@@ -89,7 +89,7 @@ class PaceInputs(DriveInputs):
         most=30,
         bound="±",
         default="10 %",
-        reason="для нестабілізованого живлення",
+        reason="як звичайне для мережі живлення",
     )
     frequency_tolerance: Var = quantity(
         "delta_f",

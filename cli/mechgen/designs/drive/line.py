@@ -148,6 +148,12 @@ def _write_induction(sheet: Sheet, known: dict[str, Var], rated: Var) -> tuple[V
     if idle is None:
         mains = sheet.constant("mains_frequency", "f_мер", MAINS, "Гц", "Частота мережі")
         pairs = sheet.constant("pole_pairs", "p_д", poles, "", "Кількість пар полюсів")
+        sheet.state(
+            "Двигун живиться від промислової мережі, {mains}; його номінальній швидкості "
+            "відповідає кількість пар полюсів {pairs}.",
+            mains=mains,
+            pairs=pairs,
+        )
         lead = "Без навантаження ротор асинхронного двигуна обертається майже синхронно з полем"
         text = "Частота обертання без навантаження"
         idle = sheet.step("motor_no_load_speed", "n_х", mains / pairs, "об/хв", text, lead)
@@ -220,7 +226,7 @@ def _write_rotor(sheet: Sheet, motor: Motor, rated: Var) -> Var:
     if motor.diameter or motor.kind == "induction":
         size = estimates.frame_of(motor).diameter / parse_unit("см").scale
         text = "Діаметр корпусу двигуна"
-        reason = "" if motor.diameter else "орієнтовно, за моментом двигуна"
+        reason = "за даними двигуна" if motor.diameter else "орієнтовно, за моментом двигуна"
         diameter = sheet.constant("motor_diameter", "D_дв", size, "см", text, reason=reason)
         formula, units = estimates.INERTIA_BY_DIAMETER(bare(diameter, "см")), "діаметр — у см"
     else:

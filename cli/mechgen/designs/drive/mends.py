@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from mechgen.designs.drive.protection import LIMIT_RESERVE
+from mechgen.methods.transmissions.gears.needs import Need
 from mechgen.methods.transmissions.gears.plan import TrainPlan
 from mechgen.search import Fault, Trial
 from mechgen.units import format_number
@@ -19,7 +20,9 @@ def lacks_power(power: float, needed: float, tolerance: float = 0) -> Fault | No
     if power * (1 + tolerance) >= needed:
         return None
     figures = f"потрібно щонайменше {format_number(needed, 3)} Вт, є {format_number(power, 3)} Вт"
-    return Fault("power", f"бракує потужності ({figures})", needed / power)
+    return Fault(
+        "power", f"бракує потужності навіть без втрат у редукторі ({figures})", needed / power
+    )
 
 
 def guarded(
@@ -55,4 +58,7 @@ def roomier_for_clutch(trial: Trial[Any], train: TrainPlan) -> TrainPlan:
     teeth, shaft = trial.draft.fact("teeth"), trial.draft.fact("clutch_shaft")
     assert isinstance(teeth, list) and isinstance(shaft, int)
     outer = trial.number("clutch_outer_diameter", "мм") or 0
-    return train.raised(len(teeth) + 1 - shaft, outer / (teeth[shaft - 2][1] - ROOT_DEPTH))
+    from_last, module = len(teeth) + 1 - shaft, outer / (teeth[shaft - 2][1] - ROOT_DEPTH)
+    why = "поверхня тертя запобіжної муфти не вміщується на колесі"
+    needs = (*train.needs, Need(from_last, len(teeth), module, why))
+    return replace(train.raised(from_last, module), needs=needs)

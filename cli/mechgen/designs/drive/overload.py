@@ -4,13 +4,14 @@ from mechgen.catalog.motor_estimates import STALL_SPREAD
 from mechgen.designs.drive.line import MotorLine
 from mechgen.designs.drive.protection import Clutch
 from mechgen.formula import PI, Expr, Var, sqrt, total
-from mechgen.methods.transmissions.gears.inertia import GearInertia
+from mechgen.methods.transmissions.gears.inertia import GearInertia, in_table
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.sheet import Sheet
+from mechgen.units import roman
 from mechgen.values import value_class
 
-SHEAR_MODULUS = 80_000
+SHEAR_MODULUS = 81_000
 # Friction is never exact: a clutch may hold this many times more, or less, than it was set to.
 CLUTCH_SCATTER = 1.25
 
@@ -30,7 +31,12 @@ class Spinning:
 
 
 def shear_modulus(sheet: Sheet) -> Var:
-    return sheet.constant("shear_modulus", "G", SHEAR_MODULUS, "МПа", "Модуль зсуву сталі")
+    """One variable for the whole note."""
+    if "shear_modulus" in sheet:
+        return sheet["shear_modulus"]
+    return sheet.constant(
+        "shear_modulus", "G", SHEAR_MODULUS, "МПа", "Модуль зсуву", reason="для сталі"
+    )
 
 
 def write_twist_stiffness(sheet: Sheet, shaft: WrittenShaft, which: str = "останнього") -> Var:
@@ -40,8 +46,8 @@ def write_twist_stiffness(sheet: Sheet, shaft: WrittenShaft, which: str = "ос�
         PI * shear_modulus(sheet) * shaft.diameter**4 / (16 * shaft.span),
         "Н·м/рад",
         "Жорсткість заклиненого виходу",
-        f"Наближено вважаємо пружною лише ділянку {which} вала завдовжки в половину відстані між "
-        "опорами. Її крутильна жорсткість",
+        f"Наближено вважаємо пружною лише ділянку {which} вала з діаметром цапфи, завдовжки в "
+        "половину відстані між опорами. Її крутильна жорсткість",
     )
 
 
@@ -111,13 +117,34 @@ def write_clutch_jam(sheet: Sheet, drive: Spinning, clutch: Clutch, stiffness: V
         wheel = gears.train.meshes[clutch.shaft - 2].driven.number
         with sheet.hidden():
             terms = total(term for n, term in drive.wheels.terms.items() if n > wheel)
-            text = f"Зведений момент інерції всього, що стоїть у редукторі за колесом {wheel}"
+            text = "Зведений момент інерції деталей за муфтою"
             after = sheet.step("after_clutch_inertia", "J_м", terms, "кг·м²", text)
+        _state_after_clutch(sheet, drive, clutch.shaft, after)
         formula *= gears.ratios.between(clutch.shaft, gears.last_shaft)
         formula += _blow(drive, after, stiffness)
-        lead = "Муфта відокремлює ротор, і до останнього вала доходять лише її момент та удар коліс"
+        lead = "До останнього вала доходять лише момент муфти та удар цих деталей"
     text = "Момент на останньому валу за заклиненого виходу"
     return sheet.step("jam_torque", "M_закл", formula, "Н·мм", text, lead)
+
+
+def _state_after_clutch(sheet: Sheet, drive: Spinning, shaft: int, after: Var) -> None:
+    if sheet.record.draft:
+        return
+    meshes = drive.gears.train.meshes
+    loose = meshes[shaft - 2].driven.number
+    shaft_of = {mesh.driver.number: n for n, mesh in enumerate(meshes, 1)}
+    shaft_of |= {mesh.driven.number: n for n, mesh in enumerate(meshes, 2)}
+    by_shaft: dict[int, list[Expr]] = {}
+    for wheel, term in sorted(drive.wheels.terms.items()):
+        if wheel > loose:
+            by_shaft.setdefault(shaft_of.get(wheel, len(meshes) + 1), []).append(term)
+    shares = " + ".join(in_table(total(terms)) for terms in by_shaft.values())
+    later = "наступних валів" if len(by_shaft) > 2 else "наступного вала"
+    sheet.state(
+        f"Муфта відокремлює ротор. Зведені моменти інерції вала {roman(shaft)} без колеса {loose} "
+        f"і {later} у сумі дають {shares} = {in_table(after)} г·мм², тобто {{j}}.",
+        j=after,
+    )
 
 
 def write_heating(sheet: Sheet, line: MotorLine, torque: Var) -> None:

@@ -41,15 +41,20 @@ def write_free_point(sheet: Sheet, line: MotorLine, torque: Var) -> Var:
     )
 
 
-def write_expected_speed(sheet: Sheet, line: MotorLine, power: Var, efficiency: float) -> Var:
-    """Where a motor with no regulator will settle, before its train is known."""
+def write_expected_speed(
+    sheet: Sheet, line: MotorLine, power: Var, efficiency: float, *, first: bool
+) -> Var:
+    """Where a motor with no regulator will settle, before its train is known.
+
+    An `efficiency` that is not the `first` guess is that of the train which that guess gave.
+    """
     guess = sheet.constant(
         "expected_efficiency",
         "eta_0",
         efficiency,
         "",
         "Очікуваний ККД редуктора",
-        reason="як перше наближення",
+        reason="як перше наближення" if first else "за результатом першого наближення",
     )
     share = 2 * power / (PI * guess * line.no_load_speed * line.line_torque)
     if evaluate(share) > 1:
@@ -88,26 +93,50 @@ def _highest(given: PaceInputs, line: MotorLine, torque: Var) -> Expr:
 def write_set_speed(sheet: Sheet, given: PaceInputs, line: MotorLine, pinned: float | None) -> Var:
     """The speed that a regulator holds. A pinned ratio asks for `pinned` turns a second."""
     text = "Частота обертання двигуна, яку підтримує регулятор"
+    _state_need(sheet, given, line)
     if pinned:
         basis = "— за неї задане передатне відношення дає потрібну швидкість"
         return sheet.choose(
             "set_speed", "n_р", float(f"{pinned * S_PER_MIN:.6g}"), "об/хв", text, basis
         )
-    most = sheet.step(
-        "held_speed",
-        "n'_р",
-        _lowest(given, line, line.rated_torque),
-        "об/хв",
-        "Частота обертання за номінального моменту й найменшої напруги",
-        "Швидкість двигуна підтримує регулятор, який може лише зменшувати її. За номінального "
-        "моменту й найменшої напруги двигун здатен обертатися з частотою",
-    )
-    if most.value <= 0:
+    formula = _lowest(given, line, line.rated_torque)
+    if (most := evaluate(formula) * S_PER_MIN) <= 0:
         raise NoDesignError("за найменшої напруги двигун не розвиває номінального моменту")
-    grain = 10 ** (math.floor(math.log10(most.number)) - 1)
-    rounded = math.floor(most.number / grain + 1e-9) * grain
-    basis = "як найбільшу можливу" if math.isclose(rounded, most.number) else "з округленням униз"
-    return sheet.choose("set_speed", "n_р", rounded, "об/хв", text, basis)
+    grain = 10 ** (math.floor(math.log10(most)) - 1)
+    rounded = math.floor(most / grain + 1e-9) * grain
+    lead = (
+        "Регулятор може лише зменшувати швидкість, тому налаштовуємо його на ту, яку двигун "
+        "розвиває за номінального моменту й найменшої напруги"
+    )
+    if math.isclose(rounded, most, rel_tol=1e-14):
+        held = sheet.step("held_speed", "n_р", formula, "об/хв", text, lead)
+        sheet.publish("set_speed", held, choice=True)
+        return held
+    words = "Частота обертання за номінального моменту й найменшої напруги"
+    sheet.step("held_speed", "n'_р", formula, "об/хв", words, lead)
+    return sheet.choose("set_speed", "n_р", rounded, "об/хв", text, "з округленням униз")
+
+
+def _plainly_drifts(given: PaceInputs, line: MotorLine) -> bool:
+    """Whether the supply alone takes the speed out of its tolerance."""
+    drifts = given.supply_tolerance.value > given.speed_tolerance.value
+    return drifts and line.motor.kind != "induction"
+
+
+def _state_need(sheet: Sheet, given: PaceInputs, line: MotorLine) -> None:
+    if not _plainly_drifts(given, line):
+        sheet.text("Швидкість двигуна підтримує регулятор.")
+        return
+    supply = " (як звичайно в мережі живлення)" if given.supply_tolerance.assumed else ""
+    own = " (завдання його не встановлює, тому взято звичайне для приладів)"
+    sheet.state(
+        "Швидкість двигуна змінюється разом із напругою, відхилення якої становить "
+        f"{{supply}}{supply}, а допустиме відхилення швидкості — лише "
+        f"{{limit}}{own if given.speed_tolerance.assumed else ''}. Тому потрібен регулятор "
+        "швидкості з датчиком на швидкохідному валу.",
+        supply=given.supply_tolerance,
+        limit=given.speed_tolerance,
+    )
 
 
 def write_pace(
@@ -115,6 +144,28 @@ def write_pace(
 ) -> Pace:
     """`held` is the regulator's speed, if there is one."""
     speed = held or write_free_point(sheet, line, torque)
+    # A speed that was set by the rated torque is within reach under any lighter load.
+    settled = bool(held) and _plainly_drifts(given, line)
+    within_reach = settled and "held_speed" in sheet
+    with sheet.hidden(within_reach):
+        slowest, fastest = _write_free_limits(sheet, given, line, torque, both=not settled)
+    if held is None and slowest.value <= 0:
+        raise NoDesignError("за найменшої напруги навантаження зупиняє двигун")
+    pace = Pace(speed, slowest, fastest)
+    if held:
+        with sheet.hidden(within_reach):
+            _check_regulation(sheet, pace)
+        with sheet.hidden(settled):
+            _write_spread(sheet, given, pace)
+        pace = _write_regulator(sheet, given, torque, pace)
+    show_line(sheet, line, torque, speed)
+    return pace
+
+
+def _write_free_limits(
+    sheet: Sheet, given: PaceInputs, line: MotorLine, torque: Var, *, both: bool
+) -> tuple[Var, Var]:
+    """With no regulator. The upper one is printed only for `both`."""
     changing = "Навантаження й напруга живлення"
     induction = line.motor.kind == "induction"
     if induction:
@@ -129,41 +180,42 @@ def write_pace(
         "повним навантаженням за найгіршого живлення",
     )
     light = "без навантаження" if given.load_variation.value == 1 else "за найменшого навантаження"
-    fastest = sheet.step(
-        "fastest_speed",
-        "n_max",
-        _highest(given, line, torque),
-        "об/хв",
-        "Найбільша частота обертання двигуна без регулятора",
-        f"Найшвидше він обертається {light} за найвищих напруги й частоти"
-        if induction
-        else f"Найшвидше він обертається {light} за найвищої напруги",
-    )
-    if held is None and slowest.value <= 0:
-        raise NoDesignError("за найменшої напруги навантаження зупиняє двигун")
-    pace = Pace(speed, slowest, fastest)
-    if held:
-        pace = _write_regulator(sheet, given, torque, pace)
-    show_line(sheet, line, torque, speed)
-    return pace
+    supply = "найвищих напруги й частоти" if induction else "найвищої напруги"
+    with sheet.hidden(not both):
+        fastest = sheet.step(
+            "fastest_speed",
+            "n_max",
+            _highest(given, line, torque),
+            "об/хв",
+            "Найбільша частота обертання двигуна без регулятора",
+            f"Найшвидше він обертається {light} за {supply}",
+        )
+    return slowest, fastest
 
 
-def _write_regulator(sheet: Sheet, given: PaceInputs, torque: Var, free: Pace) -> Pace:
-    sheet.publish("regulated", True, "Регулятор швидкості", choice=True)
-    sheet.publish("working_torque", torque)
-    sheet.publish("working_speed", free.speed)
+def _check_regulation(sheet: Sheet, free: Pace) -> None:
+    text = "Умова роботи регулятора за найменшої напруги"
+    advice = "Потрібні менше передатне відношення або сильніший двигун."
+    sheet.check("regulation", free.speed <= free.slowest, text, advice)
+
+
+def _write_spread(sheet: Sheet, given: PaceInputs, free: Pace) -> None:
     formula = (free.fastest - free.slowest) / (free.fastest + free.slowest)
     text = "Відхилення швидкості від середньої без регулятора"
     spread = sheet.step("free_spread", "delta_0", formula, "%", text)
     if spread.value > given.speed_tolerance.value:
         sheet.text(
             "Це більше за {whose} допуск {limit:value}, і жодне передатне відношення тут не "
-            "зарадить. Тому потрібен регулятор швидкості з датчиком на швидкохідному валу.",
+            "зарадить. Тому й потрібен регулятор швидкості з датчиком на швидкохідному валу.",
             whose="прийнятий для приладу" if given.speed_tolerance.assumed else "заданий",
             limit=given.speed_tolerance,
         )
-    else:
-        sheet.text("Потрібну швидкість задає регулятор із датчиком на швидкохідному валу.")
+
+
+def _write_regulator(sheet: Sheet, given: PaceInputs, torque: Var, free: Pace) -> Pace:
+    sheet.publish("regulated", True, "Регулятор швидкості", choice=True)
+    sheet.publish("working_torque", torque)
+    sheet.publish("working_speed", free.speed)
     tolerance = given.regulator_tolerance
     if tolerance is None:
         percent = min(max(given.speed_tolerance.to("%") / 2, FINEST_REGULATOR), COARSEST_REGULATOR)
@@ -174,12 +226,6 @@ def _write_regulator(sheet: Sheet, given: PaceInputs, torque: Var, free: Pace) -
     slowest = sheet.step("slowest_held", "n_р.min", formula, "об/хв", f"Найменша {text}", lead)
     formula = free.speed * (1 + tolerance)
     fastest = sheet.step("fastest_held", "n_р.max", formula, "об/хв", f"Найбільша {text}", "")
-    sheet.check(
-        "regulation",
-        free.speed <= free.slowest,
-        "Умова роботи регулятора за найменшої напруги",
-        "Потрібні менше передатне відношення або сильніший двигун.",
-    )
     return Pace(free.speed, slowest, fastest)
 
 

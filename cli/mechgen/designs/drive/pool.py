@@ -121,8 +121,8 @@ def drawback(rival: Motor, winner: Motor) -> str:
     return "дані двигуна не підтверджено" if winner.verified and not rival.verified else ""
 
 
-def write_pool(sheet: Sheet, pool: MotorPool) -> None:
-    """Where the motor comes from, before the table of its rivals."""
+def write_pool(sheet: Sheet, pool: MotorPool, chosen: Motor | None = None) -> None:
+    """Where the `chosen` motor comes from, before the table of its rivals."""
     if pool.missing:
         sheet.text(
             "Замість серії {asked} розглядаємо споріднену серію {taken}.",
@@ -130,8 +130,9 @@ def write_pool(sheet: Sheet, pool: MotorPool) -> None:
             taken=pool.series,
         )
     if len(pool.motors) == 1:
-        only = "Потрібні для розрахунку дані відомо лише для одного двигуна заданого типу."
-        sheet.text("Двигун визначено завданням." if pool.pinned else only)
+        kind = f"серії {pool.series}" if pool.series else "на задану напругу"
+        only = f"З двигунів {kind} повні довідкові дані маємо лише для одного."
+        sheet.text("{words}", words="Двигун визначено завданням." if pool.pinned else only)
         return
     among = f"серії {pool.series}" if pool.series else "з каталогів виробників"
     sheet.text(
@@ -139,6 +140,8 @@ def write_pool(sheet: Sheet, pool: MotorPool) -> None:
         "навантаження деталей, тому вона має бути якомога меншою.",
         among="заданого каталогу" if pool.own else among,
     )
+    if chosen and chosen.power == min(motor.power for motor in pool.motors):
+        sheet.text("Тут досить найслабшого з них.")
 
 
 def write_origin(sheet: Sheet, pool: MotorPool, motor: Motor, power: Var) -> None:

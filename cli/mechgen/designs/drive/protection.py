@@ -7,6 +7,8 @@ from mechgen.designs.drive.inputs import ClutchInputs
 from mechgen.designs.drive.line import MotorLine
 from mechgen.formula import Var
 from mechgen.methods.parts.clutch import clutch
+from mechgen.methods.transmissions.gears.shaft_sizes import seat_diameter
+from mechgen.methods.transmissions.gears.shafts import Shaft
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.sheet import Sheet
 from mechgen.units import roman
@@ -48,7 +50,9 @@ def write_current_limit(sheet: Sheet, line: MotorLine, needed: Var) -> Var:
     limit = sheet.choose("torque_limit", "M_обм", rounded, "Н·мм", text, basis)
     if line.motor.current:
         text = "Номінальний струм двигуна"
-        rated = sheet.constant("motor_current", "I_ном", line.motor.current, "А", text)
+        rated = sheet.constant(
+            "motor_current", "I_ном", line.motor.current, "А", text, line.motor.source
+        )
         formula = rated * limit / line.rated_torque
         sheet.step("current_limit", "I_обм", formula, "А", "Струм, який треба обмежити")
     return limit
@@ -75,6 +79,14 @@ def size_clutch(sheet: Sheet, given: ClutchInputs, **own: Var | str | None) -> N
     )
 
 
+def _journal(sheet: Sheet, shaft: Shaft) -> Var:
+    """Of a shaft with no body, which is taken to be smooth."""
+    number = shaft.load.number
+    if f"shaft{number}_diameter" in sheet:
+        return sheet[f"shaft{number}_diameter"]
+    return seat_diameter(sheet, number, shaft.diameter)
+
+
 def write_clutch(
     sheet: Sheet,
     given: ClutchInputs,
@@ -90,8 +102,8 @@ def write_clutch(
     """Unless `room_needed`, a wheel too small for the rubbing face only gets a warning."""
     wheel, scope = gears.train.meshes[shaft - 2].driven.number, sheet.scope("clutch")
     sized = gears.assembly.shafts[shaft - 2]
-    size = sized.body if sized.beam else sized.diameter
-    diameter = scope.constant("shaft_diameter", "d_в_м", size, "мм", "Діаметр вала")
+    diameter = seat_diameter(sheet, shaft, sized.body) if sized.beam else _journal(sheet, sized)
+    scope.publish("shaft_diameter", diameter)
     scope.publish("shaft", shaft, "Номер вала з муфтою")
     sheet.text(
         "Муфта з’єднує колесо {wheel} з валом {name} діаметром {d:value}. Вона має передавати "

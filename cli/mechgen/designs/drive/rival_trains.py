@@ -3,33 +3,24 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from mechgen.designs.drive.calculation import Demand, Driven, Plan, write_train
+from mechgen.designs.drive.calculation import Demand, Driven, write_train
 from mechgen.designs.drive.inputs import DriveInputs
-from mechgen.designs.drive.line import MotorLine
-from mechgen.designs.drive.pool import MotorPool
 from mechgen.formula import Var
 from mechgen.search.choice import RIVALS
 from mechgen.sheet import BadValueError, NoDesignError, Sheet, say
 
 
 def write_rival_trains(
-    sheet: Sheet,
-    given: DriveInputs,
-    pool: MotorPool,
-    plan: Plan,
-    line: MotorLine,
-    demand: Demand,
-    power: Var,
+    sheet: Sheet, given: DriveInputs, chosen: Driven, demand: Demand, power: Var
 ) -> None:
     """Each is calculated as far as its torques. Pinned teeth or stages leave nothing to compare."""
+    plan = chosen.plan
 
     def drafted(more: int) -> Driven:
         train = replace(plan.train, extra_stages=plan.train.extra_stages + more)
-        return write_train(
-            sheet.draft(), given, pool, replace(plan, train=train), line, demand, power
-        )
+        other = replace(plan, train=train)
+        return write_train(sheet.draft(), given, other, chosen.line, demand, power)
 
-    chosen = drafted(0)
     by_pairs = {_pairs(chosen): chosen}
     for more in (-1, 1):
         with suppress(NoDesignError, BadValueError):
@@ -42,7 +33,7 @@ def write_rival_trains(
         for pairs, one in sorted(by_pairs.items())
     ]
     head = ["Кількість пар", say("$i$"), "ККД", "Найбільше колесо, мм", "Висновок"]
-    sheet.table("Варіанти редуктора для нього зіставлено в таблиці {ref}.", RIVALS, head, rows)
+    sheet.table("Редуктори з різною кількістю пар зіставлено в таблиці {ref}.", RIVALS, head, rows)
 
 
 def _pairs(driven: Driven) -> int:

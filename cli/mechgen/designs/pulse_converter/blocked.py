@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mechgen.designs.drive.blocked import write_need_of_clutch
 from mechgen.designs.drive.overload import write_scatter, write_twist_stiffness
 from mechgen.designs.drive.protection import Clutch, write_clutch
 from mechgen.designs.pulse_converter.stepper import StepperData
@@ -41,6 +42,9 @@ def write_blocked(
     sheet.text("Якщо вихід заклинить, жодна деталь не повинна зламатися.")
     jam = _write_free_jam(sheet, given, motor, train, inertia, clutch=needed)
     if needed:
+        if not sheet.record.draft:
+            unguarded = train.strains(sheet.draft(), given, jam)
+            write_need_of_clutch(sheet, unguarded, asked=bool(given.protection))
         clutch, jam = _write_clutch_jam(sheet, given, motor, train.gears, train.torques)
     advice = "Потрібні запобіжна муфта або міцніші деталі."
     check_overload(sheet, train.strains(sheet, given, jam), advice)
@@ -104,11 +108,8 @@ def _write_clutch_jam(
 ) -> tuple[Clutch, Var]:
     """The clutch is on the last shaft, and holds the jerk of a step."""
     sheet.text(
-        "{why} запобіжну фрикційну муфту. Щоб вона не проковзувала на кожному кроці й не збивала "
-        "лічби, робочим для неї вважаємо найбільший момент під час кроку.",
-        why="За завданням ставимо"
-        if given.protection
-        else "Моменту заклинювання деталі не витримали б, тому ставимо",
+        "Щоб вона не проковзувала на кожному кроці й не збивала лічби, робочим для неї вважаємо "
+        "найбільший момент під час кроку."
     )
     clutch = write_clutch(
         *(sheet, given, motor.holding.shown_in("Н·мм"), gears, torques.shafts, gears.last_shaft),

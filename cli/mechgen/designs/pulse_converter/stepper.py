@@ -33,6 +33,7 @@ def write_stepper(sheet: Sheet, given: Given, motor: Stepper) -> StepperData:
     pull_in = sheet["pull_in_rate"] if motor.pull_in_rate else None
     degrees = round(math.degrees(motor.step_angle or 0), 9)
     step = sheet.constant("step_angle", "alpha_к", degrees, "°", "Крок двигуна")
+    sheet.state("Його крок становить {step}.", step=step)
     formula, text = step * given.pulse_rate / TURN, "Найбільша частота обертання двигуна"
     speed = sheet.step("motor_rated_speed", "n_I", formula, "об/хв", text)
     if not (holding and rated) and "torque_share" not in given.typed:

@@ -61,7 +61,12 @@ def write_start(sheet: Sheet, given: Given, motor: StepperData, gears: Gears, lo
         loads = {gears.last_shaft: load}
         back = write_torques_back(sheet.scope("starting"), given, gears, loads, given.bearings)
     taken = back.shafts[0].named("M'_I", "Момент, який навантаження забирає під час пуску")
-    sheet.state("Так само за моменту {load} на валу двигуна одержуємо {m}.", load=load, m=taken)
+    sheet.state(
+        "Повторивши розрахунок моментів для пускового навантаження {load}, на валу двигуна "
+        "одержуємо {m}.",
+        load=load,
+        m=taken,
+    )
     efficiency = sheet.step("efficiency", "eta", load / (taken * ratio), "", "ККД редуктора")
     formula, text = given.load_torque / (ratio * efficiency), "Момент двигуна за сталої швидкості"
     steady = sheet.step("working_torque", "M_р", formula, "Н·мм", text)
@@ -71,7 +76,7 @@ def write_start(sheet: Sheet, given: Given, motor: StepperData, gears: Gears, lo
     formula = given.reserve * (taken + speeding)
     needed = sheet.step("required_torque", "M_потр", formula, "Н·мм", "Потрібний момент двигуна")
     advice = "Потрібен сильніший двигун або менша частота імпульсів."
-    sheet.check("motor_torque", needed <= motor.torque, "Умова достатності моменту двигуна", advice)
+    sheet.check("motor_torque", needed <= motor.torque, "Умова достатнього моменту двигуна", advice)
     formula = own + given.load_inertia / (ratio**2 * efficiency)
     _write_pull_in(sheet, given, motor, formula, steady)
     return Started(steady, own)

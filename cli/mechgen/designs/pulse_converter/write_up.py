@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from mechgen.catalog.steppers import Stepper
 from mechgen.designs.drive.blocked import TITLE
 from mechgen.designs.drive.protection import Clutch
+from mechgen.designs.drive.rivals import with_plain_faults
 from mechgen.designs.drive.scales import write_scale
 from mechgen.designs.pulse_converter import stepping
 from mechgen.designs.pulse_converter.blocked import Geared, write_blocked
@@ -64,12 +65,15 @@ def write_calculation(
         ratios, worth, speeds = _write_kinematics(sheet, given, motor, written)
     with sheet.section("Навантаження вихідного вала"):
         starting, jerk = stepping.write_loads(sheet, given, motor, ratios.whole, worth)
-    with sheet.section("Модулі та розміри зубчастих коліс"):
-        steps.write_modules(sheet, given, written, jerk, plan.train.reasons)
+    with sheet.aside() as sizes, sheet.section("Розміри зубчастих коліс"):
         gears = steps.write_geometry(sheet, written, ratios)
-    with sheet.section("Моменти на валах"):
+    with sheet.section("Моменти на валах і модулі коліс"):
+        steps.write_modules(sheet, given, written, jerk, plan.train.reasons)
         torques = write_torques_back(sheet, given, gears, {gears.last_shaft: jerk}, given.bearings)
+        steps.write_pairs(sheet, given, written, torques, plan.train.reasons)
         write_shaft_table(sheet, speeds, torques)
+    for block in sizes:
+        sheet.add(block)
     with sheet.section("Робота без пропуску імпульсів"):
         started = stepping.write_start(sheet, given, motor, gears, starting)
     with sheet.section("Шкала"):
@@ -98,16 +102,16 @@ def _write_rivals(sheet: Sheet, choice: Choice[Plan]) -> None:
 
     def drawback(trial: Trial[Plan]) -> str:
         if winner.verified and not trial.candidate.motor.verified:
-            return "його даних не звірено"
+            return "його характеристики відомі лише наближено"
         has, enough = (one.number("motor_rated_torque") or 0 for one in (trial, choice.winner))
         return "сильніший, ніж потрібно" if has > enough else ""
 
     lead = (
-        "Беремо найслабший із придатних двигунів, віддаючи перевагу тим, дані яких звірено з "
-        "джерелом. Найближчі варіанти зіставлено в таблиці {ref}."
+        "Сильніший двигун має важчий ротор і більше навантажує передачу, тому зайвого моменту "
+        "уникаємо. Найближчі варіанти зіставлено в таблиці {ref}."
     )
     head = ("Двигун", say("$i$"), "Потрібний момент, Н·мм", "Наявний момент, Н·мм")
-    write_rivals(sheet, choice, lead, head, cells, drawback)
+    write_rivals(sheet, with_plain_faults(choice), lead, head, cells, drawback)
 
 
 def _put_train(sheet: Sheet, given: Given, plan: TrainPlan, motor: StepperData) -> steps.Written:
@@ -126,7 +130,7 @@ def _write_kinematics(
     step, aim = motor.step, given.pulse_angle
     wanted = sheet.step("required_ratio", "i_0", step / aim, "", "Потрібне передатне відношення")
     steps.write_split(sheet, given, written.gearing, wanted)
-    ratios = steps.write_teeth(sheet, given, written)
+    ratios = steps.write_teeth(sheet, given, written, wanted)
     worth = sheet.step("pulse_worth", "Delta phi'", step / ratios.whole, "°", "Ціна імпульсу")
     if given.pulse_tolerance.value:
         formula = absolute(worth - aim) / aim
@@ -137,8 +141,9 @@ def _write_kinematics(
     advice = "Інакше похибка накопичуватиметься з кожним імпульсом."
     sheet.check("pulse_worth", condition, "Умова дотримання ціни імпульсу", advice)
     text = "Найбільша частота обертання вихідного вала"
-    sheet.step("output_speed", "n_вих", motor.speed / ratios.whole, "об/хв", text)
-    return ratios, worth, train.write_speeds(sheet, motor.speed, ratios.pairs)
+    speeds = train.write_speeds(sheet, motor.speed, ratios.pairs)
+    formula, symbol = motor.speed / ratios.whole, speeds[-1].symbol
+    return ratios, worth, [*speeds[:-1], sheet.step("output_speed", symbol, formula, "об/хв", text)]
 
 
 def _write_scale(sheet: Sheet, given: Given, worth: Var) -> None:
@@ -159,7 +164,7 @@ def _write_scale(sheet: Sheet, given: Given, worth: Var) -> None:
     divisions = sheet.step("divisions", "N_ш", pulses / each, "", "Кількість поділок шкали")
     if abs(divisions.value - round(divisions.value)) > 1e-6:
         sheet.text("Остання поділка виходить неповною, тому шкала придатна в межах одного оберту.")
-    turn = sheet.constant("scale_range", "Phi", 360, "°", "Діапазон шкали")
+    turn = sheet.constant("scale_range", "Phi", 360, "°", "Діапазон шкали (повний оберт)")
     diameter, pitch = given.scale_diameter, given.min_division
     write_scale(sheet.scope("scale"), turn, divisions, diameter, pitch, "ш", "шкали", "°")
 

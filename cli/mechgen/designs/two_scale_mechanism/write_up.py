@@ -70,7 +70,8 @@ def write_calculation(
     with sheet.section("Шкали й потенціометр"):
         coarse, fine = _write_scales(sheet, given, error)
         _write_sensor(sheet, given)
-    rows, running = cam_set_of(given), Running(driven, motor, speeds, pairs, [period], error)
+    rows = cam_set_of(given)
+    running = Running(driven, motor, speeds, pairs, [period], error, [given.cycle_period])
     one_plate, side = int(given.plates) == 1, _coarse_side(given, driven, coarse, fine)
     fast, slow = driven.loaded_shafts
     carried = [
@@ -106,9 +107,9 @@ def _write_fine_divisions(sheet: Sheet, given: Given, error: TrainError | None) 
 def _write_scales(
     sheet: Sheet, given: Given, error: TrainError | None
 ) -> tuple[scales.Scale, scales.Scale]:
-    divisions = given.scale_ratio.named("N_г", "Кількість поділок грубої шкали")
+    divisions = given.scale_ratio
     sheet.publish("coarse_divisions", divisions)
-    sheet.state("Одна поділка грубої шкали відповідає оберту точної, тому {n}.", n=divisions)
+    sheet.state("Одна поділка грубої шкали відповідає оберту точної, тому їх {n}.", n=divisions)
     task = given.cycle_period, divisions, given.coarse_diameter, given.min_division
     least = _BEHIND_SENSOR if int(given.plates) == 1 else scales.SMALLEST_SCALE
     coarse = scales.write_scale(sheet.scope("coarse"), *task, "г", "грубої шкали", smallest=least)

@@ -38,6 +38,11 @@ class ScaleRatio:
     turns: int
     reserve: float = 0
 
+    @property
+    def drawback(self) -> str:
+        """Of the smallest ratio, which stands by for the best."""
+        return "на стеження й відлік припадає менше допуску"
+
     def __str__(self) -> str:
         return f"відношення шкал {self.turns}"
 
@@ -70,8 +75,9 @@ def write_calculation(
         _write_dynamics(sheet, given, driven, wheels.whole)
     built = write_supports(sheet, given, driven, speeds, pairs, {})
     with sheet.section(TITLE):
-        limit = write_limit(sheet, plan.protection, line, line.rated_torque)
+        sheet.text("Удар під час заклинювання залежить від інерції деталей.")
         turning = _write_turning(sheet, given, driven, wheels)
+        limit = write_limit(sheet, plan.protection, line, line.rated_torque)
         spinning = overload.Spinning(line, gears, turning, line.no_load_speed, limit)
         clutch = write_blocked(sheet, given, driven, built, spinning)
     with sheet.section("Похибка передачі між шкалами"):
@@ -114,7 +120,7 @@ def _write_scales(sheet: Sheet, given: Given, option: object) -> tuple[Var, scal
         text = given.fields["scale_ratio"].text
         basis = "так, щоб залишити частину допуску на стеження й мати цілу кількість поділок"
         ratio = sheet.choose("scale_ratio", "i_ш", option.turns, "", text, basis)
-    turn = sheet.constant("coarse_range", "Phi", 360, "°", "Діапазон грубої шкали")
+    turn = sheet.constant("coarse_range", "Phi", 360, "°", "Діапазон грубої шкали (повний оберт)")
     sheet.text("Одна поділка грубої шкали відповідає оберту точної.")
     task = turn, ratio, given.coarse_diameter, given.min_division
     coarse = scales.write_scale(sheet.scope("coarse"), *task, "г", "грубої шкали", "°")

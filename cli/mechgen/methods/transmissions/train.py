@@ -146,7 +146,7 @@ def write_ratios(sheet: Sheet, train: Train) -> Ratios:
     return Ratios(tuple(ratios), whole)
 
 
-def write_geometry(sheet: Sheet, train: Train) -> dict[int, Circles]:
+def write_geometry(sheet: Sheet, train: Train, widths: Sequence[Var] = ()) -> dict[int, Circles]:
     """The last mesh is worked in full, and a table has all. Returns circles by wheel number."""
     last, circles = train.meshes[-1], {}
     for wheel in train.wheels:
@@ -156,30 +156,42 @@ def write_geometry(sheet: Sheet, train: Train) -> dict[int, Circles]:
                 sheet, wheel.number, wheel.module, wheel.teeth, whose
             )
     if not sheet.record.draft:
-        _show_circles(sheet, train, circles)
+        _show_circles(sheet, train, circles, widths)
     _write_meshing(sheet, train, circles)
     return circles
 
 
-def _show_circles(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> None:
-    last = train.meshes[-1]
-    table = Table.of(
-        "Розміри зубчастих коліс",
-        ["Колесо", *map(say, ("$z$", "$m$, мм", "$d$, мм", "$d_a$, мм", "$d_f$, мм"))],
-        [
-            (w.number, w.teeth, w.module, c.pitch, c.tip, c.root)
-            for w, c in zip(train.wheels, circles.values(), strict=True)
-        ],
-    )
+def _show_circles(
+    sheet: Sheet, train: Train, circles: dict[int, Circles], widths: Sequence[Var]
+) -> None:
+    last, pairs = train.meshes[-1], list(zip(train.meshes, widths, strict=False))
+    head = ["$z$", "$m$, мм", "$d$, мм", "$d_a$, мм", "$d_f$, мм"]
+    rows = {
+        w.number: [w.teeth, w.module, c.pitch, c.tip, c.root]
+        for w, c in zip(train.wheels, circles.values(), strict=True)
+    }
+    if widths:
+        head.append("$b$, мм")
+        for number, width in {w.number: b for m, b in pairs for w in (m.driver, m.driven)}.items():
+            rows[number].append(width)
+    cells = [(number, *row) for number, row in rows.items()]
+    table = Table.of("Розміри зубчастих коліс", ["Колесо", *map(say, head)], cells)
     sizes = tuple(size for one in circles.values() for size in (one.pitch, one.tip, one.root))
     sheet.show(
         "Діаметри {rest} обчислено за формулами {first:ref}–{last:ref}; усі розміри зведено в "
-        "таблицю {ref}.",
-        replace(table, introduces=(*sizes, *(wheel.module for wheel in train.wheels))),
+        "таблицю {ref}{width}.",
+        replace(table, introduces=(*sizes, *widths, *(wheel.module for wheel in train.wheels))),
+        width=say(", де $b$ — ширина вінця" + _width_rule(pairs)) if widths else "",
         first=circles[last.driven.number].pitch,
         last=circles[last.driven.number].root,
         rest="решти коліс" if len(circles) > 2 else "шестерні",
     )
+
+
+def _width_rule(pairs: Sequence[tuple[Mesh, Var]]) -> str:
+    factors = {round(width.value / mesh.driven.module.value, 4) for mesh, width in pairs}
+    alike = len(factors) == 1 and (factor := factors.pop()).is_integer()
+    return f", у {factor:g} разів більша за модуль" if alike and 5 <= factor <= 20 else ""
 
 
 def _write_meshing(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> None:

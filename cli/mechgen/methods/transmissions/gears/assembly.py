@@ -1,6 +1,6 @@
 """A train on its shafts: the wheels and the shafts sized so that they suit each other."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from mechgen.body.plates import WEB
@@ -9,8 +9,10 @@ from mechgen.body.reducer.spots import CLEARANCE as CLEARANCE
 from mechgen.catalog.sizes import normal_size
 from mechgen.methods.transmissions.gears.design import Gearing, Layout, Loading, size_train
 from mechgen.methods.transmissions.gears.inputs import GearInputs, ShaftInputs
+from mechgen.methods.transmissions.gears.needs import Need
 from mechgen.methods.transmissions.gears.shafts import Blocked, Shaft, ShaftLoad, size_shaft
 from mechgen.sheet import NoDesignError
+from mechgen.units import roman
 from mechgen.values import value_class
 
 # Along a shaft, in millimetres: between two pairs' planes, and for the bearings.
@@ -46,18 +48,34 @@ class Assembly:
     reducer: Reducer | None = None
     input_shaft: Shaft | None = None
 
+    def _bounds(self) -> Iterator[tuple[float, float, float]]:
+        """The least modules of each pair but the first: its pinion must be as thick as its shaft,
+        the wheel on that shaft must clear the next one, and so must their bearings."""
+        for (before, pair), (own, after) in zip(
+            pairwise(self.gearing.pairs), pairwise(self.shafts), strict=False
+        ):
+            wheel = before.tip_radius(before.z2) + after.body / 2 + CLEARANCE
+            seats = (own.seat + after.seat) / 2 + WEB
+            reach = (pair.z1 + pair.z2) / 2
+            yield own.body / (pair.z1 - 2.5), 0 if pair.idle else wheel / reach, seats / reach
+
     @property
     def floors(self) -> list[float]:
-        """Each pair's least module: its pinion must be as thick as its shaft, the wheel on
-        that shaft must clear the next one, and so must their bearings."""
-        pairs, floors = self.gearing.pairs, [0.0]
-        for (before, pair), (own, after) in zip(
-            pairwise(pairs), pairwise(self.shafts), strict=False
-        ):
-            wheel = before.tip_radius(before.z2) + after.body / 2
-            reach = max(0 if pair.idle else wheel + CLEARANCE, (own.seat + after.seat) / 2 + WEB)
-            floors.append(max(own.body / (pair.z1 - 2.5), 2 * reach / (pair.z1 + pair.z2)))
-        return floors
+        """Each pair's least module."""
+        return [0.0, *map(max, self._bounds())]
+
+    @property
+    def needs(self) -> list[Need]:
+        count, needs = len(self.gearing.pairs), list[Need]()
+        for k, modules in enumerate(self._bounds(), 2):
+            own, after = roman(k), roman(k + 1)
+            whys = (
+                f"шестерня пари {k} у западинах була б тоншою за свій вал",
+                f"колесо пари {k - 1} зачіпало б вал {after}",
+                f"не вміщуються поруч опори валів {own} і {after}",
+            )
+            needs += (Need(count - k, count, *one) for one in zip(modules, whys, strict=True))
+        return needs
 
     @property
     def cramped(self) -> bool:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from mechgen.formula import PI, Expr, Var, evaluate
+from mechgen.formula import PI, Var, evaluate
 from mechgen.methods.parts.bearing_duty import MILLION, believable
 from mechgen.methods.parts.rolling_bearing import rolling_bearing
 from mechgen.methods.transmissions.gears.inputs import ShaftInputs
@@ -14,23 +14,14 @@ from mechgen.sheet.tables import value_words
 from mechgen.units import roman
 
 
-def _write_reaction(sheet: Sheet, shaft: WrittenShaft, name: str = "bearing_load") -> Var:
-    if shaft.sized.beam:
-        text, most = "Сила на більш навантаженій опорі", evaluate(shaft.reaction)
-        worked = any(math.isclose(abs(one.value), most) for one in shaft.reactions)
-        # Overhung forces may turn against the others, so the worst reaction is not the diagram's.
-        with sheet.hidden(worked or not shaft.reactions):
-            reaction = sheet.step(name, "F_r", shaft.reaction, "Н", text)
-        if worked or not shaft.reactions:
-            how = "" if worked else ", знайдена так само за найгіршого напряму сил,"
-            sheet.state(f"Більша з реакцій опор{how} становить {{f}}.", f=reaction)
-        return reaction
-    if shaft.sized.load.overhung:
-        text = "Навантаження на опору, ближчу до колеса"
-        return sheet.step(name, "F_r", shaft.reaction, "Н", text)
-    load = shaft.force.named("F_r", "Радіальне навантаження опори")
-    sheet.state("Колесо може стояти біля самої опори, тому беремо всю силу: {f}.", f=load)
-    return load
+def _state_load(sheet: Sheet, shaft: WrittenShaft, name: str) -> Var:
+    sheet.publish(name, shaft.reaction)
+    if shaft.reaction is shaft.force and not shaft.sized.beam:
+        words = "Колесо може стояти біля самої опори, тому на неї припадає вся сила {f}."
+    else:
+        words = "На більш навантажену опору діє радіальна сила {f}."
+    sheet.state(words, f=shaft.reaction)
+    return shaft.reaction
 
 
 def write_bearings(
@@ -42,7 +33,7 @@ def write_bearings(
             math.cbrt(shaft.speed.value * given.life.value / MILLION),
         )
         ratings = (bearing.dynamic_rating / wear, bearing.static_rating) if bearing else (1,)
-        return evaluate(shaft.reaction) / min(ratings)
+        return shaft.reaction.value / min(ratings)
 
     worst, name = shafts[-1] if axial else max(shafts, key=usage), "bearing"
     if given.bearings == "plain":
@@ -56,7 +47,7 @@ def write_bearings(
         )
     checked = rolling_bearing(
         sheet.scope(name),
-        radial_load=_write_reaction(
+        radial_load=_state_load(
             sheet, worst, f"{name}_reaction" if worst.sized.beam else "bearing_load"
         ),
         axial_load=axial,
@@ -77,7 +68,7 @@ def _write_lives(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
         draft, name = sheet.draft(), roman(shaft.number)
         rolling_bearing(
             draft,
-            radial_load=draft.step("reaction", "F_r", shaft.reaction, "Н", ""),
+            radial_load=shaft.reaction,
             speed=shaft.speed,
             life=given.life,
             bearing=shaft.sized.bearing and shaft.sized.bearing.designation,
@@ -91,7 +82,7 @@ def _write_lives(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
         sheet.state("Так само для підшипників інших валів одержуємо {lives}.", lives=finite)
     if endless := [life for life in lives if life.endless]:
         sheet.text(
-            "Ресурс {which} підшипників становить {life}.",
+            "Розрахований так само ресурс {which} підшипників становить {life}.",
             which="решти" if finite else "інших",
             life=value_words(endless[0]),
         )
@@ -100,13 +91,11 @@ def _write_lives(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
 def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]) -> None:
     if not {"allowable_bush_pressure", "allowable_bush_heat"} <= given.typed:
         sheet.unverified("допустимі навантаження бронзових втулок")
-    worst = max(shafts, key=lambda one: evaluate(one.reaction) / one.diameter.value**2)
-    sheet.text(
-        "Опори ковзання — бронзові втулки. Найбільший тиск виникає в опорах вала {name}.",
-        name=roman(worst.number),
-    )
-    reaction: Expr = _write_reaction(sheet, worst)
-    formula = bush_pressure(reaction, worst.diameter)
+    worst = max(shafts, key=lambda one: one.reaction.value / one.diameter.value**2)
+    sheet.text("Опори ковзання — бронзові втулки.")
+    if shafts[1:]:
+        sheet.text("Найбільший тиск виникає в опорах вала {name}.", name=roman(worst.number))
+    formula = bush_pressure(_state_load(sheet, worst, "bearing_load"), worst.diameter)
     pressure = sheet.step(
         "bush_pressure",
         "p_вт",
@@ -119,18 +108,16 @@ def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
     sheet.check("bush_wear", pressure <= limit, "Умова зносостійкості втулок")
     hottest = max(shafts, key=lambda one: evaluate(one.reaction * one.speed / one.diameter))
     if hottest is not worst:
-        with sheet.hidden():
-            text = f"Сила на більш навантаженій опорі вала {roman(hottest.number)}"
-            reaction = sheet.step(
-                "hot_bush_load", f"F_r_{roman(hottest.number)}", hottest.reaction, "Н", text
-            )
+        sheet.publish("hot_bush_load", hottest.reaction)
+    lead = "Нагрівання залежить від добутку тиску на швидкість ковзання"
+    if shafts[1:]:
+        lead += f", найбільшого на валу {roman(hottest.number)}"
     heat = sheet.step(
         "bush_heat",
         "pv",
-        PI * reaction * hottest.speed / (BUSH_LENGTH * hottest.diameter),
+        PI * hottest.reaction * hottest.speed / (BUSH_LENGTH * hottest.diameter),
         "МПа·м/с",
         "Добуток тиску на швидкість ковзання",
-        "Нагрівання залежить від добутку тиску на швидкість ковзання, найбільшого на валу "
-        + roman(hottest.number),
+        lead,
     )
     sheet.check("bush_heat", heat <= given.allowable_bush_heat, "Умова теплостійкості втулок")

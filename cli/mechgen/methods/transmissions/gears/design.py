@@ -10,6 +10,7 @@ from itertools import accumulate, pairwise
 
 from mechgen.formula import Num, Var, pi_of
 from mechgen.methods.transmissions.gears.inputs import GearInputs
+from mechgen.methods.transmissions.gears.needs import Need
 from mechgen.methods.transmissions.gears.peak import lasting_share
 from mechgen.methods.transmissions.gears.strength import (
     FINE_MODULE,
@@ -88,6 +89,8 @@ class Layout:
     parts: tuple[Teeth, ...]
     criterion: str = "size"
     spread: bool = False  # its pinions have more teeth than usual, to make room
+    needs: tuple[Need, ...] = ()  # of that room
+    for_accuracy: bool = False  # they have more teeth to lessen the error
 
     @property
     def teeth(self) -> Teeth:

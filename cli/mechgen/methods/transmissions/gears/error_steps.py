@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mechgen.catalog.gear_tolerances import (
     GOST_9178,
@@ -17,8 +18,17 @@ from mechgen.methods.transmissions.gears.inputs import GearInputs, ToleranceInpu
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.spur_pair import profile_angle
 from mechgen.methods.transmissions.train import Mesh
-from mechgen.sheet import Sheet, say
+from mechgen.sheet import Sheet, Table, say
 from mechgen.values import value_class
+
+# The name of each result, its symbol or index, and its words.
+_KINDS = (("kinematic_error", "к", "Кінематична похибка"), ("lost_motion", "м", "Мертвий хід"))
+_ANGLES = (
+    ("min_error", "Delta_к{}.min", "Найменша кінематична похибка"),
+    ("max_error", "Delta_к{}.max", "Найбільша кінематична похибка"),
+    ("min_play", "Delta_м{}.min", "Найменший мертвий хід"),
+    ("max_play", "Delta_м{}.max", "Найбільший мертвий хід"),
+)
 
 
 @value_class
@@ -92,30 +102,39 @@ def _write_at(
         source=GOST_21098,
         shown=shown if len(meshes) > 1 else "",
     )
-    rows, limits = [], []
+    limits = []
     for k, (mesh, table) in enumerate(zip(meshes, tables, strict=True), first):
         scope = sheet.scope(f"pair{k}")
+        arm = [gears.circles[mesh.driven.number].pitch, *gears.ratios.pairs[k:]]
         with sheet.hidden(mesh is not meshes[-1]):
             arcs = (
                 *_write_error(scope, given, mesh, table, precision[0]),
                 *write_play(scope, given, mesh, table, profile_angle(sheet)),
             )
-        arm = [gears.circles[mesh.driven.number].pitch, *gears.ratios.pairs[k:]]
-        names = ("min_error", "max_error", "min_play", "max_play")
-        limits.append(
-            [_write_angle(scope, *one, mesh, arm) for one in zip(names, arcs, strict=True)]
-        )
-        rows.append((mesh.name, arcs[1], arcs[3], *limits[-1]))
-    head = ("$F_max$, мкм", "$j_max$, мкм", "$delta_min$", "$delta_max$", "$psi_min$", "$psi_max$")
-    sheet.table(
-        "Дуга на ділильному колі, поділена на радіус веденого колеса й на передатне відношення "
-        "наступних пар, дає кут на вихідному валу. Межі кінематичної похибки $delta$ і мертвого "
-        "ходу $psi$ кожної пари в кутових хвилинах наведено в таблиці {ref}.",
-        "Похибки пар, зведені до вихідного вала",
-        ["Пара", *(say(cell if "мкм" in cell else f"{cell}, ′") for cell in head)],
-        rows,
-    )
+            limits.append(_write_angles(scope, arcs, mesh, arm))
+    if not sheet.record.draft:
+        _show_limits(sheet, meshes, limits)
     return _write_totals(sheet, given, limits)
+
+
+def _show_limits(sheet: Sheet, meshes: Sequence[Mesh], limits: list[list[Var]]) -> None:
+    if not limits[1:]:
+        least, _, *play = limits[0]
+        sheet.state(
+            "Так само знаходимо найменшу кінематичну похибку {least} і межі мертвого ходу {play}.",
+            least=least,
+            play=play,
+        )
+        return
+    ends = ["найменша", "найбільша"], ["найменший", "найбільший"]
+    head = ["Пара", {"Кінематична похибка, ′": ends[0]}, {"Мертвий хід, ′": ends[1]}]
+    rows = [(mesh.name, *row) for mesh, row in zip(meshes, limits, strict=True)]
+    table = Table.of("Похибки пар, зведені до вихідного вала", head, rows)
+    sheet.show(
+        "Так само знайдено решту меж; похибку кожної попередньої пари ще ділимо на передатне "
+        "відношення наступних (таблиця {ref}).",
+        replace(table, introduces=tuple(var for row in limits for var in row)),
+    )
 
 
 def _write_error(
@@ -128,6 +147,7 @@ def _write_error(
         )
         for n, value in zip((mesh.driver.number, mesh.driven.number), table.kinematic, strict=True)
     )
+    sheet.state("Допуски на кінематичну похибку коліс: {both}.", both=[first, second])
     factors = phase_factors(int(mesh.driver.teeth), int(mesh.driven.teeth))
     text = "Коефіцієнт фазової компенсації"
     most = sheet.constant(
@@ -137,7 +157,7 @@ def _write_error(
         "least_phase_factor", "K_s", factors[1], "", f"{text} для нижньої межі", GOST_21098
     )
     formula = errors.largest_error(most, first, second, given.mounting_error)
-    high = sheet.step("max_error", "F_max", formula, "мкм", "Найбільша кінематична похибка пари")
+    high = sheet.step("max_error", "F'_i.max", formula, "мкм", "Найбільша кінематична похибка пари")
     formula = errors.least_error(grade, least, first, second)
     text = "Найменша кінематична похибка пари"
     lead = say(
@@ -146,7 +166,7 @@ def _write_error(
         grade=grade,
         s=GOST_21098,
     )
-    low = sheet.step("min_error", "F_min", formula, "мкм", text, lead)
+    low = sheet.step("min_error", "F'_i.min", formula, "мкм", text, lead)
     return low, high
 
 
@@ -200,63 +220,82 @@ def write_play(
     return low, sheet.step("max_play", "j_max", formula, "мкм", text, lead)
 
 
-def _write_angle(sheet: Sheet, name: str, arc: Var, mesh: Mesh, arm: Sequence[Var]) -> Var:
-    letter, text = ("delta", "Кінематична похибка") if "error" in name else ("psi", "Мертвий хід")
-    with sheet.hidden():
-        formula = 2 * arc / product(list[Expr](arm))
-        return sheet.step(
-            f"{name}_angle", f"{letter}_{mesh.index}", formula, "′", f"{text} пари {mesh.name}"
-        )
+def _write_angles(sheet: Sheet, arcs: Sequence[Var], mesh: Mesh, arm: Sequence[Var]) -> list[Var]:
+    """On the output: the least and the largest kinematic error, and then the lost motion's."""
+    angles = []
+    for arc, (name, symbol, text) in zip(arcs, _ANGLES, strict=True):
+        lead = "Поділивши дугу на ділильний радіус колеса, одержуємо кутову похибку вихідного вала"
+        with sheet.hidden(name != "max_error"):
+            formula, text = 2 * arc / product(list[Expr](arm)), f"{text} пари {mesh.name}"
+            angles.append(
+                sheet.step(f"{name}_angle", symbol.format(mesh.index), formula, "′", text, lead)
+            )
+    return angles
 
 
 def _write_totals(sheet: Sheet, given: GearInputs, limits: list[list[Var]]) -> TrainError:
-    kinds = (
-        ("kinematic_error", "delta", "Кінематична похибка"),
-        ("lost_motion", "psi", "Мертвий хід"),
-    )
-    worst, probable = [], []
-    with sheet.hidden():
-        for k, (name, letter, text) in enumerate(kinds):
-            formula = total(list[Expr](row[2 * k + 1] for row in limits))
-            worst.append(sheet.step(name, f"{letter}_Sigma", formula, "′", f"{text} передачі"))
-    most = sheet.step(
-        "total_error",
-        "Delta_max",
-        worst[0] + worst[1],
-        "′",
-        "Похибка за методом максимуму-мінімуму",
-        "За методом максимуму-мінімуму додаємо верхні межі всіх пар. Найбільша похибка",
-    )
-    sheet.text(
-        "Найгірші відхилення рідко трапляються водночас. Імовірнісний метод додає середини "
-        "полів розсіювання, а їхні ширини — квадратично; ризик вийти за таку оцінку {p}.",
+    worst = [
+        _write_worst(sheet, kind, [row[2 * k + 1] for row in limits])
+        for k, kind in enumerate(_KINDS)
+    ]
+    if limits[1:]:
+        sheet.state("Суми верхніх меж усіх пар становлять {worst}.", worst=worst)
+    text = "Найбільша похибка за методом максимуму-мінімуму"
+    most = sheet.step("total_error", "Delta_max", worst[0] + worst[1], "′", text)
+    sheet.state(
+        "Найгірші відхилення рідко трапляються водночас, тому застосуємо ймовірнісний метод зі "
+        "звичайним для приладів ризиком {p}."
+        if given.risk.assumed
+        else "Найгірші відхилення рідко трапляються водночас, тому застосуємо ймовірнісний метод "
+        "із заданим ризиком {p}.",
         p=given.risk,
     )
-    for k, ((name, letter, text), t) in enumerate(
-        zip(kinds, errors.risk_factors(given), strict=True)
+    fields = [
+        _write_field(sheet, kind, [row[2 * k : 2 * k + 2] for row in limits])
+        for k, kind in enumerate(_KINDS)
+    ]
+    sheet.state(
+        "Півсуми меж (середини полів) додаємо й одержуємо {middles}; різниці меж (ширини полів) "
+        "додаємо квадратично: {spreads}."
+        if limits[1:]
+        else "Півсуми меж дають середини полів {middles}, а їхні різниці — ширини полів {spreads}.",
+        middles=[middle for middle, _ in fields],
+        spreads=[spread for _, spread in fields],
+    )
+    probable = []
+    factors = errors.risk_factors(given)
+    for (name, index, text), (middle, spread), t, top in zip(
+        _KINDS, fields, factors, worst, strict=True
     ):
-        ends = [row[2 * k : 2 * k + 2] for row in limits]
-        with sheet.hidden():
-            formula = total(low + high for low, high in ends) / 2
-            middle = sheet.step(f"{name}_middle", f"E_{letter}", formula, "′", "Сума середин полів")
-            formula = sqrt(total((high - low) ** 2 for low, high in ends))
-            spread = sheet.step(
-                f"{name}_spread", f"V_{letter}", formula, "′", "Квадратична сума ширин полів"
-            )
-        factor = sheet.constant(
-            f"{name}_factor",
-            f"t_{letter}",
-            t,
-            "",
-            "Коефіцієнт ризику",
-            GOST_21098,
-            "за таблицею",
-        )
+        what = "Коефіцієнт ризику для " + ("похибки" if index == "к" else "мертвого ходу")
+        factor = sheet.constant(f"{name}_factor", f"t_{index}", t, "", what, GOST_21098)
         formula = middle + factor * spread
-        if evaluate(formula) > worst[k].value:
-            formula = smallest(formula, worst[k])
+        if evaluate(formula) > top.value:
+            formula = smallest(formula, top)
         text = f"{text} за імовірнісним методом"
-        probable.append(sheet.step(f"probable_{name}", f"{letter}_р", formula, "′", text))
+        probable.append(sheet.step(f"probable_{name}", f"Delta_{index}", formula, "′", text))
     formula = probable[0] + probable[1]
     whole = sheet.step("probable_error", "Delta", formula, "′", "Похибка вихідного вала")
     return TrainError(most, whole, probable[0])
+
+
+def _write_worst(sheet: Sheet, kind: tuple[str, str, str], largest: list[Var]) -> Var:
+    name, index, text = kind
+    if not largest[1:]:
+        sheet.publish(name, largest[0])
+        return largest[0]
+    with sheet.hidden():
+        formula = total(list[Expr](largest))
+        return sheet.step(name, f"Delta_{index}_Sigma", formula, "′", f"{text} передачі")
+
+
+def _write_field(
+    sheet: Sheet, kind: tuple[str, str, str], ends: list[list[Var]]
+) -> tuple[Var, Var]:
+    """The middle and the width of the whole train's field of scatter."""
+    name, index, _ = kind
+    with sheet.hidden():
+        formula = total(low + high for low, high in ends) / 2
+        middle = sheet.step(f"{name}_middle", f"Delta_{index}_ср", formula, "′", "Середина поля")
+        formula = sqrt(total((high - low) ** 2 for low, high in ends))
+        return middle, sheet.step(f"{name}_spread", f"V_{index}", formula, "′", "Ширина поля")

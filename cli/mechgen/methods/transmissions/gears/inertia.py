@@ -45,32 +45,19 @@ def _rounded(moment: float) -> float:
 
 def _write_parts(sheet: Sheet, gears: Gears, reducer: Reducer) -> GearInertia:
     terms: dict[int, Expr] = {}
-    whole, rows = list[Expr](), []
+    by_shaft: dict[int, Var] = {}
     for number, (wheel, rest) in sorted(reducer.inertias.items()):
         name, text = roman(number), f"Момент інерції деталей на валу {roman(number)}"
-        own = sheet.computed(
+        own = by_shaft[number] = sheet.computed(
             f"shaft{number}_inertia", f"J_{name}", _rounded(wheel + rest), "г·мм²", text
         )
-        slowdown = gears.ratios.between(1, number) if number > 1 else None
-        whole.append(own if slowdown is None else own / slowdown**2)
-        rows.append((name, own, format_number(evaluate(whole[-1]) * _GRAM_MM2, 3)))
         # A clutch parts a wheel from the rest of its shaft, which thus counts with the next wheel.
         driven = gears.train.meshes[number - 2].driven.number if number > 1 else 0
         for key, share in ((driven, wheel), (driven + 1, rest)):
-            term = whole[-1] * (share / (wheel + rest))
+            term = _reduced(gears, number, own) * (share / (wheel + rest))
             terms[key] = terms[key] + term if key in terms else term
-    sheet.table(
-        "Моменти інерції валів із деталями обчислено за їхньою дійсною формою та зведено до "
-        "вхідного вала діленням на квадрат передатного відношення (таблиця {ref}).",
-        "Моменти інерції обертових деталей",
-        ["Вал", "Власний, г·мм²", "Зведений, г·мм²"],
-        rows,
-    )
-    with sheet.hidden():
-        text = "Момент інерції деталей редуктора, зведений до вхідного вала"
-        summed = sheet.step("gear_inertia", "J_р", total(whole), "кг·м²", text)
-    sheet.state("Сума зведених моментів дає {j}.", j=summed)
-    return GearInertia(summed, terms)
+    how = "Моменти інерції валів із деталями обчислено за їхньою дійсною формою"
+    return GearInertia(_write_sum(sheet, gears, by_shaft, how), terms)
 
 
 def _write_discs(sheet: Sheet, given: GearInputs, gears: Gears) -> GearInertia:
@@ -78,6 +65,7 @@ def _write_discs(sheet: Sheet, given: GearInputs, gears: Gears) -> GearInertia:
     for shaft, (mesh, width) in enumerate(zip(gears.train.meshes, gears.widths, strict=True), 1):
         places |= {mesh.driver.number: (shaft, width), mesh.driven.number: (shaft + 1, width)}
     terms: dict[int, Expr] = {}
+    wheels: dict[int, list[Expr]] = {}
     for n, (shaft, width) in places.items():
         with sheet.hidden(n > 1):
             own = sheet.step(
@@ -88,13 +76,52 @@ def _write_discs(sheet: Sheet, given: GearInputs, gears: Gears) -> GearInertia:
                 f"Момент інерції колеса {n}",
                 "Колеса вважаємо суцільними дисками. Момент інерції першої шестерні",
             )
-        terms[n] = own / gears.ratios.between(1, shaft) ** 2 if shaft > 1 else own
+        terms[n] = _reduced(gears, shaft, own)
+        wheels.setdefault(shaft, []).append(own)
     with sheet.hidden():
-        text = "Момент інерції коліс, зведений до вхідного вала"
-        whole = sheet.step("gear_inertia", "J_р", total(terms.values()), "кг·м²", text)
-    sheet.state(
-        "Момент інерції кожного наступного колеса ділимо на квадрат передатного відношення від "
-        "вхідного вала до нього. Разом колеса дають зведений момент інерції {j}.",
-        j=whole,
-    )
-    return GearInertia(whole, terms)
+        by_shaft = {
+            n: own[0]
+            if isinstance(own[0], Var) and not own[1:]
+            else sheet.step(
+                f"shaft{n}_wheels", f"J_{roman(n)}", total(own), "кг·м²", "Момент інерції коліс"
+            )
+            for n, own in wheels.items()
+        }
+    how = "Так само знайдено моменти інерції коліс на кожному валу"
+    if len(places) == 2:
+        how = "Так само знайдено момент інерції колеса"
+    return GearInertia(_write_sum(sheet, gears, by_shaft, how), terms)
+
+
+def _reduced(gears: Gears, shaft: int, own: Var) -> Expr:
+    return own / gears.ratios.between(1, shaft) ** 2 if shaft > 1 else own
+
+
+def _write_sum(sheet: Sheet, gears: Gears, by_shaft: dict[int, Var], how: str) -> Var:
+    """A formula for two shafts, and a table for more. `how` says where their inertias are from."""
+    reduced = [_reduced(gears, shaft, own) for shaft, own in by_shaft.items()]
+    text, short = "Момент інерції деталей редуктора, зведений до вхідного вала", len(reduced) < 3
+    if short:
+        own = [one for one in by_shaft.values() if one.symbol != "J_1"]
+        sheet.state(f"{how}: {{own}}.", own=own)
+    with sheet.hidden(not short):
+        whole = sheet.step("gear_inertia", "J_р", total(reduced), "кг·м²", text)
+    if not (short or sheet.record.draft):
+        rows = [
+            (roman(shaft), in_table(one), in_table(share))
+            for (shaft, one), share in zip(by_shaft.items(), reduced, strict=True)
+        ]
+        sheet.table(
+            f"{how} та зведено до вхідного вала діленням на квадрат передатного відношення "
+            "(таблиця {ref}).",
+            "Моменти інерції обертових деталей",
+            ["Вал", "Власний, г·мм²", "Зведений, г·мм²"],
+            rows,
+        )
+        sheet.state(f"Сума зведених моментів — {in_table(whole)} г·мм², тобто {{j}}.", j=whole)
+    return whole
+
+
+def in_table(inertia: Expr) -> str:
+    """In г·мм²."""
+    return format_number(evaluate(inertia) * _GRAM_MM2, 3)

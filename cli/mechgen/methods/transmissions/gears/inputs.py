@@ -141,7 +141,7 @@ class GearInputs(StrengthInputs, ToleranceInputs):
         reason="як звичайний для приладових передач",
     )
     density: Var = quantity(
-        "rho", "кг/м³", "Густина матеріалу коліс", default="7850 кг/м³", reason="для сталі"
+        "rho", "кг/м³", "Густина матеріалу", default="7850 кг/м³", reason="для сталі"
     )
 
     @property

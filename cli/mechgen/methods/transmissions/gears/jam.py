@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from mechgen.content.blocks import Step
 from mechgen.content.text import as_text, lowered
-from mechgen.formula import Expr, Var, cos, evaluate, largest, sqrt, total, variables
+from mechgen.formula import Expr, Var, evaluate, largest, sqrt, total, variables
 from mechgen.methods.parts.bearing_duty import STATIC_AXIAL, STATIC_RADIAL
 from mechgen.methods.parts.pin import pin_capacity
 from mechgen.methods.parts.rolling_bearing import static_factors
@@ -22,8 +22,7 @@ from mechgen.methods.transmissions.gears.shafts import (
 )
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.gears.stresses import PairStress
-from mechgen.methods.transmissions.spur_pair import profile_angle
-from mechgen.sheet import Sheet
+from mechgen.sheet import Sheet, Table
 from mechgen.units import roman
 from mechgen.values import value_class
 
@@ -43,6 +42,17 @@ class Strain:
     limit: Var
     unseen: bool = False
     loads: Sequence[Var] = ()
+
+    @property
+    def name(self) -> str:
+        """«Зубці пари 1–2, згин»: the `part` without the rule for its limit."""
+        return self.part.partition(" (межа — ")[0]
+
+    @property
+    def rule(self) -> str:
+        return (
+            self.part.partition(" (межа — ")[2].removesuffix(")") or "допустиме разове напруження"
+        )
 
     @property
     def usage(self) -> float:
@@ -86,69 +96,63 @@ def write_train_strains(
             for n in range(2, last)
         ]
         torques.append(jam.torque)
+        growths = [torque / pair.torque for torque, pair in zip(torques, pairs, strict=True)]
         forces = [
-            scope.step(
-                f"force{k}",
-                f"F'_t{mesh.index}",
-                2 * torque / gears.circles[mesh.driven.number].pitch,
-                "Н",
-                f"Колова сила в парі {mesh.name} під час заклинювання",
-            )
-            for k, (mesh, torque) in enumerate(zip(gears.train.meshes, torques, strict=True), 1)
+            _write_normal_force(scope, k, pair, growth)
+            for k, (pair, growth) in enumerate(zip(pairs, growths, strict=True), 1)
         ]
         across = [
             _write_across(
-                scope,
-                shaft,
-                profile_angle(sheet),
-                forces[k : k + 2],
-                jam.across if shaft is shafts[-1] else None,
+                scope, shaft, forces[k : k + 2], jam.across if shaft is shafts[-1] else None
             )
             for k, shaft in enumerate(shafts)
         ]
         strains = [
-            *_write_teeth(scope, given, gears, pairs, forces),
+            *_write_teeth(scope, given, gears, pairs, growths),
             _write_shaft(scope, given, shafts, across, torques),
             *_write_bushes(scope, given, shafts, across),
             *_write_bearings(scope, shafts, across, jam.axial),
+            *_write_pins(scope, shafts, torques),
         ]
     written = (value for key, value in sheet.record.values.items() if key not in earlier)
     loads = [value for value in written if isinstance(value, Var) and value.formula is not None]
     if sheet.record.hidden:
         # A brief note gives the last formula alone.
         loads = []
-    unseen = (Strain(one.part, one.value, one.limit, True, loads) for one in strains)
-    return [*unseen, *_write_pins(scope, shafts, torques)]
+    return [Strain(one.part, one.value, one.limit, True, loads) for one in strains]
+
+
+def _write_normal_force(sheet: Sheet, k: int, pair: PairStress, growth: Expr) -> Var:
+    index, when = pair.mesh.index, f"в парі {pair.mesh.name} під час заклинювання"
+    sheet.step(f"force{k}", f"F'_t{index}", pair.force * growth, "Н", f"Колова сила {when}")
+    formula = pair.normal_force * growth
+    return sheet.step(f"normal_force{k}", f"F'_n{index}", formula, "Н", f"Нормальна сила {when}")
 
 
 def _write_across(
-    sheet: Sheet, shaft: WrittenShaft, alpha: Var, tangential: Sequence[Var], own: Expr | None
+    sheet: Sheet, shaft: WrittenShaft, meshing: Sequence[Var], own: Expr | None
 ) -> list[Var]:
     """The forces across a shaft, as its scheme takes them."""
-    burden, name = shaft.burden if own is None else own, f"shaft_force{shaft.number}"
-    parts = [*(force / cos(alpha) for force in tangential), *([] if burden is None else [burden])]
+    name, parts = f"shaft_force{shaft.number}", list(meshing)
+    if isinstance(burden := shaft.burden if own is None else own, Var):
+        parts.append(burden)
+    elif burden is not None:
+        text = "Сила на робочих деталях вала під час заклинювання"
+        parts.append(sheet.step(f"{name}_{len(parts) + 1}", "F'_дет", burden, "Н", text))
     text = f"Поперечна сила на валу {roman(shaft.number)} під час заклинювання"
-    whole = sheet.step(name, f"F'_{roman(shaft.number)}", total(parts), "Н", text)
+    whole = sheet.step(name, f"F'_{roman(shaft.number)}", total(list[Expr](parts)), "Н", text)
     if not shaft.sized.beam:
-        return [whole]
-    return [
-        sheet.step(
-            f"{name}_{n}",
-            usual.symbol.replace("F", "F'"),
-            part,
-            "Н",
-            f"{usual.text} під час заклинювання",
-        )
-        for n, (part, usual) in enumerate(zip(parts, shaft.forces, strict=False), 1)
-    ]
+        return [whole if parts[1:] else parts[0]]
+    for n, part in enumerate(parts, 1):
+        sheet.publish(f"{name}_{n}", part)
+    return parts[: len(shaft.forces)]
 
 
 def _write_teeth(
-    sheet: Sheet, given: TrainInputs, gears: Gears, pairs: Sequence[PairStress], forces: list[Var]
+    sheet: Sheet, given: TrainInputs, gears: Gears, pairs: Sequence[PairStress], growths: list[Expr]
 ) -> list[Strain]:
     sheet.unverified(UNVERIFIED_PEAKS)
     limits, meshes = peak_limits(given, gears.gearing.strength), gears.train.meshes
-    growths = [force / pair.force for pair, force in zip(pairs, forces, strict=True)]
     bendings = [pair.bending * growth for pair, growth in zip(pairs, growths, strict=True)]
     contacts = [pair.contact * sqrt(growth) for pair, growth in zip(pairs, growths, strict=True)]
     bent, pressed = _worst(bendings), _worst(contacts)
@@ -156,19 +160,23 @@ def _write_teeth(
     bending = sheet.step("bending", "sigma_F.max", bendings[bent], "МПа", text)
     text = "Контактне напруження під час заклинювання"
     contact = sheet.step("contact", "sigma_H.max", contacts[pressed], "МПа", text)
-    text = "Межа для зубців"
     return [
         Strain(
             f"Зубці пари {meshes[bent].name}, згин (межа — {limits.bending_rule})",
             bending,
-            sheet.constant("bending_limit", "[sigma_F]_max", limits.bending, "МПа", text),
+            _limit(sheet, "bending", "[sigma_F]_max", limits.bending, limits.bending_rule),
         ),
         Strain(
             f"Зубці пари {meshes[pressed].name}, контакт (межа — {limits.contact_rule})",
             contact,
-            sheet.constant("contact_limit", "[sigma_H]_max", limits.contact, "МПа", text),
+            _limit(sheet, "contact", "[sigma_H]_max", limits.contact, limits.contact_rule),
         ),
     ]
+
+
+def _limit(sheet: Sheet, name: str, symbol: str, value: float, rule: str) -> Var:
+    text = f"Граничне напруження зубців ({rule})"
+    return sheet.constant(f"{name}_limit", symbol, value, "МПа", text)
 
 
 def _worst(values: Sequence[Expr]) -> int:
@@ -243,8 +251,20 @@ def _write_bearings(
     name = roman(rolling[k][0].number)
     text = f"Статичне навантаження підшипника вала {name} під час заклинювання"
     load = sheet.step("bearing_load", "P_0.max", loads[k], "Н", text)
-    rating = sheet.constant("bearing_rating", "C_0", ratings[k], "Н", "Статична вантажність")
+    rating = _static_rating(sheet, rolling[k][0])
     return [Strain(f"Підшипник вала {name} (межа — статична вантажність)", load, rating)]
+
+
+def _static_rating(sheet: Sheet, shaft: WrittenShaft) -> Var:
+    assert shaft.sized.bearing
+    bearing = shaft.sized.bearing
+    for name in ("bearing_static_rating", "locating_static_rating"):
+        known = sheet.record.values.get(name)
+        if isinstance(known, Var) and known.value == bearing.static_rating:
+            sheet.publish("bearing_rating", known)
+            return known
+    symbol, text = f"C_0_{roman(shaft.number)}", f"Статична вантажність ({bearing.designation})"
+    return sheet.constant("bearing_rating", symbol, bearing.static_rating, "Н", text)
 
 
 def _write_pins(
@@ -260,8 +280,8 @@ def _write_pins(
     number, torque, most = max(pinned, key=lambda one: one[1].value / one[2])
     text = "Граничний момент штифтового з’єднання (подвоєний допустимий)"
     limit = sheet.constant("pin_limit", "[M]_max", float(f"{most:.4g}"), "Н·мм", text)
-    part = f"Штифт на валу {roman(number)} (межа — подвоєний момент із розрахунку штифтів)"
-    return [Strain(part, torque.shown_in("Н·мм"), limit)]
+    part = f"Штифт на валу {roman(number)} (межа — подвоєний допустимий момент)"
+    return [Strain(part, torque if torque.unit == limit.unit else torque.shown_in("Н·мм"), limit)]
 
 
 def _loads_behind(value: Var, loads: Sequence[Var]) -> list[Var]:
@@ -277,23 +297,37 @@ def check_overload(
     sheet: Sheet,
     strains: Sequence[Strain],
     advice: str = "Потрібні запобіжна муфта, обмеження струму або міцніші деталі.",
-    *,
-    covers: str = "",
 ) -> None:
-    """`covers` names the parts, in the genitive, if the `strains` leave some out."""
-    worst = max(strains, key=lambda one: one.usage)
+    worst = weakest(strains)
+    text = "Умова міцності за заклиненого виходу"
     if not sheet.record.draft:
-        sheet.table(
-            "У таблиці {ref} навантаження, знайдені за тими самими формулами, зіставлено з "
-            "межами, які деталі витримують одноразово.",
-            "Деталі за заклиненого виходу",
-            ["Деталь", "Навантаження", "Межа"],
-            [(one.part, one.value.format(3), one.limit.format()) for one in strains],
-        )
-        if worst.unseen and worst.value.origin is worst.value:
-            for value in (*_loads_behind(worst.value, worst.loads), worst.value):
-                sheet.add(Step(value, as_text(value.text)))
-    text = " ".join(filter(None, ("Умова міцності", covers, "за заклиненого виходу")))
-    if not sheet.record.draft:
-        text += f" (найслабша ланка — {lowered(worst.part.partition(' (')[0].partition(', ')[0])})"
+        link = lowered(worst.name.partition(", ")[0])
+        _write_strains(sheet, strains, worst)
+        text += f" (найслабша ланка — {link})"
     sheet.check("overload", worst.value <= worst.limit, text, advice)
+
+
+def weakest(strains: Sequence[Strain]) -> Strain:
+    return max(strains, key=lambda one: one.usage)
+
+
+def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> None:
+    sheet.text(
+        "Сили й напруження в передачі зростають пропорційно моменту вала, а контактне напруження — "
+        "кореню з нього; втрат між валами не враховуємо."
+    )
+    printed = {block.var for block in sheet.record.blocks if isinstance(block, Step)}
+    value = worst.value.origin
+    if worst.unseen and value not in printed and (not worst.loads or value in worst.loads):
+        for load in (*_loads_behind(value, worst.loads), value):
+            sheet.add(Step(load, as_text(load.text)))
+    rows = [
+        (one.name, as_text(one.value, "value"), as_text(one.limit, "value"), one.rule)
+        for one in strains
+    ]
+    head = ["Деталь", "Навантаження", "Межа", "Чим визначено межу"]
+    sheet.show(
+        "У таблиці {ref} для найбільш навантаженої деталі кожного виду наведено межу, яку вона "
+        "витримує одноразово.",
+        Table.of("Деталі за заклиненого виходу", head, rows),
+    )

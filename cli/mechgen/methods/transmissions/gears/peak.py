@@ -32,11 +32,11 @@ def peak_limits(given: StrengthInputs, strength: Strength) -> PeakLimits:
         contact = 40.0 * ROCKWELL, f"40·HRC за твердості {ROCKWELL} HRC"
     else:
         bending = 0.8 * YIELD_POINT, f"0,8 границі текучості {YIELD_POINT} МПа"
-        contact = 2.8 * YIELD_POINT, "2,8 границі текучості"
+        contact = 2.8 * YIELD_POINT, f"2,8 границі текучості {YIELD_POINT} МПа"
     if given.allowable_bending:
-        bending = OWN_FACTOR * strength.bending, "подвоєне допустиме"
+        bending = OWN_FACTOR * strength.bending, "подвоєне допустиме напруження"
     if given.allowable_contact:
-        contact = OWN_FACTOR * strength.contact, "подвоєне допустиме"
+        contact = OWN_FACTOR * strength.contact, "подвоєне допустиме напруження"
     return PeakLimits(round(bending[0], 6), bending[1], round(contact[0], 6), contact[1])
 
 

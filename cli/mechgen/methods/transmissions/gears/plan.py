@@ -8,6 +8,7 @@ from typing import cast
 from mechgen.catalog.sizes import modules
 from mechgen.methods.transmissions.gears import design
 from mechgen.methods.transmissions.gears.assembly import Assembly, Burden, TrainInputs, assemble
+from mechgen.methods.transmissions.gears.needs import Need, Reasons
 from mechgen.methods.transmissions.gears.strength import FINE_MODULE, LARGEST_FINE_MODULE
 from mechgen.methods.transmissions.gears.teeth import USUAL_PINION, Window
 from mechgen.sheet import Sheet
@@ -38,7 +39,8 @@ class TrainPlan:
 
     `floors` are least modules in millimetres, from the last pair back. `peak` is the torque, in
     Н·мм, that the last shaft must survive once. With `finest`, a module, the wheels are as
-    large as the table of tolerances allows. `pinion` is a number of teeth that makes room.
+    large as the table of tolerances allows. `pinion` is a number of teeth that makes room, and
+    `needs` say what lacked it.
     """
 
     criterion: str = "size"
@@ -47,18 +49,12 @@ class TrainPlan:
     peak: float = 0
     finest: float = 0
     for_accuracy: bool = False
-    for_room: bool = False
     pinion: int = 0
+    needs: tuple[Need, ...] = ()
 
     @property
-    def reasons(self) -> list[str]:
-        """What its modules must allow besides strength; for «…такий, щоб …»."""
-        wishes = {
-            "зубці витримали заклинювання виходу": self.peak,
-            "похибка не перевищила допустимої": self.for_accuracy,
-            "поруч умістилися двигун, опори та інші деталі": self.for_room,
-        }
-        return [words for words, wanted in wishes.items() if wanted]
+    def reasons(self) -> Reasons:
+        return Reasons(self.peak, self.for_accuracy, self.needs)
 
     def raised(self, from_last: int, module: float) -> "TrainPlan":
         """With the module of one pair at least this; the last pair is 0."""
@@ -69,7 +65,7 @@ class TrainPlan:
     def lay_out(self, given: TrainInputs, windows: Sequence[Window]) -> design.Layout:
         if self.pinion and not self.finest:
             layout = design.lay_out(given, windows, self.criterion, self.extra_stages, self.pinion)
-            return replace(layout, spread=True)
+            return replace(layout, spread=True, needs=self.needs)
         layout = design.lay_out(given, windows, self.criterion, self.extra_stages)
         pinion = LARGEST_PINION + 1
         while self.finest:
@@ -79,7 +75,7 @@ class TrainPlan:
                 break
             pinion = min(fitting, LARGEST_PINION)
             layout = design.lay_out(given, windows, self.criterion, self.extra_stages, pinion)
-        return layout
+        return replace(layout, for_accuracy=True) if self.finest else layout
 
     def assemble(
         self,
@@ -107,7 +103,7 @@ def roomier(given: TrainInputs, plan: TrainPlan, draft: Sheet | None) -> list[Tr
     if draft is None or "roomy_modules" not in draft:
         return staged
     wanted = cast("list[tuple[float, float]]", draft.fact("roomy_modules"))
-    larger = replace(plan, for_room=True)
+    larger = plan = replace(plan, needs=(*plan.needs, *_needs(draft, wanted)))
     for from_last, (module, least) in enumerate(reversed(wanted)):
         if least > module:
             larger = larger.raised(from_last, least)
@@ -121,6 +117,17 @@ def roomier(given: TrainInputs, plan: TrainPlan, draft: Sheet | None) -> list[Tr
     elif given.module:
         ways[:0] = more_teeth(given, plan, growth)
     return staged + ways if growth > MUCH_LARGER and len(wanted) == 1 else ways + staged
+
+
+def _needs(draft: Sheet, wanted: Sequence[tuple[float, float]]) -> Iterator[Need]:
+    """`wanted` has each pair's module, and the one that would make room."""
+    if "cramped_parts" not in draft:
+        return
+    teeth = cast("list[list[int]]", draft.fact("teeth"))
+    for mesh, why in cast("dict[int, str]", draft.fact("cramped_parts")).items():
+        least = wanted[mesh - 1][1]
+        distance = least * sum(teeth[mesh - 1]) / 2 if "поруч" in why else 0
+        yield Need(len(wanted) - mesh, len(wanted), least, why, distance)
 
 
 def more_teeth(given: TrainInputs, plan: TrainPlan, times: float) -> list[TrainPlan]:

@@ -1,5 +1,6 @@
 """The stress in a shaft and the load on its supports, as formulas: for a guessed or a real span."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -7,25 +8,31 @@ from dataclasses import dataclass, replace
 from mechgen.formula import Expr, Var, evaluate, sqrt, total
 from mechgen.methods.parts.beam import bending_stress, equivalent_moment
 from mechgen.methods.transmissions.gears.real_beam import RealBeam, moment_of, notched_moduli
+from mechgen.methods.transmissions.gears.shaft_sizes import BY_DRAWING
 from mechgen.methods.transmissions.gears.shafts import Shaft, bending_moment, reaction_of
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
 
 _MILLIMETRES = 1e3
+# The symbol of the distance to each force on a shaft, and what that force acts on.
+PLACES = {"wheel": "x_кол", "pinion": "x_шес", "burden": "x_дет"}
+_PARTS = {"wheel": "колеса", "pinion": "шестерні", "burden": "робочих деталей"}
 
 
 @value_class
 class Bent:
     """The worst section: its bending moment, if any, its torque, if any, and its diameter.
 
-    `moduli` are those in bending and in torsion, where a `notch` («шпонковий паз») weakens it.
+    `moduli` are those in bending and in torsion, where a notch weakens it: a hole with one of
+    the `notch` sizes, or a keyway with two. A real shaft says where it is `at`.
     """
 
     bending: Expr | None
     torque: Var | None
     diameter: Var
     moduli: tuple[Expr, Expr] | None = None
-    notch: str = ""
+    notch: tuple[Var, ...] = ()
+    at: Var | None = None
 
     @property
     def stress(self) -> Expr:
@@ -40,18 +47,18 @@ class Bent:
         if self.moduli is None:
             return self
         if self.bending is None:
-            lead = f"У небезпечному перерізі згину немає, але є {self.notch}. Момент опору крученню"
+            lead = "Момент опору крученню ослабленого перерізу"
             polar = self._write_polar(sheet, mark, self.moduli[1], lead)
             return replace(self, moduli=(self.moduli[0], polar))
-        lead = f"У небезпечному перерізі є {self.notch}, тому моменти опору згину і крученню"
+        lead = "Моменти опору згину і крученню ослабленого перерізу"
         text = "Момент опору згину"
-        axial = sheet.step("bending_modulus", f"W{mark}_п", self.moduli[0], "мм³", text, lead)
+        axial = sheet.step("bending_modulus", f"W{mark}_зг", self.moduli[0], "мм³", text, lead)
         return replace(self, moduli=(axial, self._write_polar(sheet, mark, self.moduli[1], "")))
 
     @staticmethod
     def _write_polar(sheet: Sheet, mark: str, formula: Expr, lead: str) -> Var:
         text = "Момент опору крученню"
-        return sheet.step("torsion_modulus", f"W{mark}_к_п", formula, "мм³", text, lead)
+        return sheet.step("torsion_modulus", f"W{mark}_к", formula, "мм³", text, lead)
 
     @property
     def moment(self) -> Expr:
@@ -98,12 +105,20 @@ class GuessedScheme(Scheme):
 
 @dataclass
 class RealScheme(Scheme):
-    """A beam with the supports and the `places` of its forces as the body has them."""
+    """A beam with the supports and the places of its forces as the body has them.
+
+    `diameters` are those of its steps that the note has named already.
+    """
 
     span: Var
     beam: RealBeam
     supports: tuple[Var, Var]
-    places: Sequence[Var]
+    by_role: dict[str, Var]
+    diameters: Sequence[Var]
+
+    @property
+    def places(self) -> list[Var]:
+        return list(self.by_role.values())
 
     def acting(self, forces: Sequence[Var]) -> Sequence[Var]:
         return forces[: len(self.places)]
@@ -115,24 +130,25 @@ class RealScheme(Scheme):
     def bent(self, sheet: Sheet, forces: Sequence[Expr], torque: Var) -> Bent:
         section = self.beam.worst_section(self._numbers(forces), torque.value * _MILLIMETRES)
         text = "Відстань від торця вала до небезпечного перерізу"
-        at = sheet.constant("section", "x", section.at, "мм", text)
+        at = _size(sheet, "section", "x", section.at, text, (*self.supports, *self.places))
         text = "Діаметр вала в небезпечному перерізі"
-        diameter = sheet.constant("section_diameter", "d_п", section.diameter, "мм", text)
+        diameter = _size(sheet, "section_diameter", "d_п", section.diameter, text, self.diameters)
         terms = [
             term
             for force, place in zip(forces, self.places, strict=False)
             if (term := moment_of(force, place, at, *self.supports, self.span)) is not None
         ]
-        bent = Bent(total(terms) if terms else None, torque if section.twisted else None, diameter)
+        bending, twist = total(terms) if terms else None, torque if section.twisted else None
+        bent = Bent(bending, twist, diameter, at=at)
         if not (notch := section.notch):
             return bent
         if notch.depth:
-            width = sheet.constant("keyway_width", "b_п", notch.width, "мм", "Ширина паза")
-            depth = sheet.constant("keyway_depth", "t_п", notch.depth, "мм", "Глибина паза")
+            width = _size(sheet, "keyway_width", "b_п", notch.width, "Ширина паза")
+            depth = _size(sheet, "keyway_depth", "t_п", notch.depth, "Глибина паза")
             moduli = notched_moduli(diameter, width, depth)
-            return replace(bent, moduli=moduli, notch="шпонковий паз")
-        hole = sheet.constant("hole", "d_отв", notch.width, "мм", "Діаметр поперечного отвору")
-        return replace(bent, moduli=notched_moduli(diameter, hole, None), notch="отвір під штифт")
+            return replace(bent, moduli=moduli, notch=(width, depth))
+        hole = _size(sheet, "hole", "d_отв", notch.width, "Діаметр отвору під штифт")
+        return replace(bent, moduli=notched_moduli(diameter, hole, None), notch=(hole,))
 
     def _overhung(self, place: Var) -> bool:
         return not self.supports[0].value <= place.value <= self.supports[1].value
@@ -188,8 +204,8 @@ class WrittenShaft:
 
     `force` is the sum of the forces across it, and `burden` the part that no wheel makes. `forces`
     are those that its `scheme` takes. `diameter` is that of its journals, while `least_diameter`
-    and `stress` belong to its worst section. Only the shaft that is worked in full has its
-    `reactions`.
+    and `stress` belong to its worst section. `reaction` is on the support that bears more. Only
+    the shaft that is worked in full has the `reactions` of its diagram.
     """
 
     sized: Shaft
@@ -201,6 +217,7 @@ class WrittenShaft:
     least_diameter: Var
     diameter: Var
     stress: Var
+    reaction: Var
     reactions: Sequence[Var] = ()
 
     @property
@@ -211,43 +228,46 @@ class WrittenShaft:
     def span(self) -> Var:
         return self.scheme.span
 
-    @property
-    def reaction(self) -> Expr:
-        return self.scheme.reaction(self.forces)
-
 
 def _moment(force: Var, end: Var, start: Var, *, against: bool) -> Expr:
     moment = force * (end - start if end.value >= start.value else start - end)
     return -moment if against else moment
 
 
-def write_real_scheme(sheet: Sheet, beam: RealBeam, forces: Sequence[Var]) -> RealScheme:
-    """Each distance takes its index and its name from its force: «Сила на зубцях колеса»."""
+def _size(
+    sheet: Sheet, name: str, symbol: str, millimetres: float, text: str, known: Sequence[Var] = ()
+) -> Var:
+    """A size from the drawing: one of the `known`, if it is the same."""
+    for size in known:
+        if math.isclose(size.value * _MILLIMETRES, millimetres, abs_tol=1e-3):
+            sheet.publish(name, size)
+            return size
+    return sheet.constant(name, symbol, millimetres, "мм", text, reason=BY_DRAWING)
+
+
+def write_real_scheme(
+    sheet: Sheet, beam: RealBeam, forces: dict[str, Var], diameters: Sequence[Var]
+) -> RealScheme:
+    """`forces` are by the keys of `PLACES`, in the order of the beam's own places."""
     first, second = (
         sheet.constant(f"support{n}", f"x_{letter}", at, "мм", f"Відстань до опори {letter}")
         for n, (letter, at) in enumerate(zip("АБ", beam.supports, strict=True), 1)
     )
-    places = [
-        sheet.constant(
-            f"place{n}",
-            force.symbol.replace("F", "x").removesuffix(f"_{sheet.mark}"),
-            place.at,
-            "мм",
-            force.text.replace("Нормальна сила", "Сила").replace("Сила", "Відстань до сили"),
+    places = {
+        role: sheet.constant(
+            f"place{n}", PLACES[role], place.at, "мм", f"Відстань до {_PARTS[role]}"
         )
-        for n, (place, force) in enumerate(zip(beam.places, forces, strict=False), 1)
-    ]
+        for n, (place, role) in enumerate(zip(beam.places, forces, strict=False), 1)
+    }
     with sheet.hidden():
         span = sheet.step("span", "l", second - first, "мм", "Відстань між опорами")
+    acting = (f"{{{role}}} — на відстані {{at_{role}}}" for role in places)
     sheet.state(
-        "За креслеником опори стоять на відстанях {supports} від торця вала, тобто {span}, а "
-        + (
-            "сили прикладено на відстанях {places}."
-            if places[1:]
-            else "силу прикладено на відстані {places}."
-        ),
+        "За креслеником опори стоять на відстанях {supports} від торця вала, тобто {span}. "
+        f"На вал {'діють сили' if len(places) > 1 else 'діє сила'} {'; '.join(acting)}.",
         supports=[first, second],
         span=span,
-        places=places,
+        **{role: forces[role] for role in places},
+        **{f"at_{role}": place for role, place in places.items()},
     )
-    return RealScheme(span, beam, (first, second), places)
+    return RealScheme(span, beam, (first, second), places, diameters)

@@ -1,32 +1,32 @@
 """The write-up of a train's shafts: strength, stiffness, and then their supports."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from mechgen.formula import Expr, Var, cos, total
+from mechgen.formula import Expr, Var, evaluate, total
 from mechgen.methods.parts.beam import bending_stress, least_diameter
-from mechgen.methods.transmissions.gears.assembly import Assembly
+from mechgen.methods.transmissions.gears.assembly import Assembly, TrainInputs
 from mechgen.methods.transmissions.gears.bearing_steps import write_bearings, write_bushes
-from mechgen.methods.transmissions.gears.inputs import ShaftInputs
-from mechgen.methods.transmissions.gears.real_beam import SAG_SHARE
 from mechgen.methods.transmissions.gears.shaft_figure import write_diagrams
 from mechgen.methods.transmissions.gears.shaft_loads import (
+    Bent,
     GuessedScheme,
     RealScheme,
     Scheme,
     WrittenShaft,
     write_real_scheme,
 )
-from mechgen.methods.transmissions.gears.shaft_sag import write_sag_terms
-from mechgen.methods.transmissions.gears.shafts import BUSH_LENGTH, Shaft
+from mechgen.methods.transmissions.gears.shaft_sag import write_stiffness
+from mechgen.methods.transmissions.gears.shaft_sizes import seat_diameter
+from mechgen.methods.transmissions.gears.shaft_table import write_table
+from mechgen.methods.transmissions.gears.shafts import Shaft
 from mechgen.methods.transmissions.gears.stresses import PairStress
-from mechgen.methods.transmissions.spur_pair import profile_angle
-from mechgen.sheet import Sheet, say
+from mechgen.sheet import Sheet
 from mechgen.units import roman
 
 __all__ = ["WrittenShaft", "write_shafts"]
 
-_MICROMETRES = 1e3
 _REAL_SCHEME = (
     "Вал розглядаємо як ступінчасту балку на двох опорах, за його дійсними розмірами. Із запасом "
     "вважаємо, що всі поперечні сили лежать в одній площині й напрямлені найнесприятливіше."
@@ -39,17 +39,19 @@ _GUESSED_SCHEME = (
 
 def write_shafts(
     sheet: Sheet,
-    given: ShaftInputs,
+    given: TrainInputs,
     assembly: Assembly,
     speeds: Sequence[Var],
     pairs: Sequence[PairStress],
     burdens: Mapping[int, Expr],
     axial: Var | None = None,
     input_torque: Var | None = None,
+    core: Var | None = None,
 ) -> list[WrittenShaft]:
     """From the second shaft on; a body's own input shaft is checked too, under `input_torque`.
 
-    `burdens` are forces across a shaft, by its number; `axial` is the force along the last.
+    `burdens` are forces across a shaft, by its number; `axial` is the force along the last,
+    and `core` the root diameter of a screw that is cut on it.
     """
     sized = [*filter(None, [assembly.input_shaft]), *assembly.shafts]
     torques = {n: pair.torque for n, pair in enumerate(pairs, 2)}
@@ -59,9 +61,8 @@ def write_shafts(
     def write(sheet: Sheet, shaft: Shaft) -> WrittenShaft:
         n = shaft.load.number
         loads = pairs[max(n - 2, 0) : n], burdens.get(n), torques[n], speeds[n - 1]
-        return _write_shaft(
-            sheet.scope(f"shaft{n}", roman(n)), given, shaft, profile_angle(sheet), *loads
-        )
+        own = core if shaft is sized[-1] else None
+        return _write_shaft(sheet.scope(f"shaft{n}", roman(n)), given, shaft, *loads, own)
 
     with sheet.hidden():
         shafts = [write(sheet, shaft) for shaft in sized]
@@ -84,10 +85,10 @@ def write_shafts(
     sheet.check("shaft_strength", worst.stress <= given.allowable_shaft_stress, text)
     if not sheet.record.draft:
         write_diagrams(sheet, worst, torques[worst.number])
-    if several:
-        _write_table(sheet, given, shafts)
+    if several and not sheet.record.draft:
+        write_table(sheet, shafts)
     if assembly.reducer:
-        _write_stiffness(sheet, shafts)
+        write_stiffness(sheet, given, shafts, pairs)
     if plain := [one for one in shafts if not one.sized.bearing]:
         write_bushes(sheet, given, plain)
     if rolling := [one for one in shafts if one.sized.bearing]:
@@ -100,154 +101,148 @@ def write_shafts(
     return [one for one in shafts if one.number > 1]
 
 
-def _write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]) -> None:
-    head = ("$l$, мм", "Сума сил, Н", "Потрібний діаметр, мм", "Цапфа, мм", "$sigma$, МПа")
-    rows = [
-        (
-            *(roman(one.number), one.span, one.force, one.least_diameter, one.diameter, one.stress),
-            one.sized.bearing.designation
-            if one.sized.bearing
-            else BUSH_LENGTH * one.sized.diameter,
-        )
-        for one in shafts
-    ]
-    support = "Підшипник" if given.bearings == "rolling" else "Довжина втулки, мм"
-    lead = (
-        "Решту валів розраховано так само (таблиця {ref}); потрібним названо діаметр гладкого "
-        "вала, за якого напруження дорівнює допустимому."
-    )
-    sheet.table(lead, "Вали та їхні опори", ["Вал", *map(say, head), support], rows)
-
-
 def _write_shaft(
     sheet: Sheet,
-    given: ShaftInputs,
+    given: TrainInputs,
     shaft: Shaft,
-    alpha: Var,
     pairs: Sequence[PairStress],
     burden: Expr | None,
     torque: Var,
     speed: Var,
+    core: Var | None,
 ) -> WrittenShaft:
-    load, name = shaft.load, roman(shaft.load.number)
-    formula = total(list[Expr](pair.force for pair in pairs)) / cos(alpha)
-    formula = formula if burden is None else formula + burden
-    with sheet.hidden(shaft.beam is not None):
-        force = sheet.step("force", "F", formula, "Н", f"Поперечна сила на валу {name}")
+    acting = _write_forces(sheet, shaft, pairs, burden)
+    force = _write_whole_force(sheet, shaft, list(acting.values()))
     scheme: Scheme
     if shaft.beam:
-        diameter = _choose_journal(sheet, given, shaft)
-        forces = _write_forces(sheet, load.number, alpha, pairs, burden)
-        scheme = write_real_scheme(sheet, shaft.beam, forces)
+        journal, forces = _choose_journal(sheet, given, shaft), list(acting.values())
+        seat = seat_diameter(sheet, shaft.load.number, shaft.body)
+        scheme = write_real_scheme(
+            sheet, shaft.beam, acting, [*filter(None, [core]), journal, seat]
+        )
     else:
-        text = "Відстань між опорами"
-        if not given.shaft_span:
-            text += ", прийнята за шириною коліс і деталей"
-        span, forces = sheet.constant("span", "l", load.span, "мм", text), [force]
-        diameter = sheet.constant("diameter", "d", shaft.diameter, "мм", f"Діаметр вала {name}")
-        scheme = GuessedScheme(span, diameter, load.overhung)
+        scheme, forces = _write_guessed_scheme(sheet, given, shaft), [force]
+        journal = scheme.diameter
     bent, reactions = scheme.bent(sheet, forces, torque), []
-    if not load.torque and bent.bending is not None:
+    if not shaft.load.torque and bent.bending is not None:
         bent = replace(bent, torque=None)
     if isinstance(scheme, RealScheme) and not (sheet.record.hidden or sheet.record.draft):
         reactions = scheme.write_reactions(sheet, forces)
+        _state_section(sheet, bent)
         if bent.bending is not None:
             shorter = scheme.moment_from(reactions, forces, sheet["section"])
             bent = replace(bent, bending=bent.bending if shorter is None else shorter)
-    if bent.bending is None:
-        sheet.constant("bending_moment", "M_зг", 0, "Н·мм", "Згинальний момент")
-    else:
-        text = "Згинальний момент у небезпечному перерізі" if shaft.beam else "Згинальний момент"
-        bent = replace(
-            bent, bending=sheet.step("bending_moment", "M_зг", bent.bending, "Н·мм", text)
-        )
-    lead = None
-    if not load.torque:
-        lead = say("Кручення немає, тому еквівалентний момент")
-    elif bent.bending is None or bent.torque is None:
-        missing = "згину" if bent.bending is None else "кручення"
-        lead = say(
-            "У небезпечному перерізі, де {at} і {d}, {missing} немає, тому еквівалентний момент",
-            at=sheet["section"],
-            d=bent.diameter,
-            missing=missing,
-        )
-    text = "Еквівалентний момент"
-    with sheet.hidden(bent.moduli is not None):
-        moment = sheet.step("equivalent_moment", "M_екв", bent.moment, "Н·мм", text, lead)
+    bent, moment = _write_moments(sheet, bent)
     formula = least_diameter(moment, given.allowable_shaft_stress)
     with sheet.hidden(shaft.beam is not None):
         least = sheet.step("min_diameter", "d_min", formula, "мм", "Найменший діаметр за міцністю")
     if not shaft.beam:
-        diameter = _choose_journal(sheet, given, shaft)
+        sheet.accept("diameter", journal, _why_journal(given, shaft))
     formula = bending_stress(moment, bent.diameter)
     if bent.moduli:
         formula = bent.with_written_moduli(sheet).stress
     theory = "Напруження у валу за третьою теорією міцності"
-    theory += " (в інших перерізах воно не більше)" if shaft.beam else ""
     stress = sheet.step("stress", "sigma", formula, "МПа", "Напруження у валу", theory)
+    reaction = _larger_reaction(sheet, scheme.reaction(forces), force, reactions)
     return WrittenShaft(
-        shaft, speed, scheme, forces, force, burden, least, diameter, stress, reactions
+        *(shaft, speed, scheme, forces, force, acting.get("burden")),
+        *(least, journal, stress, reaction, reactions),
     )
 
 
 def _write_forces(
-    sheet: Sheet, shaft: int, alpha: Var, pairs: Sequence[PairStress], burden: Expr | None
-) -> list[Var]:
-    wheel, pinion = (
-        ("F_кол", "Нормальна сила на колесі"),
-        ("F_шес", "Нормальна сила на шестерні"),
-    )
-    parts: list[tuple[Expr, str, str]] = [
-        (pair.force / cos(alpha), *names)
-        for pair, names in zip(pairs, [pinion] if shaft == 1 else [wheel, pinion], strict=False)
-    ]
-    if burden is not None:
-        parts.append((burden, "F_дет", "Сила на робочих деталях вала"))
-    return [
-        sheet.step(f"force{n}", symbol, formula, "Н", text)
-        for n, (formula, symbol, text) in enumerate(parts, 1)
-    ]
+    sheet: Sheet, shaft: Shaft, pairs: Sequence[PairStress], burden: Expr | None
+) -> dict[str, Var]:
+    """By the keys of `PLACES`. A burden that is a variable keeps its own symbol."""
+    roles = ["pinion"] if shaft.load.number == 1 else ["wheel", "pinion"]
+    forces = {role: pair.normal_force for role, pair in zip(roles, pairs, strict=False)}
+    if isinstance(burden, Var):
+        forces["burden"] = burden
+    elif burden is not None:
+        text = "Сила на робочих деталях вала"
+        forces["burden"] = sheet.step(f"force{len(forces) + 1}", "F_дет", burden, "Н", text)
+    for n, force in enumerate(forces.values(), 1):
+        sheet.publish(f"force{n}", force)
+    return forces
 
 
-def _choose_journal(sheet: Sheet, given: ShaftInputs, shaft: Shaft) -> Var:
-    basis = "за отвором підшипника" if shaft.bearing else "із ряду Ra40 під стандартну розвертку"
+def _write_whole_force(sheet: Sheet, shaft: Shaft, forces: list[Var]) -> Var:
+    if not forces[1:]:
+        sheet.publish("force", forces[0])
+        return forces[0]
+    with sheet.hidden(shaft.beam is not None):
+        text = f"Поперечна сила на валу {roman(shaft.load.number)}"
+        return sheet.step("force", "F", total(list[Expr](forces)), "Н", text)
+
+
+def _write_guessed_scheme(sheet: Sheet, given: TrainInputs, shaft: Shaft) -> GuessedScheme:
+    load = shaft.load
+    span = sheet.constant("span", "l", load.span, "мм", "Відстань між опорами")
+    basis = "за шириною всіх вінців, деталей вала й опор із проміжками між ними"
+    if given.shaft_span or load.overhung:
+        basis = "за завданням" if given.shaft_span else "за довжиною втулки, у якій вони стоять"
+    sheet.state(f"Відстань між опорами {{span}} приймаємо {basis}.", span=span)
+    text = f"Діаметр вала {roman(load.number)}"
+    diameter = sheet.constant("diameter", "d", shaft.diameter, "мм", text)
+    return GuessedScheme(span, diameter, load.overhung)
+
+
+def _state_section(sheet: Sheet, bent: Bent) -> None:
+    assert bent.at
+    words = "Напруження найбільше в перерізі на відстані {at}. Тут вал має діаметр {d}"
+    if bent.notch[1:]:
+        words += " і шпонковий паз завширшки {size0} та завглибшки {size1}"
+    elif bent.notch:
+        words += " і отвір під штифт {size0}"
+    if bent.bending is None or bent.torque is None:
+        words += f"; {'згину' if bent.bending is None else 'кручення'} немає"
+    sizes = {f"size{k}": size for k, size in enumerate(bent.notch)}
+    sheet.state(words + ".", at=bent.at, d=bent.diameter, **sizes)
+
+
+def _write_moments(sheet: Sheet, bent: Bent) -> tuple[Bent, Var]:
+    """The section with its bending moment written, and its equivalent moment."""
+    if bent.bending is None:
+        sheet.constant("bending_moment", "M_зг", 0, "Н·мм", "Згинальний момент")
+    else:
+        text = "Згинальний момент у небезпечному перерізі" if bent.at else "Згинальний момент"
+        bending = sheet.step("bending_moment", "M_зг", bent.bending, "Н·мм", text)
+        bent = replace(bent, bending=bending)
+    if isinstance(lone := bent.moment, Var):
+        sheet.publish("equivalent_moment", lone)
+        return bent, lone
+    with sheet.hidden(bent.moduli is not None):
+        text = "Еквівалентний момент"
+        return bent, sheet.step("equivalent_moment", "M_екв", bent.moment, "Н·мм", text)
+
+
+def _larger_reaction(sheet: Sheet, formula: Expr, force: Var, reactions: Sequence[Var]) -> Var:
+    """One of the diagram's, unless an overhung force that is turned the other way gives more."""
+    if formula is force:
+        return force
+    if same := [one for one in reactions if math.isclose(one.value, evaluate(formula))]:
+        return same[0]
+    text, lead = "Сила на більш навантаженій опорі", None
+    if reactions:
+        lead = "За найгіршого для опор напряму сил на одну з них припадає сила"
+    return sheet.step("support_load", "F_r", formula, "Н", text, lead)
+
+
+def _choose_journal(sheet: Sheet, given: TrainInputs, shaft: Shaft) -> Var:
+    text, why = f"Діаметр цапф вала {roman(shaft.load.number)}", _why_journal(given, shaft)
+    return sheet.choose("diameter", "d", shaft.diameter, "мм", text, why)
+
+
+def _why_journal(given: TrainInputs, shaft: Shaft) -> str:
     if shaft.pinned:
-        basis = "за завданням"
-    elif shaft.diameter < given.min_shaft_diameter.to("мм") - 1e-9:
-        basis += "; товщий вал за заданих розмірів деталей не вміщується"
-    elif shaft.diameter <= given.min_shaft_diameter.to("мм") + 1e-9:
-        basis += "; тонших цапф не застосовуємо"
-    elif shaft.load.blocked.torque:
-        basis += " і з огляду на заклинювання виходу"
-    what = "цапф вала" if shaft.beam else "вала"
-    name = roman(shaft.load.number)
-    text = f"Діаметр {what} {name}"
-    return sheet.choose("diameter", "d", shaft.diameter, "мм", text, basis)
-
-
-def _write_stiffness(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
-    found = [
-        (*one.sized.beam.limpest([force.value for force in one.scheme.acting(one.forces)]), one)
-        for one in shafts
-        if one.sized.beam
-    ]
-    place, sag, shaft = max(found, key=lambda one: one[1] / one[0].module)
-    text = f"Прогин вала {roman(shaft.number)} під колесом"
-    sagging = sheet.computed("shaft_sag", "y", sag * _MICROMETRES, "мкм", text)
-    sheet.unverified("допустимий прогин вала під колесом")
-    module = sheet.constant("sag_module", "m", place.module, "мм", "Модуль цього колеса")
-    which = f" Відносно модуля він найбільший на валу {roman(shaft.number)}." if shafts[1:] else ""
-    if not sheet.record.draft:
-        assert shaft.sized.beam
-        forces = [force.value for force in shaft.scheme.acting(shaft.forces)]
-        write_sag_terms(sheet, shaft.sized.beam.sag_terms(place.at, forces), which)
-    sheet.state("Сума доданків дає прогин {y} під колесом із модулем {m}.", y=sagging, m=module)
-    lead = "Щоб не порушити зачеплення, допускаємо прогин до 0,03 модуля"
-    limit = sheet.step("allowable_sag", "[y]", SAG_SHARE * module, "мкм", "Допустимий прогин", lead)
-    sheet.check(
-        "shaft_stiffness",
-        sagging <= limit,
-        "Умова жорсткості валів" if shafts[1:] else "Умова жорсткості вала",
-        "Потрібен товщий вал.",
-    )
+        return "за завданням"
+    series = "із ряду отворів підшипників" if shaft.bearing else "під стандартну розвертку"
+    least = given.min_shaft_diameter.to("мм")
+    if shaft.diameter < least - 1e-9:
+        return f"{series}: товщий вал за заданих розмірів деталей не вміщується"
+    if shaft.diameter <= least + 1e-9:
+        assumed = given.min_shaft_diameter.assumed
+        return f"{series}: тонший {'важко точно обробити' if assumed else 'не дозволяє завдання'}"
+    if shaft.load.blocked.torque:
+        return f"{series} з огляду на заклинювання виходу"
+    return f"{series} і перевіряємо його" if shaft.beam else series

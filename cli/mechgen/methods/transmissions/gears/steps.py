@@ -1,27 +1,36 @@
-"""The write-up of a designed train: its split, teeth, modules and sizes."""
+"""The write-up of a designed train's split and teeth, and the steps that follow them."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import accumulate
 
-from mechgen.catalog.sizes import module_basis
 from mechgen.formula import Var, lg
 from mechgen.methods.transmissions import train
-from mechgen.methods.transmissions.gears import design, strength
-from mechgen.methods.transmissions.gears.assembly import Assembly
+from mechgen.methods.transmissions.gears import design
 from mechgen.methods.transmissions.gears.design import Gearing
 from mechgen.methods.transmissions.gears.inputs import GearInputs
+from mechgen.methods.transmissions.gears.module_steps import named_pairs, write_modules, write_pairs
 from mechgen.methods.transmissions.gears.teeth import (
     STAGE_RATIO,
     STAGES_PER_DECADE,
+    USUAL_PINION,
     split,
 )
-from mechgen.methods.transmissions.spur_pair import Circles
+from mechgen.methods.transmissions.gears.written import Gears, Written, put_train, write_geometry
 from mechgen.sheet import Sheet, say
 from mechgen.sources import INSTRUMENT_ELEMENTS
 from mechgen.units import format_number
 
+__all__ = [
+    "Gears",
+    "Written",
+    "keeps_to_split",
+    "put_train",
+    "write_geometry",
+    "write_modules",
+    "write_pairs",
+    "write_split",
+    "write_teeth",
+]
 # A stage within this share of its ideal ratio keeps to it.
 _NEAR_SHARE = 0.1
 _AIMS = {
@@ -30,76 +39,11 @@ _AIMS = {
     "error": "найменшої похибки",
 }
 _SPLITS = {
-    "size": "Відношення ділимо між ступенями приблизно порівну",
     "inertia": "Швидкохідним ступеням даємо менші відношення, бо їхні колеса найбільше додають "
     "до зведеного моменту інерції",
     "error": "Найбільші відношення даємо останнім ступеням, бо вони зменшують похибки всіх "
     "попередніх",
 }
-
-
-@dataclass(frozen=True)
-class Written:
-    """A train on the sheet: the numbers that the search found, and their variables."""
-
-    assembly: Assembly
-    train: train.Train
-    widths: tuple[Var, ...]
-
-    @property
-    def gearing(self) -> Gearing:
-        return self.assembly.gearing
-
-
-@dataclass(frozen=True)
-class Gears(Written):
-    """The same once its ratios and its wheels' circles, by wheel number, are written."""
-
-    ratios: train.Ratios
-    circles: dict[int, Circles]
-
-    @property
-    def last_shaft(self) -> int:
-        return len(self.train.meshes) + 1
-
-
-def put_train(sheet: Sheet, given: GearInputs, assembly: Assembly) -> Written:
-    """Publishes the teeth and modules. Nothing is printed."""
-    gearing = assembly.gearing
-    teeth = given.teeth or [[Var(z) for z in stage] for stage in gearing.layout.teeth]
-    firsts = [pair for pair in gearing.pairs if not pair.idle]
-    modules = _modules(sheet, given, gearing)
-    sheet.publish("module", modules[-1], choice=not isinstance(given.module, Var))
-    gears = train.train_of(sheet, teeth, modules)
-    sheet.publish("modules", [pair.module for pair in firsts], "Модулі ступенів, мм")
-    widths = tuple(
-        given.face_width
-        or sheet.constant(
-            f"width{k}", f"b_{mesh.index}", pair.width, "мм", f"Ширина вінців пари {mesh.name}"
-        )
-        for k, (mesh, pair) in enumerate(zip(gears.meshes, gearing.pairs, strict=True), 1)
-    )
-    return Written(assembly, gears, widths)
-
-
-def _modules(sheet: Sheet, given: GearInputs, gearing: Gearing) -> list[Var]:
-    """Each stage's module bears the numbers of its wheels, not of the stage."""
-    stages = gearing.layout.teeth
-    if isinstance(given.module, Var):
-        return [given.module] * len(stages)
-    sizes = [pair.module for pair in gearing.pairs if not pair.idle]
-    lasts, modules = list(accumulate(map(len, stages))), []
-    for k, (stage, last, size) in enumerate(zip(stages, lasts, sizes, strict=True)):
-        first = last - len(stage) + 1
-        comma = "_" if lasts[-1] > 9 else ""
-        letter = f"m_{first}{comma}{last}" if len(stages) > 1 else "m"
-        text = f"Модуль коліс {first}–{last}" if len(stages) > 1 else "Модуль коліс"
-        modules.append(
-            given.module[k].named(letter, text)
-            if given.module
-            else sheet.constant(f"module{k + 1}", letter, size, "мм", text)
-        )
-    return modules
 
 
 def write_split(
@@ -108,152 +52,159 @@ def write_split(
     """Why one part of the train has so many stages, and their ideal ratios."""
     if given.teeth:
         return
-    criterion, stages = gearing.layout.criterion, len(gearing.layout.parts[part])
-    mark = "'" * part
-    pinned = design.pinned_stages(given)
-    name, near = f"stages{part or ''}", False
-    if stages == 1 and not pinned:
-        sheet.text("Таке відношення дає одна зубчаста пара.")
-        count = sheet.constant(name, f"k{mark}_ст", stages, "", "Кількість ступенів")
-        sheet.publish(name, count, choice=True)
-        return
-    if not pinned and ratio.value > 1:
-        aim = "error" if part else criterion
-        factor = STAGES_PER_DECADE.get(aim)
-        text = "Найбільше доцільне відношення одного ступеня"
-        steepest = sheet.constant(
-            "stage_ratio", "i_max", STAGE_RATIO, "", text, reason="за габаритами колеса"
-        )
-        best = sheet.step(
-            f"best_stages{part or ''}",
-            f"k{mark}_опт",
-            factor * lg(ratio) if factor else lg(ratio) / lg(steepest),
-            "",
-            "Оптимальна кількість ступенів",
-            say(
-                "Кількість ступенів за умовою {aim} {s}",
-                aim=_AIMS[aim],
-                s=INSTRUMENT_ELEMENTS,
-            ),
-        )
-        near = 0 < abs(round(best.value, 3) - stages) < 1
-    basis = "за завданням" if pinned else "конструктивно"
-    if near:
-        basis = "з округленням до найближчого цілого"
-        if abs(stages - best.value) > 0.5:
-            fewer, more = "униз, щоб було менше деталей", "угору, щоб зменшити відношення пар"
-            basis = f"з округленням {more if stages > best.value else fewer}"
-    sheet.choose(name, f"k{mark}_ст", stages, "", "Кількість ступенів", basis)
-    if stages > 1:
-        shares = split(max(ratio.value, 1), stages, criterion)
-        ideal = [format_number(one, 3) for one in shares]
-        equal = len(set(ideal)) == 1
-        sheet.text(
-            "{rule}: {ratios}{departure}.",
-            rule=_SPLITS["size" if equal else criterion],
-            ratios=f"по {ideal[0]}" if equal else "; ".join(ideal),
-            departure=_departure(gearing.layout.parts[part], shares, ratio.value),
-        )
+    stages = len(gearing.layout.parts[part])
+    name, symbol = f"stages{part or ''}", "k'_ст" if part else "k_ст"
+    basis = "за завданням"
+    if not design.pinned_stages(given):
+        if stages == 1:
+            sheet.text("Таке відношення дає одна зубчаста пара.")
+            count = sheet.constant(name, symbol, stages, "", "Кількість ступенів")
+            sheet.publish(name, count, choice=True)
+            return
+        best = _write_best_count(sheet, gearing, ratio, part) if ratio.value > 1 else 0
+        basis = _why_so_many(stages, best)
+    count = sheet.choose(name, symbol, stages, "", "Кількість ступенів", basis)
+    if stages > 1 and not sheet.record.draft:
+        _write_shares(sheet, gearing, ratio, count, part)
+
+
+def _write_best_count(sheet: Sheet, gearing: Gearing, ratio: Var, part: int) -> float:
+    aim = "error" if part else gearing.layout.criterion
+    factor = STAGES_PER_DECADE.get(aim)
+    text, reason = "Найбільше доцільне відношення одного ступеня", "за габаритами колеса"
+    steepest = sheet.constant("stage_ratio", "i_ст.max", STAGE_RATIO, "", text, reason=reason)
+    return sheet.step(
+        f"best_stages{part or ''}",
+        "k'_опт" if part else "k_опт",
+        factor * lg(ratio) if factor else lg(ratio) / lg(steepest),
+        "",
+        "Оптимальна кількість ступенів",
+        say("Кількість ступенів за умовою {aim} {s}", aim=_AIMS[aim], s=INSTRUMENT_ELEMENTS),
+    ).value
+
+
+def _why_so_many(stages: int, best: float) -> str:
+    excess = stages - round(best, 3)
+    if abs(excess) <= 0.5:
+        return "з округленням до найближчого цілого" if excess else "за цією умовою"
+    if excess < 0:
+        return "— меншу, щоб було менше деталей"
+    if excess < 1:
+        return "з округленням угору, щоб зменшити відношення пар"
+    return "— більшу, щоб зменшити колеса й розсунути двигун і вихідний вал"
+
+
+def _write_shares(sheet: Sheet, gearing: Gearing, ratio: Var, count: Var, part: int) -> None:
+    stages, criterion = gearing.layout.parts[part], gearing.layout.criterion
+    shares = split(max(ratio.value, 1), len(stages), criterion)
+    ideal = [format_number(one, 3) for one in shares]
+    if len(set(ideal)) > 1:
+        sheet.text("{rule}: {ratios}.", rule=_SPLITS[criterion], ratios="; ".join(ideal))
+    else:
+        text = "Середнє передатне відношення ступеня"
+        symbol = "i'_ср" if part else "i_ср"
+        sheet.step(f"mean_ratio{part or ''}", symbol, ratio ** (1 / count), "", text)
+    if departure := _departure(stages, shares, ratio.value):
+        sheet.text(departure)
 
 
 def _departure(stages: Sequence[Sequence[int]], shares: Sequence[float], ratio: float) -> str:
-    """The words for teeth that do not keep to the ideal `shares` of the ratio."""
-    real = [stage[-1] / stage[0] for stage in stages]
-    if all(abs(one / share - 1) <= _NEAR_SHARE for one, share in zip(real, shares, strict=True)):
+    """The sentence for teeth that do not keep to the ideal `shares` of the ratio."""
+    if _keeps_to(stages, shares):
         return ""
-    if math.isclose(math.prod(real), ratio):
-        return ", але відступаємо від цього, щоб цілі кількості зубців дали відношення точно"
-    return " (це лише орієнтир для добору зубців)"
-
-
-def write_teeth(sheet: Sheet, given: GearInputs, written: Written) -> train.Ratios:
-    if written.gearing.layout.spread:
-        sheet.text(
-            "Щоб поруч умістилися двигун, опори та інші деталі, міжосьові відстані збільшуємо "
-            "кількістю зубців, а не модулем: так колеса лишаються вузькими й точнішими."
-        )
-    sheet.state(
-        "Кількості зубців задано: {z}."
-        if given.teeth
-        else "За потрібним відношенням добираємо кількості зубців {z}.",
-        z=[wheel.teeth for wheel in written.train.wheels],
+    exact = math.isclose(math.prod(stage[-1] / stage[0] for stage in stages), ratio)
+    return "Це лише орієнтир: від нього відступаємо, щоб цілі кількості зубців дали відношення " + (
+        "точно." if exact else "з малим відхиленням."
     )
+
+
+def _keeps_to(stages: Sequence[Sequence[int]], shares: Sequence[float]) -> bool:
+    real = (stage[-1] / stage[0] for stage in stages)
+    return all(abs(one / share - 1) <= _NEAR_SHARE for one, share in zip(real, shares, strict=True))
+
+
+def keeps_to_split(layout: design.Layout) -> bool:
+    """Whether the teeth of every part are near to the ratios that its criterion asks for."""
+    return all(
+        _keeps_to(part, split(math.prod(z[-1] / z[0] for z in part), len(part), layout.criterion))
+        for part in layout.parts
+    )
+
+
+def write_teeth(
+    sheet: Sheet, given: GearInputs, written: Written, aim: Var | None = None
+) -> train.Ratios:
+    """With the ratio that is the `aim`, the wheel of a lone pair is worked out."""
+    meshes = written.train.meshes
+    if given.teeth:
+        sheet.state("Кількості зубців задано: {z}.", z=[w.teeth for w in written.train.wheels])
+    elif not sheet.record.draft:
+        _write_pinions(sheet, given, written)
+        if aim and not meshes[1:]:
+            _write_lone_wheel(sheet, meshes[0], aim)
+        else:
+            sheet.state(
+                "Помноживши на відношення ступенів і округливши так, щоб зберегти загальне "
+                "відношення, одержуємо кількості зубців коліс {z}."
+                if meshes[1:]
+                else "За потрібним відношенням одержуємо кількість зубців колеса {z}.",
+                z=[mesh.driven.teeth for mesh in meshes],
+            )
     return train.write_ratios(sheet, written.train)
 
 
-def write_form_factor(sheet: Sheet, mesh: train.Mesh, name: str) -> Var:
-    pinion = min(mesh.driver.teeth, mesh.driven.teeth, key=int)
-    text = "Коефіцієнт форми зубця шестерні"
-    lead = strength.by_standard(text)
-    return sheet.step(name, "Y_F", strength.form_factor(pinion), "", text, lead)
+def _write_pinions(sheet: Sheet, given: GearInputs, written: Written) -> None:
+    layout, pinions = written.gearing.layout, [mesh.driver.teeth for mesh in written.train.meshes]
+    why = "— трохи більше за межу підрізання, щоб колеса були невеликими"
+    if given.pinion_teeth:
+        why = "за завданням"
+    elif layout.spread:
+        _write_room(sheet, written)
+        why = ""
+    elif layout.for_accuracy:
+        why = "— якомога більше, бо більші колеса мають меншу кутову похибку"
+    elif any(int(z) != USUAL_PINION for z in pinions):
+        why = "— без підрізання й так, щоб потрібне відношення дали цілі числа"
+    what = "кількості зубців шестерень" if pinions[1:] else "кількість зубців шестерні"
+    alike = len({int(z) for z in pinions}) == 1
+    each = {f"z{k}": z for k, z in enumerate(pinions[:-1])}
+    slots = "".join(f"{{{name}:symbol}} = " if alike else f"{{{name}}}, " for name in each)
+    sheet.state(f"Приймаємо {what} {slots}{{last}} {why}".rstrip() + ".", last=pinions[-1], **each)
 
 
-def write_modules(
-    sheet: Sheet, given: GearInputs, written: Written, torque: Var, reasons: Sequence[str] = ()
-) -> None:
-    """`torque` is that on the last wheel. `reasons` are what else the module must allow."""
-    last, several = written.train.meshes[-1], len(written.train.meshes) > 1
-    strength.write_allowables(sheet, given, written.gearing.strength.material)
-    if not given.module:
-        if several:
-            sheet.text("Модуль визначаємо для вихідної пари {name}.", name=last.name)
-            reasons = [
-                "шестерня вмістилася на своєму валу",
-                "колеса не зачіпали сусідніх валів",
-                *reasons,
-            ]
-        form = write_form_factor(sheet, last, "form_factor")
-        strength.write_least_modules(
-            sheet, given, torque, last.driven.teeth, last.driver.teeth, form
-        )
+def _write_room(sheet: Sheet, written: Written) -> None:
+    pairs = written.gearing.pairs
+    needs = [
+        need
+        for need in written.gearing.layout.needs
+        if need.pairs == len(pairs) and 0 < need.distance <= pairs[-1 - need.from_last].distance
+    ]
+    if needs:
+        need = max(needs, key=lambda one: one.distance)
+        mesh = written.train.meshes[-1 - need.from_last]
         sheet.text(
-            "Крім того, модуль має бути технологічним, тобто не меншим за {least:value}{room}.",
-            least=given.min_module,
-            room=f", і таким, щоб {_all_of(reasons)}" if reasons else "",
+            "За компонуванням міжосьова відстань{whose} має бути не меншою за {a} мм, інакше "
+            "{why}.",
+            whose=f" пари {mesh.name}" if pairs[1:] else "",
+            a=format_number(need.distance, 3),
+            why=named_pairs(need, written),
         )
-    sheet.accept("module", last.driven.module, module_basis(last.driven.module.to("мм")))
-    fine = strength.LARGEST_FINE_MODULE
-    if not given.module and any(pair.module == fine for pair in written.gearing.pairs):
-        sheet.text(
-            "Із другого ряду беремо лише {fine} мм: це найбільший модуль, за якого колеса ще "
-            "дрібномодульні й мають відповідні допуски.",
-            fine=fine,
-        )
-    if several and not given.module:
-        _write_governing(sheet, given, written)
-    if given.face_width:
-        sheet.state("Ширина вінців {b}.", b=given.face_width)
     else:
-        sheet.state("Ширина вінців пропорційна модулю з коефіцієнтом {k}.", k=given.width_factor)
-
-
-def _write_governing(sheet: Sheet, given: GearInputs, written: Written) -> None:
-    """What decided the module of each pair."""
-    if sheet.record.draft:
-        return
-    floor, by_cause = given.min_module.to("мм"), dict[str, list[str]]()
-    for mesh, pair in zip(written.train.meshes, written.gearing.pairs, strict=True):
-        strong = written.gearing.strength.least_module(pair.z1, pair.z2, pair.torque, floor)
-        cause = "міцність зубців"
-        if pair.module <= floor + 1e-9:
-            cause = "технологічність"
-        elif strong and pair.module > strong + 1e-9:
-            cause = "розміщення деталей"
-        by_cause.setdefault(cause, []).append(mesh.name)
-    if len(by_cause) == 1:
-        sheet.text("Модулі решти пар визначає та сама умова.")
-        return
-    causes = (
-        f"{'у парах' if names[1:] else 'у парі'} {', '.join(names)} — {cause}"
-        for cause, names in by_cause.items()
+        sheet.text("Між валами мають уміститися двигун і опори.")
+    sheet.text(
+        "Вали розсуваємо кількістю зубців, а не модулем: так колеса лишаються вузькими й точнішими."
     )
-    sheet.text("Модулі решти пар вибрано так само. Вирішальними є: {all}.", all="; ".join(causes))
 
 
-def _all_of(clauses: Sequence[str]) -> str:
-    return ", а ".join(filter(None, (", ".join(clauses[:-1]), clauses[-1])))
-
-
-def write_geometry(sheet: Sheet, written: Written, ratios: train.Ratios) -> Gears:
-    circles = train.write_geometry(sheet, written.train)
-    return Gears(written.assembly, written.train, written.widths, ratios, circles)
+def _write_lone_wheel(sheet: Sheet, mesh: train.Mesh, aim: Var) -> None:
+    wheel, formula = mesh.driven.teeth, mesh.driver.teeth * aim
+    if math.isclose(formula.evaluate(), wheel.value):
+        sheet.state("Потрібне відношення точно дає колесо з кількістю зубців {z}.", z=wheel)
+        return
+    exact = sheet.step("exact_teeth", "z'_2", formula, "", "Потрібна кількість зубців колеса")
+    how = "до найближчого цілого"
+    if abs(exact.value - wheel.value) > 0.5:
+        larger = wheel.value > exact.value
+        how = f"{'угору' if larger else 'униз'}, щоб відношення не було "
+        how += f"{'меншим' if larger else 'більшим'} за потрібне"
+    sheet.state(f"Округливши {how}, одержуємо {{z}}.", z=wheel)

@@ -3,6 +3,7 @@
 Plain numbers are in newtons, millimetres and megapascals.
 """
 
+import math
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import partial
@@ -62,9 +63,9 @@ class StrengthInputs(Inputs):
     elastic_modulus: Var = quantity(
         "E",
         "МПа",
-        "Зведений модуль пружності",
+        "Модуль пружності",
         default="210000 МПа",
-        reason="для пари сталевих коліс",
+        reason="для сталі",
     )
     reversing: bool = flag("Чи працюють зубці обома боками", default="ні")
 
@@ -106,6 +107,11 @@ def _contact_safety(hardened: bool) -> float:
     return HARDENED_CONTACT_SAFETY if hardened else CONTACT_SAFETY
 
 
+def module_series(floor: float) -> list[float]:
+    """The modules that a train may have, from `floor` up."""
+    return [m for m in sorted([*modules(), LARGEST_FINE_MODULE]) if m >= floor - 1e-9]
+
+
 @value_class
 class Strength:
     """What the teeth may bear; the width is `width`, or else `width_factor` modules."""
@@ -135,7 +141,7 @@ class Strength:
         self, z1: int, z2: int, torque: float, floor: float = 0.3, form: float = 0
     ) -> float | None:
         """The smallest module from `floor` up that is strong enough."""
-        series = (m for m in sorted([*modules(), LARGEST_FINE_MODULE]) if m >= floor - 1e-9)
+        series = module_series(floor)
         return next((m for m in series if self.usage(m, z1, z2, torque, form) <= 1), None)
 
 
@@ -202,6 +208,8 @@ def write_allowables(
         return
     hardened = material == "hardened"
     sheet.publish("material", MATERIALS[material], "Матеріал коліс", choice=True)
+    if _share_allowables(sheet, given, material, what):
+        return
     if hardened:
         sheet.unverified("границі витривалості загартованої сталі")
     sheet.unverified(
@@ -244,27 +252,47 @@ def write_allowables(
         text = "Границя витривалості на згин" + ("" if hardened else " (1,75·HB)")
         value = HARDENED_BENDING_LIMIT if hardened else 1.75 * BRINELL
         limit = sheet.constant("bending_limit", "sigma_Flim", value, "МПа", text, GOST_21354)
-        safety = sheet.constant(
-            "bending_safety",
-            "S_F",
-            BENDING_SAFETY,
-            "",
-            "Коефіцієнт запасу міцності на згин",
-            reason="бо злам зубця небезпечніший за викришування",
-        )
+        text, why = "Коефіцієнт запасу міцності на згин", "бо злам небезпечніший за викришування"
+        safety = _factor(sheet, "bending_safety", "S_F", BENDING_SAFETY, text, why)
         formula = limit / safety
         if given.bends_both_ways:
             text = "Коефіцієнт двобічного навантаження зубців"
-            factor = sheet.constant(
-                "reversal_factor",
-                "Y_A",
-                REVERSAL_FACTOR,
-                "",
-                text,
-                reason="для реверсивної передачі" if given.reversing else "через паразитне колесо",
-            )
+            why = "для реверсивної передачі" if given.reversing else "через паразитне колесо"
+            factor = _factor(sheet, "reversal_factor", "Y_A", REVERSAL_FACTOR, text, why)
             formula = factor * limit / safety
         sheet.step("allowable_bending", "[sigma_F]", formula, "МПа", "Допустиме напруження згину")
+
+
+def _factor(sheet: Sheet, name: str, symbol: str, value: float, text: str, reason: str) -> Var:
+    """A second transmission of a design shares it with the train."""
+    if isinstance(known := sheet.record.values.get(name), Var):
+        sheet.publish(name, known)
+        return known
+    return sheet.constant(name, symbol, value, "", text, reason=reason)
+
+
+def _share_allowables(sheet: Sheet, given: StrengthInputs, material: str, what: str) -> bool:
+    """Whether a second transmission takes them from the train, being of the same steel."""
+    whole, names = Sheet(sheet.key, sheet.record), ("allowable_bending", "allowable_contact")
+    own = next(one for one in strengths(given) if one.material == material)
+    if names[0] in sheet or not all(name in whole for name in names):
+        return False
+    limits = [whole[name] for name in names]
+    if not all(map(math.isclose, (one.to("МПа") for one in limits), (own.bending, own.contact))):
+        return False
+    for name, limit in zip(names, limits, strict=True):
+        sheet.publish(name, limit)
+    for name in (
+        "contact_limit",
+        "contact_safety",
+        "bending_limit",
+        "bending_safety",
+        "reversal_factor",
+    ):
+        if name in whole:
+            sheet.publish(name, whole[name])
+    sheet.state(f"Матеріал {what} такий самий, як у коліс редуктора, тому {{v}}.", v=limits)
+    return True
 
 
 def write_least_modules(
@@ -277,14 +305,19 @@ def write_least_modules(
     *,
     internal: bool = False,
     flank: Expr | None = None,
-) -> None:
-    """`torque` acts on the wheel with `teeth`. `flank` is tg α / tg αw of a shifted pair."""
+    limits: tuple[Var, Var] | None = None,
+) -> tuple[Var, Var]:
+    """By bending and by contact, whose `limits` are on the sheet unless they are given.
+
+    `torque` acts on the wheel with `teeth`. `flank` is tg α / tg αw of a shifted pair.
+    """
+    bending, contact = limits or (sheet["allowable_bending"], sheet["allowable_contact"])
     load, width = 2 * given.load_factor * torque, given.face_width or given.width_factor
     root = sqrt if given.face_width else cbrt
-    sheet.step(
+    bent = sheet.step(
         "bending_module",
         "m_F",
-        root(load * form / (width * teeth * sheet["allowable_bending"])),
+        root(load * form / (width * teeth * bending)),
         "мм",
         "Найменший модуль за міцністю на згин",
     )
@@ -292,10 +325,10 @@ def write_least_modules(
     pressing *= other - teeth if internal else teeth + other
     if flank:
         pressing *= flank
-    sheet.step(
+    return bent, sheet.step(
         "contact_module",
         "m_H",
-        root(pressing / (width * other * teeth**2 * sheet["allowable_contact"] ** 2)),
+        root(pressing / (width * other * teeth**2 * contact**2)),
         "мм",
         "Найменший модуль за контактною міцністю",
         f"Найменший модуль за контактною міцністю — {BY_HERTZ}",

@@ -1,13 +1,14 @@
 """The torque on every shaft of a train, worked out from its loads back to the motor."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from mechgen.formula import Var, bare, cos
 from mechgen.methods.transmissions.gears import design
 from mechgen.methods.transmissions.gears.inputs import GearInputs
-from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.gears.written import Gears
 from mechgen.methods.transmissions.spur_pair import profile_angle
-from mechgen.sheet import Sheet, say
+from mechgen.sheet import Sheet, Table, say
 from mechgen.units import roman
 from mechgen.values import value_class
 
@@ -57,8 +58,7 @@ def write_torques_back(
         sheet.unverified("емпірична поправка ККД зубчастої пари на мале навантаження")
         sheet.text(
             "У малонавантажених парах частка втрат більша, ніж у силових, і залежить від сили в "
-            "зачепленні. Тому моменти обчислюємо від виходу до входу{start}.",
-            start=f", починаючи з пари {meshes[-1].name}" if len(meshes) > 1 else "",
+            "зачепленні. Тому моменти обчислюємо від виходу до входу."
         )
     for k in range(len(meshes), 0, -1):
         with sheet.hidden(k < min(len(meshes), *loads)):
@@ -67,6 +67,9 @@ def write_torques_back(
                 with sheet.hidden(k < len(meshes)):
                     losses.insert(0, _write_loss(sheet, given, gears, k, torques[0]))
                 efficiency = losses[0].efficiency
+                if k < len(meshes):
+                    name = meshes[k - 1].name
+                    sheet.state(f"Для пари {name} так само одержуємо {{e}}.", e=efficiency)
             after = torques[0] + given.bearing_torque if given.bearing_torque else torques[0]
             gain = gears.ratios.pairs[k - 1] * efficiency
             formula = after / (gain * supports if supports else gain)
@@ -77,8 +80,8 @@ def write_torques_back(
                 0, sheet.step(f"torque{k}", f"M_{roman(k)}", formula, "Н·мм", text, lead)
             )
     if min(len(meshes), *loads) > 1:
-        lead = "Повторюючи формулу {first:ref} для кожної пари, на вхідному валу одержуємо {m}."
-        sheet.state(lead, first=torques[-2], m=torques[0])
+        lead = "Повторюючи цей розрахунок пара за парою, на вхідному валу одержуємо {m}."
+        sheet.state(lead, m=torques[0])
     return Torques(torques, losses)
 
 
@@ -87,7 +90,7 @@ def _write_loss(sheet: Sheet, given: GearInputs, gears: Gears, k: int, load: Var
     force = sheet.step(
         f"normal_force{k}",
         f"F_n{mesh.index}",
-        2 * load / (gears.circles[mesh.driven.number].pitch * cos(profile_angle(sheet))),
+        2 * load / (mesh.driven.module * mesh.driven.teeth * cos(profile_angle(sheet))),
         "Н",
         f"Нормальна сила в зачепленні {mesh.name}",
     )
@@ -108,16 +111,17 @@ def _write_loss(sheet: Sheet, given: GearInputs, gears: Gears, k: int, load: Var
 
 
 def write_shaft_table(sheet: Sheet, speeds: Sequence[Var], torques: Torques) -> None:
-    head: list[object] = ["Вал", say("$n$, об/хв"), say("$M$, Н·мм")]
-    rows: list[list[object]] = [
-        [roman(shaft), speed, torque.shown_in("Н·мм")]
+    """Of a train with more than two shafts."""
+    if sheet.record.draft or len(speeds) < 3:
+        return
+    rows = [
+        (roman(shaft), speed, torque.shown_in("Н·мм"))
         for shaft, (speed, torque) in enumerate(zip(speeds, torques.shafts, strict=True), 1)
     ]
-    lead = "Частоти обертання й моменти всіх валів зведено в таблицю {ref}"
-    if torques.losses:
-        lead += "; сила й ККД стосуються пари, що обертає вал"
-        head += [say("$F_n$, Н"), say("Поправка"), "ККД пари"]
-        rows[0] += [None, None, None]
-        for row, loss in zip(rows[1:], torques.losses, strict=True):
-            row += [loss.normal_force, loss.light_load_factor, loss.efficiency]
-    sheet.table(lead + ".", "Частоти обертання й моменти валів", head, rows)
+    head = ["Вал", say("$n$, об/хв"), say("$M$, Н·мм")]
+    table = Table.of("Частоти обертання й моменти валів", head, rows)
+    sheet.show(
+        "Частоту обертання кожного наступного вала одержуємо діленням на відношення пари; разом "
+        "із моментами їх зведено в таблицю {ref}.",
+        replace(table, introduces=(*speeds, *torques.shafts)),
+    )

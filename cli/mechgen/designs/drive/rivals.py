@@ -1,0 +1,87 @@
+"""The table that sets a drive's motor beside its nearest rivals."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from mechgen.designs.drive.calculation import Plan
+from mechgen.designs.drive.pool import drawback
+from mechgen.methods.transmissions.construction.write_up import bulk
+from mechgen.search import Choice, Trial, write_rivals
+from mechgen.search.problem import Candidate
+from mechgen.sheet import Sheet, say
+from mechgen.units import format_number
+
+_CUBIC_CENTIMETRE = 1e-6
+# A rival that is hardly more powerful is better told apart by its ratio.
+_LIKE_POWER, _LARGER_RATIO = 1.05, 1.2
+
+
+def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
+    """For a table whose own columns have the motor's torque and the one that is needed."""
+
+    def shortened(trial: Trial[Candidate]) -> Trial[Candidate]:
+        if trial.fault and trial.draft and trial.failed == "motor_torque":
+            lacking = replace(trial.fault, words="бракує моменту")
+            return trial if trial is choice.winner else replace(trial, fault=lacking)
+        return trial
+
+    return replace(choice, trials=tuple(map(shortened, choice.trials)))
+
+
+def overall_volume(trial: Trial[Candidate]) -> float | None:
+    """In cubic centimetres, if the candidate has got as far as its body."""
+    sides = [trial.number(f"overall_{side}", "м") or 0 for side in ("length", "width", "height")]
+    return math.prod(sides) / _CUBIC_CENTIMETRE or None
+
+
+def write_motor_rivals(sheet: Sheet, choice: Choice[Plan]) -> None:
+    winner = choice.winner.candidate
+    columns: dict[str, Callable[[Trial[Plan]], float | None]] = {
+        "$P_дв$, Вт": lambda trial: trial.candidate.motor.power,
+        "$i$": lambda trial: trial.number("ratio"),
+        "$M_потр$, Н·мм": lambda trial: trial.number("required_torque", "Н·мм"),
+        "$M_ном$, Н·мм": lambda trial: trial.number("usable_torque", "Н·мм"),
+    }
+    if any(_is_bulkier(trial, choice.winner) for trial in choice.trials):
+        columns["Об’єм, см³"] = overall_volume
+
+    def cells(trial: Trial[Plan]) -> list[object]:
+        plan = trial.candidate
+        name = plan.motor.name if plan.option is None else f"{plan.motor.name}; {plan.option}"
+        figures = ((head, figure(trial)) for head, figure in columns.items())
+        return [
+            name,
+            *(one and format_number(one, 4 if head == "$i$" else 3) for head, one in figures),
+        ]
+
+    head = ["Двигун" if winner.option is None else "Варіант", *map(say, columns)]
+    write_rivals(
+        sheet,
+        with_plain_faults(choice),
+        "Найближчі варіанти зіставлено в таблиці {ref}.",
+        head,
+        cells,
+        lambda trial: _why_not(trial, choice.winner),
+    )
+
+
+def _is_bulkier(rival: Trial[Plan], winner: Trial[Plan]) -> bool:
+    return not rival.fault and bulk(rival.draft) > bulk(winner.draft)
+
+
+def _why_not(rival: Trial[Plan], winner: Trial[Plan]) -> str:
+    """What a sound rival loses by."""
+    theirs, ours = rival.candidate, winner.candidate
+    if theirs.regulated and not ours.regulated:
+        return "потребує регулятора швидкості"
+    if _is_bulkier(rival, winner):
+        return "виріб більший"
+    ratios = rival.number("ratio") or 0, winner.number("ratio") or 0
+    if (
+        theirs.motor.power < _LIKE_POWER * ours.motor.power
+        and ratios[0] > _LARGER_RATIO * ratios[1]
+    ):
+        return "потребує більшого передатного відношення"
+    # An option may know what is wrong with it.
+    return drawback(theirs.motor, ours.motor) or getattr(theirs.option, "drawback", "")

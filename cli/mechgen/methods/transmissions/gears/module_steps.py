@@ -1,0 +1,161 @@
+"""The write-up of a train's modules: what strength asks for, and what asks for more."""
+
+import re
+from dataclasses import replace
+
+from mechgen.catalog.sizes import module_basis
+from mechgen.content.text import Text
+from mechgen.formula import Var
+from mechgen.methods.transmissions.gears import strength
+from mechgen.methods.transmissions.gears.inputs import GearInputs
+from mechgen.methods.transmissions.gears.needs import Need, Reasons
+from mechgen.methods.transmissions.gears.peak import lasting_share
+from mechgen.methods.transmissions.gears.torques import Torques
+from mechgen.methods.transmissions.gears.written import Written, form_factor_of
+from mechgen.methods.transmissions.spur_pair import profile_angle
+from mechgen.sheet import Sheet, Table, say
+from mechgen.units import format_number
+
+_TINY = 1e-9
+
+
+def write_modules(
+    sheet: Sheet, given: GearInputs, written: Written, torque: Var, reasons: Reasons
+) -> None:
+    """The material and the last pair's module. `torque` is that on the last wheel."""
+    meshes = written.train.meshes
+    last, module = meshes[-1], meshes[-1].driven.module
+    sheet.state("Колеса прямозубі, без зміщення, з кутом профілю {a}.", a=profile_angle(sheet))
+    strength.write_allowables(sheet, given, written.gearing.strength.material)
+    if not given.module:
+        if meshes[1:]:
+            sheet.text("Докладно розраховуємо вихідну пару {name}.", name=last.name)
+        form = form_factor_of(sheet, written, len(meshes), "form_factor")
+        strength.write_least_modules(
+            sheet, given, torque, last.driven.teeth, last.driver.teeth, form
+        )
+        if not sheet.record.draft:
+            _write_last_cause(sheet, given, written, reasons)
+    sheet.accept("module", module, module_basis(module.to("мм")))
+    if not given.module and module.to("мм") == strength.LARGEST_FINE_MODULE:
+        sheet.text(
+            "Наступний модуль першого ряду, 1 мм, уже виходить за межі норм точності "
+            "дрібномодульних коліс."
+        )
+
+
+def _write_last_cause(sheet: Sheet, given: GearInputs, written: Written, reasons: Reasons) -> None:
+    pair, floor = written.gearing.pairs[-1], given.min_module
+    if cause := _cause(given, written, len(written.train.meshes) - 1, reasons):
+        sheet.text("Модуль беремо більшим, ніж потрібно за міцністю, {cause}.", cause=cause)
+    elif pair.module <= floor.to("мм") + _TINY:
+        why = "дрібніші зубці важко нарізати й контролювати" if floor.assumed else "так задано"
+        sheet.text("Модулів, менших за {m:value}, не застосовуємо: {why}.", m=floor, why=why)
+
+
+def write_pairs(
+    sheet: Sheet, given: GearInputs, written: Written, torques: Torques, reasons: Reasons
+) -> None:
+    """The table of all the pairs of a train with several, once their torques are known."""
+    meshes = written.train.meshes
+    if sheet.record.draft or not meshes[1:] or (given.module and not torques.losses):
+        return
+    columns: dict[str, list[Var]] = {"$M$, Н·мм": [m.shown_in("Н·мм") for m in torques.shafts[1:]]}
+    lead = "Результати для всіх пар наведено в таблиці {ref}, де $M$ — момент на веденому колесі."
+    values: dict[str, object] = {}
+    if not given.module:
+        bending, contact = zip(*_least_modules(sheet, given, written, torques), strict=True)
+        columns |= {"$m_F$, мм": list(bending), "$m_H$, мм": list(contact)}
+        columns["$m$, мм"] = [mesh.driven.module for mesh in meshes]
+        lead += (
+            " Більший із модулів за формулами {first:ref} і {second:ref} округлюємо вгору до "
+            "стандартного, не меншого за {floor:value}."
+        )
+        values = {"first": bending[-1], "second": contact[-1], "floor": given.min_module}
+    if losses := torques.losses:
+        columns["$F_n$, Н"] = [loss.normal_force for loss in losses]
+        columns["$C$"] = [loss.light_load_factor for loss in losses]
+        columns["$eta$"] = [loss.efficiency for loss in losses]
+    rows = list(zip((mesh.name for mesh in meshes), *columns.values(), strict=True))
+    what = "Модулі" if not losses else "ККД" if given.module else "Модулі та ККД"
+    table = Table.of(f"{what} зубчастих пар", ["Пара", *map(say, columns)], rows)
+    shown = tuple(var for column in columns.values() for var in column)
+    sheet.show(lead, replace(table, introduces=shown), **values)
+    if not given.module:
+        _write_other_causes(sheet, given, written, reasons)
+
+
+def _least_modules(
+    sheet: Sheet, given: GearInputs, written: Written, torques: Torques
+) -> list[tuple[Var, Var]]:
+    """Each pair's, by bending and by contact."""
+    found = []
+    limits = sheet["allowable_bending"], sheet["allowable_contact"]
+    with sheet.hidden():
+        for k, mesh in enumerate(written.train.meshes[:-1], 1):
+            scope = sheet.scope(f"pair{k}", mesh.index)
+            form = form_factor_of(sheet, written, k)
+            load = torques.shafts[k], mesh.driven.teeth, mesh.driver.teeth, form
+            found.append(strength.write_least_modules(scope, given, *load, limits=limits))
+    return [*found, (sheet["bending_module"], sheet["contact_module"])]
+
+
+def _write_other_causes(
+    sheet: Sheet, given: GearInputs, written: Written, reasons: Reasons
+) -> None:
+    by_cause: dict[str, list[str]] = {}
+    for k, mesh in enumerate(written.train.meshes[:-1]):
+        if cause := _cause(given, written, k, reasons):
+            by_cause.setdefault(cause, []).append(mesh.name)
+    items: list[Text] = [
+        say("у {word} {names} — {cause}", word=word, names=", ".join(names), cause=cause)
+        for cause, names in by_cause.items()
+        for word in ["парах" if names[1:] else "парі"]
+    ]
+    if items[1:]:
+        sheet.text("Модуль узято більшим, ніж потрібно за міцністю:")
+        sheet.items(items)
+    for cause, names in by_cause.items() if len(items) == 1 else ():
+        where = f"У {'парах' if names[1:] else 'парі'} {', '.join(names)}"
+        sheet.text("{where} модуль збільшено, {cause}.", where=where, cause=cause)
+
+
+def _cause(given: GearInputs, written: Written, k: int, reasons: Reasons) -> str:
+    """Why pair `k`, from 0, has a larger module than strength asks for; nothing if it has not."""
+    gearing, floor = written.gearing, given.min_module.to("мм")
+    pair, count = gearing.pairs[k], len(gearing.pairs)
+
+    def asks_for_it(module: float | None) -> bool:
+        smaller = [m for m in strength.module_series(floor) if m < pair.module - _TINY]
+        return not smaller or module is None or module > smaller[-1] + _TINY
+
+    if asks_for_it(gearing.strength.least_module(pair.z1, pair.z2, pair.torque, floor)):
+        return ""
+    needs = [
+        need
+        for need in (*reversed(reasons.needs), *written.assembly.needs)
+        if (need.from_last, need.pairs) == (count - 1 - k, count) and asks_for_it(need.module)
+    ]
+    if needs:
+        need = max(needs, key=lambda one: one.module)
+        least = format_number(need.module, 2 if round(need.module, 2) < pair.module else 3)
+        return f"бо за модуля, меншого за {least} мм, {named_pairs(need, written)}"
+    blocked = reasons.peak * gearing.slowdowns[k + 1] / gearing.ratio
+    once = blocked * lasting_share(given, gearing.strength)
+    if blocked and asks_for_it(gearing.strength.least_module(pair.z1, pair.z2, once, floor)):
+        return "щоб зубці із запасом витримали заклинювання виходу"
+    if pair.idle or (k + 1 < count and gearing.pairs[k + 1].idle):
+        return "бо паразитне колесо має спільний модуль з обома сусідніми"
+    if reasons.for_accuracy:
+        return "бо більші колеса мають меншу кутову похибку"
+    return "щоб між валами вистачило місця для коліс і опор"
+
+
+def named_pairs(need: Need, written: Written) -> str:
+    """Its reason with the wheels numbered as in the note: a body counts the pairs instead."""
+
+    def numbered(found: re.Match[str]) -> str:
+        mesh = written.train.meshes[int(found[2]) - 1]
+        return f"{found[1]} {(mesh.driven if found[1] == 'колесо' else mesh.driver).number}"
+
+    return re.sub(r"(колесо|шестерня) пари (\d+)\b(?!–)", numbered, need.why)

@@ -1,0 +1,48 @@
+"""The table of all the shafts of a train."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from mechgen.formula import Var
+from mechgen.methods.transmissions.gears.shaft_loads import PLACES, RealScheme, WrittenShaft
+from mechgen.methods.transmissions.gears.shafts import BUSH_LENGTH
+from mechgen.sheet import Sheet, Table, say
+from mechgen.units import roman
+
+
+def write_table(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
+    """It has every size and force that a later formula may need of a shaft not worked in full."""
+    columns: dict[str, Sequence[object]] = {"Вал": [roman(one.number) for one in shafts]}
+    schemes = [one.scheme for one in shafts if isinstance(one.scheme, RealScheme)]
+    lead = "Решту валів розраховано так само (таблиця {ref})"
+    if schemes:
+        columns["$x_А$, мм"] = [scheme.supports[0] for scheme in schemes]
+        columns["$x_Б$, мм"] = [scheme.supports[1] for scheme in schemes]
+        for role, symbol in PLACES.items():
+            if any(role in scheme.by_role for scheme in schemes):
+                columns[f"${symbol}$, мм"] = [scheme.by_role.get(role) for scheme in schemes]
+    else:
+        columns["$l$, мм"] = [one.span for one in shafts]
+        columns["$F$, Н"] = [one.force for one in shafts]
+        columns["$d_min$, мм"] = [one.least_diameter for one in shafts]
+    columns["$d$, мм"] = [one.diameter for one in shafts]
+    columns["$sigma$, МПа"] = [one.stress for one in shafts]
+    if any(one.reaction is not one.force for one in shafts):
+        columns["$F_r$, Н"] = [one.reaction for one in shafts]
+        lead += "; у ній $d$ — діаметр цапф, $F_r$ — більша з реакцій опор"
+    if schemes:
+        lead += ", а відстань між опорами $l$ дорівнює різниці $x_Б$ і $x_А$"
+    if all(one.sized.bearing for one in shafts):
+        columns["Підшипник"] = [_support(one) for one in shafts]
+    else:
+        columns["Опора"] = [_support(one) for one in shafts]
+        lead += "; для втулок указано діаметр і довжину"
+    rows = list(zip(*columns.values(), strict=True))
+    cells = [cell for row in rows for cell in row if isinstance(cell, Var)]
+    table = Table.of("Вали та їхні опори", [*map(say, columns)], rows)
+    sheet.show(lead + ".", replace(table, introduces=(*cells, *(one.span for one in schemes))))
+
+
+def _support(shaft: WrittenShaft) -> object:
+    bearing, bore = shaft.sized.bearing, shaft.sized.diameter
+    return bearing.designation if bearing else (float(bore), "×", BUSH_LENGTH * bore)
