@@ -69,3 +69,11 @@ def test_the_programme_is_told_as_it_is(change, said, unsaid):
     text = words(task("08-1", **change))
     assert said in text
     assert unsaid not in text
+
+
+def test_a_cam_that_a_jam_would_dent_is_made_wider_and_says_so():
+    drive = task("09-2", fast_period="2 с", slow_period="300 с", fast_torque="60 Н·мм")
+    assert drive["stuck_contact"].to("МПа") <= 2000
+    assert drive["cam_width"].si > solved("09-2")["cam_width"].si
+    assert "робимо кулачок ширшим" in words(drive)
+    assert "робимо кулачок ширшим" not in words(solved("09-2"))

@@ -2,7 +2,7 @@
 
 from mechgen.designs.clockwork.rounding import normal
 from mechgen.designs.clockwork.wheels import Wheels
-from mechgen.formula import PI, Expr, Var, product, sqrt, total
+from mechgen.formula import PI, Expr, Var, sqrt, total
 from mechgen.methods.constants import gravity
 from mechgen.methods.transmissions.gears.shafts import BUSH_LENGTH
 from mechgen.sheet import Inputs, Sheet, quantity
@@ -67,12 +67,12 @@ def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) 
     for k in range(1, pairs + 1):
         disc = PI * inputs.density * gears.widths[k - 1] * gears.circles[2 * k].pitch ** 2 / 4
         text = f"Маса вала {roman(k + 1)} з колесом {2 * k}"
-        mass = sheet.step(
-            f"shaft_mass{k + 1}", f"m_{roman(k + 1)}", given.wheel_fill * disc, "г", text
-        )
-        meshes = gears.train.meshes[:k]
-        pinions = product(list[Expr](mesh.driver.teeth for mesh in meshes))
-        terms.append(mass * pinions / product(list[Expr](mesh.driven.teeth for mesh in meshes)))
+        with sheet.hidden(k > 1):
+            formula = given.wheel_fill * disc
+            mass = sheet.step(f"shaft_mass{k + 1}", f"m_{roman(k + 1)}", formula, "г", text)
+        if k > 1:
+            sheet.state(f"Так само для вала {roman(k + 1)} з колесом {2 * k} маємо {{m}}.", m=mass)
+        terms.append(mass / gears.ratios.between(1, k + 1))
     mass = sheet.step(
         "pivot_mass",
         "m_зв",

@@ -204,7 +204,10 @@ def write_surplus(
             f"у кінці роботи пружина дає {spring.least.format(3)} і не долає опору; із "
             f"запасом потрібно {demand.required.format(3)}"
         )
-    taken = demand.reduced * lightest / demand.load if lightest else demand.reduced
+    fall = share * (spring.most - spring.least)
+    largest = least + fall
+    if lightest:
+        largest = net(spring.most - demand.reduced * lightest / demand.load)
     text = "Найбільший момент на валу регулятора"
-    most = sheet.step("regulator_max_torque", "M_рег2", net(spring.most - taken), "Н·мм", text, "")
-    return Surplus(share, least, most, share * (spring.most - spring.least))
+    most = sheet.step("regulator_max_torque", "M_рег2", largest, "Н·мм", text, "")
+    return Surplus(share, least, most, fall)

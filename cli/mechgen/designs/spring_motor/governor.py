@@ -141,11 +141,16 @@ def write_governor(
         sqrt(touch**2 + low / gain),
         "рад/с",
         "Найменша швидкість регулятора",
-        "Швидкості регулятора за найменшого й найбільшого моментів",
+        "За найменшого моменту регулятор має швидкість",
     )
-    text = "Найбільша швидкість регулятора"
-    fast = sheet.step(
-        "most_governor_speed", "omega_2", sqrt(touch**2 + high / gain), "рад/с", text, ""
+    with sheet.hidden():
+        formula, text = sqrt(touch**2 + high / gain), "Найбільша швидкість регулятора"
+        fast = sheet.step("most_governor_speed", "omega_2", formula, "рад/с", text)
+    sheet.state(
+        "За найбільшого моменту {high:symbol} формула {slow:ref} дає швидкість {fast}.",
+        high=high,
+        slow=slow,
+        fast=fast,
     )
     text = "Найбільше відхилення швидкості"
     lead = f"За такого налаштування швидкість більше відхиляється вниз, ніж угору. {text}"

@@ -4,13 +4,19 @@ from functools import lru_cache
 
 from mechgen.body.cams.row import FORK_REACH, sleeve_diameter, spacer_diameter
 from mechgen.body.rounding import up
+from mechgen.catalog.sizes import normal_size
 from mechgen.designs.drive.cams import CamInputs, CamSet
-from mechgen.designs.timers.follower import Duty, follower_holds
+from mechgen.designs.timers.follower import Duty, follower_holds, write_follower
+from mechgen.designs.timers.stuck import write_stuck
 from mechgen.formula import Var
 from mechgen.methods.transmissions.cam import cam
 from mechgen.methods.transmissions.cam_size import HUB
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
+
+# The jam is only estimated when the cams are sized, so they get this much room.
+_JAM_ROOM = 1.1
+_MOST_ENLARGEMENTS = 16
 
 
 @value_class
@@ -27,8 +33,27 @@ class Profile:
         row = max(cams.rows, key=lambda one: one.torque.value)
         return cls(given, row.torque, cams.rise, max(round(row.intervals[0][1] - cams.rise, 9), 0))
 
-    def write(self, sheet: Sheet, rise: Var, shaft: float) -> Sheet:
-        """For a shaft of that diameter. Returns the cam's scope."""
+    def write(self, sheet: Sheet, rise: Var, shaft: float, jam: float) -> Sheet:
+        """For a shaft of that diameter, and about that jam in Н·мм. Returns the cam's scope."""
+        width, roller = _for_jam(self, shaft, jam)
+        if width or roller:
+            what = "кулачок ширшим" if width else "ролик більшим"
+            if width and roller:
+                what += ", а ролик — більшим"
+            sheet.text(f"Щоб витримати заклинювання, робимо {what}, ніж потрібно для роботи.")
+        return self.write_sized(sheet, rise, shaft, width, roller)
+
+    def write_sized(
+        self, sheet: Sheet, rise: Var, shaft: float, width: float | None, roller: float | None
+    ) -> Sheet:
+        """A size that is None is left to the task, or else to the method."""
+
+        def size(name: str, symbol: str, millimetres: float | None) -> Var | None:
+            if millimetres is None:
+                typed: Var | None = getattr(self.given, name)
+                return typed
+            return sheet.constant(name, symbol, millimetres, "мм", CamInputs.fields[name].text)
+
         given, text, why = self.given, "Діаметр втулки під кулачками", "за креслеником"
         # The fork must pass over the spacers.
         seat = max(
@@ -46,8 +71,8 @@ class Profile:
             law=given.cam_law,
             torque=self.torque,
             base_radius=given.cam_base_radius,
-            roller_radius=given.cam_roller_radius,
-            width=given.cam_width,
+            roller_radius=size("cam_roller_radius", "r_р", roller),
+            width=size("cam_width", "b_к", width),
             shaft_diameter=sheet.constant(
                 "cam_shaft_diameter", "d_пос", seat, "мм", text, reason=why
             ),
@@ -55,11 +80,33 @@ class Profile:
 
 
 @lru_cache(maxsize=64)
+def _for_jam(profile: Profile, shaft: float, jam: float) -> tuple[float | None, float | None]:
+    """The cam's width and the roller's radius, where a jam needs more of them than work does."""
+    width = roller = None
+    for _ in range(_MOST_ENLARGEMENTS):
+        draft = Sheet().draft()
+        rise = draft.constant("rise", "phi_в", profile.rise, "°", "Кут віддалення")
+        scope = profile.write_sized(draft, rise, shaft, width, roller)
+        if not all(check.ok for check in draft.record.checks.values()):
+            break
+        write_follower(follower := draft.scope("follower"), scope, jam)
+        torque = draft.computed("jam", "M_закл", _JAM_ROOM * jam, "Н·мм", "Момент заклинювання")
+        contact, _stem, axle = write_stuck(draft, scope, follower, torque)
+        if axle.usage > 1 and not profile.given.cam_roller_radius:
+            roller = scope["roller_radius"].to("мм") + 0.5
+        elif contact.usage > 1 and not profile.given.cam_width:
+            width = normal_size(scope["width"].to("мм") * contact.usage**2, "Ra20").millimetres
+        else:
+            break
+    return width, roller
+
+
+@lru_cache(maxsize=64)
 def duty_on(profile: Profile, shaft: float, jam: float) -> Duty | None:
     """None if the cam or its follower fails a check, and so cannot be built."""
     draft = Sheet().draft()
     rise = draft.constant("rise", "phi_в", profile.rise, "°", "Кут віддалення")
-    scope = profile.write(draft, rise, shaft)
+    scope = profile.write(draft, rise, shaft, jam)
     if not all(check.ok for check in draft.record.checks.values()):
         return None
     duty = Duty.of(scope, jam)

@@ -70,7 +70,7 @@ def write_timer(
         assembly, seat, jam = None, unsound.shaft, unsound.jam
     with sheet.section("Профіль і міцність кулачків"):
         _write_sameness(sheet, rows)
-        cam = timer.profile.write(sheet, rise, seat)
+        cam = timer.profile.write(sheet, rise, seat, jam)
     with sheet.section("Штовхач"):
         write_follower(follower := sheet.scope("follower"), cam, jam)
         forces = _write_forces(sheet, rows, shafts, cam["force"])
