@@ -127,7 +127,11 @@ def _loose(part, axis, chains):
 def _is_finished(size, part):
     """Whether a fitted surface has a roughness to suit it."""
     tips = [one.teeth.tip_diameter for one in part.toothings if isinstance(one.teeth, Teeth)]
-    if part.other_roughness <= 1.6 or size.in_assembly or size.value in [round(d, 3) for d in tips]:
+    if (
+        (part.other_roughness or math.inf) <= 1.6
+        or size.in_assembly
+        or size.value in [round(d, 3) for d in tips]
+    ):
         return True
     middle = [(a + b) / 2 for a, b in zip(size.start, size.end, strict=True)]
     for surface in (sign.surface for sign in part.roughness):

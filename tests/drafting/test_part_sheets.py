@@ -20,6 +20,7 @@ from mechgen.body.plates import Plate
 from mechgen.body.sensor import tapped_across
 from mechgen.body.shafts import Shaft
 from mechgen.body.space import HERE
+from mechgen.body.specification import positions
 from mechgen.body.springs import Spring
 from mechgen.body.turned import Bore, CrossHole, Step, Threading, toothed, turned
 from mechgen.catalog.keys import key_for_shaft
@@ -29,9 +30,10 @@ from mechgen.drafting.frames import A4, Authors
 from mechgen.drafting.marks import Arc, Dimension, Hatch, Line, Pen, polar
 from mechgen.drafting.painting import painted, picture_marks
 from mechgen.drafting.part_sheet import part_sheet
-from mechgen.drafting.part_text import Mate, requirements
+from mechgen.drafting.part_text import Mate, mates_of, requirements
 from mechgen.drafting.projection import frame_of, seen_from
 from paper import as_dxf, faults, labels, measured, words
+from reducers import four_stages, mended
 from support import run
 
 M4 = Threading("M4×0,7-6g", 3.1)
@@ -252,6 +254,25 @@ def test_a_racks_groove_runs_through_and_has_all_its_sizes_on_the_section():
     # The whole length, the first gap, the eye, and two for the pins.
     assert sum((size.kind, size.along) == ("length", "x") for size in rack.sizes) == 5
     assert {"2,2", "0,4"} <= set(dimensions(sheet))
+
+
+def test_equal_wheels_are_one_part_whose_table_names_both_pinions():
+    body = mended(four_stages()).body
+    rows = positions(body)
+    (row,) = (row for row in rows if {"wheel1", "wheel2"} <= {piece.key for piece in row.pieces})
+    (mate,) = mates_of(row.part, rows, "КП")
+    pinions = [r for r in rows if r.pieces[0].key in ("pinion1", "shaft2")]
+    text = words(part_sheet(row.part, "00.001", [mate], Authors()))
+    assert len(pinions) == 2
+    assert all(pinion.designation("КП") in text for pinion in pinions)
+
+
+def test_a_lightened_wheel_has_one_view_in_which_its_teeth_can_be_seen():
+    wheel = next(part for part in made_parts("06-1") if part.name == "Колесо зубчасте")
+    sheet = sheet_of(wheel)
+    assert any(size.startswith("6 отв.") for size in dimensions(sheet))
+    assert not any(isinstance(mark, Arc) and mark.radius > 10 for mark in sheet.marks)
+    assert sheet.title.scale in ("4:1", "5:1")
 
 
 def test_the_two_lines_of_a_fine_thread_stay_apart():

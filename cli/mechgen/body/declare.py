@@ -5,6 +5,8 @@ from dataclasses import replace
 from mechgen.body.parts import Size
 from mechgen.body.space import Point2, polar
 
+_MINUTES_IN_DEGREE = 60
+
 
 def diameter(value: float, z: float, fit: str = "") -> Size:
     """Of a cylinder about the own z, in the side view."""
@@ -55,3 +57,11 @@ def metric(value: float, field: str, pitch: float | None = None) -> str:
     """«M3-6H», or with a fine pitch «M4×0,5-6g»."""
     fine = f"×{number(pitch)}" if pitch else ""
     return f"M{number(value)}{fine}-{field}"
+
+
+def degrees(angle: float) -> str:
+    """ГОСТ 2.307 has minutes, and no decimal fractions of a degree."""
+    whole, minutes = divmod(round(angle * _MINUTES_IN_DEGREE), _MINUTES_IN_DEGREE)
+    if not minutes:
+        return f"{whole}°"
+    return f"{whole}°{minutes}′" if whole else f"{minutes}′"

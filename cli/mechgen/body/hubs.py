@@ -8,7 +8,7 @@ from functools import cache
 from mechgen.body import declare
 from mechgen.body.materials import Material
 from mechgen.body.outlines import Teeth
-from mechgen.body.parts import Part
+from mechgen.body.parts import Part, Size
 from mechgen.body.rounding import down, up
 from mechgen.body.shapes import Shape, cylinder
 from mechgen.body.space import polar
@@ -73,7 +73,12 @@ def lightened(wheel: Part, teeth: Teeth, width: float, hub: Hub) -> Part:
     pitch = 360 / _LIGHTENING_HOLES
     centres = [polar(ring / 2, number * pitch) for number in range(_LIGHTENING_HOLES)]
     cuts = (cylinder(hole, 0, width, centre) for centre in centres)
-    sizes = declare.circle(ring), declare.circle(hole, centres[1], count=_LIGHTENING_HOLES)
+    # Two of them lie in the section, which so gives all their sizes.
+    across = ((ring - hole) / 2, 0, width), ((ring + hole) / 2, 0, width)
+    sizes = (
+        declare.diameter(ring, 0),
+        Size("diameter", hole, *across, along="x", count=_LIGHTENING_HOLES),
+    )
     return replace(
         wheel,
         shape=Shape(wheel.shape.adds, (*wheel.shape.cuts, *cuts)),

@@ -108,11 +108,15 @@ class FormTolerance:
 
 @value_class
 class Toothing:
-    """What the parameter table of a wheel or a rack needs. `mate` is the key of a piece."""
+    """What the parameter table of a wheel or a rack needs. `mate` is the key of a piece.
+
+    Equal wheels of several pairs are one part, which has `more_mates`.
+    """
 
     teeth: Teeth | Rack
     accuracy: str  # "7-F"
     mate: str = ""
+    more_mates: tuple[str, ...] = ()
 
 
 @value_class
@@ -183,7 +187,7 @@ class Part:
     sizes: tuple[Size, ...] = ()
     holes: tuple[Hole, ...] = ()
     roughness: tuple[Roughness, ...] = ()
-    other_roughness: float = 3.2
+    other_roughness: float | None = 3.2  # None for what is cut from a sheet, and not machined
     datums: tuple[Datum, ...] = ()
     form: tuple[FormTolerance, ...] = ()
     toothings: tuple[Toothing, ...] = ()

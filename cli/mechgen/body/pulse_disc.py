@@ -91,8 +91,11 @@ def _disc(disc: PulseDisc, hub: Hub) -> Part:
     slotted = Polygon(tuple(corners), (math.tan(math.radians(half / 4)), 0.0) * 2 * disc.marks)
     rim = Step(2 * radius, _DISC, outline=slotted)
     part = hubbed(f"Диск датчика {disc.what}", BRASS, [rim], hub)
-    angle = f"{declare.number(round(half, 2))}°"
-    rows = (("Кількість прорізів", str(disc.marks)), ("Кут прорізу", angle))
+    rows = (
+        ("Кількість прорізів", str(disc.marks)),
+        ("Кут прорізу", declare.degrees(half)),
+        ("Кутовий крок", declare.degrees(2 * half)),
+    )
     whole = cylinder(2 * radius, 0, _DISC)
     return replace(
         part,

@@ -12,7 +12,7 @@ from mechgen.body.parts import FormTolerance, Part, Size, Surface
 from mechgen.body.shapes import Extruded, Shape, Solid
 from mechgen.body.space import Point2, at
 from mechgen.body.turned import Base, CrossHole, Step, turned
-from mechgen.catalog.fits import standard_tolerance
+from mechgen.catalog.fits import MICROMETRES_IN_MM, standard_tolerance
 from mechgen.catalog.keys import Key
 from mechgen.units import roman
 from mechgen.values import value_class
@@ -20,7 +20,6 @@ from mechgen.values import value_class
 SEAT_FIT, SEAT_RA, SEAT_RUNOUT = "h6", 0.8, 0.016
 # A shaft with no teeth is only improved, whatever its wheels need.
 _PLAIN_HARDNESS = "230...260 HB"
-_MICRONS_IN_MM = 1000
 _Steps = list[tuple[float, float, Step]]
 
 
@@ -145,17 +144,13 @@ class Shaft:
         return Piece(self.key, part, place, self.spin, self.unit, self.teeth_turn, self.label)
 
     def _shoulder_runout(self, part: Part, origin: float) -> list[FormTolerance]:
-        """IT5 of the journal, as the makers of bearings ask of the normal class."""
         journals = [step for *_, step in self.steps() if step.datum]
         if not (journals and self.base):
             return []
         journal = journals[0].diameter
-        value = standard_tolerance(journal, 5) / _MICRONS_IN_MM
         face = Surface((journal / 2, 0.0, self.base.start - origin), (0.0, 0.0, -1.0))
-        letters = "".join(datum.letter for datum in part.datums)
-        shoulders = "заплічиків" if len(journals) > 1 else "заплічика"
-        words = f"Допуск торцевого биття {shoulders} біля опор"
-        return [FormTolerance("runout", value, face, letters, words)]
+        named = "заплічиків цапф" if len(journals) > 1 else "заплічика цапфи"
+        return [shoulder_runout(part, face, journal, named)]
 
     def _finished(self, step: Step, start: float, end: float) -> Step:
         """A plain step that carries something is ground to a fit."""
@@ -198,6 +193,13 @@ class Shaft:
                 declare.length((face, radius), (near, radius)),
             ]
         return cuts, sizes
+
+
+def shoulder_runout(part: Part, face: Surface, seat: float, named: str) -> FormTolerance:
+    """IT5 of the seat's diameter, as the makers of bearings ask of the normal class."""
+    value = standard_tolerance(seat, 5) / MICROMETRES_IN_MM
+    letters = "".join(datum.letter for datum in part.datums)
+    return FormTolerance("runout", value, face, letters, f"Допуск торцевого биття {named}")
 
 
 def _alike(one: Step, other: Step) -> bool:

@@ -12,10 +12,10 @@ from mechgen.body import declare, standard
 from mechgen.body.assembly import Fit
 from mechgen.body.clash import Fault
 from mechgen.body.materials import BRASS_FOIL, BRONZE, STEEL_45
-from mechgen.body.parts import Part
+from mechgen.body.parts import Part, Surface
 from mechgen.body.plates import Plate
 from mechgen.body.rounding import up
-from mechgen.body.shafts import Shaft
+from mechgen.body.shafts import Shaft, shoulder_runout
 from mechgen.body.space import Placement, at
 from mechgen.body.turned import Base, Bore, Step, turned
 from mechgen.body.workshop import Workshop
@@ -32,6 +32,7 @@ GROOVE_EASE = 0.1
 # A ring of the normal class may be this much narrower than its width.
 _RING_WIDTH_DEVIATION = -0.12
 _CENTRE_TOLERANCE, _PRESSED = 0.015, "p6"
+_LEAD_IN = "Західна фаска на поверхні, яку запресовують, — 0,2×45°."
 
 
 @value_class
@@ -280,7 +281,9 @@ def _bush(support: Support) -> Part:
     bore = Bore(support.journal, 0, support.length, "H7", 0.4, datum=True)
     part = turned("Втулка", BRONZE, _flanged(support), [bore], base=Base(0, FLANGE, "h11"))
     return replace(
-        part, bears=True, requirements=("Отвір остаточно розвернути після запресовування.",)
+        part,
+        bears=True,
+        requirements=(_LEAD_IN, "Отвір остаточно розвернути після запресовування."),
     )
 
 
@@ -291,7 +294,14 @@ def _cup(support: Support, depth: float) -> Part:
         Bore(support.bearing.outer_diameter, 0, depth, "H7", 0.8, datum=True, depth_fit="H11"),
         Bore(shoulders(support.bearing).housing, depth, support.length),
     )
-    return turned("Стакан", STEEL_45, _flanged(support), bores, base=Base(0, FLANGE, "h11"))
+    part = turned("Стакан", STEEL_45, _flanged(support), bores, base=Base(0, FLANGE, "h11"))
+    return _for_bearing(part, support.bearing, depth, "дна гнізда")
+
+
+def _for_bearing(part: Part, bearing: Bearing, depth: float, floors: str) -> Part:
+    floor = Surface((bearing.outer_diameter / 2, 0.0, depth), (0.0, 0.0, -1.0))
+    runout = shoulder_runout(part, floor, bearing.outer_diameter, floors)
+    return replace(part, form=(*part.form, runout), requirements=(_LEAD_IN,))
 
 
 @cache
@@ -308,7 +318,9 @@ def _sleeve(support: Support) -> Part:
     )
     material = STEEL_45 if bearing else BRONZE
     part = turned("Втулка опорна", material, _flanged(support), bores, base=Base(0, length, "h11"))
-    return replace(part, bears=bearing is None)
+    if bearing:
+        return _for_bearing(part, bearing, working, "дна обох гнізд")
+    return replace(part, bears=True, requirements=(_LEAD_IN,))
 
 
 @cache
@@ -317,4 +329,4 @@ def _shims(outer: float, inner: float) -> Part:
     sizes = tuple(replace(size, reference=size.kind == "length") for size in part.sizes)
     thinnest = declare.number(SHIM_STEP)
     how = f"Товщину набирають під час складання з прокладок завтовшки {thinnest}; 0,05 і 0,1 мм."
-    return replace(part, sizes=sizes, bears=True, requirements=(how,))
+    return replace(part, sizes=sizes, bears=True, requirements=(how,), other_roughness=None)

@@ -157,10 +157,11 @@ def _runouts(spans: _Spans, datums: str) -> Iterator[FormTolerance]:
         if step.runout:
             yield FormTolerance("runout", step.runout, _surface(step, start, end, 0.7), datums)
     # A wheel lies on the flat face of its rim while its teeth are cut.
-    first = spans[0][0]
-    if first.toothing and first.runout and first.diameter >= _LEAST_FACED:
-        face = Surface((0.4 * first.diameter, 0.0, 0.0), (0.0, 0.0, -1.0))
-        yield FormTolerance("runout", first.runout, face, datums)
+    for rim, z, outwards in ((spans[0][0], 0.0, -1.0), (spans[-1][0], spans[-1][2], 1.0)):
+        if rim.toothing and rim.runout and rim.diameter >= _LEAST_FACED:
+            face = Surface((0.4 * rim.diameter, 0.0, z), (0.0, 0.0, outwards))
+            yield FormTolerance("runout", rim.runout, face, datums)
+            return
 
 
 def _surface(one: Step | Bore, start: float, end: float, share: float, side: int = 1) -> Surface:

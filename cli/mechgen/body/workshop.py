@@ -144,7 +144,7 @@ class Workshop:
         plates, shafts = self.plates.values(), self.shafts.values()
         body = Body(
             name,
-            (*map(Plate.piece, plates), *map(Shaft.piece, shafts), *self.pieces),
+            (*map(Plate.piece, plates), *map(Shaft.piece, shafts), *_unified(self.pieces)),
             tuple(self.section),
             tuple(self.contacts),
             tuple(self.fits),
@@ -160,3 +160,18 @@ class Workshop:
             *clashes(body),
         ]
         return body, list(dict.fromkeys(faults))
+
+
+def _unified(pieces: list[Piece]) -> list[Piece]:
+    """Wheels that differ only in which pinion they mesh with become one part."""
+    twins: dict[tuple[Part, str], list[Piece]] = {}
+    for piece in (piece for piece in pieces if len(piece.part.toothings) == 1):
+        bare = replace(piece.part, toothings=(replace(piece.part.toothings[0], mate=""),))
+        twins.setdefault((bare, piece.unit), []).append(piece)
+    parts: dict[str, Part] = {}
+    for own in (own for own in twins.values() if len(own) > 1):
+        first, *rest = (piece.part.toothings[0] for piece in own)
+        toothing = replace(first, more_mates=tuple(one.mate for one in rest))
+        part = replace(own[0].part, toothings=(toothing,))
+        parts |= {piece.key: part for piece in own}
+    return [replace(one, part=parts[one.key]) if one.key in parts else one for one in pieces]

@@ -1,24 +1,15 @@
 """A size that a part declares, as its drawing writes it."""
 
 from mechgen.body import parts
+from mechgen.body.declare import degrees
 from mechgen.catalog.fits import limits
 from mechgen.drafting.lettering import DIAMETER
 from mechgen.drafting.sizes import Size
 from mechgen.units.numbers import plural
 
-_MINUTES_IN_DEGREE = 60
-
 
 def _is_shaft(size: parts.Size) -> bool:
     return size.fit.islower() or size.text.endswith(("g", "e"))
-
-
-def _degrees(angle: float) -> str:
-    """ГОСТ 2.307 has minutes, and no decimal fractions of a degree."""
-    degrees, minutes = divmod(round(angle * _MINUTES_IN_DEGREE), _MINUTES_IN_DEGREE)
-    if not minutes:
-        return f"{degrees}°"
-    return f"{degrees}°{minutes}′" if degrees else f"{minutes}′"
 
 
 def written(size: parts.Size) -> Size:
@@ -30,7 +21,7 @@ def written(size: parts.Size) -> Size:
     after = "" if size.text else {"chamfer": "×45°"}.get(size.kind, "")
     text = size.text
     if size.kind == "angle":
-        text = _degrees(size.value) + (f"±{_degrees(upper)}" if upper else "")
+        text = degrees(size.value) + (f"±{degrees(upper)}" if upper else "")
         upper = lower = 0
     if size.in_assembly:
         before, after = f"[{before}", f"{after}]"

@@ -24,6 +24,7 @@ from mechgen.figures.space import Point
 _AXIS_BEYOND, _AXIS_ROOM = 8, 70
 # From this tolerance up, a coordinate needs no micrometres.
 _COARSE = 0.05
+_RESIDUE = 0.0015
 # Millimetres of paper: the centre lines of a smaller hole stand out less.
 _SMALL, _SMALLEST_TAPPED = 3, 1.7
 _LEAST_LEDGE, _CLEARLY = 1.1, 1.5
@@ -48,13 +49,18 @@ def _steps(hole: Hole) -> Iterator[tuple[Size, Size, Size]]:
         yield _toleranced(diameter, hole.fit, DIAMETER), _toleranced(deep, hole.depth_fit), ra
 
 
+def _snapped(along: float) -> float:
+    """A micrometre off a round figure is what rounding left, and no part of the design."""
+    return round(along, 1) if abs(along - round(along, 1)) < _RESIDUE else along
+
+
 def hole_table(holes: Sequence[Hole]) -> list[Mark]:
     places = [("Отв.", "X", "Y", "Відхил.")]
     heads = ["Розмір", "Глибина", *(["Ra"] if any(hole.ra for hole in holes) else [])]
     sizes = []
     for number, hole in enumerate(holes, 1):
         digits = 3 if hole.tolerance < _COARSE else 2
-        x, y = (figure(along, digits) for along in hole.centre)
+        x, y = (figure(_snapped(along), digits) for along in hole.centre)
         for step, own in enumerate(_steps(hole)):
             places.append(("",) * 4 if step else (str(number), x, y, f"±{figure(hole.tolerance)}"))
             sizes.append(own)

@@ -16,8 +16,8 @@ def small_features(part: Part) -> Iterator[str]:
     is_stock = all(size.reference for size in part.sizes if size.kind == "length")
     if is_stock or not (part.material and part.material.metal):
         return
-    corners = " Радіуси внутрішніх кутів — не більше 0,1 мм." if _has_shoulder(part) else ""
-    yield f"Гострі кромки притупити фаскою до 0,1 мм.{corners}"
+    corners = "; внутрішні радіуси — до 0,1 мм" if _has_shoulder(part) else ""
+    yield f"Гострі кромки притупити фаскою до 0,1 мм{corners}."
     if _has_seat_in_bore(part):
         yield "Фаски на вході в посадковий отвір — 0,2×45°."
     bought = {size.value for size in part.sizes if size.kind == "thread" and size.reference}

@@ -17,6 +17,10 @@ _LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 340
 _LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
 _LEGIBLE_RACK, _LEGIBLE_EDGE_HOLE = 16, 3
 _LENGTH_FOR_A_SIZE = 7
+# With a smaller module on paper, the three lines of a tooth run together.
+_LEGIBLE_MODULE = 1.2
+# An instrument's part has steps of half a millimetre: only a longer one stays at 1:1.
+_LEGIBLE_UNENLARGED = 125
 # A part that is so high is not enlarged for the sake of one small hole.
 _LARGE_ENOUGH = 90
 # A broken part is not enlarged beyond this height, lest it look like a stub.
@@ -54,9 +58,10 @@ def planned(around: Plan, sources: Sequence[PartView], boxes: Sequence[Box]) -> 
 def _is_legible(part: Part, sources: Sequence[PartView], scale: float, share: float) -> bool:
     """`share` is how much of the wanted width will do for its finest feature."""
     box = sources[0].on_paper(scale)
-    length = _LEGIBLE_LENGTH
+    is_machined = part.other_roughness is not None
+    length = _LEGIBLE_LENGTH if scale > 1 or not is_machined else _LEGIBLE_UNENLARGED
     if (part.toothings and len(sources) == 1) or any(size.kind == "angle" for size in part.sizes):
-        length = _LEGIBLE_WHEEL
+        length = max(length, _LEGIBLE_WHEEL)
     # Most sizes of a turned part stand along it; those of others stand on all four sides.
     crowd = len(sources[0].sizes) * (1 if is_turned(part) else 0.7)
     if max(box.width, box.height) < max(length, _LENGTH_FOR_A_SIZE * crowd):
@@ -64,6 +69,8 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float, share: fl
     scale /= share
     if part.coils:
         return part.coils.wire * scale >= _LEGIBLE_WIRE
+    if any(one.teeth.module * scale < _LEGIBLE_MODULE for one in part.toothings):
+        return False
     if any(isinstance(one.teeth, Rack) for one in part.toothings):
         return box.height >= _LEGIBLE_RACK
     if part.holes:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from mechgen.body.outlines import Rack, Sector, Teeth
 from mechgen.body.parts import FormTolerance, Part, Table
 from mechgen.body.shapes import Extruded
+from mechgen.body.specification import Position
 from mechgen.drafting.cutting import LETTERS
 from mechgen.drafting.holes import hole_table
 from mechgen.drafting.layout import Contents
@@ -23,10 +24,21 @@ _LONGEST_TABLE = 19
 
 @value_class
 class Mate:
-    """The teeth that a part's teeth mesh with, and the designation of their drawing."""
+    """The teeth that a part's teeth mesh with, and their drawings' designations, one a line."""
 
     teeth: Teeth | Rack | None = None
-    drawing: str = ""
+    drawings: str = ""
+
+
+def mates_of(part: Part, rows: Sequence[Position], code: str) -> Iterator[Mate]:
+    for toothing in part.toothings:
+        keys = toothing.mate, *toothing.more_mates
+        own = [row for row in rows if any(piece.key in keys for piece in row.pieces)]
+        theirs = (other.teeth for row in own for other in row.part.toothings)
+        meshing = (one for one in theirs if one.module == toothing.teeth.module)
+        # The largest pair needs the most backlash.
+        teeth = max(meshing, key=lambda one: one.count, default=None)
+        yield Mate(teeth, "\n".join(row.designation(code) for row in own))
 
 
 def free_letters(part: Part) -> list[str]:
@@ -84,7 +96,7 @@ def _tables(part: Part, mates: Sequence[Mate]) -> Iterator[list[Mark]]:
     kept = next((one.kept for one in outlines if isinstance(one, Sector)), 0)
     rims = rim_letters(part) or [""] * len(mates)
     for toothing, mate, rim in zip(part.toothings, mates, rims, strict=True):
-        yield parameter_table(toothing, mate.teeth, mate.drawing, rim, kept)
+        yield parameter_table(toothing, mate.teeth, mate.drawings.splitlines(), rim, kept)
     if part.holes:
         yield hole_table(part.holes)
     yield from map(_own_table, part.tables)

@@ -1,6 +1,7 @@
 """The table of a wheel (ГОСТ 2.403) or a rack (ГОСТ 2.404), with a size to measure its teeth by."""
 
 import math
+from collections.abc import Sequence
 
 from mechgen.body.outlines import PRESSURE_ANGLE, Rack, Teeth
 from mechgen.body.parts import Toothing
@@ -112,7 +113,11 @@ def end_gaps(rack: Rack) -> tuple[float, float]:
 
 
 def parameter_table(
-    toothing: Toothing, mate: Teeth | Rack | None, mate_drawing: str, rim: str = "", kept: int = 0
+    toothing: Toothing,
+    mate: Teeth | Rack | None,
+    mate_drawings: Sequence[str],
+    rim: str = "",
+    kept: int = 0,
 ) -> list[Mark]:
     """`rim` is the letter of one of several rims; a sector has `kept` of the wheel's teeth."""
     teeth = toothing.teeth
@@ -138,8 +143,7 @@ def parameter_table(
             ("Крок", "p", figure(math.pi * teeth.module)),
         ]
     main.append((f"Ступінь точності за {accuracy}", "–", toothing.accuracy))
-    if mate_drawing:
-        other.append(("Позначення кресленика спряженої деталі", "–", mate_drawing))
+    other += (("Позначення кресленика спряженої деталі", "–", one) for one in mate_drawings)
     measured, control = _control(teeth, rack_shifts(toothing, mate), kept > 0)
     ends = len(main) - 1, len(main) + len(control) - 1
     marks = table(WIDTHS, [*main, *control, *other], left=(0,), thick_after=ends)

@@ -141,9 +141,12 @@ def _hood(sizes: _Sizes) -> Part:
             declare.radius(_BEND, (flat, knee), 45, count=2),
             Size("length", length, (outer, foot, 0), (outer, foot, length), "top"),
         ),
-        other_roughness=6.3,
+        other_roughness=None,
         coating=BENDING_ALLOY.coating,
-        requirements=(f"Гнути з листа; ширина розгортки {declare.number(unbent)} мм.",),
+        requirements=(
+            f"Гнути з листа; ширина розгортки {declare.number(unbent)} мм.",
+            "Шорсткість зрізів і отворів Ra 6,3.",
+        ),
     )
 
 

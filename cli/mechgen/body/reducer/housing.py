@@ -158,7 +158,8 @@ def _mount_on_edges(shop: Workshop, frame: Frame) -> str | None:
         Size("thread", thread, *across, "end", "x", text=declare.metric(thread, "6H"), count=4),
     ]
     pattern = f"{declare.number(other - one)} і {declare.number(front - back)} мм"
-    return f"чотири отвори M{declare.number(thread)} у нижніх торцях плат на відстанях {pattern}"
+    holes = f"чотири отвори M{declare.number(thread)} у нижніх торцях плат"
+    return f"{holes} з відстанями між осями {pattern}"
 
 
 def _mount_on_face(shop: Workshop, frame: Frame, *, round_plate: bool) -> str:
@@ -196,7 +197,9 @@ def _mount_on_face(shop: Workshop, frame: Frame, *, round_plate: bool) -> str:
         shop.sizes.append(declare.circle(circle, (x, y)))
         return f"{holes} на колі діаметром {declare.number(circle)} мм"
     shop.sizes += [declare.width((x0, y0), (x1, y0)), declare.height((x0, y0), (x0, y1))]
-    return f"{holes} на відстанях {declare.number(x1 - x0)} і {declare.number(y1 - y0)} мм"
+    return (
+        f"{holes} з відстанями між осями {declare.number(x1 - x0)} і {declare.number(y1 - y0)} мм"
+    )
 
 
 def _mount_anywhere(shop: Workshop, frame: Frame, thread: float, room: float) -> str:

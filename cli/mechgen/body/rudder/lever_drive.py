@@ -10,7 +10,7 @@ from dataclasses import replace
 from mechgen.body import clutch_parts, declare, standard
 from mechgen.body.assembly import Fit, Slide, Spin
 from mechgen.body.clash import Fault
-from mechgen.body.materials import STEEL_45
+from mechgen.body.materials import STEEL_40X, STEEL_45
 from mechgen.body.outlines import Teeth
 from mechgen.body.parts import Size
 from mechgen.body.plates import Plate
@@ -163,6 +163,8 @@ def _fit_screw(chamber: Chamber, link: Linkage, middle: float) -> None:
     start = down(middle - link.travel - link.height / 2 - 1)
     thread = Threading(f"{screw.name}-{screw.fields[1]}", screw.root_diameter)
     shaft.lay(start, Step(screw.diameter, end - start, ra=0.8, runout=0.03, thread=thread))
+    shaft.material = STEEL_40X
+    shaft.local_hardness = f"різьбу {thread.text} загартувати до 42...48 HRC"
     if shaft.step_at(start - _TOOL_EXIT).diameter > screw.root_diameter:
         shaft.lay(start - _TOOL_EXIT, Step(screw.root_diameter, _TOOL_EXIT))
     half = link.height / 2

@@ -214,7 +214,8 @@ def stop(sizes: CarriageSizes, length: float) -> Part:
 
 @cache
 def buffer(sizes: CarriageSizes) -> Part:
-    return turned("Буфер", RUBBER, [Step(sizes.stop, BUFFER)], [Bore(sizes.guide, 0, BUFFER)])
+    part = turned("Буфер", RUBBER, [Step(sizes.stop, BUFFER)], [Bore(sizes.guide, 0, BUFFER)])
+    return replace(part, other_roughness=None)
 
 
 @cache

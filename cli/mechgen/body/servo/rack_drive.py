@@ -328,7 +328,7 @@ def _buffer(width: float) -> Part:
         declare.length((0, _BUFFER), (width, _BUFFER)),
     )
     shape = Shape((Extruded(rectangle(0, 0, _BUFFER, high), 0, width),))
-    return Part("Буфер", shape, RUBBER, sizes=sizes)
+    return Part("Буфер", shape, RUBBER, sizes=sizes, other_roughness=None)
 
 
 def _fit_head(reducer: Reducer, sizes: _Sizes, near: float) -> None:

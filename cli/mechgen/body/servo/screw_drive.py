@@ -172,7 +172,8 @@ def _cut_thread(reducer: Reducer, sizes: CarriageSizes, middle: float) -> None:
         start += _NECK
     text = f"{screw.name}-{screw.fields[1]}" if screw.nut_height else screw.name
     thread = Threading(text, screw.root_diameter, is_stock=not screw.nut_height)
-    shaft.lay(start, Step(screw.diameter, reducer.back - start, ra=0.8, runout=0.03, thread=thread))
+    ra = None if thread.is_stock else 0.8
+    shaft.lay(start, Step(screw.diameter, reducer.back - start, ra=ra, runout=0.03, thread=thread))
     if screw.nut_height:
         half = sizes.length / 2
         seat = Seat("каретка", middle - half, middle + half, parts.nut_minor(screw), fitted=False)
