@@ -39,6 +39,7 @@ def unworked(calculation, note):
     return [
         key
         for key, check in calculation.checks.items()
+        if not (check.implied and check.ok)
         if id(check) not in shown or not all(word in prose for word in words[key])
     ]
 

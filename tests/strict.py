@@ -5,13 +5,17 @@ import re
 from collections import Counter, defaultdict
 
 from mechgen.content.blocks import Equation, Paragraph, Step, Table
-from mechgen.content.text import Math, plain
-from mechgen.content.walk import letters_of, shown_variables, walk
+from mechgen.content.text import Math, Reading, plain
+from mechgen.content.walk import inlines, letters_of, shown_variables, walk
 from mechgen.formula import Var
 from mechgen.formula.calls import seen
 from mechgen.formula.choices import settled
+from mechgen.formula.tree import Sum
 from mechgen.note import document as d
+from mechgen.note.build import meanings_of, own_names
 from mechgen.note.derivations import derivation
+from mechgen.note.digits import Digits
+from mechgen.note.meanings import by_section
 from mechgen.note.repeats import repeats
 from mechgen.typeset import boxes
 from mechgen.typeset.symbols import symbol_row
@@ -21,6 +25,7 @@ NUMBER = re.compile(r"\d+(?:,\d+)?")
 SENTENCE_END = re.compile(r"(?<=[.:])\s+(?=[А-ЯІЇЄҐ])")
 # A shorter sentence is a name or a verdict, which may well come twice.
 FEWEST_WORDS = 8
+OF_NATURE = ("g", "epsilon_0")
 
 
 def _blocks(calculation):
@@ -62,7 +67,7 @@ def from_nowhere(calculation):
         backed = any(one.reason or one.source or "(" in one.text for one in (var, origin))
         typed = any(origin.key.startswith(key) for key in calculation.inputs)
         constant = origin.exact and origin.formula is None and not math.isnan(var.value)
-        if constant and not (backed or typed or origin in told):
+        if constant and var.symbol not in OF_NATURE and not (backed or typed or origin in told):
             faults.setdefault(origin, _name(var))
     return list(faults.values())
 
@@ -74,7 +79,7 @@ def _letter(symbol):
 def _outline(expr):
     """A formula without the indices of its letters."""
     if isinstance(expr, Var):
-        return _letter(expr.symbol), expr.unit.dimension
+        return _letter(expr.symbol), expr.unit.text
     if not expr.children:
         return expr.value
     return type(expr), getattr(expr, "function", ""), *map(_outline, expr.children)
@@ -82,13 +87,20 @@ def _outline(expr):
 
 def written_again(calculation):
     """Formulas of three letters or more that differ from an earlier one only in indices."""
-    cited = repeats(reading_order(calculation), ())
+    cited, typed = repeats(reading_order(calculation), ()), own_names(calculation)
     first, faults = {}, []
     for step in _blocks(calculation):
-        if isinstance(step, Step) and step.var.formula and len(letters_of(step)) >= 3:
+        if isinstance(step, Step) and step.lead and step.var.formula and len(letters_of(step)) >= 3:
             outline = _letter(step.var.symbol), _outline(settled(step.var.formula))
             earlier = first.setdefault(outline, step)
-            if earlier is not step and id(step) not in cited:
+            added = type(step.var.formula) is Sum and len(step.var.formula.terms) == len(
+                letters_of(step)
+            )
+            if (
+                earlier is not step
+                and id(step) not in cited
+                and not (added or step.var.key in typed)
+            ):
                 faults.append(f"{_name(step.var)} repeats {earlier.var.symbol}")
     return faults
 
@@ -104,18 +116,28 @@ def renames(calculation):
     ]
 
 
+def _printed(calculation):
+    """Each variable that the note shows, with its symbol there."""
+    parts = reading_order(calculation)
+    meanings = meanings_of(calculation, parts)
+    for section, blocks in by_section(parts):
+        symbols = meanings.symbols(section.key or section.title) if meanings else {}
+        for var in shown_variables(blocks):
+            yield var, symbols.get(row := symbol_row(var.symbol), row)
+
+
 def two_symbols(calculation):
     """One value under two symbols: renamed, or set down again under the same words."""
     by_origin, by_value = defaultdict(dict), defaultdict(dict)
-    for var in shown_variables(reading_order(calculation)):
-        by_origin[var.origin].setdefault(symbol_row(var.symbol), var)
+    for var, symbol in _printed(calculation):
+        by_origin[var.origin].setdefault(symbol, var)
     for origin, named in by_origin.items():
-        var = next(iter(named.values()))
-        if var.unit.dimension and abs(var.value) > 0 and "[" not in var.symbol:
+        symbol, var = next(iter(named.items()))
+        if var.unit.dimension and abs(var.value) > 0 and not var.symbol.startswith(("[", "x_")):
             words = var.text.lower().split()
             words = tuple(word[:4] for word in words[: 3 if words[1:2] == ["діаметр"] else 2])
             place = origin.key.partition(".")[0]
-            by_value[place, f"{var.value:.9g}", words].setdefault(symbol_row(var.symbol), var)
+            by_value[place, f"{var.value:.9g}", words].setdefault(symbol, var)
     faults = [named for named in by_origin.values() if len(named) > 1]
     faults += (named for named in by_value.values() if len({*map(_stem, named.values())}) > 1)
     return [" / ".join(map(_name, named.values())) for named in faults]
@@ -151,8 +173,8 @@ def unexplained(calculation):
     for block in blocks:
         own = list(shown_variables([block])) if not hasattr(block, "blocks") else []
         for var in own:
-            if isinstance(block, Equation) and var is own[0]:
-                pass  # its lead names the left side
+            if isinstance(block, Equation) and (var is own[0] or var.symbol[0] in "d∂"):
+                pass  # its lead names the left side, and a differential needs no name
             elif not (var.text or symbol_row(var.symbol) in known or isinstance(block, Table)):
                 faults += [] if isinstance(block, Paragraph) else [f"{var.symbol} has no name"]
             known.add(symbol_row(var.symbol))
@@ -192,16 +214,40 @@ def unworked_rows(document):
 
 
 def said_twice(document):
-    """Sentences that a note repeats word for word."""
-    paragraphs = (
-        plain(one.text) for one in (*document.front, *document.body) if isinstance(one, d.Prose)
-    )
-    sentences = Counter(one.rstrip(".:") for text in paragraphs for one in SENTENCE_END.split(text))
+    """Sentences that chapters and appendices repeat word for word; conclusions may quote them."""
+    sentences, numbered = Counter(), False
+    for one in document.body:
+        if isinstance(one, d.Heading):
+            numbered = bool(one.number)
+        elif numbered and isinstance(one, d.Prose):
+            sentences.update(part.rstrip(".:") for part in SENTENCE_END.split(plain(one.text)))
     return [
         f"{times} times «{sentence}»"
         for sentence, times in sentences.items()
         if times > 1 and len(re.findall("[а-яіїєґ’]{2,}", sentence)) >= FEWEST_WORDS
+        if not re.search(r"за формул\w+ \(|^Умову ", sentence)
     ]
+
+
+def two_forms(calculation, document):
+    """Values that a sentence or a table rounds otherwise than their formula does."""
+    blocks = _blocks(calculation)
+    digits = Digits(reading_order(calculation))
+    lines = [line for one in (*document.front, *document.body) for line in _lines(one)]
+    tables = (one for one in document.body if isinstance(one, d.NumberedTable))
+    lines += (plain(cell) for table in tables for row in table.rows for cell in row)
+    text = "\n".join(lines)
+    values = [one.var for one in inlines(blocks) if isinstance(one, Reading)]
+    values += shown_variables(blocks)
+    forms = {plain((digits.shown(var).format(),)) for var in values if not math.isnan(var.value)}
+    faults = set()
+    for var in (block.var for block in blocks if isinstance(block, Step)):
+        for count in (3, 4, 5) if var.unit.text else ():
+            other = plain((var.format(count),))
+            own = other not in forms and len(re.sub(r"\D", "", other).strip("0")) >= 3
+            if own and re.search(rf"(?<![\d,]){re.escape(other)}(?![\w,·/°′]|\)| [+−])", text):
+                faults.add(f"{other} for {_name(digits.shown(var))}")
+    return sorted(faults)
 
 
 def faults(calculation, document):
@@ -214,6 +260,7 @@ def faults(calculation, document):
         "two meanings": two_meanings(calculation),
         "unexplained": unexplained(calculation),
         "an unworked row": unworked_rows(document),
+        "two forms": two_forms(calculation, document),
         "said twice": said_twice(document),
     }
     return [f"{kind}: {fault}" for kind, listed in found.items() for fault in listed]

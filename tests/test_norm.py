@@ -56,9 +56,17 @@ def test_a_formula_is_given_in_letters_once_and_then_cited(profile):
     assert wrong_lines(note) == []
     # The two springs differ in their stress, and not in their rate.
     stress = re.search(r"кручення в дроті за формулою \((1\.\d+)\):", note)
-    rate = re.search(r"Жорсткість пружини: \S+ = 1,688 Н/мм за формулою \((1\.\d+)\)\.", note)
+    rate = re.search(r"Жорсткість пружини за формулою \((1\.\d+)\): \S+ = 1,69 Н/мм\.", note)
     assert stress[1] != rate[1]
     assert all(note.count(f"({found[1]})") == 2 for found in (stress, rate))
+
+
+def test_a_second_run_of_a_method_refers_to_the_first_and_names_what_it_replaces():
+    note = springs("10 Н", "12 Н")
+    assert note.count("Розрахунок ведемо так само, як у розділі 1.") == 1
+    servo = markdown(task("01-1").calculation).replace("\xa0", " ")
+    assert re.search(r"за формулою \(4\.\d+\) з \$\S+\$ замість \$\S+\$", servo)
+    assert not re.search(r"додат\w+ [А-Я]\.\d", servo)
 
 
 def test_a_default_gives_its_reason_and_a_typed_value_needs_none():

@@ -15,10 +15,14 @@ from mechgen.values import value_class
 
 @value_class
 class Paragraph:
-    """A paragraph. It explains the variables that it `introduces`, so «де» lists need not."""
+    """A paragraph. It explains the variables that it `introduces`, so «де» lists need not.
+
+    A `stock` one has a method's own words, which the note need not repeat.
+    """
 
     text: Text
     introduces: tuple[Var, ...] = ()
+    stock: bool = False
 
 
 @value_class
@@ -49,11 +53,13 @@ class Step:
     """A computed formula. With no `lead`, it stands right under the one before it.
 
     An `empirical` one holds only in certain units, so its «де» list names them all.
+    A `stock` lead has a method's own words.
     """
 
     var: Var
     lead: Text
     empirical: bool = False
+    stock: bool = False
 
 
 @dataclass(eq=False)
@@ -67,12 +73,16 @@ class Equation(Numbered):
 
 @dataclass(eq=False)
 class Check(Numbered):
-    """A check with no `condition` is a fact that was tested some other way."""
+    """A check with no `condition` is a fact that was tested some other way.
+
+    An `implied` one follows from a check that the note prints, and is shown only if it fails.
+    """
 
     text: str
     ok: bool
     condition: Condition | None = None
     advice: Text = ()
+    implied: bool = False
 
 
 @value_class

@@ -31,7 +31,6 @@ _SECONDARY = (
     "Кінематична похибка",
     "Вибіг",
     "Заводний барабан",
-    "Модулі та розміри",
     "Розміри зубчастих коліс",
     "Моменти на валах",
     "Мертвий хід",
@@ -173,7 +172,9 @@ def found_in(blocks: Iterable[b.Block]) -> set[Var]:
 def _borrowed(section: b.Section, moved: Sequence[b.Section], known: set[Var]) -> list[b.Block]:
     """A paragraph with what the section takes from the moved ones, unless it is `known`."""
     blocks = [block for block in section.blocks if not isinstance(block, b.Appendix)]
-    used = {var.origin: var for block in walk(blocks) for var in letters_of(block)}
+    own = found_in(blocks)
+    letters = (var for block in walk(blocks) for var in letters_of(block))
+    used = {var.origin: var for var in letters if var.origin not in own}
     data: list[Text] = []
     taken: list[Var] = []
     for source in moved:

@@ -112,14 +112,19 @@ def deserved_digits(var: Var) -> int:
 
 
 def _is_geometry(var: Var) -> bool:
-    """Sizes and angles go to hundredths, and a size that is added up from others stays whole."""
+    """Sizes and angles go to hundredths; a size added up from exact ones stays whole."""
     if var.unit.in_degrees:
         return abs(var.number) >= 10
     if var.unit.dimension != _LENGTH or var.unit.scale < _MILLIMETRE:
         return False
     size, microns = abs(var.value) / _MILLIMETRE, var.value / _MICRON
     whole = math.isclose(microns, round(microns))
-    return whole or size >= 10 or (size >= 1 and isinstance(var.origin.formula, Sum))
+    formula = var.origin.formula
+    return whole or size >= 10 or (size >= 1 and isinstance(formula, Sum) and _is_exact(formula))
+
+
+def _is_exact(expr: Expr) -> bool:
+    return expr.exact if isinstance(expr, Leaf) else all(map(_is_exact, expr.children))
 
 
 def _is_reckoned(var: Var) -> bool:

@@ -24,6 +24,7 @@ from mechgen.note.meanings import Meanings
 from mechgen.note.narrative import narrated
 from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import PROFILES
+from mechgen.note.retold import Retold
 from mechgen.note.summary import with_summary
 from mechgen.note.task_form import task_form
 from mechgen.note.unworked import unworked_checks
@@ -69,6 +70,8 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
         [*task, *summary, *introduction, *chapters, *conclusions],
     )
     conclusions += mention(appendices, [*task, *summary, *introduction, *chapters, *conclusions])
+    retold = Retold({one.id: one.method.name for one in calculation.spec.walk() if one.method})
+    chapters, appendices = retold.once(chapters), retold.once(appendices)
     abbreviations = _abbreviations(calculation)
     numbering = Numbering(
         [*task, *summary, *abbreviations, *introduction],
@@ -83,9 +86,7 @@ def build_document(calculation: Calculation, templates: Path | None = None) -> D
     digits = Digits([*task, *summary, *introduction, *chapters, *conclusions, *appendices])
     # A break after every chapter leaves sheets nearly empty, so it is made only when asked for.
     layout = Layout(numbering, digits, profile, info.chapter_breaks)
-    chosen = {section.id: section.symbols for section in calculation.spec.walk()}
-    if not _is_design(calculation) and (len(chosen) > 1 or any(chosen.values())):
-        meanings = Meanings([*chapters, *appendices], own_names(calculation), chosen)
+    if meanings := meanings_of(calculation, [*chapters, *appendices]):
         layout.symbols_of = meanings.symbols
     front = layout.element("Завдання", task, listed=False)
     front += layout.element("Реферат", abstract, listed=False)
@@ -136,6 +137,14 @@ def _own_steps(calculation: Calculation) -> set[str]:
         for entry in section.entries
         if isinstance(entry, Computation)
     }
+
+
+def meanings_of(calculation: Calculation, parts: Sequence[Block]) -> Meanings | None:
+    """None for a note whose symbols are one author's: a design, or a single method."""
+    chosen = {section.id: section.symbols for section in calculation.spec.walk()}
+    if _is_design(calculation) or not (len(chosen) > 1 or any(chosen.values())):
+        return None
+    return Meanings(parts, own_names(calculation), chosen)
 
 
 def own_names(calculation: Calculation) -> set[str]:

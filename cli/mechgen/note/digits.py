@@ -36,8 +36,8 @@ class Digits:
         self, blocks: Sequence[Block], deserved: Callable[[Var], int] = deserved_digits
     ) -> None:
         self._deserved = deserved
-        self._counts: dict[str, int] = {}
-        self._keys: dict[Var, str] = {}
+        self._counts: dict[object, int] = {}
+        self._keys: dict[Var, object] = {}
         self._shown: dict[Var, Var] = {}
         lines, compared = list(_lines(blocks)), list(_compared(blocks))
         worked = (var for result, _, letters in lines for var in (result, *letters))
@@ -83,9 +83,10 @@ class Digits:
     def _formula(self, expr: Expr) -> Expr:
         return rewritten(settled(expr), lambda one: self.shown(one) if type(one) is Var else one)
 
-    def _key(self, var: Var) -> str:
+    def _key(self, var: Var) -> object:
         if var not in self._keys:
-            self._keys[var] = f"{abs(var.number):.9e}".partition("e")[0]
+            mantissa = f"{abs(var.number):.9e}".partition("e")[0]
+            self._keys[var] = mantissa, var.unit.dimension, var.unit.text == "%"
         return self._keys[var]
 
     def _need(self, var: Var, digits: int) -> None:
@@ -118,7 +119,7 @@ class Digits:
 
     def _make_add_up(self, lines: Sequence[_Line]) -> None:
         """The last line first. A digit added for one line changes the others with that value."""
-        having: dict[str, list[_Line]] = {}
+        having: dict[object, list[_Line]] = {}
         for line in lines:
             for var in (line[0], *line[2]):
                 having.setdefault(self._key(var), []).append(line)

@@ -28,7 +28,7 @@ from mechgen.note.digits import Digits
 from mechgen.note.figure_cache import drawn
 from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import EM, Profile
-from mechgen.note.repeats import is_retold
+from mechgen.note.repeats import cited_lead
 from mechgen.note.verdicts import PLAIN_CONDITION, comparison, verdict_first
 from mechgen.sheet.tables import margin_words
 from mechgen.typeset.boxes import Atom, Row, Sign
@@ -37,6 +37,7 @@ from mechgen.typeset.compose import compose
 from mechgen.typeset.equations import letters_row, outcome_row, requirement_row, step_row
 from mechgen.typeset.metrics import row_width, text_width
 from mechgen.typeset.renaming import renamed
+from mechgen.typeset.symbols import symbol_row
 from mechgen.units.numbers import NBSP
 
 # In ems, between a formula and its number. A formula is centred, so it needs both on either side.
@@ -62,7 +63,7 @@ class Layout:
         self.symbols: dict[Row, Row] = {}
         self.numbering, self.profile, self.chapter_breaks = numbering, profile, chapter_breaks
         # By symbol, what it meant when it was last explained.
-        self.explained: dict[str, set[object]] = {}
+        self.explained: dict[Row, set[object]] = {}
         self.unexplained: list[Text] = []
         self.headings = 0
         self.just_found: Var | None = None
@@ -167,16 +168,12 @@ class Layout:
                 step, step.lead, step_row(self.digits.line(step.var)), continued
             )
             return
-        cited = say("за формулою {first:ref}", first=repeat.first.var)
-        lead = as_text(step.var.text) if is_retold(step, repeat.first) else step.lead
         if repeat.whole:
-            sentence = say("{lead}: {result} {cited}.", lead=lead, result=step.var, cited=cited)
+            sentence = say("{lead}: {result}.", lead=cited_lead(step, repeat), result=step.var)
             yield d.Prose(self._text(sentence))
         else:
-            lead = (*lead, " ", *cited)
-            yield from self._formula(
-                step, lead, _without_letters(self.digits.line(step.var)), continued
-            )
+            row = _without_letters(self.digits.line(step.var))
+            yield from self._formula(step, cited_lead(step, repeat), row, continued)
 
     def _formula(
         self, block: b.Block, lead: Text, row: Row, continued: bool
@@ -200,11 +197,15 @@ class Layout:
 
     def _know(self, letters: Sequence[Var]) -> None:
         for var in letters:
-            same = self.explained[var.symbol] if self._knows(var) else set()
-            self.explained[var.symbol] = {*same, *_meanings(var)}
+            same = self.explained[self._printed(var)] if self._knows(var) else set()
+            self.explained[self._printed(var)] = {*same, *_meanings(var)}
 
     def _knows(self, var: Var) -> bool:
-        return any(meaning in self.explained.get(var.symbol, ()) for meaning in _meanings(var))
+        return not self.explained.get(self._printed(var), set()).isdisjoint(_meanings(var))
+
+    def _printed(self, var: Var) -> Row:
+        row = symbol_row(var.symbol)
+        return self.symbols.get(row, row)
 
     def _where(self, block: b.Block) -> list[Text]:
         lines = []

@@ -2,12 +2,13 @@
 
 Methods are written apart, so two of them may give one letter to different things. The later one
 then gets an index from its own name: d, but d_др for «діаметр дроту». A symbol that the user
-wrote is never changed.
+wrote is never changed. A value that a method takes from another section keeps the symbol that it
+has there.
 """
 
 import math
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
@@ -52,8 +53,11 @@ class Meanings:
         """
         self._by_symbol: dict[Row, list[Meaning]] = {}
         self._titles: dict[str, str] = {}
-        sections = list(_by_section(parts))
-        self._chosen = _chosen_symbols(sections, chosen or {})
+        sections = list(by_section(parts))
+        self._chosen = _chosen_symbols(chosen or {})
+        self._homes = _homes(sections)
+        # By section: the symbols that stand for a value of another section, and that value.
+        self._borrowed: defaultdict[str, dict[Row, Var]] = defaultdict(dict)
         for section, blocks in sections:
             key = section.key or section.title
             self._titles[key] = section.title
@@ -67,14 +71,20 @@ class Meanings:
 
     def symbols(self, key: str) -> dict[Row, Row]:
         """Each symbol of a section as it is printed; nothing if none of them has changed."""
+        found = self._own_symbols(key)
+        for symbol, origin in self._borrowed[key].items():
+            home, first = self._homes[origin]
+            found[symbol] = self._own_symbols(home).get(first, first)
+        return found if any(old != new for old, new in found.items()) else {}
+
+    def _own_symbols(self, key: str) -> dict[Row, Row]:
         found = {
             symbol: symbol_row(meaning.symbol)
             for symbol, meanings in self._by_symbol.items()
             for meaning in meanings
             if key in meaning.sections
         }
-        found |= self._chosen[key]
-        return found if any(old != new for old, new in found.items()) else {}
+        return found | self._chosen[key]
 
     @property
     def clashes(self) -> list[list[Meaning]]:
@@ -86,8 +96,15 @@ class Meanings:
         here: dict[Row, list[Var]] = {}
         for var in shown_variables(blocks):
             here.setdefault(symbol_row(var.symbol), []).append(var)
+        times = Counter(variables[0].origin for variables in here.values())
         for symbol, variables in here.items():
             if symbol in self._chosen[key]:
+                continue
+            origin, *others = {var.origin for var in variables}
+            typed = any(var.key in own and var.key != origin.key for var in variables)
+            alone = not others and times[origin] == 1
+            if alone and not typed and self._homes[origin][0] != key and origin.key:
+                self._borrowed[key][symbol] = origin
                 continue
             meanings = self._by_symbol.setdefault(symbol, [])
             meaning = next((one for one in meanings if _alike(one.variables, variables)), None)
@@ -128,22 +145,26 @@ class Meanings:
                 self._taken.add(symbol_row(name))
 
 
-def _chosen_symbols(
-    sections: Sequence[tuple[Section, list[Block]]], chosen: Mapping[str, Mapping[str, str]]
-) -> defaultdict[str, dict[Row, Row]]:
-    """By section. A value keeps its chosen symbol in the other sections that show it."""
+def _homes(sections: Sequence[tuple[Section, list[Block]]]) -> dict[Var, tuple[str, Row]]:
+    """Each value's section and its symbol there: where it was found, or else first shown."""
+    first: dict[Var, tuple[str, Row]] = {}
+    found: dict[Var, tuple[str, Row]] = {}
+    for section, blocks in sections:
+        key = section.key or section.title
+        for var in shown_variables(blocks):
+            homes = found if var.origin.key.partition(".")[0] == key else first
+            homes.setdefault(var.origin, (key, symbol_row(var.symbol)))
+    return first | found
+
+
+def _chosen_symbols(chosen: Mapping[str, Mapping[str, str]]) -> defaultdict[str, dict[Row, Row]]:
     rows: defaultdict[str, dict[Row, Row]] = defaultdict(dict)
     for key, symbols in chosen.items():
         rows[key] = {symbol_row(old): symbol_row(new) for old, new in symbols.items()}
-    for section, blocks in sections if any(chosen.values()) else ():
-        for var in shown_variables(blocks):
-            old = symbol_row(var.symbol)
-            if new := rows[var.origin.key.partition(".")[0]].get(old):
-                rows[section.key or section.title].setdefault(old, new)
     return rows
 
 
-def _by_section(blocks: Iterable[Block]) -> Iterator[tuple[Section, list[Block]]]:
+def by_section(blocks: Iterable[Block]) -> Iterator[tuple[Section, list[Block]]]:
     """Each section of the spec with the blocks under it that belong to no other."""
 
     def gather(section: Section, into: list[Block]) -> Iterator[tuple[Section, list[Block]]]:
@@ -151,7 +172,7 @@ def _by_section(blocks: Iterable[Block]) -> Iterator[tuple[Section, list[Block]]
             if not isinstance(block, Section):
                 into.append(block)
             elif block.key:
-                yield from _by_section([block])
+                yield from by_section([block])
             else:
                 yield from gather(block, into)
 

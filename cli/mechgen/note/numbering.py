@@ -18,6 +18,13 @@ from mechgen.units.numbers import NBSP
 
 # ДСТУ 3008 leaves out the letters that could pass for others or for digits.
 APPENDIX_LETTERS = "АБВГДЕЖИКЛМНПРСТУФХЦШЩЮЯ"
+_SUBSECTION = {
+    "додаток": "підрозділ",
+    "додатка": "підрозділу",
+    "додатку": "підрозділі",
+    "додатком": "підрозділом",
+}
+_APPENDIX_WORD = re.compile(rf"\b({'|'.join(_SUBSECTION)})(\s)$")
 _NO_BREAK = re.compile(r" (?:(?=— )|(?=°C)|(?=%)(?<=\d )|(?=\d)(?:(?<=ГОСТ |ДСТУ )|(?<=ISO )))")
 
 
@@ -58,6 +65,18 @@ def _letter(index: int) -> str:
     """А to Я, then АА, АБ and so on."""
     rounds, place = divmod(index, len(APPENDIX_LETTERS))
     return (_letter(rounds - 1) if rounds else "") + APPENDIX_LETTERS[place]
+
+
+def _is_subsection(number: Inline) -> bool:
+    """Whether it is that of a part of an appendix, such as Б.4."""
+    return isinstance(number, str) and "." in number
+
+
+def _as_subsection(words: Inline) -> Inline:
+    """«у додатку» before Б.4 becomes «у підрозділі»: an appendix has only a letter."""
+    if not isinstance(words, str):
+        return words
+    return _APPENDIX_WORD.sub(lambda found: _SUBSECTION[found[1]] + found[2], words)
 
 
 def appendix_keys(appendix: Appendix) -> list[str]:
@@ -181,6 +200,8 @@ class Numbering:
                 elif isinstance(inline, Footnote):
                     done[-1] = last.rstrip(" ")
             piece = self._piece(inline)
+            if done and isinstance(inline, Ref) and _is_subsection(piece):
+                done[-1] = _as_subsection(done[-1])
             if isinstance(piece, str) and done and isinstance(done[-1], str):
                 done[-1] += piece
             elif isinstance(piece, Math) and done and isinstance(done[-1], Math):

@@ -1,107 +1,160 @@
 """Formulas that a note has printed already, so that it may cite them by number."""
 
-from collections.abc import Collection, Iterable
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from mechgen.content.blocks import Block, Step
-from mechgen.content.text import as_text
+from mechgen.content.text import Cite, Text, as_text, joined, plain, say
 from mechgen.content.walk import letters_of, walk
 from mechgen.formula import Expr, Var
 from mechgen.formula.choices import settled
+from mechgen.formula.evaluate import leaves, nodes
 from mechgen.formula.solution import Solution
-from mechgen.formula.substitute import substitute
-from mechgen.formula.tree import Leaf
-from mechgen.typeset.boxes import Row
-from mechgen.typeset.compose import compose
+from mechgen.formula.tree import Leaf, Negative, Sum
+from mechgen.typeset.symbols import symbol_row
 from mechgen.values import value_class
 
-# A shorter formula is quicker to read again than to look up.
-FEWEST_LETTERS = 3
+# A formula of fewer parts, such as a/b, is quicker to read again than to look up.
+FEWEST_NODES = 4
+MOST_REPLACED, MOST_LISTED = 2, 4
+_OWN_FORMULA = re.compile(r",? (?:— )?за (?:емпіричною )?(?:формулою|залежністю).*")
 
 
 @value_class
 class Repeat:
-    """A step with the formula of the `first`. A `whole` repeat has its numbers too."""
+    """A step with the formula of the `first`. A `whole` repeat has its numbers too.
+
+    `under` are the first steps of the repeats that stand right under this one.
+    """
 
     first: Step
     whole: bool
+    under: tuple[Step, ...] = ()
 
 
 def repeats(blocks: Iterable[Block], typed: Collection[str]) -> dict[int, Repeat]:
     """By the `id` of the later step. The blocks are in reading order; `typed` steps stay whole."""
-    seen: dict[tuple[str, ...], list[Step]] = {}
-    by_numbers: dict[tuple[float, ...], Step] = {}
-    by_names: dict[tuple[str, object], Step] = {}
-    found = {}
-    for step in walk(blocks):
-        if not isinstance(step, Step) or step.empirical or step.var.formula is None:
-            continue
-        if step.var.key in typed or isinstance(step.var.formula, Solution):
-            continue
-        letters = letters_of(step)
-        alike = seen.setdefault(tuple(letter.symbol for letter in letters), [])
-        first = next((one for one in alike if _row(one) == _row(step)), None)
-        namesake = by_names.setdefault((step.var.text, _shape(settled(step.var.formula))), step)
-        if first is None and namesake is not step and _is_cited(step, namesake):
-            first = namesake
-        twin = by_numbers.setdefault((step.var.value, *_numbers(step)), step)
-        if first is None and _is_twin(step, twin):
-            found[id(step)] = Repeat(twin, True)
-        elif first is None:
-            alike.append(step)
-        elif _is_cited(step, first):
-            found[id(step)] = Repeat(first, _numbers(first) == _numbers(step))
+    seen: dict[object, Step] = {}
+    found: dict[int, Repeat] = {}
+    for stack in _stacks(blocks):
+        citable = [step for step in stack if _is_citable(step) and step.var.key not in typed]
+        firsts = {id(step): first for step in citable if (first := _first(step, seen))}
+        head, *under = stack
+        if head.lead and id(head) in firsts:
+            cited = {id(step): firsts[id(step)] for step in under if id(step) in firsts}
+            whole = not under and _numbers(head) == _numbers(firsts[id(head)])
+            found[id(head)] = Repeat(firsts[id(head)], whole, tuple(cited.values()))
+            found |= {key: Repeat(first, False) for key, first in cited.items()}
+        for step in citable:
+            if id(step) not in found:
+                for key in _keys(step):
+                    seen.setdefault(key, step)
     return found
 
 
-def _is_cited(step: Step, first: Step) -> bool:
-    """Whether a repeat is better cited than written again."""
-    letters = letters_of(step)
-    if not (letters and step.lead):
-        return False
-    if _numbers(first) == _numbers(step) or is_retold(step, first):
-        return True
-    return len(letters) >= FEWEST_LETTERS and _is_named(step)
+def _stacks(blocks: Iterable[Block]) -> Iterator[list[Step]]:
+    """Each step that has a lead, with those that stand right under it."""
+    stack: list[Step] = []
+    for block in walk(blocks):
+        if stack and not (isinstance(block, Step) and not block.lead):
+            yield stack
+            stack = []
+        if isinstance(block, Step):
+            stack.append(block)
+    if stack:
+        yield stack
 
 
-def is_retold(step: Step, first: Step) -> bool:
-    """Whether a step is led in by the very sentence that explained the first."""
-    worded = all(isinstance(part, str) for part in (*step.lead, *first.lead))
-    return worded and step.lead == first.lead and not _is_named(step)
+def _is_citable(step: Step) -> bool:
+    formula = step.var.formula
+    worked = formula is not None and not isinstance(formula, Solution)
+    return worked and not step.empirical and bool(letters_of(step))
+
+
+def _first(step: Step, seen: dict[object, Step]) -> Step | None:
+    return next((seen[key] for key in _keys(step) if key in seen), None)
+
+
+def _keys(step: Step) -> Iterator[object]:
+    """What a step shares with its repeats. Units count, since they decide a formula's factors."""
+    var = step.var
+    formula = settled(var.formula or var)
+    shape = var.unit.scale, var.unit.dimension, _shape(formula)
+    yield shape, *var.text.split()[:2], *_numbers(step)
+    if not _is_named(step) and step.lead and all(isinstance(part, str) for part in step.lead):
+        yield shape, step.lead
+    parts = list(nodes(formula))
+    if len(parts) >= FEWEST_NODES and not all(isinstance(p, Sum | Negative | Leaf) for p in parts):
+        yield shape, var.text
+        named = (var, *(leaf for leaf in leaves(formula) if isinstance(leaf, Var)))
+        yield shape, tuple(_letter(one.symbol) for one in named)
 
 
 def _shape(expr: Expr) -> object:
-    """A formula with dimensions for letters, which a second spring shares with the first."""
+    """A formula with units for letters, which a second spring shares with the first."""
     if isinstance(expr, Var):
-        return expr.unit.dimension
+        return expr.unit.scale, expr.unit.dimension
     if isinstance(expr, Leaf):
         return expr.value
     return type(expr), getattr(expr, "function", ""), *map(_shape, expr.children)
 
 
-def _is_twin(step: Step, first: Step) -> bool:
-    """The very same line of numbers, in the letters of another part."""
-    if step is first or not step.lead:
-        return False
-    # A short line may be the same by chance, unless the two names begin alike.
-    named_alike = step.var.text.split()[:3] == first.var.text.split()[:3]
-    least = FEWEST_LETTERS - 1 if named_alike else FEWEST_LETTERS
-    return len(letters_of(step)) >= least and _line(step) == _line(first)
+def _letter(symbol: str) -> str:
+    return re.split(r"[_'′\]\d]", symbol.lstrip("["))[0]
 
 
-def _line(step: Step) -> Row:
-    assert step.var.formula is not None
-    return compose(substitute(settled(step.var.formula), step.var.unit))
-
-
-def _row(step: Step) -> Row:
-    assert step.var.formula is not None
-    return compose(settled(step.var.formula))
-
-
-def _numbers(step: Step) -> list[float]:
-    return [letter.value for letter in letters_of(step)]
+def _numbers(step: Step) -> list[str]:
+    return [f"{letter.value:.9g}" for letter in letters_of(step)]
 
 
 def _is_named(step: Step) -> bool:
-    """Only a lead that is the bare name of the result can take «за формулою (4.2)»."""
     return step.lead == as_text(step.var.text)
+
+
+def cited_lead(step: Step, repeat: Repeat) -> Text:
+    """«Сила на каретці за формулою (4.19) з M_пр замість M_II»; nothing for one under another."""
+    if not step.lead:
+        return ()
+    name = _name(step, repeat)
+    firsts = list({id(one): one for one in (repeat.first, *repeat.under)}.values())
+    numbers = [as_text(first.var, "ref") for first in firsts]
+    if len(firsts) > 1:
+        cited = ("за формулами ", *_listed(numbers))
+    else:
+        cited = ("за формулою ", *numbers[0], *_replaced(step, repeat))
+    sentence = plain(name).rpartition(". ")[2].lower()
+    if not any(word[:-2] in sentence for word in step.var.text.lower().split()[:1]):
+        return (*name, "; ", *cited, " одержуємо")
+    return (*name, ", " if re.search(r", |,$", sentence) else " ", *cited)
+
+
+def _name(step: Step, repeat: Repeat) -> Text:
+    """A repeat's lead, without what the first has said of the formula."""
+    retold = step.lead == repeat.first.lead and not repeat.under
+    lead = as_text(step.var.text) if retold and step.var.text else step.lead
+    for place, part in enumerate(lead):
+        if isinstance(part, str) and (named := _OWN_FORMULA.search(part)):
+            return (*lead[:place], part[: named.start()])
+    if isinstance(lead[-1], Cite) and lead[1:] and isinstance(words := lead[-2], str):
+        return (*lead[:-2], words.rstrip())
+    return lead
+
+
+def _replaced(step: Step, repeat: Repeat) -> Text:
+    """The letters that stand for those of the first formula."""
+    pairs = zip(letters_of(step), letters_of(repeat.first), strict=False)
+    other = [(new, old) for new, old in pairs if symbol_row(new.symbol) != symbol_row(old.symbol)]
+    if repeat.under or not 0 < len(other) <= MOST_LISTED:
+        return ()
+    # Another section may print the letters of the first formula otherwise.
+    together = step.var.key.partition(".")[0] == repeat.first.var.key.partition(".")[0]
+    if together and len(other) <= MOST_REPLACED:
+        swaps = [say("{new:symbol} замість {old:symbol}", new=new, old=old) for new, old in other]
+        return (" з ", *_listed(swaps))
+    if step.var.text == repeat.first.var.text:
+        return ()
+    return (" для ", *_listed([as_text(new, "symbol") for new, _ in other]))
+
+
+def _listed(items: Sequence[Text]) -> Text:
+    return (*joined(items[:-1], ", "), " та ", *items[-1]) if items[1:] else items[0]

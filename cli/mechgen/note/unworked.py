@@ -16,7 +16,7 @@ def unworked_checks(calculation: Calculation) -> list[Appendix]:
     found = {block.var for block in printed if isinstance(block, Step)}
     by_section: dict[str, list[Block]] = {}
     for key, check in calculation.checks.items():
-        if id(check) not in worked:
+        if id(check) not in worked and not check.implied:
             sides = [var for var in letters_of(check) if _is_computed(var) and var not in found]
             found.update(sides)
             steps = [Step(var, as_text(var.text)) for var in sides]

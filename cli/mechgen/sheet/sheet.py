@@ -96,7 +96,7 @@ class Sheet:
         except BadValueError as error:
             raise _named(name, text, error) from None
         var = self._publish_new(name, Var(value, shown, False, symbol, text, formula=formula))
-        self.add(Step(var, as_text(text if lead is None else lead)))
+        self.add(Step(var, as_text(text if lead is None else lead), stock=True))
         return var
 
     def constant(
@@ -161,12 +161,23 @@ class Sheet:
 
     # Verdicts
 
-    def check(self, name: str, condition: Condition, text: str, advice: str | Text = "") -> Check:
-        """Write it as `value <= limit`. `advice` is printed if the check fails."""
+    def check(
+        self,
+        name: str,
+        condition: Condition,
+        text: str,
+        advice: str | Text = "",
+        *,
+        implied: bool = False,
+    ) -> Check:
+        """Write it as `value <= limit`. `advice` is printed if the check fails.
+
+        An `implied` check follows from a printed one, so it is neither printed nor counted if met.
+        """
         try:
             if not self.record.draft:
                 _ = condition.unit
-            check = Check(text, condition.ok, condition, as_text(advice))
+            check = Check(text, condition.ok, condition, as_text(advice), implied)
         except BadValueError as error:
             raise _named(name, text, error) from None
         return self._verdict(name, check)
@@ -179,7 +190,7 @@ class Sheet:
         self.record.checks[self._prefix + name] = check
         if self.record.hasty and not check.ok:
             raise DraftEndedError(name)
-        if not (self.record.hidden and check.ok):
+        if not ((self.record.hidden or check.implied) and check.ok):
             self.record.blocks.append(check)
         return check
 
@@ -201,7 +212,7 @@ class Sheet:
     def text(self, template: str, /, **values: object) -> None:
         """A paragraph; see `say` for the template."""
         if not self.record.draft:
-            self.add(Paragraph(say(template, **values)))
+            self.add(Paragraph(say(template, **values), stock=True))
 
     def state(self, template: str, /, **values: Var | list[Var]) -> None:
         """A paragraph that itself explains its variables, so that no «де» list repeats them."""
@@ -210,7 +221,7 @@ class Sheet:
         listed = [
             v for value in values.values() for v in (value if isinstance(value, list) else [value])
         ]
-        self.add(Paragraph(say(template, **values), tuple(listed)))
+        self.add(Paragraph(say(template, **values), tuple(listed), stock=True))
 
     def items(self, items: Sequence[str | Text]) -> None:
         """A dashed list. It gets its semicolons and full stop here."""

@@ -63,7 +63,7 @@ class Calculation:
         return {
             key: check
             for key, check in self.checks.items()
-            if not (check.ok and key.partition(".")[0] in examples)
+            if not (check.ok and (check.implied or key.partition(".")[0] in examples))
         }
 
     def where_to_check(self, item: str) -> str:
