@@ -23,6 +23,7 @@ from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft, write_
 from mechgen.methods.transmissions.gears.strength import write_allowables
 from mechgen.methods.transmissions.gears.stresses import PairStress, write_stresses
 from mechgen.methods.transmissions.gears.torques import Torques, write_shaft_table
+from mechgen.methods.transmissions.involute import profile_angle
 from mechgen.sheet import Sheet
 from mechgen.units import format_number, parse_unit, roman
 from mechgen.values import value_class
@@ -120,18 +121,13 @@ def _write_modules(
     where = () if given.module else say(" за ГОСТ 9563 {source}", source=GOST_9563)
     text = say("Приймаємо модулі пар{where}: {all}.", where=where, all=chosen)
     sheet.add(Paragraph(text, tuple(chain.from_iterable(by_cause.values()))))
-    if given.face_width:
-        sheet.state("Ширина вінців {b}.", b=given.face_width)
-    else:
-        factor = given.width_factor
-        why = f" ({factor.reason})" if factor.assumed else ""
-        text = say(
-            "Відношення ширини вінця до модуля беремо {k}{why}; звідси ширини вінців {b}.",
+    sheet.state("Зубці евольвентні, зі стандартним кутом профілю {a}.", a=profile_angle(sheet))
+    if not given.face_width and (factor := given.width_factor).assumed:
+        sheet.text(
+            "Відношення ширини вінця до модуля беремо {k:value} ({why}).",
             k=factor,
-            why=why,
-            b=list(written.widths),
+            why=factor.reason,
         )
-        sheet.add(Paragraph(text, (factor, *written.widths)))
 
 
 def _cause(given: ClockworkInputs, assembly: Assembly, wound: Wound, k: int) -> str:

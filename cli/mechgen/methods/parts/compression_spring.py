@@ -68,7 +68,7 @@ def compression_spring(sheet: Sheet, given: Given) -> None:
     earlier = len(sheet.record.checks)
     with sheet.hidden(repeat):
         _write_index(sheet, wire, mean)
-        rate = _write_rate(sheet, given, given.shear_modulus * wire**4, mean)
+        rate = _write_rate(sheet, given, _shear_modulus(sheet, given) * wire**4, mean)
         force, deflection = _write_working_point(sheet, given, rate)
         _write_strength(sheet, given, force)
         solid_force = write_lengths(sheet, given, deflection)
@@ -132,6 +132,16 @@ def _write_diameters(sheet: Sheet, given: Given, *, named: bool) -> tuple[Var, V
     if mean.value < 2 * wire.value:
         raise BadValueError("він має бути хоча б удвічі більшим за діаметр дроту.", "mean_diameter")
     return wire, mean
+
+
+def _shear_modulus(sheet: Sheet, given: Given) -> Var:
+    """A spring inside a mechanism shares the usual modulus with its other steel parts."""
+    own, whole = given.shear_modulus, Sheet(sheet.key, sheet.record)
+    if not (sheet.mark and own.assumed):
+        return own
+    if "shear_modulus" not in whole:
+        whole.constant("shear_modulus", "G", own.to("МПа"), "МПа", own.text, reason="для сталі")
+    return whole["shear_modulus"] if whole["shear_modulus"].value == own.value else own
 
 
 def _write_index(sheet: Sheet, wire: Var, mean: Var) -> None:
