@@ -56,7 +56,7 @@ def test_a_formula_is_given_in_letters_once_and_then_cited(profile):
     assert wrong_lines(note) == []
     # The two springs differ in their stress, and not in their rate.
     stress = re.search(r"кручення в дроті за формулою \((1\.\d+)\):", note)
-    rate = re.search(r"Жорсткість пружини за формулою \((1\.\d+)\): \S+ = 1,69 Н/мм\.", note)
+    rate = re.search(r"Жорсткість пружини за формулою \((1\.\d+)\): \S+ = 1,6\d+ Н/мм\.", note)
     assert stress[1] != rate[1]
     assert all(note.count(f"({found[1]})") == 2 for found in (stress, rate))
 

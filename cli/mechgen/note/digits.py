@@ -7,7 +7,7 @@ whole note, where a line would not re-add without them or two different values w
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import TypeAlias
 
 from mechgen.content.blocks import Block, Check, Paragraph, Step, Table
@@ -125,9 +125,30 @@ class Digits:
                 having.setdefault(self._key(var), []).append(line)
         waiting = list(lines)
         while waiting:
-            if spoiler := self._spoiler(*waiting.pop()):
+            line = waiting.pop()
+            if spoiler := self._spoiler(*line) or self._odd_one(*line):
                 self._need(spoiler, self.of(spoiler) + 1)
                 waiting += having[self._key(spoiler)]
+
+    def _odd_one(self, result: Var, formula: Expr, letters: Sequence[Var]) -> Var | None:
+        """A value rougher than its twin in the line, as in «41,44 − 28,7», or than its terms."""
+        rounded = [var for var in letters if self._is_rounded(var)]
+        for one, other in permutations(rounded, 2):
+            twins = one.unit == other.unit and one.symbol[:1] == other.symbol[:1]
+            alike = twins and _order_of(one) == _order_of(other)
+            if alike and self.of(one) < self.of(other) <= DIGITS:
+                return one
+        added = isinstance(formula, Sum) and all(var.unit == result.unit for var in letters)
+        if added and self.of(result) < DIGITS and self._is_rounded(result):
+            keyed = on_calculator(formula, {v: self._printed(v) * v.unit.scale for v in letters})
+            finer = round_to_digits(result.number, DIGITS)
+            if finer != self._printed(result) and math.isclose(keyed / result.unit.scale, finer):
+                return result
+        return None
+
+    def _is_rounded(self, var: Var) -> bool:
+        """Whether it has digits that the note leaves out, and may show."""
+        return not (_is_fixed(var) or math.isclose(self._printed(var), var.number, rel_tol=1e-12))
 
     def _spoiler(self, result: Var, formula: Expr, letters: Sequence[Var]) -> Var | None:
         """The value whose rounding does the most to keep a line from re-adding, if it does not."""
@@ -146,12 +167,15 @@ class Digits:
 
         # The last digit of a line that re-adds is not worth a fifth digit in another value.
         most = DIGITS if sound else MOST_DIGITS
-        rough = (var for var in letters if not math.isclose(rounded[var], var.value, rel_tol=1e-12))
-        harms = {var: harm(var) for var in rough if self.of(var) < most and not _is_fixed(var)}
+        harms = {var: harm(var) for var in letters if self.of(var) < most and self._is_rounded(var)}
         if digits < DIGITS and not sound and not _is_fixed(result):
             harms[result] = abs(printed * result.unit.scale - result.value)
         worst = max(harms, key=harms.__getitem__, default=None)
         return worst if worst and harms[worst] else None
+
+
+def _order_of(var: Var) -> int:
+    return math.floor(math.log10(abs(var.number)))
 
 
 def _is_fixed(var: Var) -> bool:
