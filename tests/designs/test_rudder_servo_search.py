@@ -6,7 +6,8 @@ import pytest
 from pytest import approx
 
 from course import TASKS, task
-from mechgen.body.clash import clashes, loose_pieces
+from loose import loose_pieces
+from mechgen.body.clash import clashes
 from mechgen.problems import InputError, NoDesignError
 from support import layout_faults, markdown, render, run, solve
 

@@ -6,8 +6,9 @@ import pytest
 from pytest import approx
 
 import mechgen
+from loose import loose_pieces
 from mechgen.body.cells import cells_of
-from mechgen.body.clash import clashes, loose_pieces
+from mechgen.body.clash import clashes
 from mechgen.body.extent import overall
 from mechgen.methods.transmissions.gears.real_beam import Notch, Place, RealBeam
 from support import solve

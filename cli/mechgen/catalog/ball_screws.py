@@ -4,10 +4,16 @@ from functools import cache
 
 from mechgen.catalog.rows import rows
 from mechgen.problems import BadValueError, suggestion
+from mechgen.sources import Source
 from mechgen.values import value_class
 
 # THK's limit for its precision screws; and a cautious one for any other (recalled, unverified).
 GROUND_DN, ROLLED_DN = 70_000, 50_000
+# By maker. The copies that the sizes came from bear no date.
+CATALOGUES = {
+    "THK": Source("Системы линейного перемещения", kind="каталог", publisher="THK"),
+    "NBS": Source("Components for linear motion", kind="каталог", publisher="NBS"),
+}
 
 
 @value_class

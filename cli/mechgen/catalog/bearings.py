@@ -12,6 +12,10 @@ GOST_8338 = Source(
     designation="ГОСТ 8338-75",
     title="Подшипники шариковые радиальные однорядные. Основные размеры",
 )
+ISO_281 = Source(
+    designation="ISO 281:2007", title="Rolling bearings. Dynamic load ratings and rating life"
+)
+ISO_76 = Source(designation="ISO 76:2006", title="Rolling bearings. Static load ratings")
 GOST_28428 = Source(
     designation="ГОСТ 28428-90",
     title="Подшипники радиальные шариковые сферические двухрядные. Технические условия",

@@ -13,6 +13,10 @@ GOST_24705 = Source(
     designation="ГОСТ 24705-2004",
     title="Основные нормы взаимозаменяемости. Резьба метрическая. Основные размеры",
 )
+ISO_965 = Source(
+    designation="ISO 965-1:2013",
+    title="ISO general purpose metric screw threads. Tolerances. Part 1: Principles and basic data",
+)
 GOST_24737 = Source(
     designation="ГОСТ 24737-81",
     title=(

@@ -31,7 +31,7 @@ _LONGER = "Потрібна довша шпонка або більший діа
 
 
 class Given(Inputs):
-    torque: Var = quantity("T", "Н·м", "Крутний момент", example="60 Н·м", usual=(1e-3, 1e5))
+    torque: Var = quantity("M", "Н·м", "Крутний момент", example="60 Н·м", usual=(1e-3, 1e5))
     shaft_diameter: Var = quantity("d", "мм", "Діаметр вала", example="25 мм")
     hub_length: Var | None = quantity(
         "l_м", "мм", "Довжина маточини", default=None, example="36 мм"
@@ -98,7 +98,7 @@ def key(sheet: Sheet, given: Given) -> None:
         advice = "Потрібна довша маточина або більший діаметр вала."
         sheet.check("hub", length <= given.hub_length, "Умова розміщення шпонки в маточині", advice)
     elif given.brief:
-        sheet.state("Маточина має бути не коротшою за шпонку, довжина якої {l}.", l=length)
+        sheet.state("За креслеником довжина шпонки {l}; маточина має бути не коротшою.", l=length)
     else:
         not_checked(sheet, "розміщення шпонки в маточині", "не задано довжину маточини")
     with sheet.hidden(not rounded):

@@ -31,7 +31,7 @@ _MM = parse_unit("мм")
 
 
 class Given(Inputs):
-    torque: Var = quantity("T", "Н·мм", "Крутний момент", example="250 Н·мм", usual=(1e-3, 1e7))
+    torque: Var = quantity("M", "Н·мм", "Крутний момент", example="250 Н·мм", usual=(1e-3, 1e7))
     shaft_diameter: Var = quantity("d", "мм", "Діаметр вала", example="5 мм")
     hub_diameter: Var | None = quantity("D", "мм", "Зовнішній діаметр маточини", default=None)
     axial_force: Var | None = quantity("F_a", "Н", "Осьова сила на маточині", least=0, default=None)
@@ -129,7 +129,8 @@ def pin(sheet: Sheet, given: Given) -> None:
         sizes = (var.to("мм") for var in (shaft, hub, diameter, length))
         figure = Figure("Штифтове з’єднання маточини з валом", partial(pin_section, *sizes))
         sheet.show("Переріз з’єднання показано на рисунку {ref}.", figure)
-    _write_strength(sheet, given, diameter, length if length.value < hub.value else hub)
+    sunk = length.value < hub.value * (1 - 1e-9)
+    _write_strength(sheet, given, diameter, length if sunk else hub, sunk=sunk)
     sheet.conclude(
         "Маточину закріплює {name}; напруження зрізу в ньому становить {stress:value.3}.",
         name=chosen.designation(length.to("мм")).replace("Штифт", "штифт"),
@@ -208,12 +209,16 @@ def _accept(sheet: Sheet, given: Given, chosen: Pin, hub: Var) -> tuple[Var, Var
         sheet.warn("Штифт довший за діаметр маточини й виступає з неї.")
     if given.pin_diameter:
         condition = diameter <= given.shaft_diameter / 3
+        sheet.text("Щоб отвір мало послаблював вал, штифт беруть не товщим за третину вала.")
         advice = "Отвір надто послаблює вал; потрібен тонший штифт або товщий вал."
         sheet.check("proportion", condition, "Умова співвідношення штифта й вала", advice)
     return diameter, length
 
 
-def _write_strength(sheet: Sheet, given: Given, pin: Var, reach: Var) -> None:
+def _write_strength(
+    sheet: Sheet, given: Given, pin: Var, reach: Var, *, sunk: bool = False
+) -> None:
+    """`reach` is the hub's diameter, or the length of a pin that is `sunk` in it."""
     torque, shaft = given.torque, given.shaft_diameter
     force: Expr = torque / shaft
     in_shaft = shaft_pressure(torque, shaft, pin)
@@ -223,7 +228,7 @@ def _write_strength(sheet: Sheet, given: Given, pin: Var, reach: Var) -> None:
         in_shaft = sqrt(in_shaft**2 + (axial / (pin * shaft)) ** 2)
         in_hub = sqrt(in_hub**2 + (axial / (pin * (reach - shaft))) ** 2)
     lead = "Штифт зрізається у двох перерізах на поверхні вала. Сила в кожному з них"
-    force = sheet.step("shear_force", "F", force, "Н", "Сила в перерізі штифта", lead)
+    force = sheet.step("shear_force", "F_шт", force, "Н", "Сила в перерізі штифта", lead)
     shear = sheet.step(
         "shear_stress", "tau_шт", shear_stress(force, pin), "МПа", "Напруження зрізу штифта"
     )
@@ -237,6 +242,8 @@ def _write_strength(sheet: Sheet, given: Given, pin: Var, reach: Var) -> None:
 
     text = "Напруження зминання в маточині"
     lead = f"Тиск на кінцях штифта вважаємо рівномірним. {text}"
+    if sunk:
+        lead = f"Штифт коротший за діаметр маточини й тисне на неї лише до своїх кінців. {text}"
     in_hub = sheet.step("hub_pressure", "sigma_зм_м", in_hub, "МПа", text, lead)
     condition = in_hub <= given.allowable_hub_crushing
     advice = "Потрібна товща маточина або товщий штифт."

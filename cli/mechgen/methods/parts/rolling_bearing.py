@@ -1,6 +1,6 @@
 """A rolling bearing: equivalent load, life, static load, and the choice from the catalogue."""
 
-from mechgen.catalog.bearings import FASTEST, SPEED_FACTOR, Bearing
+from mechgen.catalog.bearings import FASTEST, ISO_76, ISO_281, SPEED_FACTOR, Bearing
 from mechgen.content.blocks import Paragraph
 from mechgen.formula import Expr, Var, evaluate, largest, number, smallest
 from mechgen.methods.parts.bearing_choice import KINDS, Given, bearing_for, duty_of
@@ -16,6 +16,7 @@ from mechgen.methods.parts.bearing_duty import (
 from mechgen.methods.parts.handbooks import MACHINE_PARTS
 from mechgen.sheet import BadValueError, Range, Sheet, method, not_checked, say
 from mechgen.sheet.tables import value_words
+from mechgen.units import format_number
 from mechgen.values import value_class
 
 # In об/хв: no ordinary bearing has a lower limiting speed.
@@ -85,6 +86,7 @@ def rolling_bearing(sheet: Sheet, given: Given) -> None:
         given.life_factor * MILLION * rating**power / (given.speed * load**power),
         "год",
         "Розрахунковий ресурс підшипника",
+        say("Розрахунковий ресурс підшипника {source}", source=ISO_281),
     )
     believable(life, given.life)
     advice = say("Потрібен підшипник із вантажністю щонайменше {c:value}.", c=needed)
@@ -115,11 +117,12 @@ def _write_bearing(sheet: Sheet, given: Given, bearing: Bearing | None) -> Ratin
     if not bearing.verified and not (given.dynamic_rating and given.static_rating):
         sheet.unverified(f"вантажність підшипника {bearing.designation}")
     sizes = [
-        sheet.constant("bore", "d_підш", bearing.bore, "мм", "Діаметр отвору"),
-        sheet.constant(
-            "outer_diameter", "D_підш", bearing.outer_diameter, "мм", "Зовнішній діаметр підшипника"
-        ),
-        sheet.constant("width", "B", bearing.width, "мм", "Ширина підшипника"),
+        sheet.constant(name, symbol, size, "мм", f"{text} підшипника", bearing.standard)
+        for name, symbol, size, text in (
+            ("bore", "d_підш", bearing.bore, "Діаметр отвору"),
+            ("outer_diameter", "D_підш", bearing.outer_diameter, "Зовнішній діаметр"),
+            ("width", "B", bearing.width, "Ширина"),
+        )
     ]
     dynamic = given.dynamic_rating or sheet.constant(
         "dynamic_rating", "C", bearing.dynamic_rating, "Н", "Динамічна вантажність"
@@ -129,19 +132,19 @@ def _write_bearing(sheet: Sheet, given: Given, bearing: Bearing | None) -> Ratin
     )
     alike = bearing.iso_designation == bearing.designation
     sentence = say(
-        "Приймаємо {kind} підшипник {name} за {gost} {source}{iso}{why}. Його розміри: {sizes}; "
-        "динамічна вантажність {c}, статична — {c0}.",
+        "Приймаємо {kind} підшипник {name} за {gost} {source}{iso}{why}. Його розміри {sizes} "
+        "мм; динамічна вантажність {c}, статична — {c0}.",
         kind=KINDS["self_aligning" if bearing.self_aligning else "ball"],
         name=bearing.designation,
         gost=bearing.standard.designation,
         source=bearing.standard,
         iso="" if alike else f" (міжнародне позначення {bearing.iso_designation})",
         why="" if given.bearing else " — найменший, що відповідає наведеним далі умовам",
-        sizes=sizes,
+        sizes="\u00a0×\u00a0".join(format_number(size.number) for size in sizes),
         c=dynamic,
         c0=static,
     )
-    sheet.add(Paragraph(sentence, (*sizes, dynamic, static)))
+    sheet.add(Paragraph(sentence, (dynamic, static)))
     return Ratings(dynamic, static, (sizes[0], sizes[1]))
 
 
@@ -160,8 +163,7 @@ def _factors(
             "axial_load",
         )
     text = "Відношення осьової сили до статичної вантажності"
-    with sheet.hidden(given.brief):
-        sheet.step("axial_ratio", "k_a", given.axial_load / static, "", text)
+    sheet.step("axial_ratio", "k_a", given.axial_load / static, "", text)
     return duty.factors_for(static.value)
 
 
@@ -190,21 +192,25 @@ def _write_limit(sheet: Sheet, given: Given, axial: Var, duty: Duty, factors: Fa
     heavy = duty.is_heavy(factors)
     if not duty.factors:
         sheet.unverified("коефіцієнти e, X і Y осьового навантаження підшипника")
-    verdict = "її враховуємо" if heavy else "на ресурс не впливає"
+    verdict = "її враховуємо" if heavy else "на ресурс вона не впливає"
     if factors.light[1]:
         verdict = f"беремо коефіцієнти для {'великої' if heavy else 'малої'} осьової сили"
-    sheet.text(
-        "{whence} {e}. Осьова сила {f} {exceeds} {limit}, тому {verdict}.",
-        whence="Заданим коефіцієнтам навантаження відповідає граничне відношення"
-        if duty.factors
-        else "За відношенням осьової сили до статичної вантажності з таблиці коефіцієнтів для "
-        "радіальних кулькових підшипників знаходимо",
+    whence = "Заданим коефіцієнтам навантаження відповідає"
+    if not duty.factors:
+        whence = "За таблицею коефіцієнтів для радіальних кулькових підшипників йому відповідає"
+    turning = "" if given.rotation_factor.value == 1 else " з коефіцієнтом обертання"
+    sentence = say(
+        "{whence} граничне відношення осьової сили до радіальної {e}. Осьова сила {f} {exceeds} "
+        "цієї частки радіальної{turning} ({limit:value}), тому {verdict}.",
+        whence=whence,
         e=e,
         f=axial,
-        exceeds="перевищує" if heavy else "не перевищує",
-        limit=e * given.rotation_factor * given.radial_load,
+        exceeds="більша від" if heavy else "не перевищує",
+        turning=turning,
+        limit=Var(evaluate(e * given.rotation_factor * given.radial_load), axial.unit),
         verdict=verdict,
     )
+    sheet.add(Paragraph(sentence, (e,)))
 
 
 def _share(
@@ -216,14 +222,14 @@ def _share(
     text = Given.fields[name].text
     if typed:
         name, symbol = f"applied_{name}", f"{symbol}'"
-    reason = "за заданими коефіцієнтами" if own else "з таблиці"
+    reason = "за заданими коефіцієнтами" if own else "з тієї самої таблиці"
     return sheet.constant(name, symbol, round(value, 3), "", text, reason=reason)
 
 
 def static_factors(sheet: Sheet, radial: float, axial: float) -> tuple[Var, Var]:
     def factor(name: str, symbol: str, of: str, value: float) -> Var:
-        text, reason = f"Статичний коефіцієнт {of} сили", "для такого підшипника"
-        return sheet.constant(name, symbol, round(value, 3), "", text, reason=reason)
+        text = f"Статичний коефіцієнт {of} сили"
+        return sheet.constant(name, symbol, round(value, 3), "", text, ISO_76)
 
     return (
         factor("static_radial_factor", "X_0", "радіальної", radial),
@@ -240,7 +246,6 @@ def _write_static(
     load = given.radial_load
     if factors and given.axial_load:
         x, y = static_factors(sheet, *factors.static)
-        sheet.state("Статичні коефіцієнти для такого підшипника: {both}.", both=[x, y])
         formula = largest(x * load + y * given.axial_load, load)
         load = sheet.step("static_load", "P_0", formula, "Н", "Еквівалентне статичне навантаження")
     sheet.publish("static_load", load)
@@ -257,7 +262,9 @@ def _write_speed(sheet: Sheet, given: Given, sizes: tuple[Var, Var] | None) -> N
                 not_checked(sheet, "швидкохідність підшипника", "не задано його граничну частоту")
             return
         text = "Параметр швидкохідності за пластичного мастила"
-        factor = sheet.constant("speed_factor", "k_n", SPEED_FACTOR, "мм·об/хв", text)
+        factor = sheet.constant(
+            "speed_factor", "k_n", SPEED_FACTOR, "мм·об/хв", text, reason="орієнтовно"
+        )
         formula = 2 * factor / (sizes[0] + sizes[1])
         if evaluate(formula) > (fastest := number(FASTEST, "об/хв")).value:
             formula = smallest(formula, fastest)

@@ -4,6 +4,7 @@ import math
 from dataclasses import fields
 
 from mechgen.catalog.ball_screws import (
+    CATALOGUES,
     GROUND_DN,
     ROLLED_DN,
     BallScrew,
@@ -221,12 +222,19 @@ def _write_screw(sheet: Sheet, given: Given) -> ScrewFigures:
 def write_model(sheet: Sheet, screw: BallScrew, *, chosen: bool) -> ScrewFigures:
     sheet.publish("model", screw.model, "Модель кульково-гвинтової передачі", choice=True)
     why = " — найменшу в каталозі, що відповідає наведеним далі умовам" if chosen else ""
+    catalogue = CATALOGUES[screw.maker]
+    sheet.text(
+        "Приймаємо передачу {model} фірми {maker} {source}{why}.",
+        model=screw.model,
+        maker=screw.maker,
+        source=catalogue,
+        why=why,
+    )
     how = "" if screw.root_listed else " оцінено як різницю діаметрів гвинта й кульки"
     sheet.state(
-        f"Приймаємо передачу {screw.model} фірми {screw.maker}{why}. Її діаметр {{d}}, хід "
-        "{lead}, динамічна вантажність {c}, статична — {c0}. Внутрішній діаметр гвинта {root}"
-        f"{how}.",
-        d=sheet.constant("diameter", "d", screw.diameter, "мм", "Діаметр гвинта"),
+        "Її діаметр {d}, хід {lead}, динамічна вантажність {c}, статична — {c0}. Внутрішній "
+        f"діаметр гвинта {{root}}{how}.",
+        d=sheet.constant("diameter", "d_гв", screw.diameter, "мм", "Діаметр гвинта"),
         lead=sheet.constant("lead", "P_h", screw.lead, "мм", "Хід гвинта"),
         c=sheet.constant(
             "dynamic_rating", "C_a", screw.dynamic_rating, "Н", "Динамічна вантажність"
@@ -238,7 +246,9 @@ def write_model(sheet: Sheet, screw: BallScrew, *, chosen: bool) -> ScrewFigures
             "root_diameter", "d_вн", screw.root_diameter, "мм", "Внутрішній діаметр гвинта"
         ),
     )
-    sheet.constant("ball_circle", "D_к", screw.ball_circle, "мм", "Діаметр кола центрів кульок")
+    sheet.constant(
+        "ball_circle", "D_к", screw.ball_circle, "мм", "Діаметр кола центрів кульок", catalogue
+    )
     _dn_limit(sheet, screw.dn_limit)
     return _model_on(sheet)
 
@@ -272,7 +282,9 @@ def write_checks(
     advice, unchecked = "Потрібен більший гвинт.", []
     if screw.dynamic_rating:
         formula = given.life * (screw.dynamic_rating / needed) ** 3
-        life = sheet.step("rating_life", "L_h_гв", formula, "год", "Розрахунковий ресурс передачі")
+        life = sheet.step(
+            "rating_life", "L_10h_гв", formula, "год", "Розрахунковий ресурс передачі"
+        )
         believable(life, given.life)
         sheet.check("life", life >= given.life, "Умова довговічності гвинта", advice)
     else:

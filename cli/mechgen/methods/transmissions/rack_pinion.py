@@ -118,12 +118,18 @@ def rack_pinion(sheet: Sheet, given: Given) -> None:
 
 
 def write_pinion(sheet: Sheet, module: Var, z: Var, mark: str = "") -> Var:
-    """Returns the pitch diameter. `mark` sets its symbols apart from those of other wheels."""
-    lead = "Діаметри ділильного кола, кола вершин і кола западин шестерні"
+    """Returns the pitch diameter.
+
+    A `mark` sets its symbols apart from those of a train, whose note has the other two formulas.
+    """
+    lead = None if mark else "Діаметри ділильного кола, кола вершин і кола западин шестерні"
     text = "Ділильний діаметр шестерні"
     diameter = sheet.step("pinion_diameter", f"d_{mark}", module * z, "мм", text, lead)
-    sheet.step("tip_diameter", f"d_a_{mark}", diameter + 2 * module, "мм", "Діаметр вершин", "")
-    sheet.step("root_diameter", f"d_f_{mark}", diameter - 2.5 * module, "мм", "Діаметр западин", "")
+    with sheet.hidden(bool(mark)):
+        formula, text = diameter + 2 * module, "Діаметр вершин шестерні"
+        sheet.step("tip_diameter", f"d_a_{mark}", formula, "мм", text, "")
+        formula, text = diameter - 2.5 * module, "Діаметр западин шестерні"
+        sheet.step("root_diameter", f"d_f_{mark}", formula, "мм", text, "")
     alpha = profile_angle(sheet)
     path = sqrt(sheet["tip_diameter"] ** 2 - (diameter * cos(alpha)) ** 2) - diameter * sin(alpha)
     with sheet.hidden():
@@ -134,16 +140,16 @@ def write_pinion(sheet: Sheet, module: Var, z: Var, mark: str = "") -> Var:
     return diameter
 
 
-def write_rack(sheet: Sheet, module: Var, stroke: Var) -> Var:
-    """Returns the length of its toothed part."""
+def write_rack(sheet: Sheet, module: Var, stroke: Var, count: int = 0) -> Var:
+    """Returns the length of its toothed part. `count` is that of a rack that has been drawn."""
     pitch = sheet.step("pitch", "p", PI * module, "мм", "Крок зубців рейки")
     number = sheet.choose(
         "rack_teeth",
         "z_рк",
-        rack_teeth(stroke.to("мм"), module.to("мм")),
+        count or rack_teeth(stroke.to("мм"), module.to("мм")),
         "",
         "Кількість зубців рейки",
-        say("— на хід {s:value} і по два запасні з кожного боку", s=stroke),
+        say("— на хід {s:value} і щонайменше по два запасні з кожного боку", s=stroke),
     )
     return sheet.step(
         "rack_length", "l_рк", pitch * number, "мм", "Довжина зубчастої частини рейки"

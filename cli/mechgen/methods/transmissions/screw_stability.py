@@ -68,9 +68,11 @@ def instability(
 
 
 def _modulus(sheet: Sheet) -> Var:
-    return sheet.constant(
-        "elastic_modulus", "E_гв", MODULUS / PA_PER_MPA, "МПа", "Модуль пружності сталі"
-    )
+    """A design that has named its steel's modulus publishes it here first."""
+    if "elastic_modulus" in sheet:
+        return sheet["elastic_modulus"]
+    text = "Модуль пружності сталі"
+    return sheet.constant("elastic_modulus", "E", MODULUS / PA_PER_MPA, "МПа", text, THK_GUIDE)
 
 
 def write_buckling(
@@ -84,9 +86,9 @@ def write_buckling(
     stress = stress or sheet.constant(
         "compression_stress", "[sigma_ст]", BALL_SCREW_STRESS / PA_PER_MPA, "МПа", text, THK_GUIDE
     )
-    euler = _buckling_limit(MODULUS, root.value, factor.value, span.value)
+    euler = _buckling_limit(_modulus(sheet).value, root.value, factor.value, span.value)
     slender = euler <= stress.value * math.pi * root.value**2 / 4
-    with sheet.hidden(slender):
+    with sheet.hidden():
         sheet.step("slenderness", "lambda_гв", 4 * factor * span / root, "", "Гнучкість гвинта")
     if slender:
         formula = _buckling_limit(_modulus(sheet), root, factor, span)
@@ -94,8 +96,8 @@ def write_buckling(
     else:
         formula = stress * PI * root**2 / 4
         lead = (
-            "За такої малої гнучкості допустиму стискальну силу обмежує не критична сила за "
-            "Ейлером, а міцність на стиск"
+            "Гвинт короткий, тому допустиму стискальну силу обмежує не критична сила за Ейлером, "
+            "а міцність на стиск"
         )
     limit = sheet.step("buckling_load", "[F]", formula, "Н", "Допустима стискальна сила", lead)
     advice = "Потрібен товщий або коротший гвинт."
@@ -103,16 +105,16 @@ def write_buckling(
 
 
 def write_whirling(sheet: Sheet, given: StabilityInputs, root: Var, speed: Var, span: Var) -> None:
-    text = "Коефіцієнт першої форми коливань"
+    text = f"Коефіцієнт першої форми коливань ({MOUNTINGS[given.mounting].name})"
     mode = sheet.constant(
         "mode_factor",
         "k_ф",
         MOUNTINGS[given.mounting].mode,
         "",
         text,
-        reason="для прийнятої схеми опор",
+        THK_GUIDE,
     )
-    density = sheet.constant("density", "rho_гв", DENSITY, "кг/м^3", "Густина сталі")
+    density = sheet.constant("density", "rho", DENSITY, "кг/м^3", "Густина", reason="для сталі")
     limit = sheet.step(
         "speed_limit",
         "[n]",

@@ -35,6 +35,9 @@ SCREW_MECHANISMS = Source(
 NUT_PROPORTION = 1.5
 # The first turns take most of the load, so those beyond this many are taken to bear nothing.
 BEARING_TURNS = 12
+# A lead angle above this share of the friction angle locks only while the friction is as assumed.
+SURE_LOCKING = 0.85
+_BARELY_LOCKS = " Проте кути майже рівні, тож за вібрації на самогальмування покладатися не можна."
 
 
 class ScrewInputs(Inputs):
@@ -85,6 +88,7 @@ class SlidingScrew:
     pitch: Var
     lead: Var
     pitch_diameter: Var
+    half_angle: Var
     lead_angle: Var
     friction_angle: Var
     guide_factor: Var
@@ -141,15 +145,20 @@ def write_geometry(sheet: Sheet, thread: Thread, given: ScrewInputs) -> SlidingS
     )
     if not thread.verified:
         sheet.unverified(f"розміри різьби {thread.designation}")
-    d = sheet.constant("diameter", "d", thread.diameter, "мм", "Зовнішній діаметр різьби")
+    d = sheet.constant("diameter", "d_гв", thread.diameter, "мм", "Зовнішній діаметр різьби")
     pitch = lead = sheet.constant("pitch", "P", thread.pitch, "мм", "Крок різьби")
+    beta = sheet.constant("half_angle", "beta", thread.half_angle, "°", "Половина кута профілю")
+    sheet.state(
+        "Її зовнішній діаметр {d}, крок {p}, половина кута профілю {b}.", d=d, p=pitch, b=beta
+    )
     text, formula = "Середній діаметр різьби", d - thread.pitch_depth * pitch
     d_2 = sheet.step("pitch_diameter", "d_ср", formula, "мм", text, _by_standard(text, thread))
     if thread.starts > 1:
-        starts = sheet.constant("starts", "n_з", thread.starts, "", "Кількість заходів")
+        starts = sheet.constant(
+            "starts", "n_з", thread.starts, "", "Кількість заходів", reason="за позначенням різьби"
+        )
         lead = sheet.step("lead", "P_h", pitch * starts, "мм", "Хід різьби")
     sheet.publish("lead", lead)
-    beta = sheet.constant("half_angle", "beta", thread.half_angle, "°", "Половина кута профілю")
     rise = sheet.step("lead_angle", "lambda", lead_angle(lead, d_2), "°", "Кут підйому витка")
     rho = sheet.step(
         "friction_angle", "rho'", friction_angle(given.friction, beta), "°", "Зведений кут тертя"
@@ -157,11 +166,15 @@ def write_geometry(sheet: Sheet, thread: Thread, given: ScrewInputs) -> SlidingS
     if rise.number + rho.number >= 90:
         raise BadValueError("за такого тертя й ходу гвинт не рухатиме гайку.", "friction")
     _write_locking(sheet, rise, rho, given.must_lock)
-    return SlidingScrew(thread, d, pitch, lead, d_2, rise, rho, _write_guide(sheet, given))
+    return SlidingScrew(thread, d, pitch, lead, d_2, beta, rise, rho, _write_guide(sheet, given))
 
 
 def _by_standard(text: str, thread: Thread) -> Text:
     return text + " ", Cite(thread.standard)
+
+
+def locks_surely(rise: Var, rho: Var) -> bool:
+    return rise.value <= SURE_LOCKING * rho.value
 
 
 def _write_locking(sheet: Sheet, rise: Var, rho: Var, required: bool) -> None:
@@ -173,8 +186,9 @@ def _write_locking(sheet: Sheet, rise: Var, rho: Var, required: bool) -> None:
         )
     elif locks:
         sheet.text(
-            "Оскільки {c}, передача самогальмівна: осьова сила не може провернути гвинт.",
+            "Оскільки {c}, передача самогальмівна: осьова сила не може провернути гвинт.{doubt}",
             c=rise < rho,
+            doubt="" if locks_surely(rise, rho) else _BARELY_LOCKS,
         )
     else:
         sheet.text(
@@ -206,7 +220,9 @@ def write_guide(sheet: Sheet, arm: Var, friction: Var, length: Var, *, rack: boo
         guide_factor(arm, friction, length),
         "",
         "Коефіцієнт втрат у напрямній",
-        say("Тертя від двох реакцій $R_н$ враховуємо коефіцієнтом") if arm.value else None,
+        say("Тертя від двох реакцій напрямної $R_н$ враховуємо коефіцієнтом втрат")
+        if arm.value
+        else None,
     )
 
 
@@ -273,7 +289,7 @@ def _nut_height(sheet: Sheet, d_2: Var, pitch: Var) -> Var:
     if size.millimetres > tallest + 1e-9:
         basis = f"на {BEARING_TURNS} витків, бо дальші навантаження майже не сприймають"
         return sheet.choose("nut_height", "H", round(tallest, 6), "мм", "Висота гайки", basis)
-    why = say(", щонайменше 1,5$d_ср$")
+    why = ": суцільну гайку роблять не нижчою за 1,5 середнього діаметра різьби"
     return accept_size(sheet, "nut_height", "H", size, "Висота гайки", why)
 
 
@@ -288,7 +304,9 @@ def _write_core(
         return None
     if not thread.metric:
         sheet.unverified("зазор по вершинах трапецеїдальної різьби")
-    d_3 = sheet.constant("root_diameter", "d_вн", root, "мм", "Внутрішній діаметр гвинта")
+    d_3 = sheet.constant(
+        "root_diameter", "d_вн", root, "мм", "Внутрішній діаметр гвинта", thread.standard
+    )
     stress = sheet.step(
         "screw_stress",
         "sigma_екв",

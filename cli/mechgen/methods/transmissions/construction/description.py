@@ -6,7 +6,6 @@ from mechgen.body.assembly import Body
 from mechgen.body.reducer.build import Built, Reducer
 from mechgen.body.specification import positions
 from mechgen.drafting.note import section_figure
-from mechgen.methods.transmissions.construction.write_up import overall_sizes
 from mechgen.sheet import Sheet
 from mechgen.units import format_number, roman
 from mechgen.values import value_class
@@ -36,11 +35,12 @@ class Positions:
 @value_class
 class Wording:
     """A mechanism's own parts in words: paragraphs, and its steps of assembly («ставлять …»)
-    before the plates are joined and after that."""
+    before the plates are joined, after that, and before all else."""
 
     paragraphs: Sequence[str] = ()
     before_closing: Sequence[str] = ()
     last_steps: Sequence[str] = ()
+    first_steps: Sequence[str] = ()
 
 
 def describe(sheet: Sheet, built: Built, body: Body, own: Callable[[Positions], Wording]) -> None:
@@ -51,15 +51,12 @@ def describe(sheet: Sheet, built: Built, body: Body, own: Callable[[Positions], 
     for paragraph in paragraphs:
         sheet.text("{words}", words=paragraph)
     sheet.text(
-        "Для кріплення на об’єкті передбачено {holes}. Габаритні розміри виробу — {sizes} "
-        "мм, маса — {mass:value.3}. Пропорції деталей, яких не визначає "
+        "Для кріплення на об’єкті передбачено {holes}. Розміри деталей, яких не визначає "
         "розрахунок, прийнято конструктивно.",
         holes=built.mounting,
-        sizes=overall_sizes(sheet),
-        mass=sheet["total_mass"],
     )
     sheet.text("Виріб складають у такому порядку:")
-    sheet.items(_steps(reducer, wording.before_closing, wording.last_steps))
+    sheet.items(_steps(reducer, wording))
 
 
 def _listed(numbers: Sequence[int]) -> str:
@@ -147,22 +144,24 @@ def _shafts(reducer: Reducer, at: Positions) -> str:
         )
     if numbers := of_kind("sleeve"):
         crowded = reducer.task.plates == 2 and numbers == [2]
-        why = "Біля двигуна немає місця для опори. " if crowded else ""
+        both = "Біля двигуна немає місця для опори, тому обидві" if crowded else "Обидві"
         whose = f"кожного з {_of_shafts(numbers)}" if numbers[1:] else _of_shafts(numbers)
         sentences.append(
-            f"{why}Обидві опори {whose} зібрано в запресованій у плату втулці "
+            f"{both} опори {whose} зібрано в запресованій у плату втулці "
             f"{at.ending('sleeve')}, а колеса розміщено консольно."
         )
     sentences.append(f"Осьовий зазор установлюють прокладками {at.ending('shims')}.")
     if seated("cut"):
-        sentences.append("Малі шестерні нарізано безпосередньо на валах.")
+        several = len(seated("cut")) > 1
+        what, where = ("Малі шестерні", "валах") if several else ("Малу шестерню", "валу")
+        sentences.append(f"{what} нарізано безпосередньо на {where}.")
     if keys := seated("pinned"):
-        what, by = ("Колеса", "штифтами") if len(keys) > 1 else ("Колесо", "штифтом")
+        what, by = ("Зубчасті колеса", "штифтами") if len(keys) > 1 else ("Колесо", "штифтом")
         sentences.append(f"{what} {at(*keys)} закріплено {by}.")
     if "HRC" in reducer.task.hardness:
         sentences.append(
-            "Гартують лише зубці; маточини й вали лишаються незагартованими, тому отвори під "
-            "штифти в них свердлять під час складання."
+            "Гартують лише зубці: маточини й вали мають лишитися м’якими, бо отвори під штифти "
+            "в них свердлять під час складання."
         )
     if keys := seated("clutch"):
         sentences.append(
@@ -174,7 +173,7 @@ def _shafts(reducer: Reducer, at: Positions) -> str:
     return " ".join(sentences)
 
 
-def _steps(reducer: Reducer, before_closing: Sequence[str], last: Sequence[str]) -> list[str]:
+def _steps(reducer: Reducer, own: Wording) -> list[str]:
     kinds = {support.kind for support in reducer.claims.supports.values()}
     seatings = {gear.seating for gear in reducer.claims.gears}
     first = (
@@ -190,16 +189,17 @@ def _steps(reducer: Reducer, before_closing: Sequence[str], last: Sequence[str])
         "запресовують у корпус втулки й стакани": "cup" in kinds and kinds & {"bush", "sleeve"},
         "запресовують у корпус стакани": "cup" in kinds and not kinds & {"bush", "sleeve"},
         "запресовують у корпус втулки": "cup" not in kinds and kinds & {"bush", "sleeve"},
+        **dict.fromkeys(own.first_steps, True),
         "надівають маточини на вали, обробляють отвори в зборі та ставлять штифти": (
             reducer.shop.joints
         ),
         "складають муфту й регулюють її момент": "clutch" in seatings,
         f"закріплюють двигун на {first} та приклеюють шестерню до його вала": reducer.task.motor,
-        **dict.fromkeys(before_closing, True),
+        **dict.fromkeys(own.before_closing, True),
         "ставлять стояки й вали з опорами, вводячи колеса в зачеплення": True,
         "скріплюють корпус, вимірюють осьові зазори й добирають прокладки": True,
         "штифтують диск датчика швидкості й ставлять датчик": reducer.speed_shaft,
-        **dict.fromkeys(last, True),
+        **dict.fromkeys(own.last_steps, True),
         "змащують опори й зубці, перевіряють плавність ходу та стопорять гвинти": True,
         "надівають кожух": reducer.task.round or reducer.task.plates == 2,
     }

@@ -1,5 +1,6 @@
 """The joints of a built train: pins, the motor's pinion, a fit, and a shaft's axial play."""
 
+import math
 from collections.abc import Sequence
 
 from mechgen.body.reducer.build import Reducer
@@ -11,10 +12,22 @@ from mechgen.methods.parts.dimension_chain import dimension_chain
 from mechgen.methods.parts.fit import fit
 from mechgen.methods.parts.pin import pin, pin_capacity
 from mechgen.sheet import Sheet, not_checked, say
-from mechgen.units import format_number, roman
+from mechgen.units import format_number, parse_unit, roman
 
 # In megapascals. Retaining compounds are sold as holding 15 to 25.
 BOND_SHEAR = 5
+# The reason of a size that the body has settled.
+DRAWN = "за креслеником"
+_TORQUE = parse_unit("Н·мм")
+
+
+def seat_on(sheet: Sheet, shaft: int, diameter: float) -> Var:
+    """A shaft's diameter under a hub, by the symbol that the note has already given it."""
+    for name in (f"shaft{shaft}_diameter", f"shaft{shaft}_seat"):
+        if name in sheet and math.isclose(sheet[name].to("мм"), diameter):
+            return sheet[name]
+    name, text = roman(shaft), f"Діаметр вала {roman(shaft)} під маточиною"
+    return sheet.constant(f"shaft{shaft}_seat", f"d_в_{name}", diameter, "мм", text, reason=DRAWN)
 
 
 def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
@@ -37,13 +50,14 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
         shaft=roman(worst.shaft),
         what=_called(reducer, worst),
     )
-    seat = scope.constant("shaft_diameter", "d_вала", hub.bore, "мм", "Діаметр вала під маточиною")
+    seat = seat_on(sheet, worst.shaft, hub.bore)
+    scope.publish("shaft_diameter", seat)
     checked = pin(
         scope,
         torque=torques[worst.shaft - 1],
         shaft_diameter=seat,
         hub_diameter=scope.constant(
-            "hub_diameter", "D_мат", hub.diameter, "мм", "Діаметр маточини"
+            "hub_diameter", "D_мат", hub.diameter, "мм", "Діаметр маточини", reason=DRAWN
         ),
         pin_diameter=scope.constant(
             "pin_diameter", "d_шт", hub.pin.diameter, "мм", "Діаметр штифта"
@@ -62,18 +76,22 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
                 roman(joint.shaft),
                 f"{format_number(joint.hub.bore)} {joint.fit}",
                 f"{format_number(joint.hub.pin.diameter)}×{format_number(joint.hub.pin_length)}",
-                format_number(torques[joint.shaft - 1].to("Н·мм"), 3),
-                format_number(capacity(joint), 3),
+                torques[joint.shaft - 1].shown_in(_TORQUE),
+                Var(capacity(joint) * _TORQUE.scale, _TORQUE),
             )
             for joint in joints
         ]
         sheet.table(
-            "Так само його знайдено для кожного з’єднання (таблиця {ref}).",
+            "Решту з’єднань перевірено так само (таблиця {ref}).",
             "Штифтові з’єднання",
-            ["Деталь", "Вал", "Посадка", "Штифт", say("$M$, Н·мм"), say("$[M]$, Н·мм")],
+            ["Деталь", "Вал", "Посадка", "Штифт, мм", "Момент, Н·мм", say("$[M]$, Н·мм")],
             rows,
         )
-    sheet.text("Посадка {fit} центрує маточину й дає змогу надіти її вручну.", fit=worst.fit)
+    sheet.text(
+        "Момент передає штифт, тому маточину досить лише центрувати; для цього призначаємо "
+        "посадку {fit}.",
+        fit=worst.fit,
+    )
     fit(sheet.scope("hub_fit"), size=seat, fit=worst.fit, brief="так")
 
 
@@ -93,6 +111,12 @@ def write_bond(sheet: Sheet, reducer: Reducer, torque: Var) -> None:
     sheet.unverified("допустиме напруження клейового з’єднання")
     diameter = scope.constant("diameter", "d_дв", bond.diameter, "мм", "Діаметр вала двигуна")
     length = scope.constant("length", "l_кл", bond.length, "мм", "Довжина клейового з’єднання")
+    sheet.state(
+        "Загартований вал двигуна не свердлять, тому шестерню на ньому тримає анаеробний клей. "
+        "За креслеником діаметр цього вала {d}, а довжина клейового з’єднання {l}.",
+        d=diameter,
+        l=length,
+    )
     text = "Допустиме напруження зсуву клею"
     limit = scope.constant(
         "allowable_shear",
@@ -108,8 +132,7 @@ def write_bond(sheet: Sheet, reducer: Reducer, torque: Var) -> None:
         2 * torque / (PI * diameter**2 * length),
         "МПа",
         "Напруження зсуву в клеї",
-        "Загартований вал двигуна не свердлять, тому шестерню на ньому тримає анаеробний клей. "
-        "Напруження зсуву в ньому",
+        "Напруження зсуву в клеї за найбільшого моменту двигуна",
     )
     advice = "Потрібен двигун із товщим або довшим валом."
     scope.check("shear", stress <= limit, "Умова міцності клейового з’єднання", advice)
@@ -124,25 +147,32 @@ def write_axial_play(sheet: Sheet, reducer: Reducer) -> None:
         return
     least, most = reducer.last_play
     sheet.text(
-        "Для вала {shaft} потрібен осьовий зазор від {least} до {most} мм; складаємо його "
-        "розмірний ланцюг.",
+        "Щоб вал {shaft} не затискало в опорах і він помітно не зміщувався вздовж осі, призначаємо "
+        "йому осьовий зазор від {least} до {most} мм. Складаємо розмірний ланцюг цього зазору.",
         least=least,
         most=most,
         shaft=roman(number),
     )
     if any(link.lower for link in chain):
         sheet.unverified("відхилення ширини підшипників")
+    room = scope.constant(
+        "min_closing",
+        "[A_min]",
+        max(least, SHIM_STEP),
+        "мм",
+        "Найменший допустимий розмір замикальної ланки",
+        reason="за найменшим потрібним зазором" if least else "за товщиною найтоншої прокладки",
+    )
     dimension_chain(
         scope,
         links=[_link(link) for link in chain],
         closing="осьовий зазор без прокладок",
-        min_closing=_millimetres(max(least, SHIM_STEP)),
+        min_closing=room,
         brief="так",
     )
     sheet.text(
-        "Зайвий зазор усувають набором прокладок завтовшки до {pack} мм. Найтонша прокладка "
-        "({step} мм) не товща за допуск зазору, тому потрібних меж завжди можна досягти.",
-        pack=format_number(round(scope["largest"].to("мм") - least, 2)),
+        "Зайвий зазор усувають набором прокладок. Найтонша з них ({step} мм) не товща за допуск "
+        "зазору, тому потрібних меж завжди можна досягти.",
         step=SHIM_STEP,
     )
 

@@ -11,18 +11,14 @@ from mechgen.drafting.note import SPECIFICATION
 from mechgen.formula import Var
 from mechgen.methods.parts.key import key
 from mechgen.methods.transmissions.construction import description
+from mechgen.methods.transmissions.construction.joints import seat_on
 from mechgen.methods.transmissions.construction.write_up import (
-    overall_sizes,
     publish_body,
     write_construction,
 )
 from mechgen.methods.transmissions.gears import steps
-from mechgen.methods.transmissions.gears.torques import (
-    Torques,
-)
-from mechgen.sheet import (
-    Sheet,
-)
+from mechgen.methods.transmissions.gears.torques import Torques
+from mechgen.sheet import Sheet
 
 
 def with_free_ends(task: ReducerTask) -> Reducer:
@@ -46,13 +42,13 @@ def write_body(sheet: Sheet, gears: steps.Gears, torques: Torques) -> Built:
     if length := reducer.keys.get(reducer.task.last):
         sheet.text("Момент із вихідного вала передає призматична шпонка.")
         scope = sheet.scope("key")
+        end = seat_on(sheet, reducer.task.last, shaft.diameter)
+        scope.publish("shaft_diameter", end)
         key(
             scope,
             torque=torques.shafts[-1],
-            shaft_diameter=scope.constant(
-                "shaft_diameter", "d", shaft.diameter, "мм", "Діаметр вала"
-            ),
-            length=scope.constant("length", "l", length, "мм", "Довжина шпонки"),
+            shaft_diameter=end,
+            length=scope.constant("length", "l_шп", length, "мм", "Довжина шпонки"),
             brief="так",
         )
     return write_construction(sheet, gears, torques.shafts, "Редуктор")
@@ -63,10 +59,8 @@ def describe(sheet: Sheet, built: Built, rows: Sequence[Var], *, brief: bool) ->
     if brief:
         sheet.text(
             "Колеса й вали розміщено між двома платами на стояках; склад такого редуктора "
-            "наведено в додатку {letter}. Габаритні розміри — {sizes} мм, маса — {mass:value.3}.",
+            "наведено в додатку {letter}.",
             letter=appendix_ref(SPECIFICATION),
-            sizes=overall_sizes(sheet),
-            mass=sheet["total_mass"],
         )
     else:
         ends = "Вхідний вал виходить крізь задню плату, вихідний — крізь передню."

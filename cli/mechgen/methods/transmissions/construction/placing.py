@@ -34,11 +34,11 @@ _STEPS_PER_PAIR = 350
 # Where pinned sizes leave no room for the usual shafts, each is made as thin as its loads allow.
 _THINNER_JOURNALS = (3, 2, 1)
 _RECENT: dict[Hashable, Reducer] = {}
-_LAYOUT = "Умова розміщення деталей"
+LAYOUT = "Умова розміщення деталей"
 # By the train's material: the steel, and the hardness on its drawings.
 STEELS = {
     "improved": (STEEL_45, "230...260 HB"),
-    "hardened": (STEEL_40X, "Загартувати лише зубці: 42...48 HRC"),
+    "hardened": (STEEL_40X, "Загартувати лише зубці: 48...52 HRC"),
 }
 
 
@@ -76,7 +76,7 @@ def place(sheet: Sheet, given: TrainInputs, gears: Gears, how: Mechanism | Assem
     assembly = placed(sheet, given, gears.assembly, how) if isinstance(how, Mechanism) else how
     assert assembly.reducer
     with sheet.hidden():
-        check_faults(sheet, assembly, "layout", _LAYOUT, assembly.reducer.shop.faults)
+        check_faults(sheet, assembly, "layout", LAYOUT, assembly.reducer.shop.faults)
     if given.shaft_span:
         _check_span(sheet, given.shaft_span, assembly)
     return replace(gears, assembly=assembly)
@@ -108,6 +108,9 @@ def check_faults(
         least = [(pair.module, wanted.get(k, pair.module)) for k, pair in enumerate(pairs, 1)]
         text_of = "Модуль кожної пари і той, за якого деталям вистачило б місця, мм"
         sheet.publish("roomy_modules", least, text_of)
+        by_growth = sorted(faults, key=lambda fault: fault.growth)
+        parts = {fault.mesh: fault.text for fault in by_growth if fault.mesh}
+        sheet.publish("cramped_parts", parts, "Деталі, яким бракує місця")
         advice = "Потрібні більший модуль, більше зубців або проміжний вал."
     sheet.verify(name, not faults, f"{text} ({faults[0].text})" if faults else text, advice)
 
@@ -124,7 +127,7 @@ def placed(sheet: Sheet, given: TrainInputs, assembly: Assembly, mechanism: Mech
             given, assembly, mechanism, shafts, hasty=sheet.record.hasty and not may_thin
         )
     except CrampedError as error:
-        check_faults(sheet, assembly, "layout", _LAYOUT, error.faults)
+        check_faults(sheet, assembly, "layout", LAYOUT, error.faults)
         raise
     if may_thin and _is_cramped(usual, by_wheels=bool(given.module)):
         for least in _THINNER_JOURNALS:

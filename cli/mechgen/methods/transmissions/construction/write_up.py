@@ -14,7 +14,7 @@ from mechgen.content.text import plain
 from mechgen.drafting.note import unverified_in_drawings
 from mechgen.formula import Var
 from mechgen.methods.transmissions.construction import joints
-from mechgen.methods.transmissions.construction.placing import check_faults
+from mechgen.methods.transmissions.construction.layout import write_layout
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.sheet import Sheet
 from mechgen.units import format_number
@@ -48,26 +48,14 @@ def write_construction(
             letter=letter,
         )
     built = reducer.finish(name)
-    sheet.text(
-        "Усі деталі ({count} шт.) розміщено в моделі виробу. У ній перевірено, що вони "
-        "не заважають одна одній на всьому ході, між сусідніми отворами лишається метал, а "
-        "кожну деталь можна надіти на її місце на валу.",
-        count=len(built.body.pieces),
-    )
-    if (layout := sheet.record.checks.get("layout")) and layout.ok:
-        sheet.add(layout)
-    check_faults(sheet, gears.assembly, "buildable", "Умова складання", list(built.faults))
-    sizes = [
+    write_layout(sheet, gears.assembly, built)
+    for (key, (symbol, word)), size in zip(_SIDES.items(), built.overall, strict=True):
         sheet.computed(f"overall_{key}", symbol, size, "мм", f"Габаритна {word}")
-        for (key, (symbol, word)), size in zip(_SIDES.items(), built.overall, strict=True)
-    ]
     mass = sheet.computed("total_mass", "m_в", built.mass, "кг", "Маса виробу")
     sheet.state(
-        f"Міцність і жорсткість {_uncalculated(built.body)} не перевіряли: їхні розміри прийнято "
-        "конструктивно. "
-        "За моделлю габаритні довжина (уздовж валів), ширина й висота становлять {sizes}. "
-        "Сума мас деталей дає масу виробу {mass}.",
-        sizes=sizes,
+        f"За моделлю габаритні розміри виробу становлять {overall_sizes(sheet)}\u00a0мм, а маса "
+        f"як сума мас деталей — {{mass}}. Міцність і жорсткість {_uncalculated(built.body)} не "
+        "перевіряли.",
         mass=mass,
     )
     return built
@@ -107,7 +95,8 @@ def bulk(draft: Sheet | None) -> int:
 
 def overall_sizes(sheet: Sheet) -> str:
     """«113,2 × 56 × 30,4», in millimetres."""
-    return " × ".join(format_number(sheet[f"overall_{key}"].to("мм")) for key in _SIDES)
+    sizes = (format_number(sheet[f"overall_{key}"].to("мм")) for key in _SIDES)
+    return "\u00a0×\u00a0".join(sizes)
 
 
 def size_rows(sheet: Sheet) -> list[Var | tuple[str, object]]:
