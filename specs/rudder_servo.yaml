@@ -27,25 +27,26 @@ sections:
       travel_time: 1 с              # час цього ходу, не більше
       accuracy: 0,25 мм             # похибка позиціювання, не більше
       transmission: screw
-      brief: так                    # міцність коліс і валів — лише підсумком
+      # brief: так                  # міцність коліс і валів — лише підсумком
 
       # Двигун і редуктор
       motor: ДПМ-20-Н1-08
       motor_torque: starting        # зусилля за пусковим моментом; rated — за номінальним
       module: 0,3 мм
       teeth: [[20, 20], [20, 70]]   # ведуче й ведене колесо кожної пари
-      mesh_efficiency: 0,96
-      bearing_torque: 0,03 Н·см     # тертя в опорах одного вала
+      # Закоментовані значення — типові, з посібника
+      # mesh_efficiency: 0,96
+      # bearing_torque: 0,03 Н·см   # тертя в опорах одного вала
 
       # Гвинт, каретка і ролики тросика
       thread: M6x1
-      friction: 0,07
+      # friction: 0,07
       nut_height: 8 мм
-      arm: 9 мм                     # відстань від осі гвинта до тросика
-      guide_length: 8 мм
-      guide_friction: 0,07
-      roller_torque: 0,02 Н·см
-      roller_radius: 4 мм
+      # arm: 9 мм                   # відстань від осі гвинта до тросика
+      # guide_length: 8 мм
+      # guide_friction: 0,07
+      # roller_torque: 0,02 Н·см
+      # roller_radius: 4 мм
 
       # Точність
       backlash: [25 мкм, 32 мкм]    # найбільший бічний зазор кожної пари

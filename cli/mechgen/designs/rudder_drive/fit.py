@@ -42,6 +42,7 @@ def write_layout(sheet: Sheet, given: Given, reducer: Reducer) -> None:
     )
     text = "Радіус плат, у межах якого лежать усі деталі"
     farthest = sheet.computed("extent", "r_max", reducer.frame.size[0] / 2, "мм", text)
+    sheet.state("За такого розташування всі деталі лежать у межах плат радіусом {r}.", r=farthest)
     wall: Expr = given.wall
     if given.wall.to("мм") < CASING_WALL - 1e-9:
         wall = largest(wall, number(CASING_WALL, "мм"))

@@ -1,4 +1,4 @@
-"""The screw scheme's own parts: the nut's trunnions, the forked lever and the rudder's shaft."""
+"""The screw scheme's own parts, sized: the nut's trunnions, the lever and the rudder's shaft."""
 
 import math
 from functools import lru_cache
@@ -12,19 +12,14 @@ from mechgen.body.servo.task import LeadScrew
 from mechgen.body.supports import body_diameter
 from mechgen.catalog.bearings import Bearing, bearings
 from mechgen.catalog.keys import key_for_shaft
-from mechgen.designs.drive.end_key import KEY_CRUSHING
 from mechgen.designs.rudder_drive import sensor
+from mechgen.designs.rudder_drive.fork_steps import BRONZE_BENDING, write_strains, write_working
 from mechgen.designs.rudder_drive.task import Given
-from mechgen.formula import Expr, Var, cos, sqrt, tan
 from mechgen.methods.parts.beam import bending_stress, least_diameter
-from mechgen.methods.parts.key import key
 from mechgen.methods.transmissions.construction.description import Positions, Wording
-from mechgen.methods.transmissions.gears.jam import Strain
 from mechgen.sheet import NoDesignError, Sheet
 from mechgen.values import value_class
 
-# In megapascals, for one blow: bronze in bending.
-BRONZE_BENDING = 180
 # The fork's arm is about this many trunnion diameters thick.
 _THICKNESS = 0.7
 # From the lever's edge to the potentiometer's axis.
@@ -73,7 +68,10 @@ def _head(output: LeverOutput, axle: Axle) -> LeverHead:
         head, draft = _with(output, axle, bearing, guide), Sheet().draft()
         force = draft.constant("force", "F", output.jam_force, "Н", "Сила")
         torque = draft.constant("torque", "M", output.force * output.arm, "Н·мм", "Момент")
-        strains = write_strains(draft, output.given, head, length, torque, force)
+        arm = draft.constant("arm", "R", head.link.arm, "мм", "Плече")
+        seat = draft.constant("seat", "d", head.link.seat, "мм", "Діаметр")
+        working = write_working(draft, output.given, head, torque, arm, seat)
+        strains = write_strains(draft, output.given, head, length, working, force)
         if all(one.usage <= 1 for one in strains) and all(
             c.ok for c in draft.record.checks.values()
         ):
@@ -108,84 +106,6 @@ def _with(output: LeverOutput, axle: Axle, bearing: Bearing, guide: float) -> Le
     return LeverHead(
         link, bearing, sensor.feedback(given, max(output.arm, distance), distance, seat)
     )
-
-
-def write_strains(
-    sheet: Sheet, given: Given, head: LeverHead, chamber: float, torque: Var, jam: Var
-) -> list[Strain]:
-    """`torque` is the rudder's at work, and `jam` the nut's force with the rudder blocked."""
-    link, scope, angle = head.link, sheet.scope("fork"), given.rudder_angle
-
-    def size(name: str, symbol: str, value: float, text: str) -> Var:
-        return scope.constant(name, symbol, round(value, 3), "мм", text)
-
-    def stress(name: str, symbol: str, formula: Expr, text: str) -> Var:
-        return scope.step(name, symbol, formula, "МПа", text)
-
-    def limit(name: str, value: float) -> Var:
-        return scope.constant(
-            name, "[sigma]_max", value, "МПа", "Граничне напруження", reason="для разового удару"
-        )
-
-    arm = size("arm", "R", link.arm, "Плече важеля")
-    trunnion = size("trunnion", "d_ц", link.trunnion, "Діаметр цапфи гайки")
-    thickness = size("thickness", "b_в", link.thickness, "Товщина щоки важеля")
-    sheet.text("Силу передають дві цапфи гайки; на кожну надіто сухар, що ковзає в пазу важеля.")
-    formula = torque / (2 * arm * trunnion * thickness)
-    pressure = stress("pressure", "p_ц", formula, "Робочий тиск сухаря на цапфу")
-    scope.check("wear", pressure <= given.allowable_pressure, "Умова зносостійкості цапф гайки")
-    seat = size("seat", "d_важ", link.seat, "Діаметр вала під важелем")
-    joint = key(
-        sheet.scope("lever_key", "шп"),
-        torque=torque,
-        shaft_diameter=seat,
-        hub_length=size("hub", "l_м", 2 * link.fork[1], "Довжина маточини важеля"),
-        length=size("key", "l_шп", link.key_length, "Довжина шпонки"),
-        brief="так",
-    )
-
-    lead = "Найважче, коли руль заклинило в крайньому положенні. Сила між сухарями й важелем"
-    normal = scope.step("normal", "N", jam / cos(angle), "Н", "Сила на важелі", lead)
-    twist = scope.step("torque", "M_р.max", normal * arm / cos(angle), "Н·м", "Момент на валу руля")
-    overhang = size("overhang", "a_ц", STONE_FLANGE + link.thickness / 2, "Плече сили на цапфі")
-    formula = bending_stress(normal * overhang / 2, trunnion)
-    in_trunnion = stress("trunnion_stress", "sigma_ц", formula, "Напруження згину в цапфі")
-    floor = size("floor", "r_паз", link.slot[0], "Відстань від осі руля до дна паза")
-    prong = size("prong", "h_в", link.half_arm - link.stone / 2, "Ширина стінки паза")
-    formula = 3 * normal * (arm / cos(angle) - floor) / (thickness * prong**2)
-    in_lever = stress("lever_stress", "sigma_важ", formula, "Напруження згину в стінці паза")
-    guide = size("guide", "d_н", link.guide, "Діаметр напрямної")
-    formula = jam * tan(angle) * size("chamber", "l_н", chamber, "Довжина напрямної") / 4
-    text = "Напруження згину в напрямній від бічної сили гайки"
-    in_guide = stress("guide_stress", "sigma_н", bending_stress(formula, guide), text)
-    formula = joint["crushing_stress"] * twist / torque
-    in_key = stress("key_stress", "sigma_зм.max", formula, "Напруження зминання шпонки")
-
-    text = "Діаметр вала руля"
-    basis = f"за отвором підшипника {head.bearing.designation}"
-    journal = sheet.choose("rudder_diameter", "d_р", head.bearing.bore, "мм", text, basis)
-    text = "Еквівалентне напруження у вихідному кінці вала руля"
-    in_end = sheet.step(
-        "jam_rudder_stress", "sigma_р.max", bending_stress(twist, journal), "МПа", text
-    )
-    span = size("span", "l_рул", head.span, "Відстань між опорами вала руля")
-    formula = bending_stress(sqrt((normal * span / 4) ** 2 + twist**2), seat)
-    in_seat = stress("seat_stress", "sigma_п", formula, "Еквівалентне напруження під важелем")
-    load = scope.step(
-        "bearing_load", "P_0_рул", normal / 2, "Н", "Навантаження підшипника вала руля"
-    )
-    rating = scope.constant(
-        "rating", "C_0", head.bearing.static_rating, "Н", "Статична вантажність"
-    )
-    peak = given.allowable_peak_stress
-    return [
-        Strain("Цапфа гайки, згин", in_trunnion, limit("bronze_limit", BRONZE_BENDING)),
-        Strain("Важіль, згин", in_lever, peak),
-        Strain("Напрямна гайки, згин", in_guide, peak),
-        Strain("Шпонка важеля, зминання", in_key, limit("key_limit", KEY_CRUSHING)),
-        Strain("Вал руля", max(in_end, in_seat, key=lambda one: one.value), peak),
-        Strain("Підшипник вала руля (межа — статична вантажність)", load, rating),
-    ]
 
 
 def wording(at: Positions) -> Wording:

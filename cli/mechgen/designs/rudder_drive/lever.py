@@ -1,6 +1,8 @@
 """The screw and the slotted lever between a rudder drive's train and its rudder."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 from itertools import islice, product
 
 from mechgen.body.reducer.build import Reducer
@@ -12,7 +14,8 @@ from mechgen.content.text import lowered
 from mechgen.designs.drive.calculation import Outlet
 from mechgen.designs.drive.end_key import write_end_key
 from mechgen.designs.drive.screw_jam import write_screw_strains
-from mechgen.designs.rudder_drive import fork
+from mechgen.designs.rudder_drive import fork, fork_steps
+from mechgen.designs.rudder_drive.beyond import Beyond
 from mechgen.designs.rudder_drive.task import Given
 from mechgen.formula import PI, Var, cos, tan
 from mechgen.methods.parts.beam import least_diameter
@@ -94,7 +97,11 @@ def _series(starts: int) -> list[Thread]:
 
 
 def write_linkage(sheet: Sheet, given: Given, torque: Var, link: Linkage) -> Lever:
-    basis = "за діаметром корпусу: довший важіль зменшує силу на гайці, але тіснить колесо гвинта"
+    share = format_number(link.arm / given.outer_diameter.to("мм"), 2)
+    basis = (
+        f"({share} діаметра корпусу): довший важіль зменшив би силу на гайці, але не лишив би "
+        "місця для колеса гвинта"
+    )
     lever = given.lever or sheet.choose("lever", "R", link.arm, "мм", "Плече важеля", basis)
     formula = lever * tan(given.rudder_angle)
     lead = "Цапфи гайки ковзають у пазах важеля. Хід гайки від нейтралі"
@@ -109,13 +116,19 @@ def write_linkage(sheet: Sheet, given: Given, torque: Var, link: Linkage) -> Lev
         "розраховуємо саме його. Осьова сила",
     )
     pair = sheet.scope("screw")
+    if not given.thread:
+        sheet.text(
+            "Розмір гвинта визначає не робоча сила, а заклинювання руля, тому беремо найтонший "
+            "гвинт, з яким виконуються всі наведені далі умови."
+        )
     thread = screw.write_geometry(pair, link.thread, given)
     turning = screw.write_torque(pair, thread, force, symbol="M_гв")
     formula = screw.write_efficiency(pair, thread) * given.lever_efficiency
     efficiency = sheet.step("linkage_efficiency", "eta_м", formula, "", "ККД гвинта з важелем")
     sizes = screw.write_strength(pair, thread, given, force, turning)
     formula = 2 * travel + sizes.nut_height
-    length = sheet.step("screw_length", "l_р", formula, "мм", "Довжина різьби гвинта")
+    with sheet.hidden():
+        length = sheet.step("screw_length", "l_різ", formula, "мм", "Довжина різьби гвинта")
     formula, text = given.max_speed * lever / thread.lead, "Потрібна частота обертання гвинта"
     speed = sheet.step("required_speed", "n_0", formula, "об/хв", text)
     return Lever(
@@ -127,20 +140,23 @@ def write_linkage(sheet: Sheet, given: Given, torque: Var, link: Linkage) -> Lev
     )
 
 
-def write_speeds(sheet: Sheet, given: Given, link: Lever, screw_speed: Var) -> Var:
+def write_speed(sheet: Sheet, link: Lever, screw_speed: Var) -> Var:
     lever, lead = link.arm, link.screw.lead
     text = "Швидкість руля в нейтральному положенні"
-    speed = sheet.step("output_speed", "omega", screw_speed * lead / lever, "рад/с", text)
-    formula = speed * cos(given.rudder_angle) ** 2
-    sheet.step("end_speed", "omega_к", formula, "рад/с", "Швидкість руля в крайньому положенні")
-    return speed
+    return sheet.step("output_speed", "omega", screw_speed * lead / lever, "рад/с", text)
+
+
+def write_end_speed(sheet: Sheet, given: Given, speed: Var) -> None:
+    formula, text = speed * cos(given.rudder_angle) ** 2, "Швидкість руля в крайньому положенні"
+    lead = "Завдання встановлює лише найбільшу швидкість. У крайньому положенні руль повільніший"
+    sheet.step("end_speed", "omega_к", formula, "рад/с", text, lead)
 
 
 def _write_rudder_shaft(sheet: Sheet, given: Given, torque: Var) -> Var:
     formula = least_diameter(torque, given.allowable_shaft_stress)
-    lead = "Вихідний кінець вала руля працює на кручення. Його найменший діаметр"
     text = "Найменший діаметр вала руля"
-    return sheet.step("rudder_min_diameter", "d_р.min", formula, "мм", text, lead)
+    with sheet.hidden():
+        return sheet.step("rudder_min_diameter", "d_р.min", formula, "мм", text)
 
 
 def output_of(given: Given, link: Lever, gears: Gears) -> fork.LeverOutput:
@@ -159,8 +175,26 @@ def output_of(given: Given, link: Lever, gears: Gears) -> fork.LeverOutput:
     )
 
 
-def write_jam(
-    sheet: Sheet, given: Given, link: Lever, head: LeverHead, reducer: Reducer, torque: Var
+def write_joints(
+    sheet: Sheet, given: Given, link: Lever, head: LeverHead, reducer: Reducer, seat: Var
+) -> Beyond:
+    """The lever and the rudder's shaft at work. `seat` is that shaft's diameter under the lever."""
+    torque, size = link.rudder_torque, reducer.shop.plates["cheek1"].size
+    assert isinstance(size, tuple)
+    with sheet.appendix("Важіль і вал руля"):
+        working = fork_steps.write_working(sheet, given, head, torque, link.arm, seat)
+        keyed = write_end_key(sheet, reducer, reducer.task.last + 1, working.journal, torque)
+    forked = partial(fork_steps.write_strains, sheet, given, head, size[1], working)
+    return partial(_write_jam, sheet, given, link, forked, keyed)
+
+
+def _write_jam(
+    sheet: Sheet,
+    given: Given,
+    link: Lever,
+    forked: Callable[[Var], list[Strain]],
+    keyed: Callable[[Var], list[Strain]],
+    torque: Var,
 ) -> tuple[Jam, list[Strain]]:
     """What the screw's torque in a jam does to the nut, the screw, the lever and its shaft."""
     formula, text = link.force * torque / link.torque, "Осьова сила на гайці під час заклинювання"
@@ -168,12 +202,8 @@ def write_jam(
     strains = write_screw_strains(
         sheet, given, link.force, force, link.nut_stress, link.core_stress
     )
-    size = reducer.shop.plates["cheek1"].size
-    assert isinstance(size, tuple)
-    strains += fork.write_strains(sheet, given, head, size[1], link.rudder_torque, force)
-    end = reducer.task.last + 1, head.bearing.bore
-    strains += write_end_key(sheet, reducer, *end, link.rudder_torque)(sheet["fork_torque"])
-    return Jam(torque, axial=force), strains
+    strains += forked(force)
+    return Jam(torque, axial=force), [*strains, *keyed(sheet["fork_torque"])]
 
 
 def write_rudder_error(sheet: Sheet, given: Given, gears: Gears, link: Lever) -> TrainError | None:
@@ -183,13 +213,19 @@ def write_rudder_error(sheet: Sheet, given: Given, gears: Gears, link: Lever) ->
     if train is None:
         check_accuracy(sheet, None, given.accuracy)
         return None
+    shift = sheet.step(
+        "nut_error",
+        "Delta_г",
+        train.probable * link.screw.lead / (2 * PI) + given.lever_play,
+        "мм",
+        "Похибка положення гайки",
+        "Гвинт перетворює цю похибку на зсув гайки й додає власний зазор. Похибка положення гайки",
+    )
     error = sheet.step(
         "rudder_error",
         "Delta_р",
-        (train.probable * link.screw.lead / (2 * PI) + given.lever_play) / link.arm,
+        shift / link.arm,
         "′",
-        "Похибка кута руля",
-        "Гвинт і важіль у багато разів зменшують похибку редуктора, але додають власний зазор. "
         "Похибка кута руля",
     )
     if given.accuracy:

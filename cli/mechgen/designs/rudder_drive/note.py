@@ -9,7 +9,7 @@ from mechgen.designs.rudder_drive.lever import Linkage
 from mechgen.designs.rudder_drive.task import Given
 from mechgen.designs.rudder_drive.write_up import write_calculation
 from mechgen.figures.schemes.rotary import rudder_kinematics
-from mechgen.methods.transmissions.sliding_screw import SCREW_MECHANISMS
+from mechgen.methods.transmissions.sliding_screw import SCREW_MECHANISMS, locks_surely
 from mechgen.sheet import Sheet, method
 from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 
@@ -32,6 +32,7 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
     results = ["stop_angle", "output_speed", "swing_time", "sensor_turn"]
     placed = "required_diameter" in sheet
     across = sheet["required_diameter"] if placed else given.outer_diameter
+    locks = bool(link) and locks_surely(sheet["screw_lead_angle"], sheet["screw_friction_angle"])
     story = Story(
         "rudder_drive",
         "Кінематична схема рульового привода",
@@ -56,7 +57,7 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
             *((("Різьба ходового гвинта", thread), sheet["lever"]) if link else ()),
         ],
         ["speed", "fit", "run_up", "sensor"],
-        {"screw": bool(link), "screws": SCREW_MECHANISMS, "placed": placed},
+        {"screw": bool(link), "screws": SCREW_MECHANISMS, "placed": placed, "locks_surely": locks},
         fork.wording if link else partial(sector.wording, outcome.driven.gears.last_shaft),
         terms=_terms(sheet, given),
     )
@@ -65,4 +66,4 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
 
 def _terms(sheet: Sheet, given: Given) -> list[tuple[str, str, str, str]]:
     angle, stop = given.rudder_angle.format(), sheet["stop_angle"].format()
-    return [("Кут відхилення руля", f"±{angle}", f"±{stop} до упорів", "виконано")]
+    return [("Кут перекладання руля", f"±{angle}", f"±{stop} до упорів", "виконано")]

@@ -1,5 +1,9 @@
 """The gear scheme's own parts: the toothed sector and its stops."""
 
+from collections.abc import Callable
+from contextlib import nullcontext
+from functools import partial
+
 from mechgen.body.reducer.build import Reducer
 from mechgen.body.reducer.task import ReducerTask
 from mechgen.body.rounding import up
@@ -9,12 +13,15 @@ from mechgen.body.rudder.sector_drive import RIM_DEPTH, build_sector_drive
 from mechgen.body.rudder.sector_head import SectorHead, sector_head, stop_radius
 from mechgen.designs.drive.end_key import write_end_key
 from mechgen.designs.rudder_drive import sensor
+from mechgen.designs.rudder_drive.beyond import Beyond, drawn_size
 from mechgen.designs.rudder_drive.task import Given
 from mechgen.formula import Num, Var, number, sin
 from mechgen.methods.parts.beam import bending_stress, least_diameter
 from mechgen.methods.transmissions.construction.description import Positions, Wording
-from mechgen.methods.transmissions.gears.jam import Jam, Strain
+from mechgen.methods.transmissions.construction.joints import seat_on
+from mechgen.methods.transmissions.gears.jam import PEAK_RULE, Jam, Strain
 from mechgen.methods.transmissions.gears.shafts import PIN_ONCE
+from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.sheet import NoDesignError, Sheet
 from mechgen.values import value_class
 
@@ -48,49 +55,61 @@ def _plate_pressure(force: Num, arm: Num, pin: Num, plate: Num) -> Num:
     return force * (4 + 6 * arm / plate) / (pin * plate)
 
 
-def write_sector(sheet: Sheet, head: SectorHead) -> None:
-    teeth = head.sector.teeth
-    kept = sheet.constant("sector_teeth", "z_в", head.sector.kept, "", "Кількість зубців сектора")
-    whole = sheet.constant("sector_circle", "z", teeth.count, "", "Кількість зубців повного кола")
-    sheet.step(
-        "sector_angle",
-        "phi_с",
-        number(360, "°") * kept / whole,
-        "°",
-        "Кут зубчастого сектора",
-        "Вихідне колесо виконано сектором, що біля кожного упора має запас щонайменше у два "
-        "зубці. Його кут",
-    )
+def write_sector(sheet: Sheet, head: SectorHead, gears: Gears) -> None:
+    whole = gears.train.meshes[-1].driven.teeth
+    sheet.publish("sector_circle", whole)
+    sheet.text("Вихідне колесо виконано сектором.")
+    basis = "так, щоб біля кожного упора лишалися щонайменше два запасні"
+    text = "Кількість зубців сектора"
+    kept = sheet.choose("sector_teeth", "z_сект", head.sector.kept, "", text, basis)
+    formula = number(360, "°") * kept / whole
+    sheet.step("sector_angle", "phi_сект", formula, "°", "Кут зубчастого сектора")
     sheet.constant("sector_radius", "r_a", head.radius, "мм", "Радіус вершин силового сектора")
 
 
-def write_jam(
+def write_joints(
     sheet: Sheet, given: Given, head: SectorHead, reducer: Reducer, torque: Var
+) -> Beyond:
+    """The rudder's key under its working `torque`."""
+    last = reducer.task.last
+    end = seat_on(sheet, last, reducer.task.axles[-1].diameter)
+    with sheet.appendix("Шпонка руля") if last in reducer.keys else nullcontext():
+        keyed = write_end_key(sheet, reducer, last, end, torque)
+    return partial(_write_jam, sheet, given, head, reducer, keyed)
+
+
+def _write_jam(
+    sheet: Sheet,
+    given: Given,
+    head: SectorHead,
+    reducer: Reducer,
+    keyed: Callable[[Var], list[Strain]],
+    torque: Var,
 ) -> tuple[Jam, list[Strain]]:
     """What a blow on a stop does to the stop and to the sector."""
     scope, thickness = sheet.scope("stop"), reducer.shop.plates["plate2"].thickness
-
-    def size(name: str, symbol: str, value: float, text: str) -> Var:
-        return scope.constant(name, symbol, value, "мм", text)
-
+    size = partial(drawn_size, scope)
     radius = size("radius", "r_уп", head.stop_radius, "Відстань від осі руля до упора")
     force = scope.step("force", "F_уп", torque / radius, "Н", "Сила удару сектора в упор")
-    arm = size("arm", "a", RIM_DEPTH + head.width / 2, "Плече цієї сили відносно плати")
+    arm = size("arm", "a_уп", RIM_DEPTH + head.width / 2, "Плече цієї сили відносно плати")
     pin = size("diameter", "d_уп", head.stop_pin, "Діаметр упора")
     formula = bending_stress(force * arm, pin)
     bending = scope.step("stress", "sigma_уп", formula, "МПа", "Напруження згину в упорі")
-    plate = size("plate", "s_п", thickness, "Товщина передньої плати")
+    plate = size("plate", "s_пл", thickness, "Товщина передньої плати")
     formula, text = _plate_pressure(force, arm, pin, plate), "Тиск упора на край отвору плати"
-    pressure = scope.step("pressure", "p_уп", formula, "МПа", text)
-    boss = size("boss", "D_м", head.sector.boss, "Діаметр, на якому сектор переходить у маточину")
+    lead = f"Упор защемлено в платі; тиск уздовж отвору вважаємо лінійним. {text}"
+    pressure = scope.step("pressure", "p_уп", formula, "МПа", text, lead)
+    boss = size(
+        "boss", "D_сект", head.sector.boss, "Діаметр, на якому сектор переходить у маточину"
+    )
     half = min(head.sector.half_angle, 90)
-    angle = scope.constant("half_angle", "psi_сект", round(half, 1), "°", "Половина кута сектора")
-    width = size("width", "b", head.width, "Ширина сектора")
-    formula = 6 * torque / (width * (boss * sin(angle)) ** 2)
+    scope.constant("half_angle", "psi_сект", half, "°", "Половина кута сектора")
+    # A sector of half a circle or more joins its hub along a whole diameter.
+    chord = boss * sin(sheet["sector_angle"] / 2) if half < 90 else boss
+    width = size("width", "b_сект", head.width, "Ширина сектора")
+    formula = 6 * torque / (width * chord**2)
     text = "Напруження згину в найвужчому перерізі сектора"
-    neck = scope.step("neck_stress", "sigma_с", formula, "МПа", text)
-    end = reducer.task.last, reducer.task.axles[-1].diameter
-    keyed = write_end_key(sheet, reducer, *end, given.load_torque)(torque)
+    neck = scope.step("neck_stress", "sigma_сект", formula, "МПа", text)
     text = "Граничне напруження"
     sheet.unverified("граничні напруження упора й плати за разового удару")
     return Jam(torque), [
@@ -98,7 +117,7 @@ def write_jam(
             "Упор, згин (межа — для загартованої сталі)",
             bending,
             scope.constant(
-                "limit", "[sigma]", STOP_BENDING, "МПа", text, reason="для загартованої сталі"
+                "limit", "[sigma_уп]", STOP_BENDING, "МПа", text, reason="для загартованої сталі"
             ),
         ),
         Strain(
@@ -106,15 +125,15 @@ def write_jam(
             pressure,
             scope.constant(
                 "plate_limit",
-                "[p]",
+                "[p_уп]",
                 PLATE_CRUSHING,
                 "МПа",
                 "Граничний тиск",
                 reason="для дюралюмінію",
             ),
         ),
-        Strain("Тіло сектора, згин", neck, given.allowable_peak_stress),
-        *keyed,
+        Strain(f"Тіло сектора, згин{PEAK_RULE}", neck, given.allowable_peak_stress),
+        *keyed(torque),
     ]
 
 

@@ -34,6 +34,36 @@ def largest_ratio(given: Given) -> float:
     return max(1, min(STEEPEST, math.floor(10 * share) / 10))
 
 
+def write_ratio(sheet: Sheet, given: Given, stop: Var) -> Var:
+    """The most that the pair may have: its friction loads the drive before its teeth are known."""
+    text, most = "Передатне відношення передачі датчика", largest_ratio(given)
+    if given.sensor_teeth:
+        return sheet.choose("sensor_gain", "i_д", most, "", text, "за заданими зубцями")
+    formula, lead = (
+        given.sensor_angle / (2 * stop),
+        "Повзунок не повинен зійти з обмотки й на упорах",
+    )
+    if given.rudder_angle.value / TRACK_SHARE > stop.value:
+        formula = TRACK_SHARE * given.sensor_angle / (2 * given.rudder_angle)
+        lead = "Щоб лишити краї обмотки для налагодження, робочому ходові відводимо 95 % її кута"
+    limit = sheet.step(
+        "sensor_gain_limit",
+        "i_д.max",
+        formula,
+        "",
+        "Найбільше передатне відношення передачі датчика",
+        f"Потенціометр обертає підвищувальна пара. {lead}, тому її найбільше передатне відношення",
+    )
+    basis = "з округленням униз до десятих"
+    if limit.value >= STEEPEST + 0.1:
+        basis = "— найбільше, доцільне для однієї пари"
+    elif limit.value < 1:
+        basis = "— знижувальна пара зменшила б чутливість датчика"
+    elif math.isclose(limit.value, most):
+        basis = "без округлення"
+    return sheet.choose("sensor_gain", "i_д", most, "", text, basis)
+
+
 @lru_cache(maxsize=256)
 def feedback(given: Given, room: float, distance: float, shaft: float) -> Feedback:
     """The finest pair that keeps the potentiometer at least `distance` from the rudder's axis.
@@ -62,23 +92,18 @@ def _limit(given: Given, chosen: Feedback) -> str:
     if given.sensor_teeth:
         return ""
     if chosen.sector < math.floor(largest_ratio(given) * chosen.pinion + 1e-9):
-        return " Більший сектор не вмістився б."
-    if chosen.sector == STEEPEST * chosen.pinion:
-        return " Більше відношення для однієї пари недоцільне."
-    return " Краї обмотки лишаємо вільними для налагодження."
+        return " Їхнє відношення менше за прийняте, бо більший сектор не вмістився б."
+    return " Це найбільший сектор, за якого відношення не перевищує прийнятого."
 
 
-def write_sensor(
-    sheet: Sheet, given: Given, chosen: Feedback, reducer: Reducer, seat: float, stop: Var
-) -> None:
+def write_sensor(sheet: Sheet, given: Given, chosen: Feedback, reducer: Reducer, seat: Var) -> None:
     """`seat` is the diameter of the rudder's shaft under the sector."""
     mark_sensor(sheet, given)
     with sheet.hidden():
         text = "Відношення, за якого робочий хід руля займав би всю обмотку"
         sheet.step(
-            "max_sensor_ratio", "u_max", given.sensor_angle / (2 * given.rudder_angle), "", text
+            "max_sensor_ratio", "i_обм", given.sensor_angle / (2 * given.rudder_angle), "", text
         )
-    sheet.text("Що більшу частину обмотки проходить повзунок, то чутливіший датчик.")
     teeth = [chosen.sector, chosen.pinion]
     sheet.publish("sensor_teeth", teeth, "Кількості зубців передачі датчика", choice=True)
     text = "Кількість зубців"
@@ -88,34 +113,41 @@ def write_sensor(
         "sensor_module", "m_п", chosen.module, "мм", "Модуль передачі датчика"
     )
     sheet.state(
-        "Приймаємо модуль {m}, кількість зубців шестерні потенціометра {pinion} і повного кола "
-        "сектора {sector}." + _limit(given, chosen),
+        "Щоб потенціометр умістився поруч із валом руля, для його передачі приймаємо модуль {m}, "
+        "кількість зубців шестерні {pinion} і повного кола сектора {sector}."
+        + _limit(given, chosen),
         m=module,
         pinion=pinion,
         sector=sector,
     )
     formula = 2 * given.rudder_angle * sector / pinion
     turn = sheet.step("sensor_turn", "phi_д", formula, "°", "Повний кут повороту повзунка")
-    formula, text = turn * stop / given.rudder_angle, "Кут повороту повзунка від упора до упора"
+    formula = turn * sheet["stop_angle"] / given.rudder_angle
+    text = "Кут повороту повзунка від упора до упора"
     widest = sheet.step("sensor_stop_turn", "phi_д.max", formula, "°", text)
     sheet.check(
         "sensor", widest <= given.sensor_angle, "Умова достатнього робочого кута потенціометра"
     )
-    text = "Радіус вершин сектора датчика"
-    sheet.step("sensor_radius", "r_aд", module * (sector + 2) / 2, "мм", text)
-    _write_fit(sheet, given, reducer)
+    with sheet.hidden():
+        text = "Радіус вершин сектора датчика"
+        sheet.step("sensor_radius", "r_aд", module * (sector + 2) / 2, "мм", text)
+    _write_fit(sheet, reducer)
     text = "Діаметр западин сектора датчика"
     root = sheet.step("sensor_root", "d_fд", module * (sector - 2.5), "мм", text)
-    shaft = sheet.constant("sensor_seat", "d_сект", seat, "мм", "Діаметр вала руля під сектором")
-    sheet.text("Щоб під зубцями лишився обід, цей діаметр має бути від 1,3 діаметра вала.")
-    sheet.check("sensor_hub", root >= HUB * shaft, "Умова розміщення сектора датчика на валу")
+    sheet.publish("sensor_seat", seat)
+    sheet.text("Щоб під зубцями лишився обід, цей діаметр має бути не меншим за 1,3 діаметра вала.")
+    sheet.check("sensor_hub", root >= HUB * seat, "Умова розміщення сектора датчика на валу")
     sheet.text("Похибку самої передачі датчика та його нелінійність не розраховували.")
 
 
-def _write_fit(sheet: Sheet, given: Given, reducer: Reducer) -> None:
+def _write_fit(sheet: Sheet, reducer: Reducer) -> None:
     pair = [one for one in reducer.shop.pieces if one.key in ("sensor.sector", "sensor.pinion")]
     millimetres = max(farthest(piece, reducer.frame.centre) for piece in pair)
     text = "Найбільша відстань від осі корпусу до передачі датчика на всьому ході"
     reach = sheet.computed("sensor_reach", "r_д", millimetres, "мм", text)
-    condition = reach <= given.outer_diameter / 2 - given.wall
-    sheet.check("sensor_fit", condition, "Умова розміщення передачі датчика")
+    sheet.state(
+        "За моделлю виробу ця передача на всьому ході віддаляється від осі корпусу щонайбільше на "
+        "{r}.",
+        r=reach,
+    )
+    sheet.check("sensor_fit", reach <= sheet["extent"], "Умова розміщення передачі датчика")

@@ -66,12 +66,12 @@ class Given(DriveInputs, SensorInputs, LeverInputs):
         reason="за практикою приладобудування, бо завдання його не встановлює",
     )
     wall: Var = quantity(
-        "s",
+        "s_корп",
         "мм",
         "Товщина стінки корпусу із зазором",
         least=0,
         default="1,5 мм",
-        reason="конструктивно",
+        reason="для тонкостінного кожуха, що не несе навантаження",
     )
     sensor_teeth: tuple[Var, ...] | None = listing(
         count("z", "Кількість зубців", least=17, most=2000),

@@ -1,6 +1,6 @@
 """The calculation of a rudder drive."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
@@ -24,12 +24,13 @@ from mechgen.designs.drive.motor_choice import write_drive
 from mechgen.designs.drive.pool import MotorPool
 from mechgen.designs.drive.protection import write_limit
 from mechgen.designs.rudder_drive import fit, lever, sector, sensor
+from mechgen.designs.rudder_drive.beyond import Beyond
 from mechgen.designs.rudder_drive.task import STOP_MARGIN, Given
 from mechgen.formula import PI, Var, number
+from mechgen.methods.transmissions.construction.joints import seat_on
 from mechgen.methods.transmissions.construction.placing import Mechanism
 from mechgen.methods.transmissions.gears.error_steps import TrainError
 from mechgen.methods.transmissions.gears.inertia import write_inertia
-from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.search import Choice
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
@@ -46,11 +47,13 @@ class Load:
 
 
 def write_load(sheet: Sheet, given: Given) -> Load:
-    text, most = "Передатне відношення передачі датчика", sensor.largest_ratio(given)
-    reason = "щоб повзунок і на упорах не зійшов з обмотки"
-    if given.sensor_teeth:
-        reason = "за заданими зубцями"
-    gain = sheet.constant("sensor_gain", "u", most, "", text, reason=reason)
+    formula = given.rudder_angle + number(STOP_MARGIN, "°")
+    lead = (
+        f"Щоб похибка не доводила до удару, упори ставимо на {STOP_MARGIN}° далі за крайні "
+        "положення. Кут від нейтралі до упора"
+    )
+    stop = sheet.step("stop_angle", "phi_уп", formula, "°", "Кут від нейтралі до упора", lead)
+    gain = sensor.write_ratio(sheet, given, stop)
     formula = given.load_torque + gain * given.sensor_torque
     static = sheet.step("static_torque", "M_с", formula, "Н·м", "Момент опору руля й датчика")
     formula = static + given.load_inertia * given.max_speed / given.run_up_time
@@ -92,14 +95,15 @@ def write_calculation(
     pairs = write_teeth_strength(sheet, given, driven)
     with sheet.section("Кінематична похибка і мертвий хід"):
         error = _write_error(sheet, given, driven, link)
-    driven, last_free, beyond = _place(sheet, given, driven, link)
+    driven, last_free, write_joints = _place(sheet, given, driven, link, load.peak)
     gears = driven.gears
     with sheet.section("Розгін привода"):
         wheels = write_inertia(sheet, given, gears)
         rudder = given.load_inertia / (ratio**2 * efficiency)
         inertia = dynamics.write_reduced_inertia(sheet, line, wheels.whole, rudder)
-        limit = _write_run_up(sheet, given, driven, static, inertia, ratio)
+        limit = _write_run_up(sheet, given, driven, static, inertia)
     built = write_supports(sheet, given, driven, speeds, pairs, {}, link.force if link else None)
+    beyond = write_joints()
     with sheet.section(TITLE):
         spinning = overload.Spinning(line, gears, wheels, line.no_load_speed, limit)
         clutch = write_blocked(
@@ -109,18 +113,22 @@ def write_calculation(
 
 
 def _place(
-    sheet: Sheet, given: Given, driven: Driven, link: lever.Lever | None
-) -> tuple[Driven, int | None, Callable[[Var], tuple[Jam, Sequence[Strain]]]]:
-    """Also gives the last shaft that may slip, and what writes a jam's effect past the train."""
+    sheet: Sheet, given: Given, driven: Driven, link: lever.Lever | None, torque: Var
+) -> tuple[Driven, int | None, Callable[[], Beyond]]:
+    """Also gives the last shaft that may slip, and what writes the parts past the train at work.
+
+    `torque` is the rudder's.
+    """
     if link:
         output = lever.output_of(given, link, driven.gears)
         mechanism = Mechanism(build=output.build, burdens_at=output.burdens_at, key=output)
         driven, reducer = _write_housing(sheet, given, driven, mechanism, None)
         fork = output.head(reducer.task)
+        seat = seat_on(sheet, reducer.task.last + 1, fork.link.seat)
         with sheet.section(_STOPS):
-            stop = _write_stops(sheet, given, "гайку")
-            sensor.write_sensor(sheet, given, fork.feedback, reducer, fork.link.seat, stop)
-        return driven, None, partial(lever.write_jam, sheet, given, link, fork, reducer)
+            _write_stops(sheet, "гайку")
+            sensor.write_sensor(sheet, given, fork.feedback, reducer, seat)
+        return driven, None, partial(lever.write_joints, sheet, given, link, fork, reducer, seat)
     # A sector that slipped on its shaft would run out of mesh.
     geared, last_free = sector.SectorOutput(given), driven.gears.last_shaft - 1
     driven, reducer = _write_housing(
@@ -128,10 +136,11 @@ def _place(
     )
     head = geared.head(reducer.task)
     with sheet.section(_STOPS):
-        stop = _write_stops(sheet, given, "зубчастий сектор")
-        sector.write_sector(sheet, head)
-        sensor.write_sensor(sheet, given, head.feedback, reducer, head.hub.bore, stop)
-    return driven, last_free, partial(sector.write_jam, sheet, given, head, reducer)
+        _write_stops(sheet, "зубчастий сектор")
+        sector.write_sector(sheet, head, driven.gears)
+        seat = seat_on(sheet, reducer.task.last, head.hub.bore)
+        sensor.write_sensor(sheet, given, head.feedback, reducer, seat)
+    return driven, last_free, partial(sector.write_joints, sheet, given, head, reducer, torque)
 
 
 def _write_housing(
@@ -162,22 +171,23 @@ def _write_whole(sheet: Sheet, driven: Driven, link: lever.Lever | None) -> tupl
 
 def _write_swing(sheet: Sheet, given: Given, link: lever.Lever | None, turning: Var) -> None:
     if link:
-        speed = lever.write_speeds(sheet, given, link, turning)
+        speed = lever.write_speed(sheet, link, turning)
         path = 2 * link.travel / (turning * link.screw.lead)
     else:
         speed = sheet.step("output_speed", "omega", 2 * PI * turning, "рад/с", "Швидкість руля")
         path = 2 * given.rudder_angle / speed
     sheet.check("speed", speed >= given.max_speed, "Умова достатньої швидкості перекладання руля")
+    if link:
+        lever.write_end_speed(sheet, given, speed)
     text = "Час перекладання між крайніми положеннями без урахування розгону"
     sheet.step("swing_time", "t_п", path, "с", text)
 
 
-def _write_run_up(
-    sheet: Sheet, given: Given, driven: Driven, static: Var, inertia: Var, ratio: Var
-) -> Var:
+def _write_run_up(sheet: Sheet, given: Given, driven: Driven, static: Var, inertia: Var) -> Var:
     """Returns the most torque that the motor may give."""
     text = "Частота обертання двигуна за потрібної швидкості руля"
-    speed = sheet.step("needed_speed", "n_потр", given.max_speed * ratio / (2 * PI), "об/хв", text)
+    formula = sheet["required_speed"] * driven.gears.ratios.whole
+    speed = sheet.step("needed_speed", "n_потр", formula, "об/хв", text)
     omega = dynamics.write_angular_speed(sheet, speed)
     formula = dynamics.changing_torque(static, inertia, omega, given.run_up_time, reversal=False)
     text = "Момент двигуна під час розгону"
@@ -188,15 +198,12 @@ def _write_run_up(
     return limit
 
 
-def _write_stops(sheet: Sheet, given: Given, part: str) -> Var:
+def _write_stops(sheet: Sheet, part: str) -> None:
     sheet.text(
-        "Якщо відмовить керування, упор зупинить {part}. Удар в упор — це "
-        "заклинювання виходу, яке деталі витримують.",
+        "Якщо відмовить керування, упор зупинить {part}; цей удар розглядаємо далі як заклинювання "
+        "виходу.",
         part=part,
     )
-    formula = given.rudder_angle + number(STOP_MARGIN, "°")
-    lead = "Щоб у робочому ході удару не було, упор ставимо трохи далі за крайнє положення"
-    return sheet.step("stop_angle", "phi_уп", formula, "°", "Кут від нейтралі до упора", lead)
 
 
 def _write_error(

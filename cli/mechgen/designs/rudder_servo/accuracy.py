@@ -7,7 +7,7 @@ from mechgen.designs.rudder_servo import pulses
 from mechgen.designs.rudder_servo.pair_errors import write_pair_errors
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.transmission import Transmission
-from mechgen.formula import PI, Expr, Var, evaluate, product, total
+from mechgen.formula import PI, Expr, Var, product, total
 from mechgen.methods.transmissions.gears.errors import precisions
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
@@ -37,11 +37,11 @@ def write_positioning(
     given: Given,
     servo: Positioned,
     speed: Var,
-    twisted: tuple[WrittenShaft, Var] | None = None,
+    shift: Var | None = None,
 ) -> None:
     """The step of pulse control or the sensor of continuous control, and the error.
 
-    `twisted` is the last shaft with its torque, once that is sized.
+    `shift` is the last shaft's wind-up, once that is sized.
     """
     precision, step = _precision_and_step(sheet, given, servo)
     pulse = None
@@ -50,14 +50,14 @@ def write_positioning(
             pulse = pulses.write_pulses(sheet, given, servo.drive.lead, step, speed)
     with sheet.section("Мертвий хід і похибка позиціювання"):
         sheet.text(
-            "Після реверсу каретка рушає лише тоді, коли вибрано зазори всіх передач. Цей мертвий "
+            "Після реверсу каретка рушає лише тоді, коли деталі пройдуть усі зазори. Цей мертвий "
             "хід разом із похибками коліс визначає, наскільки точно вона стає в задане положення."
         )
         error = _write_error(sheet, given, servo, precision, pulse)
-        advice = "Потрібні точніші колеса або пристрій, що вибирає зазори."
+        advice = "Потрібні точніші колеса або пристрій, що усуває зазори."
         sheet.check("accuracy", error <= given.accuracy, "Умова точності позиціювання", advice)
-        if twisted:
-            _write_wind_up(sheet, given, servo, error, *twisted)
+        if shift:
+            _weigh_wind_up(sheet, given, error, shift)
     if pulse is None:
         with sheet.section("Датчик положення"):
             _write_sensor(sheet, given, servo.stroke)
@@ -98,7 +98,7 @@ def _write_error(
         raise NoDesignError("розміри зубчастих пар поза таблицею допусків")
     play: list[Expr] = [own]
     if pulse:
-        sheet.text("Імпульсне керування додає до похибки половину кроку $h$.")
+        sheet.text("Імпульсне керування додає до похибки половину кроку каретки.")
         play.append(pulse / 2)
     ratios = gears.ratios.pairs
     course = _write_course_error(sheet, errors, ratios, play) if drive.course_estimate else None
@@ -111,14 +111,15 @@ def _write_error(
     kinematic = sheet.step(
         "kinematic_position_error",
         "Delta_к" if course else "Delta",
-        total([angle * drive.lead / (2 * PI), *play]),
+        total([angle * drive.per_radian, *play]),
         "мм",
         "Похибка позиціювання за кінематичною оцінкою" if course else "Похибка позиціювання",
     )
     sheet.publish("position_error", course or kinematic)
     if drive.shaft_play:
         text = "Найбільший осьовий зазор гвинта в опорах"
-        loose = sheet.constant("shaft_play", "Delta_о", drive.shaft_play, "мм", text)
+        why = "як межу, до якої його зменшують прокладками"
+        loose = sheet.constant("shaft_play", "Delta_о", drive.shaft_play, "мм", text, reason=why)
         text = "Похибка за кінематичною оцінкою разом з осьовим зазором гвинта"
         kinematic = sheet.step("loose_position_error", "Delta'_к", kinematic + loose, "мм", text)
     return max(course or kinematic, kinematic, key=lambda error: error.value)
@@ -152,30 +153,26 @@ def _write_course_error(
     return error
 
 
-def _write_wind_up(
-    sheet: Sheet, given: Given, servo: Positioned, error: Var, shaft: WrittenShaft, torque: Var
-) -> None:
-    diameter = servo.drive.thinnest(shaft).named("d_в_min", "Найменший діаметр вала")
-    twisting = 16 * torque * shaft.span * servo.drive.lead
-    formula = twisting / (PI**2 * shear_modulus(sheet) * diameter**4)
-    slight = evaluate(formula) < 0.01 * given.accuracy.value
-    with sheet.hidden(slight):
-        shift = sheet.step(
-            "wind_up",
-            "Delta_пр",
-            formula,
-            "мкм",
-            "Зсув каретки від скручування вихідного вала",
-            "Під навантаженням вихідний вал пружно скручується. Вважаючи із запасом, що по всій "
-            "довжині він має найменший діаметр, знаходимо зсув каретки",
-        )
-    if slight:
+def write_wind_up(sheet: Sheet, drive: Transmission, shaft: WrittenShaft, torque: Var) -> Var:
+    polar = PI * shear_modulus(sheet) * drive.thinnest(shaft) ** 4
+    return sheet.step(
+        "wind_up",
+        "Delta_скр",
+        32 * torque * shaft.span / polar * drive.per_radian,
+        "мкм",
+        "Зсув каретки від скручування вихідного вала",
+        "Під навантаженням вихідний вал пружно скручується. Вважаючи із запасом, що по всій "
+        "довжині він має найменший діаметр, знаходимо зсув каретки",
+    )
+
+
+def _weigh_wind_up(sheet: Sheet, given: Given, error: Var, shift: Var) -> None:
+    if shift.value + error.value <= given.accuracy.value:
         sheet.text(
-            "Пружним скручуванням вихідного вала нехтуємо: воно зсуває каретку менш ніж на 1 % "
-            "допустимої похибки."
+            "Скручування вихідного вала під навантаженням, знайдене за формулою {s:ref}, додає "
+            "{s:value}; і з ним похибка не перевищує допустимої.",
+            s=shift,
         )
-    elif shift.value + error.value <= given.accuracy.value:
-        sheet.text("Навіть разом із цим зсувом похибка не перевищує допустимої.")
     elif error.value <= given.accuracy.value:
         sheet.warn(
             "Під повним навантаженням скручування вала додає до похибки позиціювання до "

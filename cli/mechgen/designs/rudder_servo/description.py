@@ -6,6 +6,7 @@ from mechgen.content.text import say
 from mechgen.designs.drive.chapters import overhung_shafts
 from mechgen.designs.drive.inputs import PROTECTIONS
 from mechgen.designs.rudder_servo.candidates import ServoProblem
+from mechgen.designs.rudder_servo.kinematics import Plan
 from mechgen.designs.rudder_servo.task import CONTROLS, SWITCHES, TITLES, Given
 from mechgen.designs.rudder_servo.transmissions import TRANSMISSIONS
 from mechgen.designs.rudder_servo.write_up import Outcome
@@ -14,8 +15,8 @@ from mechgen.figures.schemes.servo import ServoEnd, servo_kinematics
 from mechgen.figures.schemes.train import TrainView
 from mechgen.formula import Var
 from mechgen.methods.parts.clutch import KINDS
+from mechgen.search import Choice
 from mechgen.sheet import Sheet
-from mechgen.units import format_number
 
 # The kind of limit switch by the task's word for it.
 SWITCH_KINDS: dict[str, Literal["reed", "micro", ""]] = {
@@ -51,16 +52,16 @@ def characteristics(sheet: Sheet, given: Given, outcome: Outcome) -> list[Var | 
     ]
     if outcome.clutch:
         rows += [("Запобіжна муфта", KINDS[given.clutch]), outcome.clutch.slip]
-    else:
+    elif sheet.fact("protection") != "none":
         rows.append(("Захист від заклинювання", PROTECTIONS[str(sheet.fact("protection"))]))
     if given.control == "pulse":
         rate = sheet["required_pulse_rate"].named("f_і", "Частота імпульсів")
         rows += [sheet["actual_step"], rate]
-    return rows if outcome.drive.has_cable else list(map(_of_the_rack, rows))
+    return rows
 
 
-def _of_the_rack(row: Var | tuple[str, object]) -> Var | tuple[str, object]:
-    """A rack is its own carriage."""
+def of_the_rack(row: Var | tuple[str, object]) -> Var | tuple[str, object]:
+    """A rack is its own carriage, and the drawings have no part of that name."""
     if isinstance(row, Var) and "каретки" in row.text:
         return row.named(row.symbol, row.text.replace("каретки", "рейки"))
     return row
@@ -91,39 +92,58 @@ def sensor_kind(given: Given) -> str:
 
 
 def compare_transmissions(sheet: Sheet, problem: ServoProblem, outcome: Outcome) -> None:
-    given = problem.given
-    speed, rows = given.travel.value / given.travel_time.value, []
+    rows = []
     for kind, one in TRANSMISSIONS.items():
-        drive = (
-            outcome.drive if kind == outcome.drive.kind else problem.drafted(one.sizes(given)[0])
-        )
-        figures = (
-            drive.lead.to("мм"),
-            drive.efficiency.value,
-            given.thrust.value * speed / drive.efficiency.value,
-            outcome.line.rated_speed.value * drive.lead.value / speed,
-        )
-        name = f"{one.words.title.capitalize()}: {drive.size.name}"
-        rows.append((name, *(format_number(n, 3) for n in figures)))
+        drive = outcome.drive
+        if kind != drive.kind:
+            drive = problem.drafted(one.sizes(problem.given)[0])
+        size = drive.size.name.removeprefix("рейка ")
+        name = f"{one.words.title.capitalize()} {size}"
+        rows.append((name, drive.lead, drive.efficiency))
     sheet.table(
-        "У таблиці {ref} прийняту передачу порівняно з найменшими типорозмірами інших.",
+        "У таблиці {ref} прийняту передачу порівняно з найменшими типорозмірами інших; ККД кожної "
+        "обчислено разом із тертям у напрямній.",
         "Порівняння передач до каретки",
-        [
-            "Передача",
-            "Хід за оберт, мм",
-            "ККД разом із напрямною",
-            "Потужність на вході, Вт",
-            "Найбільше передатне відношення",
-        ],
+        ["Передача", "Хід за оберт, мм", "ККД"],
         rows,
     )
 
 
-def task_terms(given: Given) -> list[str]:
+def why_this_size(problem: ServoProblem, choice: Choice[Plan]) -> str:
+    """What rules out the smaller sizes of the transmission; nothing for a pinned one."""
+    given, plan = problem.given, choice.winner.candidate
+    kind = TRANSMISSIONS[plan.size.kind]
+    sizes = kind.sizes(given)
+    if len(sizes) == 1:
+        return ""
+    rule = "Що менша передача, то легший виріб, тому беремо найменший придатний типорозмір."
+    smaller = sizes[: sizes.index(plan.size)]
+    failed = [
+        trial
+        for trial in choice.trials
+        if trial.candidate.motor is plan.motor and trial.candidate.size in smaller
+    ]
+    if failed and (fault := failed[-1].fault):
+        name, why = failed[-1].candidate.size.name, fault.words.partition(" (")[0]
+        return f"{rule} Для меншого ({name}) {why}."
+    if not smaller:
+        return f"{rule} {kind.least_size}".strip()
+    lead = given.travel.value / (given.travel_time.value * plan.motor.rated_speed)
+    slow = [problem.drafted(size).lead.value < lead for size in smaller]
+    flaws = ["не дають потрібної швидкості навіть без редуктора"] if any(slow) else []
+    flaws += [] if all(slow) else ["не витримують заданого зусилля"]
+    return f"{rule} Менші {' або '.join(flaws)}."
+
+
+def task_terms(given: Given, motor: str, size: str) -> list[str]:
     """What the task itself says about the mechanism, beyond its four figures."""
+    teeth = "; ".join(" і ".join(z.format() for z in stage) for stage in given.teeth or ())
     terms = {
         "motor_series": f"серія двигуна — {given.motor_series}",
+        "motor": f"двигун — {motor}",
         "transmission": f"передача до каретки — {TITLES.get(given.transmission or '')}",
+        **dict.fromkeys(("thread", "model", "rack_module"), f"типорозмір передачі — {size}"),
+        "teeth": f"кількості зубців — {teeth}",
         "clutch": f"запобіжна муфта — {KINDS.get(given.clutch, 'не потрібна')}",
         "control": f"керування — {CONTROLS[given.control]}",
     }
@@ -131,10 +151,11 @@ def task_terms(given: Given) -> list[str]:
     return [*(term for name, term in terms.items() if name in given.typed), switches]
 
 
-def conformity_terms(given: Given) -> list[tuple[str, str, str, str]]:
+def conformity_terms(sheet: Sheet, given: Given) -> list[tuple[str, str, str, str]]:
     """Rows for what the task asks to be there, as against what it asks to be calculated."""
+    travel, stroke = given.travel.format(), sheet["stroke"].format()
+    rows = [("Хід каретки", f"±{travel}", f"{stroke} від упора до упора", "виконано")]
     fitted = {"electromagnetic": "геркони з магнітом", "mechanical": "два мікроперемикачі"}
-    if given.limit_switches not in fitted:
-        return []
-    kind = given.limit_switches
-    return [("Обмежувачі переміщення каретки", SWITCHES[kind], fitted[kind], "виконано")]
+    if (kind := given.limit_switches) in fitted:
+        rows.append(("Обмежувачі переміщення каретки", SWITCHES[kind], fitted[kind], "виконано"))
+    return rows

@@ -17,6 +17,10 @@ class Pull:
     force: Var
     thrust: Var
 
+    def force_at(self, torque: Var) -> Expr:
+        """On the carriage, under another torque on the last shaft."""
+        return self.force * torque / self.torques[-1]
+
 
 def needed_force(given: Given, drive: Transmission) -> Expr:
     """What the carriage must give."""
@@ -42,16 +46,12 @@ def write_pull(
     )
     words = drive.words
     sheet.publish(f"{words.key}_torque", torques[-1])
-    force = sheet.step(
-        words.force_key, f"F{mark}_a", drive.force_from(torques[-1]), "Н", words.force
-    )
+    formula = drive.force_from(torques[-1])
     if not drive.has_cable:
-        with sheet.hidden():
-            thrust = sheet.step("output_thrust", f"Q{mark}", force, "Н", "Тягове зусилля")
-        sheet.state(
-            "Рейка сама є вихідною тягою, тому ця сила і є тяговим зусиллям: {q}.", q=thrust
-        )
-        return Pull(torques, force, thrust)
+        thrust = sheet.step("output_thrust", f"Q{mark}", formula, "Н", "Тягове зусилля")
+        sheet.publish(words.force_key, thrust)
+        return Pull(torques, thrust, thrust)
+    force = sheet.step(words.force_key, f"F{mark}_a", formula, "Н", words.force)
     thrust = sheet.step(
         "output_thrust",
         f"Q{mark}",
@@ -80,32 +80,27 @@ def write_thrust(
     return pull
 
 
-def write_working_torque(
-    sheet: Sheet, given: Given, drive: Transmission, ratios: train.Ratios
-) -> Var:
-    """The motor's torque under the task's thrust."""
+def write_needed_torque(sheet: Sheet, given: Given, drive: Transmission) -> Var:
+    """On the last shaft, under the task's thrust."""
+    formula = drive.torque_from(needed_force(given, drive))
+    text = f"Момент на валу {drive.words.shaft} за заданого зусилля"
+    return sheet.step("required_torque", "M_Q", formula, "Н·мм", text)
+
+
+def write_working_torque(sheet: Sheet, given: Given, ratios: train.Ratios, torque: Var) -> Var:
+    """The motor's torque when the last shaft has this one."""
     last = len(ratios.pairs) + 1
-    torque = sheet.step(
-        f"working_torque{last}",
-        f"M_роб{roman(last)}",
-        needed_force(given, drive) * (drive.lead / (2 * PI * drive.efficiency)),
-        "Н·мм",
-        f"Момент на валу {drive.words.shaft} за заданого зусилля",
-        "Робочу точку двигуна визначає задане зусилля. Йдемо від виходу до входу; момент на валу "
-        + drive.words.shaft,
-    )
+    sheet.publish(f"working_torque{last}", torque)
+    sheet.text("Робочу точку двигуна визначає задане зусилля, тому йдемо від виходу до входу.")
     for shaft in range(last - 1, 0, -1):
         resisting = torque + given.bearing_torque if given.bearing_torque.value else torque
         formula = resisting / (ratios.pairs[shaft - 1] * given.mesh_efficiency)
-        if shaft == 1:
-            text = "Момент двигуна в робочій точці"
-            return sheet.step("working_torque", "M_роб", formula, "Н·мм", text)
+        name, symbol = f"working_torque{shaft}", f"M_Q_{roman(shaft)}"
         text = f"Момент на валу {roman(shaft)} за заданого зусилля"
-        with sheet.hidden(last > 3):
-            torque = sheet.step(
-                f"working_torque{shaft}", f"M_роб{roman(shaft)}", formula, "Н·мм", text
-            )
-    raise ValueError("A train has at least one pair")
+        if shaft == 1:
+            name, symbol, text = "working_torque", "M_роб", "Момент двигуна в робочій точці"
+        torque = sheet.step(name, symbol, formula, "Н·мм", text)
+    return torque
 
 
 def write_efficiency(

@@ -3,9 +3,10 @@
 from mechgen.designs.drive import overload
 from mechgen.designs.drive.calculation import Built
 from mechgen.designs.drive.protection import Clutch
+from mechgen.designs.rudder_servo.forces import Pull
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.transmission import Transmission
-from mechgen.formula import PI, Var
+from mechgen.formula import Var
 from mechgen.methods.transmissions.gears.jam import check_overload, write_train_strains
 from mechgen.sheet import Sheet
 
@@ -17,6 +18,7 @@ def write_blocked(
     spinning: overload.Spinning,
     built: Built,
     clutch: Clutch | None,
+    pull: Pull,
 ) -> None:
     line = spinning.line
     limited = "current_limit" if spinning.limit is not line.starting_torque else "none"
@@ -31,7 +33,7 @@ def write_blocked(
         stiffness = _write_stiffness(sheet, given, drive)
         torque = overload.write_motor_jam(sheet, spinning, stiffness, "jam_torque", "M_закл")
     text = "Сила на каретці під час заклинювання"
-    force = sheet.step("jam_force", "F_закл", drive.force_from(torque), "Н", text)
+    force = sheet.step("jam_force", "F_закл", pull.force_at(torque), "Н", text)
     with sheet.hidden(given.brief):
         jam, own = drive.write_jam(sheet, torque, force)
         strains = write_train_strains(sheet, given, spinning.gears, built.pairs, built.shafts, jam)
@@ -45,9 +47,9 @@ def _write_stiffness(sheet: Sheet, given: Given, drive: Transmission) -> Var:
     return sheet.step(
         "turning_stiffness",
         "C_закл",
-        given.jam_stiffness * (drive.lead / (2 * PI)) ** 2 / drive.efficiency,
+        given.jam_stiffness * drive.per_radian**2 / drive.efficiency,
         "Н·м/рад",
         "Жорсткість заклиненого виходу, зведена до останнього вала",
-        f"Удар пом’якшує {'тросик' if drive.has_cable else 'тяга'} або пружний упор. Цю жорсткість "
-        f"зводимо до вала {drive.words.shaft}",
+        f"Удар пом’якшує {'тросик' if drive.has_cable else 'тяга'} або пружний упор. Їхню "
+        f"жорсткість зводимо до вала {drive.words.shaft}",
     )

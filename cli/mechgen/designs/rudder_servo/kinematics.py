@@ -8,7 +8,7 @@ from mechgen.designs.drive.line import MotorLine
 from mechgen.designs.rudder_servo import forces, motion
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.transmission import Size, Transmission
-from mechgen.formula import PI, Var, evaluate
+from mechgen.formula import Expr, Var, evaluate, sqrt
 from mechgen.methods.transmissions import train
 from mechgen.methods.transmissions.gears import design, steps
 from mechgen.methods.transmissions.gears.assembly import Assembly
@@ -29,12 +29,13 @@ SLACK = 0.03
 CLUTCH_LENGTH, DISC_LENGTH = 16, 4
 # Why a ratio is not the usual one, and whether the teeth may only exceed it.
 AIMS = {
-    "thrust": ("— найменше, за якого вистачає зусилля з урахуванням усіх втрат", True),
-    "time": ("так, щоб лишився час на розгін", False),
+    "thrust": ("за дійсними втратами в редукторі, щоб вистачило зусилля", True),
+    "time": ("щоб лишився час на розгін", False),
     "overtravel": ("якомога більшим за заданого часу ходу, щоб зменшити вибіг каретки", False),
-    "braking": ("так, щоб каретка рухалася досить повільно і встигала стати до упора", True),
+    "braking": ("щоб каретка рухалася досить повільно і встигала стати до упора", True),
     "accuracy": ("якомога більшим: що більше відношення пари, то менша похибка", False),
 }
+_AIM = "Потрібне передатне відношення"
 
 
 @value_class
@@ -63,52 +64,64 @@ def write_kinematics(
     )
     text = "Передатне відношення, за якого двигун у номінальному режимі ледве встигає пройти хід"
     most = sheet.step("max_ratio", "i_max", line.rated_speed / needed, "", text)
-    aim = None if given.teeth else _write_aim(sheet, given, plan, drive, torque, most)
-    layout = plan.train.lay_out(given, [_window(plan, aim.value if aim else 1)])
+    least = forces.write_needed_torque(sheet, given, drive) / (
+        torque * sheet["expected_efficiency"]
+    )
+    aim = None if given.teeth else _write_aim(sheet, plan, least, most)
+    wanted = max(plan.ratio or aim.value, 1) if aim else 1
+    layout = plan.train.lay_out(given, [_window(plan, float(f"{wanted:.3g}"))])
     written = steps.put_train(sheet, given, _assembled(given, plan, line, drive, layout, torque))
     if aim:
         steps.write_split(sheet, given, written.gearing, aim)
     return written, steps.write_teeth(sheet, given, written)
 
 
-def _write_aim(
-    sheet: Sheet, given: Given, plan: Plan, drive: Transmission, motor: Var, most: Var
-) -> Var:
-    formula = forces.needed_force(given, drive) * (drive.lead / (2 * PI * drive.efficiency))
+def _write_aim(sheet: Sheet, plan: Plan, least: Expr, most: Var) -> Var:
+    """Between the ratios that just give the thrust and the time."""
     # A ratio below the rough estimate owes nothing to it: the real losses have allowed it.
-    unused = 0 < plan.ratio < evaluate(formula) / (motor.value * USUAL_EFFICIENCY)
-    with sheet.hidden(unused):
-        text = f"Потрібний момент на валу {drive.words.shaft}"
-        torque = sheet.step("required_torque", "M_потр", formula, "Н·мм", text)
-    text = "Очікуваний ККД редуктора разом з опорами"
-    efficiency = sheet.constant(
-        "expected_efficiency",
-        "eta_р",
-        USUAL_EFFICIENCY,
-        "",
-        text,
-        reason="орієнтовно, доки редуктор не визначено",
-    )
-    text = "Передатне відношення, за якого ледве вистачає зусилля"
-    with sheet.hidden(unused):
-        low = sheet.step("min_ratio", "i_min", torque / (motor * efficiency), "", text).value
-    aim = min(math.sqrt(low * most.value), MOST_RESERVE * low, most.value)
-    basis = "як середнє геометричне цих меж, щоб мати запас і за зусиллям, і за часом"
+    with sheet.hidden(0 < plan.ratio < evaluate(least) and plan.reason != "thrust"):
+        text = "Передатне відношення, за якого ледве вистачає зусилля"
+        low = sheet.step("min_ratio", "i_min", least, "", text)
+    if (plan.ratio or min(_usual_aim(low.value, most.value), most.value)) <= 1:
+        basis = "— редуктор лише передає обертання від двигуна"
+        return sheet.choose("aimed_ratio", "i_0", 1, "", _AIM, basis)
     if plan.ratio:
-        aim, basis = plan.ratio, AIMS[plan.reason][0]
-        if unused and plan.reason != "thrust":
-            basis += "; чи вистачає зусилля, перевіримо далі"
-    elif low > most.value:
-        basis = "за часом ходу; чи вистачає зусилля, покаже уточнений розрахунок"
-    elif most.value > MOST_RESERVE**2 * low:
-        basis = (
-            f"у {format_number(MOST_RESERVE)} раза більшим за найменше: більший запас зусилля "
-            "перевантажував би деталі"
+        formula, lead = _corrected(sheet, plan, low if plan.reason == "thrust" else most), _AIM
+        if plan.ratio > most.value:
+            lead = (
+                "Недовантажений двигун обертається швидше, ніж у номінальному режимі, тому цю межу "
+                f"можна перевищити. {_AIM}"
+            )
+    elif low.value > most.value:
+        sheet.text(
+            "Межі не перекриваються, але нижня з них лише орієнтовна. Тому зубці добираємо за "
+            "верхньою, а зусилля перевіримо за дійсними втратами."
         )
-    if aim <= 1:
-        aim, basis = 1, "— редуктор лише передає обертання від двигуна"
-    text = "Попереднє передатне відношення"
-    return sheet.choose("aimed_ratio", "i_0", float(f"{aim:.3g}"), "", text, basis)
+        sheet.publish("aimed_ratio", most, choice=True)
+        return most
+    elif most.value > MOST_RESERVE**2 * low.value:
+        formula = MOST_RESERVE * low
+        lead = (
+            f"Запас зусилля обмежуємо множником {format_number(MOST_RESERVE)}, щоб не "
+            f"перевантажувати деталей. {_AIM}"
+        )
+    else:
+        formula = sqrt(low * most)
+        lead = "Щоб мати запас і за зусиллям, і за часом, беремо середнє геометричне цих меж"
+    aim = sheet.step("aimed_ratio", "i_0", formula, "", _AIM, lead)
+    sheet.publish("aimed_ratio", aim, choice=True)
+    return aim
+
+
+def _usual_aim(low: float, most: float) -> float:
+    return min(math.sqrt(low * most), MOST_RESERVE * low)
+
+
+def _corrected(sheet: Sheet, plan: Plan, bound: Var) -> Expr:
+    share = plan.ratio / bound.value
+    rounded = round(share, 2 if share > 0.5 else 3)
+    text, reason = "Коефіцієнт, що уточнює межу", AIMS[plan.reason][0]
+    return sheet.constant("ratio_share", "k_i", rounded, "", text, reason=reason) * bound
 
 
 def _window(plan: Plan, aim: float) -> Window:

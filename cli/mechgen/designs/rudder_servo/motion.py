@@ -64,10 +64,13 @@ def write_run_up(
             t=time,
         )
         return RunUp(constant, lag, time)
-    guess = sheet.computed(
-        "travel_root", "t'", root, "с", "Корінь рівняння руху, знайдений чисельно"
+    guess = sheet.computed("travel_root", "t_д", root, "с", text)
+    sheet.state(
+        "Швидкість наростає за експонентою й не встигає усталитися, тому час ходу з місця входить "
+        "в обидві частини рівняння руху. Послідовні наближення дають {t}.",
+        t=guess,
     )
-    lead = "Швидкість наростає за експонентою й не встигає усталитися. Час ходу з місця"
+    lead = "Перевіряємо цей корінь підставлянням"
     formula = steady + constant * (1 - exp(-guess / constant))
     return RunUp(constant, lag, sheet.step("real_travel_time", "t_д", formula, "с", text, lead))
 
@@ -106,7 +109,9 @@ def write_overtravel(sheet: Sheet, given: Given, turning: Var, lead: Var, consta
         "немає. Не враховуючи тертя, знаходимо вибіг каретки",
     )
     text, gap = "Відстань від крайнього положення до упора", gap_for(given, overtravel)
-    basis = "із запасом на вибіг" if gap > overtravel.number else "— найбільшу прийнятну"
+    basis = "— на 10 % більшу за вибіг, з округленням угору до цілих міліметрів"
+    if gap < GAP_RESERVE * overtravel.number:
+        basis = "— найбільшу, що не надто подовжує виріб"
     stop = given.stop_gap or sheet.choose("stop_gap", "x_уп", gap, "мм", text, basis)
     advice = "Потрібні менша швидкість, легший ротор або далі поставлені упори (stop_gap)."
     sheet.check("overtravel", overtravel <= stop, "Умова зупинки каретки перед упором", advice)

@@ -10,7 +10,7 @@ from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.write_up import write_calculation
 from mechgen.drafting.note import write_circuit
 from mechgen.methods.transmissions.construction.write_up import size_rows
-from mechgen.methods.transmissions.sliding_screw import SCREW_MECHANISMS
+from mechgen.methods.transmissions.sliding_screw import SCREW_MECHANISMS, locks_surely
 from mechgen.search import choose
 from mechgen.sheet import Sheet, method
 from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
@@ -43,7 +43,8 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
     choice = choose(problem)
     # The chapters that describe the design quote its results, so the calculation is written first.
     with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        outcome = write_calculation(sheet, given, problem.pool, choice.winner.candidate, choice)
+        plan, why = choice.winner.candidate, description.why_this_size(problem, choice)
+        outcome = write_calculation(sheet, given, problem.pool, plan, choice, why_this_size=why)
     if given.follower:
         sheet.record.title = FOLLOWER
         sheet.record.keywords = ("слідкуючий привод", *KEYWORDS)
@@ -52,7 +53,8 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
     rows = description.characteristics(sheet, given, outcome)
     assert outcome.built
     with sheet.aside() as construction:
-        body.describe(sheet, given, outcome.drive, outcome.line, outcome.built, rows)
+        drawn = rows if outcome.drive.has_cable else list(map(description.of_the_rack, rows))
+        body.describe(sheet, given, outcome.drive, outcome.line, outcome.built, drawn)
         circuit = replace(
             circuit_of(sheet, given, outcome.line),
             reversible=True,
@@ -73,7 +75,10 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
         "designed": given.motor is None,
         "imposed": "transmission" in given.typed,
         "direct_current": outcome.line.motor.direct_current,
-        "terms": description.task_terms(given),
+        "terms": description.task_terms(given, outcome.line.motor.name, outcome.drive.size.name),
+        "cable": outcome.drive.has_cable,
+        "locks_surely": "lead_angle" in sheet
+        and locks_surely(sheet["lead_angle"], sheet["friction_angle"]),
         "screws": SCREW_MECHANISMS,
     }
     write_outline(
@@ -86,5 +91,5 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
         calculation,
         given=given,
         after={"grounds": comparison, "construction": construction},
-        terms=[*outcome.other_points, *description.conformity_terms(given)],
+        terms=[*outcome.other_points, *description.conformity_terms(sheet, given)],
     )

@@ -1,8 +1,9 @@
 """Each gear pair's error along its pitch circle: lost motion and the wheels' tolerances."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from mechgen.catalog.gear_tolerances import GOST_21098, PairTolerances, pair_tolerances
+from mechgen.catalog.gear_tolerances import GOST_9178, GOST_21098, PairTolerances, pair_tolerances
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.formula import Var, cos
 from mechgen.methods.transmissions.gears.error_steps import write_play, write_precision
@@ -10,6 +11,7 @@ from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.spur_pair import profile_angle
 from mechgen.methods.transmissions.train import Train
 from mechgen.sheet import Sheet, Table, say
+from mechgen.units import format_number
 
 
 def write_pair_errors(
@@ -24,21 +26,18 @@ def write_pair_errors(
         write_precision(sheet, precision)
     gaps = _write_gaps(sheet, given, gears, tables)
     rows = [(gap, *_tolerances(sheet, given, gears, tables, k)) for k, gap in enumerate(gaps)]
-    lead = "Похибка пари, виміряна вздовж ділильного кола"
-    if len(rows) > 1:
-        lead = "Похибки пар, виміряні вздовж ділильних кіл"
-        _show_table(sheet, gears, rows, pinned=bool(given.backlash))
-    return [
-        sheet.step(
-            f"pair_error{k}",
-            f"Delta_{mesh.index}",
-            (gap / cos(profile_angle(sheet)) if given.backlash else gap) + first + second,
-            "мкм",
-            f"Похибка пари {mesh.name}",
-            lead if k == 1 else "",
-        )
-        for k, (mesh, (gap, first, second)) in enumerate(zip(gears.meshes, rows, strict=True), 1)
-    ]
+    errors = []
+    for k, (mesh, (gap, first, second)) in enumerate(zip(gears.meshes, rows, strict=True), 1):
+        formula = (gap / cos(profile_angle(sheet)) if given.backlash else gap) + first + second
+        text = f"Похибка пари {mesh.name}"
+        lead = f"{text}, виміряна вздовж ділильного кола"
+        with sheet.hidden(k < len(rows)):
+            errors.append(
+                sheet.step(f"pair_error{k}", f"Delta_{mesh.index}", formula, "мкм", text, lead)
+            )
+    if len(rows) > 1 and not sheet.record.draft:
+        _show_table(sheet, gears, rows, errors, [] if given.backlash else tables)
+    return errors
 
 
 def _write_gaps(
@@ -46,10 +45,7 @@ def _write_gaps(
 ) -> list[Var]:
     """The backlash as it was pinned, or else the lost motion from the standard's tolerances."""
     if given.backlash:
-        return [
-            gap.named(f"j_n{mesh.index}", "Найбільший бічний зазор")
-            for mesh, gap in zip(gears.meshes, given.backlash, strict=True)
-        ]
+        return [gap.named("j_n", "Найбільший бічний зазор") for gap in given.backlash]
     gaps, last, many = [], gears.meshes[-1], len(gears.meshes) > 1
     sheet.text(
         "Мертвий хід пари обчислюємо за ГОСТ 21098 {source}{shown}.",
@@ -60,7 +56,7 @@ def _write_gaps(
         scope = sheet.scope(f"pair{k}")
         with sheet.hidden(mesh is not last):
             most = write_play(scope, given, mesh, table, profile_angle(sheet), both=False)[1]
-        gaps.append(most.named(f"j_{mesh.index}") if many else most)
+        gaps.append(most)
     return gaps
 
 
@@ -75,24 +71,37 @@ def _tolerances(
             found.append(given.wheel_tolerances[k][side].named(symbol, text))
         else:
             value = tables[k].kinematic[side]
-            found.append(scope.constant(f"{name}_tolerance", symbol, value, "мкм", text))
+            found.append(scope.constant(f"{name}_tolerance", symbol, value, "мкм", text, GOST_9178))
     return found
 
 
-def _show_table(sheet: Sheet, gears: Train, rows: list[tuple[Var, ...]], *, pinned: bool) -> None:
-    if sheet.record.draft:
-        return
-    head = (
-        "Найбільший бічний зазор $j_n$, мкм" if pinned else "Найбільший мертвий хід $j$, мкм",
-        "Допуск $F'_i$ ведучого колеса, мкм",
-        "Допуск $F'_i$ веденого колеса, мкм",
-    )
+def _show_table(
+    sheet: Sheet,
+    gears: Train,
+    rows: list[tuple[Var, ...]],
+    errors: list[Var],
+    tables: list[PairTolerances],
+) -> None:
+    """With no `tables` the backlash was pinned."""
+    head = ("$j_n$", "$f_a$", "$T_H$", "$j_max$") if tables else ("$j_n$",)
+    cells = []
+    for k, (mesh, (gap, *tolerances)) in enumerate(zip(gears.meshes, rows, strict=True)):
+        own: tuple[object, ...] = ()
+        if tables:
+            own = tables[k].least_backlash, tables[k].centre_distance, _both(tables[k].shift)
+        both = _both([one.number for one in tolerances])
+        cells.append((mesh.name, *own, gap, both, errors[k]))
     table = Table.of(
-        "Зазори й допуски зубчастих пар",
-        ["Пара", *map(say, head)],
-        [(mesh.name, *row) for mesh, row in zip(gears.meshes, rows, strict=True)],
+        "Допуски й похибки зубчастих пар, мкм",
+        ["Пара", *map(say, (*head, "$F'_i$")), "Похибка пари"],
+        cells,
     )
     sheet.show(
-        "Зазори й допуски на кінематичну похибку коліс наведено в таблиці {ref}.",
-        replace(table, introduces=tuple(var for row in rows for var in row)),
+        "Решту пар розраховано так само (таблиця {ref}); із двох допусків перший стосується "
+        "ведучого колеса.",
+        replace(table, introduces=tuple(errors)),
     )
+
+
+def _both(tolerances: Sequence[float]) -> str:
+    return "; ".join(map(format_number, tolerances))

@@ -2,17 +2,18 @@
 
 from mechgen.body.servo.screw_drive import build_screw_drive
 from mechgen.body.servo.task import Cable, LeadScrew, Stroke
-from mechgen.content.blocks import Step
-from mechgen.content.text import as_text
 from mechgen.designs.rudder_servo.transmission import Duty
-from mechgen.formula import Expr, Var
+from mechgen.formula import PI, Expr, Var
 from mechgen.methods.transmissions.construction.description import Positions, Wording
 from mechgen.methods.transmissions.construction.placing import Mechanism
+from mechgen.methods.transmissions.gears.assembly import TrainInputs
 from mechgen.methods.transmissions.gears.inputs import ShaftInputs
 from mechgen.methods.transmissions.gears.jam import Strain
+from mechgen.methods.transmissions.gears.real_beam import STEEL_MODULUS
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.sheet import BadValueError, Sheet
+from mechgen.units import roman
 
 SHAFT_CHECKS = ("screw_core", "screw_journal")
 # In a jam a screw may bear this many times its allowable thrust: 0.8 of Euler's load.
@@ -23,7 +24,7 @@ def write_span(
     sheet: Sheet, given: ShaftInputs, gears: Gears, duty: Duty, nut: Expr, lead: str | None = None
 ) -> Var:
     text = "Робоча довжина різьби гвинта"
-    length = sheet.step("screw_length", "l_р", duty.stroke + nut, "мм", text, lead)
+    length = sheet.step("screw_length", "l_різ", duty.stroke + nut, "мм", text, lead)
     if given.shaft_span and given.shaft_span.value <= duty.stroke.value:
         raise BadValueError("між опорами гвинта має вміститися повний хід каретки.", "shaft_span")
     if given.shaft_span:
@@ -31,21 +32,41 @@ def write_span(
         sheet.check("screw_room", length <= given.shaft_span, "Умова розміщення різьби", advice)
         return given.shaft_span
     span, text = gears.assembly.shafts[-1].load.span, "Відстань між опорами гвинта"
-    basis = "за компонуванням, з урахуванням упорів, роликів і коліс"
-    return sheet.choose("screw_span", "l", span, "мм", text, basis)
+    basis = "за креслеником: крім різьби, між ними стоять упори й колесо"
+    return sheet.choose("screw_span", f"l_{roman(gears.last_shaft)}", span, "мм", text, basis)
 
 
-def check_core(sheet: Sheet, shaft: WrittenShaft, root: Var, *, pinned: bool) -> None:
+def share_modulus(scope: Sheet, given: TrainInputs) -> None:
+    """A note has one modulus for steel, unless the wheels are of something else."""
+    modulus = given.elastic_modulus
+    if not modulus.assumed:
+        text, why = "Модуль пружності гвинта", "для сталі"
+        modulus = scope.constant("elastic_modulus", "E_гв", STEEL_MODULUS, "МПа", text, reason=why)
+    scope.publish("elastic_modulus", modulus)
+
+
+def check_core(
+    sheet: Sheet, shaft: WrittenShaft, root: Var, force: Var, limit: Var, *, pinned: bool
+) -> None:
     """A pinned screw gets thinner journals once it is placed, so until then it is not judged."""
     if pinned and not shaft.sized.beam:
         return
     sheet.text("Щоб нагвинтити гайку, цапфа має бути не товщою за стрижень гвинта.")
     advice = "Потрібен товщий гвинт."
     sheet.check("screw_journal", shaft.diameter <= root, "Умова складання гвинта", advice)
-    least = shaft.least_diameter
-    sheet.add(Step(least, as_text(least.text)))
     text = "Умова міцності стрижня гвинта на згин і кручення"
-    sheet.check("screw_core", least <= root, text, advice)
+    if not shaft.sized.beam:
+        sheet.check("screw_core", shaft.least_diameter <= root, text, advice)
+        return
+    stress = sheet.step(
+        "screw_core_stress",
+        "sigma_Sigma",
+        shaft.stress + 4 * force / (PI * root**2),
+        "МПа",
+        "Найбільше напруження в гвинті",
+        "До напруження від згину й кручення додаємо напруження від осьової сили",
+    )
+    sheet.check("screw_core", stress <= limit, "Умова міцності гвинта з урахуванням згину", advice)
 
 
 def screw_mechanism(screw: LeadScrew, stroke: Stroke, cable: Cable, *, pinned: bool) -> Mechanism:
@@ -56,8 +77,9 @@ def screw_mechanism(screw: LeadScrew, stroke: Stroke, cable: Cable, *, pinned: b
     )
 
 
-def screw_wording(at: Positions, nut: str, fitting: str) -> Wording:
-    """`nut` is a sentence on the nut, and `fitting` the step that puts the screw in place."""
+def screw_wording(at: Positions, nut: str, fitting: str, *, first: bool = False) -> Wording:
+    """`nut` is a sentence on the nut, and `fitting` the step that puts the screw in place: the
+    `first` of all, if it must come before the wheel."""
     words = (
         f"Гвинт проходить крізь середню плату й лежить поруч із двигуном, тому двигун не подовжує "
         f"виробу. {nut} Від обертання каретку утримує напрямна {at('guide')}, на яку напресовано "
@@ -65,10 +87,12 @@ def screw_wording(at: Positions, nut: str, fitting: str) -> Wording:
         f"каретки; він огинає ролики {at('roller1')}, осі яких укручено в кришку "
         f"{at('cover')}, і виходить крізь пази кожуха."
     )
+    guiding = "пропускають крізь каретку напрямну й напресовують на неї упори з буферами"
     return Wording(
         [words],
-        [fitting, "пропускають крізь каретку напрямну й напресовують на неї упори з буферами"],
+        [guiding] if first else [fitting, guiding],
         ["закріплюють на кришці ролики та електричні елементи й пригвинчують її до плат"],
+        [fitting] if first else [],
     )
 
 

@@ -25,12 +25,6 @@ def write_supports(
 ) -> Built:
     """`load` is what the transmission puts on the last shaft."""
     burdens = {gears.last_shaft: load.across} if load.across else {}
-    if load.across and "clutch_slip_torque" in sheet:
-        sheet.text(
-            "Силу на рейковій шестерні беремо за моментом проковзування муфти, а решту навантажень "
-            "— за робочим моментом, тож поперечну силу завищено. Повний момент муфти на всіх "
-            "деталях враховано в розрахунку на заклинювання."
-        )
     return Built(
         pairs, write_shafts(sheet, given, gears.assembly, speeds, pairs, burdens, load.axial)
     )

@@ -58,7 +58,7 @@ class Given(_Task, MotorInputs, TrainInputs, CarriageInputs, ProtectionInputs, N
         source=COURSE_MANUAL,
     )
     roller_torque: Var = quantity(
-        "M_р",
+        "M_рол",
         "Н·мм",
         "Момент тертя в опорах обох роликів",
         least=0,
@@ -66,7 +66,7 @@ class Given(_Task, MotorInputs, TrainInputs, CarriageInputs, ProtectionInputs, N
         source=COURSE_MANUAL,
     )
     roller_radius: Var = quantity(
-        "r", "мм", "Радіус канавки ролика", default="4 мм", source=COURSE_MANUAL
+        "r_рол", "мм", "Радіус канавки ролика", default="4 мм", source=COURSE_MANUAL
     )
     backlash: tuple[Var, ...] | None = listing(
         quantity("j_n", "мкм", "Найбільший бічний зазор", least=0),
@@ -102,11 +102,11 @@ class Given(_Task, MotorInputs, TrainInputs, CarriageInputs, ProtectionInputs, N
         "x_уп", "мм", "Відстань від крайнього положення до упора", default=None, usual=(0.2, 100)
     )
     jam_stiffness: Var = quantity(
-        "c",
+        "c_тр",
         "Н/мм",
-        "Жорсткість тросика або пружного упора",
+        "Жорсткість заклиненого виходу",
         default="200 Н/мм",
-        reason="орієнтовно для короткого сталевого тросика",
+        reason="орієнтовно для короткого тросика або пружного упора",
     )
     sensor_error: Var | None = quantity(
         "Delta_д", "мм", "Похибка датчика положення", default=None, usual=(1e-3, 5)

@@ -11,14 +11,13 @@ from mechgen.body.servo.task import Cable, Stroke
 from mechgen.content.text import Text
 from mechgen.figures.schemes.servo import ServoEnd
 from mechgen.figures.schemes.train import Train, TrainView
-from mechgen.formula import Expr, Var
+from mechgen.formula import PI, Expr, Var
 from mechgen.methods.transmissions.construction.description import Positions, Wording
 from mechgen.methods.transmissions.construction.placing import Mechanism
 from mechgen.methods.transmissions.gears.assembly import Burden
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
-from mechgen.methods.transmissions.sliding_screw import write_guide
 from mechgen.sheet import Inputs, Sheet, quantity
 from mechgen.sources import COURSE_MANUAL
 from mechgen.values import value_class
@@ -41,7 +40,7 @@ class CarriageInputs(Inputs):
         source=COURSE_MANUAL,
     )
     drive_efficiency: Var | None = quantity(
-        "eta_0", "", "ККД кульково-гвинтової або рейкової пари", above=0.5, most=1, default=None
+        "eta_вл", "", "ККД кульково-гвинтової або рейкової пари", above=0.5, most=1, default=None
     )
 
 
@@ -75,13 +74,15 @@ class Size:
 @value_class
 class Duty:
     """What a transmission works under. `stroke` is from one end stop to the other, and `speed` is
-    its shaft's under load; `top_speed` is with no load."""
+    its shaft's under load; `top_speed` is with no load. With a clutch, `force` and `torque` are
+    those at which it slips, and `working` stays the shaft's torque at work."""
 
     force: Var
     torque: Var
     speed: Var
     top_speed: Var
     stroke: Var
+    working: Var
 
 
 @dataclass
@@ -92,6 +93,7 @@ class Transmission(ABC):
     `inputs` declares what it reads of the task, and `own_inputs` names those that mean nothing
     without it. `checks` are those that a larger size may cure, and `symbol` is its picture on the
     scheme. With `course_estimate` the manual's sum of the pairs' errors applies to it.
+    `least_size` says why there is none below its smallest size.
     `shaft_play` is what its shaft's axial play adds to the error, in millimetres.
     """
 
@@ -104,6 +106,7 @@ class Transmission(ABC):
     course_estimate: ClassVar[bool]
     has_cable: ClassVar[bool]
     shaft_play: ClassVar[float]
+    least_size: ClassVar[str]
 
     size: Size
     lead: Var
@@ -132,6 +135,15 @@ class Transmission(ABC):
     def force_from(self, torque: Var) -> Expr:
         """On the carriage."""
 
+    def torque_from(self, force: Expr) -> Expr:
+        """On its shaft."""
+        return force * (self.lead / (2 * PI * self.efficiency))
+
+    @property
+    def per_radian(self) -> Expr:
+        """The carriage's travel for a radian of its shaft."""
+        return self.lead / (2 * PI)
+
     @abstractmethod
     def may_bear(self, force: Var, speed: Var) -> bool:
         """False if it fails even under the task's own force, at the carriage's least speed."""
@@ -152,8 +164,9 @@ class Transmission(ABC):
     def write_strength(self, sheet: Sheet, gears: Gears, duty: Duty) -> Jam:
         """Its own checks. Returns the forces that it puts on its shaft."""
 
-    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft) -> None:  # noqa: B027
-        """Whatever it needs of its shaft, once that is sized."""
+    @abstractmethod
+    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, load: Jam) -> None:
+        """Whatever it needs of its shaft, once that is sized for the `load`."""
 
     @abstractmethod
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:
@@ -176,18 +189,17 @@ class Transmission(ABC):
 
 
 def write_rolling_efficiency(
-    sheet: Sheet, given: CarriageInputs, words: Words, usual: float, *, rack: bool = False
-) -> tuple[Var, Var]:
-    """Of a transmission that does not lock itself. Returns it, and the guide's factor."""
+    sheet: Sheet, given: CarriageInputs, words: Words, usual: float, guide: Var
+) -> Var:
+    """Of a transmission that does not lock itself; `guide` is the factor of its guide's losses."""
     sheet.publish("self_locking", False, "Самогальмування")
     own = given.drive_efficiency or sheet.constant(
         "drive_efficiency",
-        "eta_0",
+        "eta_вл",
         usual,
         "",
-        "ККД передачі без урахування напрямної",
-        reason="як звичайний для такої передачі",
+        "Власний ККД передачі",
+        reason="як звичайний для такої передачі зі змащенням",
     )
-    guide = write_guide(sheet, given.arm, given.guide_friction, given.guide_length, rack=rack)
     text = f"ККД {words.whole} разом із напрямною"
-    return sheet.step(f"{words.key}_efficiency", f"eta_{words.index}", own / guide, "", text), guide
+    return sheet.step(f"{words.key}_efficiency", f"eta_{words.index}", own / guide, "", text)

@@ -3,11 +3,13 @@
 The two are never had together, so the note shows each requirement at each point.
 """
 
+from dataclasses import replace
+
 from mechgen.designs.rudder_servo.forces import Pull
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.working_point import TIME_ADVICE, Moving
 from mechgen.formula import Var
-from mechgen.sheet import Sheet
+from mechgen.sheet import Sheet, Table
 from mechgen.units import roman
 from mechgen.values import value_class
 
@@ -64,13 +66,12 @@ def _write_table(sheet: Sheet, rated: Rated, starting: Pull) -> None:
         ("Тягове зусилля, Н", rated.pull.thrust, starting.thrust),
         ("Швидкість каретки, мм/с", rated.carriage, 0),
     ]
-    sheet.table(
+    table = Table.of("Робочі точки привода", ["Величина", "Номінальний режим", "Пуск"], rows)
+    sheet.show(
         "За методикою посібника зусилля перевіряють за пусковим моментом, а час ходу — за "
         "номінальною частотою обертання. Це два різні режими двигуна; їх зіставлено в таблиці "
         "{ref}.",
-        "Робочі точки привода",
-        ["Величина", "Номінальний режим", "Пуск"],
-        rows,
+        replace(table, introduces=tuple(rated.speeds[1:])),
     )
 
 
@@ -83,7 +84,6 @@ def _check_time(sheet: Sheet, given: Given, rated: Rated, moving: Moving) -> Non
         rated.time * line.rated_speed / line.no_load_speed + moving.time_constant,
         "с",
         "Час ходу з місця без навантаження",
-        "З урахуванням розгону ненавантажена каретка проходить хід не довше ніж за",
     )
     time, when = rated.time, "в усталеному номінальному режимі"
     if idle.value > time.value:
@@ -95,7 +95,7 @@ def _check_time(sheet: Sheet, given: Given, rated: Rated, moving: Moving) -> Non
 def _write_shortfall(
     sheet: Sheet, given: Given, rated: Rated, starting: Pull, moving: Moving, *, strong: bool
 ) -> None:
-    thrust = rated.pull.thrust.named(rated.pull.thrust.symbol, "Зусилля в номінальному режимі")
+    thrust = rated.pull.thrust
     spare = given.travel_time.value - moving.time_constant.value
     if spare <= 0:
         return
@@ -106,6 +106,8 @@ def _write_shortfall(
         - (starting.thrust - thrust) * rated.time / (given.travel_time - moving.time_constant),
         "Н",
         "Найбільше зусилля, за якого хід із місця вкладається в заданий час",
+        "Від пуску до номінального режиму зусилля спадає лінійно зі швидкістю. Тому найбільше "
+        "зусилля, за якого хід із місця вкладається в заданий час",
     )
     if not strong:
         sheet.record.provisos.append(

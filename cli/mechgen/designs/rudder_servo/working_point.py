@@ -9,6 +9,7 @@ from mechgen.designs.rudder_servo.transmission import Transmission
 from mechgen.formula import PI, Expr, Var
 from mechgen.methods.transmissions.gears.inertia import GearInertia, write_inertia
 from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.train import write_speeds
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
 
@@ -19,7 +20,7 @@ TIME_ADVICE = "Потрібні менше передатне відношенн
 class Moving:
     """The drive under the task's load. `speed` is the motor's, and `carriage` the carriage's.
 
-    There is no `run_up` where the load stalls the motor.
+    `speeds` are those of the shafts. There is no `run_up` where the load stalls the motor.
     """
 
     reduced: dynamics.Reduced
@@ -28,6 +29,7 @@ class Moving:
     speed: Var
     carriage: Var
     run_up: motion.RunUp | None
+    speeds: list[Var]
 
 
 def write_rated_time(
@@ -57,28 +59,36 @@ def write_top_speed(sheet: Sheet, line: MotorLine, drive: Transmission, gears: G
 def write_moving(
     sheet: Sheet, given: Given, line: MotorLine, drive: Transmission, gears: Gears, protection: str
 ) -> Moving:
-    torque = forces.write_working_torque(sheet, given, drive, gears.ratios)
+    torque = forces.write_working_torque(sheet, given, gears.ratios, sheet["required_torque"])
     speed = pace.write_free_point(sheet, line, torque)
     show_line(sheet, line, torque, speed)
-    formula, text = speed * drive.lead / gears.ratios.whole, "Швидкість каретки під навантаженням"
-    carriage = sheet.step("output_speed", "v", formula, "мм/с", text)
+    # The manual's way takes the shafts' speeds at the rated point.
+    speeds = write_speeds(sheet, line.rated_speed if given.at_start else speed, gears.ratios.pairs)
+    formula = speed * drive.lead / gears.ratios.whole
+    if not given.at_start:
+        last, turning = speeds[-1], speed / gears.ratios.whole
+        speeds[-1] = sheet.step(f"speed{len(speeds)}", last.symbol, turning, "об/хв", last.text)
+        formula = speeds[-1] * drive.lead
+    carriage = sheet.step(
+        "output_speed", "v", formula, "мм/с", "Швидкість каретки під навантаженням"
+    )
     text = "Час ходу з цією швидкістю"
     steady = sheet.step("loaded_travel_time", "t_Q", given.travel / carriage, "с", text)
     with sheet.hidden(given.brief):
         wheels = write_inertia(sheet, given, gears)
     moved = None
     if (formula_of_load := load_inertia(given, drive, gears.ratios.whole)) is not None:
-        text = "Маса каретки й навантаження, зведена до вала двигуна"
+        text = "Момент інерції каретки з навантаженням, зведений до вала двигуна"
         moved = sheet.step("load_inertia", "J_н", formula_of_load, "кг·м²", text)
     else:
-        sheet.text("Масу каретки й навантаження не задано, тому її інерцію не враховуємо.")
+        sheet.text("Масу навантаження не задано, тому інерцію поступального руху не враховуємо.")
     inertia = dynamics.write_reduced_inertia(sheet, line, wheels.whole, moved)
     constant = dynamics.write_time_constant(sheet, line, inertia)
     limit = write_limit(sheet, protection, line, torque)
     reduced, run_up = dynamics.Reduced(line, torque, inertia, limit), None
     if torque.value < min(limit.value, line.line_torque.value):
         run_up = motion.write_run_up(sheet, reduced, constant, speed, steady)
-    return Moving(reduced, wheels, constant, speed, carriage, run_up)
+    return Moving(reduced, wheels, constant, speed, carriage, run_up, speeds)
 
 
 def check_time(sheet: Sheet, given: Given, moving: Moving) -> None:

@@ -1,6 +1,7 @@
 """The calculation of a servo, section by section."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mechgen.body.reducer.build import Built
 from mechgen.designs.drive import overload
@@ -25,12 +26,17 @@ from mechgen.designs.rudder_servo.transmissions import TRANSMISSIONS
 from mechgen.formula import Var
 from mechgen.methods.transmissions import train
 from mechgen.methods.transmissions.construction.write_up import TITLE as CONSTRUCTION
-from mechgen.methods.transmissions.construction.write_up import bulk, write_construction
+from mechgen.methods.transmissions.construction.write_up import (
+    bulk,
+    overall_sizes,
+    write_construction,
+)
 from mechgen.methods.transmissions.gears import steps
 from mechgen.methods.transmissions.gears.stresses import write_stresses
 from mechgen.search import Choice, Trial, write_rivals
 from mechgen.sheet import Sheet, say
 from mechgen.units import format_number
+from mechgen.units.numbers import NBSP
 from mechgen.values import value_class
 
 
@@ -59,11 +65,14 @@ def write_calculation(
     choice: Choice[Plan] | None = None,
     *,
     with_body: bool = True,
+    why_this_size: str = "",
 ) -> Outcome:
     """Without a body, spans and inertia are estimates: that is a search's first, cheap try."""
     kind = TRANSMISSIONS[plan.size.kind]
     sheet.publish("transmission", kind.kind, "Передача до каретки", choice=True)
     with sheet.section(f"Параметри {kind.words.whole}"):
+        if why_this_size:
+            sheet.text("{why}", why=why_this_size)
         given = body.with_real_arm(sheet, given, kind, plan.size)
         drive = kind.write(sheet, given, plan.size)
     with sheet.section("Вибір електродвигуна"):
@@ -81,6 +90,9 @@ def write_calculation(
                 rated = forces.write_pull(scope, given, drive, line.rated_torque, ratios, "'")
         sheet.publish("rated_thrust", rated.thrust)
         forces.write_efficiency(sheet, given, drive, ratios, pull)
+        if given.at_start:
+            lead = "Ті самі формули з номінальним моментом двигуна дають тягове зусилля {q}."
+            sheet.state(lead, q=rated.thrust)
         text = f"Потужність на {forces.outlet(drive)} в номінальному режимі"
         with sheet.hidden(not given.at_start):
             sheet.step("output_power", "P_вих", rated.thrust * carriage, "Вт", text)
@@ -93,7 +105,7 @@ def write_calculation(
     with sheet.section("Робоча точка двигуна й час ходу"):
         moving = working_point.write_moving(sheet, given, line, drive, gears, plan.protection)
         speed, other_points = line.rated_speed if given.at_start else moving.speed, []
-        speeds = train.write_speeds(sheet, speed, ratios.pairs)
+        speeds = moving.speeds
         if given.at_start:
             point = two_points.Rated(rated, speeds, carriage, time)
             other_points = two_points.write_two_points(sheet, given, point, pull, moving)
@@ -110,7 +122,8 @@ def write_calculation(
         accuracy.write_positioning(sheet, given, positioned, carriage)
     with sheet.section("Міцність зубців"), sheet.hidden(given.brief):
         pairs = write_stresses(sheet, given, gears, pull.torques)
-    duty, clutch = Duty(pull.force, pull.torques[-1], speeds[-1], top, stroke), None
+    last = pull.torques[-1]
+    duty, clutch = Duty(pull.force, last, speeds[-1], top, stroke, last), None
     if given.clutch != "none":
         with sheet.section("Запобіжна муфта"):
             clutch, duty = _write_clutch(sheet, given, line, drive, gears, pull, duty)
@@ -121,15 +134,15 @@ def write_calculation(
             built = shafts.write_supports(sheet, given, gears, speeds, pairs, load)
         if given.brief:
             shafts.write_summary(sheet, built)
-        drive.check_shaft(sheet, built.shafts[-1])
+        drive.check_shaft(sheet, built.shafts[-1], load)
+        shift = accuracy.write_wind_up(sheet, drive, built.shafts[-1], last) if with_body else None
     with sheet.section(TITLE):
         limit = moving.reduced.limit
         spinning = overload.Spinning(line, gears, moving.wheels, line.no_load_speed, limit)
-        jam.write_blocked(sheet, given, drive, spinning, built, clutch)
+        jam.write_blocked(sheet, given, drive, spinning, built, clutch, pull)
     if not with_body:
         return Outcome(line, drive, gears, speed, clutch, other_points, None)
-    twisted = built.shafts[-1], pull.torques[-1]
-    accuracy.write_positioning(sheet, given, positioned, carriage, twisted)
+    accuracy.write_positioning(sheet, given, positioned, carriage, shift)
     with sheet.section(CONSTRUCTION):
         name = "Привод слідкуючий" if given.follower else "Машинка стернова"
         whole = write_construction(sheet, gears, pull.torques, name, limit, in_appendix=True)
@@ -150,7 +163,7 @@ def _write_motor(
     text = "Очікуваний ККД редуктора разом з опорами"
     gears = sheet.constant(
         "expected_efficiency",
-        "eta_р",
+        "eta_0",
         USUAL_EFFICIENCY,
         "",
         text,
@@ -171,18 +184,19 @@ def _write_motor(
 def _write_rivals(sheet: Sheet, choice: Choice[Plan]) -> None:
     def cells(trial: Trial[Plan]) -> Sequence[object]:
         motor = trial.candidate.motor
-        return motor.name, format_number(motor.power, 3), trial.candidate.size.name
+        mass = None if trial.fault or not trial.draft else trial.draft["total_mass"]
+        return motor.name, format_number(motor.power, 3), trial.candidate.size.name, mass
 
     def lost_by(trial: Trial[Plan]) -> str:
-        if bulk(trial.draft) > bulk(choice.winner.draft):
-            return "виріб більший"
+        if trial.draft and bulk(trial.draft) > bulk(choice.winner.draft):
+            return f"виріб більший ({overall_sizes(trial.draft)}{NBSP}мм)"
         return drawback(trial.candidate.motor, choice.winner.candidate.motor)
 
     write_rivals(
         sheet,
         choice,
         "Найближчі варіанти зіставлено в таблиці {ref}.",
-        ["Двигун", say("$P_дв$, Вт"), "Передача"],
+        ["Двигун", say("$P_дв$, Вт"), "Передача", "Маса виробу, кг"],
         cells,
         lost_by,
     )
@@ -220,9 +234,9 @@ def _write_clutch(
         room_needed=not given.module,
     )
     text = "Сила на каретці, за якої муфта проковзує"
-    force = sheet.step("peak_force", "F_max", drive.force_from(clutch.slip), "Н", text)
+    force = sheet.step("peak_force", "F_a_пр", pull.force_at(clutch.slip), "Н", text)
     sheet.text(
         "Передачу до каретки далі перевіряємо за цим навантаженням. Зубці редуктора розраховано "
         "на витривалість за номінальним моментом, бо муфта проковзує рідко й недовго."
     )
-    return clutch, Duty(force, clutch.slip, duty.speed, duty.top_speed, duty.stroke)
+    return clutch, replace(duty, force=force, torque=clutch.slip)

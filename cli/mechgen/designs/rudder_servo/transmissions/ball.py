@@ -22,11 +22,11 @@ from mechgen.formula import PI, Expr, Var, evaluate
 from mechgen.methods.transmissions import ball_screw as ball
 from mechgen.methods.transmissions.construction.description import Positions, Wording
 from mechgen.methods.transmissions.construction.placing import Mechanism
-from mechgen.methods.transmissions.gears.assembly import Burden
-from mechgen.methods.transmissions.gears.inputs import ShaftInputs
+from mechgen.methods.transmissions.gears.assembly import Burden, TrainInputs
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.sliding_screw import write_guide
 from mechgen.sheet import BadValueError, Sheet, quantity
 from mechgen.units import format_number, parse_unit
 from mechgen.units.factors import MM_PER_M
@@ -36,7 +36,7 @@ EFFICIENCY = 0.9
 NUT_ROOM = 4
 
 
-class Given(ShaftInputs, ball.BallScrewInputs, CarriageInputs):
+class Given(TrainInputs, ball.BallScrewInputs, CarriageInputs):
     axial_play: Var = quantity(
         "Delta_р",
         "мкм",
@@ -59,7 +59,7 @@ class BallScrew(Transmission):
         shaft="гвинта",
         whole="кульково-гвинтової передачі",
         force_key="nut_force",
-        force="Сила на каретці",
+        force="Осьова сила на каретці",
     )
     inputs = Given
     own_inputs = (
@@ -72,12 +72,14 @@ class BallScrew(Transmission):
     )
     course_estimate = has_cable = True
     shaft_play = SCREW_PLAY[1]
+    least_size = ""
 
     given: Given
     figures: ball.ScrewFigures
     diameter: Var
     guide: Var
     buckling_load: Var = field(init=False)
+    allowable: Var = field(init=False)
 
     @classmethod
     def sizes(cls, given: Given) -> list[Size]:
@@ -92,7 +94,8 @@ class BallScrew(Transmission):
         figures = ball.write_model(scope, size.part, chosen=False)
         sheet.publish("model", size.name, "Модель кульково-гвинтової передачі", choice=True)
         sheet.publish("lead", scope["lead"])
-        efficiency, guide = write_rolling_efficiency(sheet, given, cls.words, EFFICIENCY)
+        guide = write_guide(sheet, given.arm, given.guide_friction, given.guide_length)
+        efficiency = write_rolling_efficiency(sheet, given, cls.words, EFFICIENCY, guide)
         return cls(size, scope["lead"], efficiency, given, figures, scope["diameter"], guide)
 
     @property
@@ -124,29 +127,35 @@ class BallScrew(Transmission):
     def construction(self, at: Positions) -> Wording:
         nut = f"Кулькову гайку {at('nut')} укручено в каретку {at('carriage')}."
         fitting = (
-            "нагвинчують каретку на гайку, не знімаючи її з гвинта; гвинт вставляють крізь середню "
-            "плату ще до встановлення колеса"
+            "нагвинчують каретку на гайку, не знімаючи гайки з гвинта, і просувають його кінець "
+            "крізь середню плату"
         )
-        return screw_shaft.screw_wording(at, nut, fitting)
+        return screw_shaft.screw_wording(at, nut, fitting, first=True)
 
     def write_strength(self, sheet: Sheet, gears: Gears, duty: Duty) -> Jam:
         text = "Осьова сила на гвинті разом із тертям у напрямній"
         force = sheet.step("drive_load", "F_гв", duty.force * self.guide, "Н", text)
-        lead = "На гайку відводимо чотири діаметри гвинта. Тоді робоча довжина різьби"
+        lead = (
+            "Довжини гайки в даних немає, тому відводимо на неї чотири діаметри гвинта. Робоча "
+            "довжина різьби"
+        )
         nut, scope = NUT_ROOM * self.diameter, sheet.scope("ball")
         span = screw_shaft.write_span(sheet, self.given, gears, duty, nut, lead)
         sheet.text("Із запасом вважаємо, що гвинт весь час обертається з найбільшою частотою.")
+        screw_shaft.share_modulus(scope, self.given)
         ball.write_checks(scope, self.given, force, duty.top_speed, span, self.figures)
-        self.buckling_load = scope["buckling_load"]
+        self.buckling_load, self.allowable = scope["buckling_load"], scope["compression_stress"]
         return Jam(duty.torque, axial=force)
 
-    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft) -> None:
-        screw_shaft.check_core(sheet, shaft, self.root, pinned=bool(self.given.model))
+    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, load: Jam) -> None:
+        assert load.axial
+        pinned = bool(self.given.model)
+        screw_shaft.check_core(sheet, shaft, self.root, load.axial, self.allowable, pinned=pinned)
 
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:
         assert self.figures.static_rating
         text = "Осьова сила на гвинті під час заклинювання"
-        axial = sheet.step("jam_drive_load", "F_гв.max", force * self.guide, "Н", text)
+        axial = sheet.step("jam_drive_load", "F'_гв", force * self.guide, "Н", text)
         return Jam(torque, axial=axial), [
             Strain(
                 "Кулькова гайка (межа — статична вантажність)", axial, self.figures.static_rating

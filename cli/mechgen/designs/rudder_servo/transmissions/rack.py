@@ -1,14 +1,13 @@
 """A rack on the carriage, and its pinion on the last shaft."""
 
-import math
 from dataclasses import dataclass, field
 from typing import Self
 
 from mechgen.body.cells import box_of
 from mechgen.body.reducer.build import Reducer
-from mechgen.body.servo.rack_drive import build_rack_drive
+from mechgen.body.servo.rack_drive import build_rack_drive, teeth_each_way
 from mechgen.body.servo.task import Cable, RackPair, Stroke
-from mechgen.catalog.gear_tolerances import pair_tolerances
+from mechgen.catalog.gear_tolerances import GOST_9178, pair_tolerances
 from mechgen.catalog.sizes import module_basis, modules
 from mechgen.content.text import Text, say
 from mechgen.designs.rudder_servo.transmission import (
@@ -20,7 +19,7 @@ from mechgen.designs.rudder_servo.transmission import (
     write_rolling_efficiency,
 )
 from mechgen.figures.schemes import servo as symbols
-from mechgen.formula import PI, Expr, Var, cos, sqrt
+from mechgen.formula import PI, Expr, Var, cos, sqrt, tan
 from mechgen.methods.transmissions import rack_pinion as rack
 from mechgen.methods.transmissions.construction.description import Positions, Wording
 from mechgen.methods.transmissions.construction.placing import STEELS, Mechanism
@@ -32,6 +31,7 @@ from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.methods.transmissions.gears.peak import peak_limits
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.sliding_screw import write_guide
 from mechgen.methods.transmissions.spur_pair import profile_angle
 from mechgen.methods.transmissions.train import Mesh, Wheel
 from mechgen.sheet import Sheet, count, quantity
@@ -65,6 +65,22 @@ class Loaded:
     material: strength.Strength
 
 
+def _write_guides(sheet: Sheet, given: Given) -> Var:
+    """The manual's slider is taken only if the user describes one."""
+    friction = given.guide_friction
+    if given.typed & {"arm", "guide_length"}:
+        return write_guide(sheet, given.arm, friction, given.guide_length, rack=True)
+    return sheet.step(
+        "guide_factor",
+        "k_н",
+        1 / (1 - friction * tan(profile_angle(sheet))),
+        "",
+        "Коефіцієнт втрат у напрямних",
+        "Навантаження діє вздовж рейки, а до напрямних її притискає радіальна сила зачеплення. "
+        "Тертя від цієї сили враховуємо коефіцієнтом втрат",
+    )
+
+
 @dataclass
 class Rack(Transmission):
     kind = "rack"
@@ -84,6 +100,7 @@ class Rack(Transmission):
     checks = ("rack_bending", "rack_contact", "rack_seat")
     course_estimate = has_cable = False
     shaft_play = 0
+    least_size = ""
 
     given: Given
     module: Var
@@ -112,19 +129,26 @@ class Rack(Transmission):
         scope, text = sheet.scope("rack"), "Модуль рейкової передачі"
         module = given.rack_module or scope.constant("module", "m_ш", size.part, "мм", text)
         scope.accept("module", module, module_basis(size.part))
-        if not given.rack_module:
-            sheet.text("Міцність зубців із цим модулем перевірено далі.")
         text, basis = "Кількість зубців рейкової шестерні", "із запасом проти підрізання"
         z = given.rack_z or scope.choose("z", "z_ш", rack.USUAL_TEETH, "", text, basis)
         diameter = rack.write_pinion(scope, module, z, "ш")
         lead = sheet.step("lead", "S", PI * diameter, "мм", "Переміщення каретки за оберт шестерні")
-        efficiency, _ = write_rolling_efficiency(
-            sheet, given, cls.words, rack.EFFICIENCY, rack=True
-        )
+        guide = _write_guides(sheet, given)
+        efficiency = write_rolling_efficiency(sheet, given, cls.words, rack.EFFICIENCY, guide)
         return cls(size, lead, efficiency, given, module, z, diameter, scope["root_diameter"])
 
     def force_from(self, torque: Var) -> Expr:
         return 2 * torque * self.efficiency / self.diameter
+
+    def torque_from(self, force: Expr) -> Expr:
+        return force * self.diameter / (2 * self.efficiency)
+
+    @property
+    def per_radian(self) -> Expr:
+        return self.diameter / 2
+
+    def _teeth_for(self, stroke: Var) -> int:
+        return 2 * teeth_each_way(round(stroke.to("мм") / 2, 3), self.size.part) + 1
 
     def _material(self, force: float) -> strength.Strength:
         return rack.material_for(self.given, self.size.part, int(self.teeth), force)
@@ -168,7 +192,7 @@ class Rack(Transmission):
     def write_strength(self, sheet: Sheet, gears: Gears, duty: Duty) -> Jam:
         given, scope = self.given, sheet.scope("rack", "р")
         scope.publish("stroke", duty.stroke)
-        rack.write_rack(scope, self.module, duty.stroke)
+        rack.write_rack(sheet.scope("rack"), self.module, duty.stroke, self._teeth_for(duty.stroke))
         formula = 2 * duty.torque / self.diameter
         force = sheet.step("drive_load", "F_t_ш", formula, "Н", "Колова сила на рейковій шестерні")
         own = self._material(force.value)
@@ -187,9 +211,19 @@ class Rack(Transmission):
             strength.write_allowables(scope, given, own.material, "рейки й шестерні")
         rack.write_strength(scope, given, self.module, self.teeth, force)
         self.loaded = Loaded(force, scope["bending_stress"], scope["contact_stress"], own)
-        return Jam(duty.torque, across=force / cos(profile_angle(sheet)))
+        alpha, text = profile_angle(sheet), "Нормальна сила на рейковій шестерні"
+        formula = force / cos(alpha)
+        if duty.working is not duty.torque:
+            formula = 2 * duty.working / (self.diameter * cos(alpha))
+            text += " за робочого моменту"
+        return Jam(duty.torque, across=sheet.step("pinion_force", "F_n_ш", formula, "Н", text))
 
-    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft) -> None:
+    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, load: Jam) -> None:
+        sheet.state(
+            "Діаметр западин рейкової шестерні, знайдений так само, як для коліс, становить "
+            "{root}. Між западинами й валом має лишитися стінка завтовшки 1,5 модуля.",
+            root=self.root,
+        )
         text, advice = "Умова розміщення рейкової шестерні на валу", "Потрібен більший модуль."
         sheet.check(
             "rack_seat", shaft.diameter + PINION_WALLS * self.module <= self.root, text, advice
@@ -202,21 +236,21 @@ class Rack(Transmission):
         growth, limits = pushing / usual.force, peak_limits(self.given, usual.material)
         with sheet.hidden():
             text = "Напруження згину в рейковій парі"
-            bending = scope.step("bending", "sigma_F_ш", usual.bending * growth, "МПа", text)
+            bending = scope.step("bending", "sigma'_F_р", usual.bending * growth, "МПа", text)
             formula, text = usual.contact * sqrt(growth), "Контактне напруження в рейковій парі"
-            contact = scope.step("contact", "sigma_H_ш", formula, "МПа", text)
+            contact = scope.step("contact", "sigma'_H_р", formula, "МПа", text)
         text = "Граничне напруження (за правилом із таблиці)"
         return Jam(torque, across=pushing / cos(profile_angle(sheet))), [
             Strain(
                 f"Рейкова пара, згин (межа — {limits.bending_rule})",
                 bending,
-                scope.constant("bending_limit", "[sigma_F]_max", limits.bending, "МПа", text),
+                scope.constant("bending_limit", "[sigma_F_р]_max", limits.bending, "МПа", text),
                 unseen=True,
             ),
             Strain(
                 f"Рейкова пара, контакт (межа — {limits.contact_rule})",
                 contact,
-                scope.constant("contact_limit", "[sigma_H]_max", limits.contact, "МПа", text),
+                scope.constant("contact_limit", "[sigma_H_р]_max", limits.contact, "МПа", text),
                 unseen=True,
             ),
         ]
@@ -224,26 +258,29 @@ class Rack(Transmission):
     def write_play(self, sheet: Sheet, precision: tuple[int, str], stroke: Var) -> Var | None:
         if self.given.rack_error:
             return self.given.rack_error
-        teeth = rack.rack_teeth(stroke.to("мм"), self.size.part)
+        teeth = self._teeth_for(stroke)
         table = pair_tolerances(self.size.part, int(self.teeth), teeth, *precision)
         if table is None:
             return None
         pair = Mesh(Wheel(1, self.teeth, self.module), Wheel(2, Var(teeth), self.module))
         most = write_play(sheet.draft(), self.given, pair, table, profile_angle(sheet))[1]
         scope, text = sheet.scope("rack"), "Найбільший мертвий хід рейкової пари"
-        gap = scope.constant("play", "j_р", math.ceil(most.number), "мкм", text)
-        text, (own, other) = "Допуск на кінематичну похибку", table.kinematic
-        pinion = scope.constant("pinion_tolerance", "F'_i_ш", own, "мкм", f"{text} шестерні")
-        bar = scope.constant("tolerance", "F'_i_рк", other, "мкм", f"{text} рейки")
-        return scope.step(
-            "error",
-            "Delta_р",
-            gap + pinion + bar,
-            "мкм",
-            "Похибка рейкової пари",
-            "Для рейкової пари мертвий хід і допуски визначаємо як для зубчастої, вважаючи рейку "
-            "колесом, що має стільки ж зубців, скільки вона. Похибка рейкової пари",
+        gap = scope.computed("play", "j_р", most.number, "мкм", text)
+        sheet.state(
+            "Допуски рейки беремо як для колеса з тією самою кількістю зубців. У рейковій парі "
+            "гарантований бічний "
+            f"зазор становить {format_number(table.least_backlash)}{NBSP}мкм, відхилення "
+            f"міжосьової відстані — {format_number(table.centre_distance)}{NBSP}мкм, допуски на "
+            f"зміщення контурів — {' і '.join(map(format_number, table.shift))}{NBSP}мкм; з ними "
+            "так само одержуємо найбільший мертвий хід {gap}.",
+            gap=gap,
         )
+        text, (own, other) = "Допуск на кінематичну похибку", table.kinematic
+        pinion = scope.constant(
+            "pinion_tolerance", "F'_i_ш", own, "мкм", f"{text} шестерні", GOST_9178
+        )
+        bar = scope.constant("tolerance", "F'_i_рк", other, "мкм", f"{text} рейки", GOST_9178)
+        return scope.step("error", "Delta_р", gap + pinion + bar, "мкм", "Похибка рейкової пари")
 
     def thinnest(self, shaft: WrittenShaft) -> Var:
         return shaft.diameter

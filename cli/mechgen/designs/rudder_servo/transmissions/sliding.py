@@ -6,7 +6,7 @@ from typing import Self
 from mechgen.body.servo.carriage import least_arm
 from mechgen.body.servo.screw_drive import SCREW_PLAY
 from mechgen.body.servo.task import Cable, LeadScrew, Stroke
-from mechgen.catalog.threads import find_thread, threads
+from mechgen.catalog.threads import ISO_965, find_thread, threads
 from mechgen.content.text import Text, say
 from mechgen.designs.drive.screw_jam import write_screw_strains
 from mechgen.designs.rudder_servo import screw_shaft
@@ -16,8 +16,7 @@ from mechgen.formula import Expr, Var, evaluate, tan
 from mechgen.methods.transmissions import sliding_screw as screw
 from mechgen.methods.transmissions.construction.description import Positions, Wording
 from mechgen.methods.transmissions.construction.placing import Mechanism
-from mechgen.methods.transmissions.gears.assembly import Burden
-from mechgen.methods.transmissions.gears.inputs import ShaftInputs
+from mechgen.methods.transmissions.gears.assembly import Burden, TrainInputs
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
@@ -32,7 +31,7 @@ from mechgen.units.factors import MM_PER_M
 from mechgen.values import value_class
 
 
-class Given(ShaftInputs, screw.ScrewInputs, StabilityInputs):
+class Given(TrainInputs, screw.ScrewInputs, StabilityInputs):
     nut_tolerance: Var | None = quantity(
         "T_D2", "мкм", "Допуск середнього діаметра гайки", least=0, default=None, usual=(1, 2000)
     )
@@ -78,6 +77,7 @@ class SlidingScrew(Transmission):
     )
     course_estimate = has_cable = True
     shaft_play = SCREW_PLAY[1]
+    least_size = "Стрижень гвинта має бути не тоншим за найменшу цапфу вала."
 
     given: Given
     thread: screw.SlidingScrew
@@ -139,6 +139,7 @@ class SlidingScrew(Transmission):
         sizes = screw.write_strength(sheet, self.thread, given, duty.force, duty.torque)
         assert sizes.root_diameter
         span = screw_shaft.write_span(sheet, given, gears, duty, sizes.nut_height)
+        screw_shaft.share_modulus(scope, given)
         write_buckling(scope, given, sizes.root_diameter, duty.force, span, given.allowable_stress)
         write_whirling(scope, given, sizes.root_diameter, duty.top_speed, span)
         self.loaded = Loaded(
@@ -147,8 +148,10 @@ class SlidingScrew(Transmission):
         )
         return Jam(duty.torque, axial=duty.force)
 
-    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft) -> None:
-        screw_shaft.check_core(sheet, shaft, self.loaded.root, pinned=bool(self.given.thread))
+    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, load: Jam) -> None:
+        usual, limit = self.loaded, self.given.allowable_stress
+        pinned = bool(self.given.thread)
+        screw_shaft.check_core(sheet, shaft, usual.root, usual.force, limit, pinned=pinned)
 
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:
         usual = self.loaded
@@ -166,16 +169,18 @@ class SlidingScrew(Transmission):
                 raise BadValueError(message, "thread")
             if nut is None:
                 sheet.unverified("допуск різьби гайки для поля 4H")
-                text = "Допуск середнього діаметра гайки (поле 4H)"
-                nut = sheet.constant("nut_tolerance", "T_D2", thread.tolerances[0], "мкм", text)
+                text, own = "Допуск середнього діаметра гайки (поле 4H)", thread.tolerances[0]
+                nut = sheet.constant("nut_tolerance", "T_D2", own, "мкм", text, ISO_965)
             if bolt is None:
-                text = "Допуск середнього діаметра гвинта (поле 4h)"
-                bolt = sheet.constant("screw_tolerance", "T_d2", thread.tolerances[1], "мкм", text)
-        flank = sheet.constant(
-            "half_angle", "beta", thread.half_angle, "°", "Половина кута профілю"
-        )
+                text, own = "Допуск середнього діаметра гвинта (поле 4h)", thread.tolerances[1]
+                bolt = sheet.constant("screw_tolerance", "T_d2", own, "мкм", text, ISO_965)
+        flank = self.thread.half_angle
         text = "Найбільший осьовий зазор у різьбі"
-        return sheet.step("thread_backlash", "Delta_р", (nut + bolt) * tan(flank), "мкм", text)
+        lead = f"Щоб зменшити мертвий хід, різьбу виконуємо за точним класом. {text}"
+        formula, typed = (nut + bolt) * tan(flank), self.given.nut_tolerance
+        return sheet.step(
+            "thread_backlash", "Delta_р", formula, "мкм", text, None if typed else lead
+        )
 
     def thinnest(self, shaft: WrittenShaft) -> Var:
         return min(shaft.diameter, self.loaded.root, key=lambda size: size.value)
