@@ -170,7 +170,7 @@ def _weigh_wind_up(sheet: Sheet, given: Given, error: Var, shift: Var) -> None:
     if shift.value + error.value <= given.accuracy.value:
         sheet.text(
             "Скручування вихідного вала під навантаженням, знайдене за формулою {s:ref}, додає "
-            "{s:value}; і з ним похибка не перевищує допустимої.",
+            "{s:value}; навіть із ним похибка не перевищує допустимої.",
             s=shift,
         )
     elif error.value <= given.accuracy.value:

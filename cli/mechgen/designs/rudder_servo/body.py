@@ -122,9 +122,10 @@ def describe(
 
 
 def _electrics(given: Given, at: description.Positions) -> str:
+    magnets = "перемикає магніт" if at.has("magnet") else "перемикають магніти"
     switches = {
         "electromagnetic": f"Геркони {at('switch1')} стоять у текстолітових тримачах "
-        f"{at('switch1.holder')}; їх перемикає магніт {at('magnet', 'magnet1')}. ",
+        f"{at('switch1.holder')}; їх {magnets} {at('magnet', 'magnet1')}. ",
         "mechanical": f"Крайні положення відмічають мікроперемикачі {at('switch1')}. ",
     }
     sensor = f"Положення вимірює безконтактний датчик {at('sensor')}."

@@ -124,15 +124,15 @@ def why_this_size(problem: ServoProblem, choice: Choice[Plan]) -> str:
         if trial.candidate.motor is plan.motor and trial.candidate.size in smaller
     ]
     if failed and (fault := failed[-1].fault):
-        name, why = failed[-1].candidate.size.name, fault.words.partition(" (")[0]
-        return f"{rule} Для меншого ({name}) {why}."
+        return f"{rule} Для меншого ({failed[-1].candidate.size.name}) {fault.words}."
     if not smaller:
         return f"{rule} {kind.least_size}".strip()
     lead = given.travel.value / (given.travel_time.value * plan.motor.rated_speed)
-    slow = [problem.drafted(size).lead.value < lead for size in smaller]
-    flaws = ["не дають потрібної швидкості навіть без редуктора"] if any(slow) else []
-    flaws += [] if all(slow) else ["не витримують заданого зусилля"]
-    return f"{rule} Менші {' або '.join(flaws)}."
+    slow = problem.drafted(smaller[-1]).lead.value < lead
+    flaw = "не витримує навіть заданого зусилля"
+    if slow:
+        flaw = "не дає потрібної швидкості навіть без редуктора"
+    return f"{rule} Менший ({smaller[-1].name}) {flaw}."
 
 
 def task_terms(given: Given, motor: str, size: str) -> list[str]:

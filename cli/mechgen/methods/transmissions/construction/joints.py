@@ -44,9 +44,10 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
     least = "Найменший запас міцності має" + (", зокрема," if usages.count(max(usages)) > 1 else "")
     scope, hub = sheet.scope("pin"), worst.hub
     sheet.text(
-        "Маточини закріплено на валах штифтами. {which} з’єднання, яким на валу {shaft} "
-        "тримається {what}.",
-        which=least if len(joints) > 1 else "Перевіряємо",
+        "{which} з’єднання, яким на валу {shaft} тримається {what}.",
+        which=f"Маточини закріплено на валах штифтами. {least}"
+        if len(joints) > 1
+        else "Перевіряємо штифтове",
         shaft=roman(worst.shaft),
         what=_called(reducer, worst),
     )
@@ -171,8 +172,9 @@ def write_axial_play(sheet: Sheet, reducer: Reducer) -> None:
         brief="так",
     )
     sheet.text(
-        "Зайвий зазор усувають набором прокладок. Найтонша з них ({step} мм) не товща за допуск "
-        "зазору, тому потрібних меж завжди можна досягти.",
+        "Зайвий зазор, що може сягати {widest:value}, зменшують набором прокладок. Найтонша з них "
+        "({step} мм) не товща за допуск зазору, тому потрібних меж завжди можна досягти.",
+        widest=scope["largest"],
         step=SHIM_STEP,
     )
 

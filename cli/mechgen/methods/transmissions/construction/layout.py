@@ -54,13 +54,11 @@ def _write_clearance(sheet: Sheet, reducer: Reducer) -> None:
         return
     text = "Найменший зазор між деталями різних валів поза зачепленнями"
     gap = sheet.computed("least_gap", "Delta_заз", least, "мм", text)
-    usual = sheet.constant("usual_gap", "[Delta_заз]", CLEARANCE, "мм", "Допустимий зазор")
-    sheet.state(
-        "Найменший зазор між деталями різних валів поза зачепленнями становить {gap}; на биття й "
-        "похибки складання потрібно {usual:value}.",
-        gap=gap,
-        usual=usual,
+    why = "із запасом на биття й похибки складання"
+    usual = sheet.constant(
+        "usual_gap", "[Delta_заз]", CLEARANCE, "мм", "Потрібний зазор", reason=why
     )
+    sheet.state(f"{text} становить {{gap:value}}.", gap=gap)
     sheet.check("layout", gap >= usual, LAYOUT)
 
 
@@ -68,11 +66,8 @@ def _write_web(sheet: Sheet, reducer: Reducer) -> None:
     thinnest = min(web for plate in reducer.shop.plates.values() for web, *_ in plate.webs())
     text = "Найтонша перемичка біля отворів плат"
     web = sheet.computed("least_web", "s_пер", round(thinnest, 1), "мм", text)
-    usual = sheet.constant("usual_web", "[s_пер]", WEB, "мм", "Допустима товщина перемички")
-    sheet.state(
-        "Кожну деталь можна надіти на її місце на валу. Найтонша перемичка біля отворів плат "
-        "становить {web}; щоб її не прорвало під час свердління, потрібно {usual:value}.",
-        web=web,
-        usual=usual,
-    )
+    why = "щоб її не прорвало під час свердління"
+    usual = sheet.constant("usual_web", "[s_пер]", WEB, "мм", "Потрібна перемичка", reason=why)
+    lead = "Кожну деталь можна надіти на її місце на валу."
+    sheet.state(f"{lead} {text} становить {{web:value}}.", web=web)
     sheet.check("buildable", web >= usual, _BUILDABLE)
