@@ -49,3 +49,5 @@ def write_layout(sheet: Sheet, given: Given, reducer: Reducer) -> None:
     text = "Потрібний зовнішній діаметр"
     needed = sheet.step("required_diameter", "D_min", 2 * (farthest + wall), "мм", text)
     sheet.check("fit", needed <= given.outer_diameter, "Умова розміщення в корпусі")
+    if given.with_screw:
+        sheet.text("За корпус виступає лише вихідний кінець вала руля; його враховано в габаритах.")

@@ -63,6 +63,30 @@ def write_working(
     return Working(torque, arm, trunnion, thickness, seat, journal, joint["crushing_stress"])
 
 
+def write_second_key(sheet: Sheet) -> None:
+    """The rudder's key, already calculated, repeats the lever's and has its allowable stresses."""
+    first, second = sheet.scope("lever_key"), sheet.scope("rudder_key")
+    if sheet.record.draft or "designation" not in second:
+        return
+    name = str(second.fact("designation")).removeprefix("Шпонка ")
+    sheet.state(
+        f"Маточину руля з’єднано з вихідним кінцем вала шпонкою {name}. За тими самими формулами "
+        "одержуємо для неї напруження зминання {crushing} і зрізу {shear}, а для вала з пазом — "
+        "напруження кручення {torsion}.",
+        crushing=second["crushing_stress"],
+        shear=second["shear_stress"],
+        torsion=second["torsion_stress"],
+    )
+    for check, kind, text in (
+        ("crushing", "crushing", "шпонки руля на зминання"),
+        ("shear", "shear", "шпонки руля на зріз"),
+        ("shaft_torsion", "torsion", "вихідного кінця вала з пазом"),
+    ):
+        condition = second[f"{kind}_stress"] <= first[f"allowable_{kind}"]
+        if condition.ok:
+            second.check(check, condition, f"Умова міцності {text}")
+
+
 def write_strains(
     sheet: Sheet, given: Given, head: LeverHead, chamber: float, parts: Working, jam: Var
 ) -> list[Strain]:

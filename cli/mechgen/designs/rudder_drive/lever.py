@@ -99,7 +99,7 @@ def _series(starts: int) -> list[Thread]:
 def write_linkage(sheet: Sheet, given: Given, torque: Var, link: Linkage) -> Lever:
     share = format_number(link.arm / given.outer_diameter.to("мм"), 2)
     basis = (
-        f"({share} діаметра корпусу): довший важіль зменшив би силу на гайці, але не лишив би "
+        f"({share} діаметра корпусу): що довший важіль, то менша сила на гайці, але й менше "
         "місця для колеса гвинта"
     )
     lever = given.lever or sheet.choose("lever", "R", link.arm, "мм", "Плече важеля", basis)
@@ -118,8 +118,11 @@ def write_linkage(sheet: Sheet, given: Given, torque: Var, link: Linkage) -> Lev
     pair = sheet.scope("screw")
     if not given.thread:
         sheet.text(
-            "Розмір гвинта визначає не робоча сила, а заклинювання руля, тому беремо найтонший "
-            "гвинт, з яким виконуються всі наведені далі умови."
+            "{starts} Діаметр гвинта має забезпечити міцність і за цієї сили, і під час "
+            "заклинювання руля.",
+            starts="Беремо однозахідну ходову різьбу, бо вона найкраще утримує руль."
+            if link.thread.starts == 1
+            else "Беремо двозахідну ходову різьбу: її ККД вищий, і вона менше навантажує двигун.",
         )
     thread = screw.write_geometry(pair, link.thread, given)
     turning = screw.write_torque(pair, thread, force, symbol="M_гв")
@@ -183,7 +186,9 @@ def write_joints(
     assert isinstance(size, tuple)
     with sheet.appendix("Важіль і вал руля"):
         working = fork_steps.write_working(sheet, given, head, torque, link.arm, seat)
-        keyed = write_end_key(sheet, reducer, reducer.task.last + 1, working.journal, torque)
+        with sheet.hidden():
+            keyed = write_end_key(sheet, reducer, reducer.task.last + 1, working.journal, torque)
+        fork_steps.write_second_key(sheet)
     forked = partial(fork_steps.write_strains, sheet, given, head, size[1], working)
     return partial(_write_jam, sheet, given, link, forked, keyed)
 

@@ -92,8 +92,8 @@ def _limit(given: Given, chosen: Feedback) -> str:
     if given.sensor_teeth:
         return ""
     if chosen.sector < math.floor(largest_ratio(given) * chosen.pinion + 1e-9):
-        return " Їхнє відношення менше за прийняте, бо більший сектор не вмістився б."
-    return " Це найбільший сектор, за якого відношення не перевищує прийнятого."
+        return " Їхнє відношення менше за прийняте $i_д$, бо більший сектор не вмістився б."
+    return " Це найбільший сектор, за якого відношення не перевищує прийнятого $i_д$."
 
 
 def write_sensor(sheet: Sheet, given: Given, chosen: Feedback, reducer: Reducer, seat: Var) -> None:

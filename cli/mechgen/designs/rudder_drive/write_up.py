@@ -35,6 +35,7 @@ from mechgen.search import Choice
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
 
+_NEGLIGIBLE = 1.01
 _STOPS = "Упори й передача до датчика кута"
 
 
@@ -58,7 +59,10 @@ def write_load(sheet: Sheet, given: Given) -> Load:
     static = sheet.step("static_torque", "M_с", formula, "Н·м", "Момент опору руля й датчика")
     formula = static + given.load_inertia * given.max_speed / given.run_up_time
     text = "Момент на валу руля під час розгону"
-    return Load(static, sheet.step("peak_torque", "M_н", formula, "Н·м", text))
+    peak = sheet.step("peak_torque", "M_н", formula, "Н·м", text)
+    if peak.value < _NEGLIGIBLE * static.value:
+        sheet.text("Отже, інерція руля моменту майже не збільшує.")
+    return Load(static, peak)
 
 
 def _write_output(

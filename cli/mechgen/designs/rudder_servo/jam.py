@@ -50,6 +50,6 @@ def _write_stiffness(sheet: Sheet, given: Given, drive: Transmission) -> Var:
         given.jam_stiffness * drive.per_radian**2 / drive.efficiency,
         "Н·м/рад",
         "Жорсткість заклиненого виходу, зведена до останнього вала",
-        f"Удар пом’якшує {'тросик' if drive.has_cable else 'тяга'} або пружний упор. Їхню "
+        f"Удар пом’якшують {'тросик' if drive.has_cable else 'тяга'} і пружний упор. Їхню "
         f"жорсткість зводимо до вала {drive.words.shaft}",
     )

@@ -71,6 +71,7 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
         "wheels_at": scheme.wheels,
         "at": scheme.at,
         "starting": given.at_start,
+        "warned": "timely_thrust" in sheet,
         "timed": "real_travel_time" in sheet,
         "designed": given.motor is None,
         "imposed": "transmission" in given.typed,

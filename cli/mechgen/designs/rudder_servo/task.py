@@ -104,7 +104,7 @@ class Given(_Task, MotorInputs, TrainInputs, CarriageInputs, ProtectionInputs, N
     jam_stiffness: Var = quantity(
         "c_тр",
         "Н/мм",
-        "Жорсткість заклиненого виходу",
+        "Лінійна жорсткість заклиненого виходу",
         default="200 Н/мм",
         reason="орієнтовно для короткого тросика або пружного упора",
     )

@@ -5,6 +5,7 @@ The two are never had together, so the note shows each requirement at each point
 
 from dataclasses import replace
 
+from mechgen.content.text import phrase, say
 from mechgen.designs.rudder_servo.forces import Pull
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.working_point import TIME_ADVICE, Moving
@@ -43,16 +44,20 @@ def write_two_points(
         (
             "Тягове зусилля в номінальному режимі (для довідки)",
             f"не менше {given.thrust.format()}",
-            thrust.format(3),
+            _figure(thrust),
             verdicts[strong],
         ),
         (
             "Час ходу з місця під повним навантаженням (для довідки)",
             f"не більше {given.travel_time.format()}",
-            time.format(3) if time else "—",
+            _figure(time) if time else "—",
             verdicts[quick],
         ),
     ]
+
+
+def _figure(var: Var) -> str:
+    return phrase(say("{v:value.3}", v=var))
 
 
 def _write_table(sheet: Sheet, rated: Rated, starting: Pull) -> None:
@@ -115,7 +120,7 @@ def _write_shortfall(
         )
     if most.value > 0:
         sheet.record.provisos.append(
-            f"заданий час ходу з місця — лише за зусилля до {most.format(3)}"
+            phrase(say("заданий час ходу з місця — лише за зусилля до {q:value.3}", q=most))
         )
     sheet.warn(
         "За номінального моменту двигуна тягове зусилля становить {only}{rated:value.3} (потрібно "
@@ -125,7 +130,7 @@ def _write_shortfall(
         rated=thrust,
         need=given.thrust,
         peak=starting.thrust,
-        slower=f" Під повним навантаженням хід триває {moving.run_up.time.format(3)}."
+        slower=say(" Під повним навантаженням хід триває {t:value.3}.", t=moving.run_up.time)
         if moving.run_up
         else "",
     )

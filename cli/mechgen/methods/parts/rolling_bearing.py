@@ -195,9 +195,10 @@ def _write_limit(sheet: Sheet, given: Given, axial: Var, duty: Duty, factors: Fa
     verdict = "її враховуємо" if heavy else "на ресурс вона не впливає"
     if factors.light[1]:
         verdict = f"беремо коефіцієнти для {'великої' if heavy else 'малої'} осьової сили"
-    whence = "Заданим коефіцієнтам навантаження відповідає"
+    whence = say("Заданим коефіцієнтам навантаження відповідає")
     if not duty.factors:
-        whence = "За таблицею коефіцієнтів для радіальних кулькових підшипників йому відповідає"
+        table = "За таблицею коефіцієнтів для радіальних кулькових підшипників {s} йому відповідає"
+        whence = say(table, s=MACHINE_PARTS)
     turning = "" if given.rotation_factor.value == 1 else " з коефіцієнтом обертання"
     sentence = say(
         "{whence} граничне відношення осьової сили до радіальної {e}. Осьова сила {f} {exceeds} "

@@ -3,8 +3,9 @@
 import math
 
 from mechgen.formula import PI, Num, Var, pi_of, sqrt
-from mechgen.sheet import Inputs, Sheet, option
+from mechgen.sheet import Inputs, Sheet, option, say
 from mechgen.sources import Source
+from mechgen.units import parse_unit
 from mechgen.units.factors import PA_PER_MPA
 from mechgen.values import value_class
 
@@ -92,12 +93,13 @@ def write_buckling(
         sheet.step("slenderness", "lambda_гв", 4 * factor * span / root, "", "Гнучкість гвинта")
     if slender:
         formula = _buckling_limit(_modulus(sheet), root, factor, span)
-        lead = "Допустима стискальна сила — половина критичної сили за Ейлером"
+        lead = say("Допустима стискальна сила — половина критичної сили за Ейлером")
     else:
         formula = stress * PI * root**2 / 4
-        lead = (
-            "Гвинт короткий, тому допустиму стискальну силу обмежує не критична сила за Ейлером, "
-            "а міцність на стиск"
+        lead = say(
+            "Половина критичної сили за Ейлером становить {euler:value}. Це більше, ніж дозволяє "
+            "міцність на стиск, тому допустима стискальна сила",
+            euler=Var(euler, parse_unit("Н")),
         )
     limit = sheet.step("buckling_load", "[F]", formula, "Н", "Допустима стискальна сила", lead)
     advice = "Потрібен товщий або коротший гвинт."

@@ -66,7 +66,7 @@ def _write_web(sheet: Sheet, reducer: Reducer) -> None:
     thinnest = min(web for plate in reducer.shop.plates.values() for web, *_ in plate.webs())
     text = "Найтонша перемичка біля отворів плат"
     web = sheet.computed("least_web", "s_пер", round(thinnest, 1), "мм", text)
-    why = "щоб її не прорвало під час свердління"
+    why = "із запасом на відхилення свердла"
     usual = sheet.constant("usual_web", "[s_пер]", WEB, "мм", "Потрібна перемичка", reason=why)
     lead = "Кожну деталь можна надіти на її місце на валу."
     sheet.state(f"{lead} {text} становить {{web:value}}.", web=web)
