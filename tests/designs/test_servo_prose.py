@@ -1,0 +1,99 @@
+"""The servo's and the rudder drive's sentences, against their own numbers."""
+
+import re
+from functools import cache
+from math import radians, sqrt, tan
+
+import pytest
+from pytest import approx
+
+from course import task
+from support import markdown
+from worked import Numbers
+
+
+@cache
+def designed(name, **change):
+    solved = task(name, **change)
+    return Numbers(solved), markdown(solved.calculation).replace("\xa0", " "), solved
+
+
+def test_a_racks_guides_rub_under_the_radial_force_unless_a_slider_is_described():
+    v, note, _ = designed("03-1")
+    # Of a tangential newton, the guides take the friction of tg 20° newtons.
+    assert v.pinion_efficiency == approx(0.95 * (1 - 0.07 * tan(radians(20))))
+    assert "Сили, що діють на каретку" not in note
+    assert "далі називаємо її кареткою" in note and "тросик" not in note
+    v, note, _ = designed("03-1", arm="9 мм")
+    assert v.guide_factor == approx(1 + 2 * 9 * 0.07 / 8)
+    assert "Сили, що діють на каретку" in note
+
+
+def test_the_notes_rack_is_the_drawn_one():
+    _, _, solved = designed("03-1")
+    (body,) = solved.calculation.bodies.values()
+    rack = next(piece for piece in body.pieces if piece.key == "rack")
+    assert rack.part.toothings[0].teeth.count == solved["rack_rack_teeth"].value
+    low, high = map(int, re.findall(r"\d+", rack.part.hardness))
+    assert low <= 50 <= high
+
+
+def test_the_aimed_ratio_follows_from_its_bounds():
+    v, note, _ = designed("03-1")
+    assert v.aimed_ratio == approx(1.3 * v.min_ratio) and "множником 1,3" in note
+    v, note, _ = designed("05-2")
+    assert v.aimed_ratio == approx(sqrt(v.min_ratio * v.max_ratio))
+    assert "середнє геометричне" in note
+    v, note, _ = designed("04-1")
+    assert v.aimed_ratio == approx(v.ratio_share * v.max_ratio) and v.ratio_share < 1
+    assert v.ratio == approx(v.aimed_ratio, rel=0.03) and "час на розгін" in note
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "words"),
+    [
+        ("04-1", {}, "не тоншим за найменшу цапфу"),
+        ("03-1", {}, "Менший (рейка з модулем 0,3 мм) не витримує"),
+        ("04-1", {"thread": "M4x0,7"}, "типорозмір передачі — M4×0,7"),
+    ],
+)
+def test_a_size_has_its_reason(name, change, words):
+    note = designed(name, **change)[1]
+    assert words in note
+    assert ("найменший придатний типорозмір" in note) == (not change)
+
+
+def test_a_screw_has_one_modulus_and_one_stress_with_its_bending():
+    v, note, _ = designed("04-1")
+    assert v.screw_elastic_modulus == 210e9 and "206000" not in note
+    area = 3.14159265 * v.root_diameter**2 / 4
+    assert v.screw_core_stress == approx(v.shaft2_stress + v.peak_force / area)
+
+
+def test_the_stroke_has_its_row_and_the_layout_its_numbers():
+    v, note, _ = designed("04-1")
+    assert re.search(rf"\| Хід каретки \| ±20 мм \| {round(1e3 * v.stroke)} мм", note)
+    assert v.least_gap >= 0.5e-3 and v.least_web >= 0.7e-3
+    assert not re.search("Умову (розміщення деталей|складання) виконано[.]", note)
+
+
+@pytest.mark.parametrize(
+    ("angle", "most", "gain", "words"),
+    [
+        ("20°", 0.95 * 330 / 40, 7.8, "з округленням униз"),
+        ("15°", 330 / 32, 8, "доцільне для однієї пари"),
+    ],
+)
+def test_the_sensors_ratio_is_found_before_it_loads_the_drive(angle, most, gain, words):
+    v, note, _ = designed("01-1", rudder_angle=angle)
+    assert (v.sensor_gain_limit, v.sensor_gain) == approx((most, gain))
+    assert words in note.partition("Момент опору руля")[0].rpartition("передачі датчика")[2]
+
+
+def test_a_thread_that_barely_locks_is_not_said_to_hold_the_rudder():
+    v, note, _ = designed("02-1")
+    assert 0.95 < v.screw_lead_angle / v.screw_friction_angle < 1
+    assert "на межі самогальмування" in note and "потік не зрушить" not in note
+    assert v.nut_error == approx(v.rudder_error * v.lever)
+    assert note.count("Колова сила на шпонці") == 1
+    assert "покладатися не можна" not in designed("04-1")[1]
