@@ -186,7 +186,7 @@ def test_the_clutch_fits_on_its_wheel(kind):
 def test_a_long_screw_is_checked_over_the_whole_span_of_its_shaft():
     calculation = design(transmission="screw", travel="200 мм", travel_time="10 с", clutch="disc")
     span = value(calculation, f"shaft{len(value(calculation, 'teeth')) + 1}_span")
-    euler = math.pi**3 * 2.06e11 * value(calculation, "root_diameter") ** 4 / (64 * span**2)
+    euler = math.pi**3 * 2.1e11 * value(calculation, "root_diameter") ** 4 / (64 * span**2)
     assert span > 0.42
     assert value(calculation, "screw_buckling_load") == approx(euler / 2)
 

@@ -10,7 +10,7 @@ from course import design_of, task
 from mechgen.resources import SPECS
 from worked import Numbers, assert_worked
 
-STEEL_SHEAR_MODULUS = 80e9
+STEEL_SHEAR_MODULUS = 81e9
 
 
 def test_the_choice_of_a_motor_and_of_the_ratio():

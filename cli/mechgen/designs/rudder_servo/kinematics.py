@@ -73,7 +73,7 @@ def write_kinematics(
     written = steps.put_train(sheet, given, _assembled(given, plan, line, drive, layout, torque))
     if aim:
         steps.write_split(sheet, given, written.gearing, aim)
-    return written, steps.write_teeth(sheet, given, written)
+    return written, steps.write_teeth(sheet, given, written, aim)
 
 
 def _write_aim(sheet: Sheet, plan: Plan, least: Expr, most: Var) -> Var:

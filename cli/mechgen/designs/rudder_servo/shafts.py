@@ -22,11 +22,13 @@ def write_supports(
     speeds: Sequence[Var],
     pairs: Sequence[PairStress],
     load: Jam,
+    core: Var | None,
 ) -> Built:
-    """`load` is what the transmission puts on the last shaft."""
+    """`load` is what the transmission puts on the last shaft, and `core` its thread's root."""
     burdens = {gears.last_shaft: load.across} if load.across else {}
     return Built(
-        pairs, write_shafts(sheet, given, gears.assembly, speeds, pairs, burdens, load.axial)
+        pairs,
+        write_shafts(sheet, given, gears.assembly, speeds, pairs, burdens, load.axial, core=core),
     )
 
 

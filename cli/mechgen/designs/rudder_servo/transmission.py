@@ -176,9 +176,14 @@ class Transmission(ABC):
     def write_play(self, sheet: Sheet, precision: tuple[int, str], stroke: Var) -> Var | None:
         """Its own share of the positioning error; None if no table has it."""
 
-    @abstractmethod
+    @property
+    def core(self) -> Var | None:
+        """The root diameter of a screw that is cut on its shaft."""
+        return None
+
     def thinnest(self, shaft: WrittenShaft) -> Var:
         """The least diameter along its shaft."""
+        return min(shaft.diameter, self.core or shaft.diameter, key=lambda size: size.value)
 
     @abstractmethod
     def rows(self) -> list[Var | tuple[str, object]]:

@@ -1,5 +1,7 @@
 """A servo's speed and time of travel: at the rated point, and under the task's own load."""
 
+from mechgen.content.blocks import Step
+from mechgen.content.text import as_text
 from mechgen.designs.drive import dynamics, pace
 from mechgen.designs.drive.line import MotorLine, show_line
 from mechgen.designs.drive.protection import write_limit
@@ -9,6 +11,7 @@ from mechgen.designs.rudder_servo.transmission import Transmission
 from mechgen.formula import PI, Expr, Var
 from mechgen.methods.transmissions.gears.inertia import GearInertia, write_inertia
 from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.gears.torques import Torques, write_shaft_table
 from mechgen.methods.transmissions.train import write_speeds
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
@@ -57,7 +60,13 @@ def write_top_speed(sheet: Sheet, line: MotorLine, drive: Transmission, gears: G
 
 
 def write_moving(
-    sheet: Sheet, given: Given, line: MotorLine, drive: Transmission, gears: Gears, protection: str
+    sheet: Sheet,
+    given: Given,
+    line: MotorLine,
+    drive: Transmission,
+    gears: Gears,
+    torques: list[Var],
+    protection: str,
 ) -> Moving:
     torque = forces.write_working_torque(sheet, given, gears.ratios, sheet["required_torque"])
     speed = pace.write_free_point(sheet, line, torque)
@@ -66,8 +75,10 @@ def write_moving(
     speeds = write_speeds(sheet, line.rated_speed if given.at_start else speed, gears.ratios.pairs)
     formula = speed * drive.lead / gears.ratios.whole
     if not given.at_start:
-        last, turning = speeds[-1], speed / gears.ratios.whole
-        speeds[-1] = sheet.step(f"speed{len(speeds)}", last.symbol, turning, "об/хв", last.text)
+        if speeds[2:]:
+            write_shaft_table(sheet, speeds, Torques(torques))
+        else:
+            sheet.add(Step(speeds[-1], as_text(speeds[-1].text)))
         formula = speeds[-1] * drive.lead
     carriage = sheet.step(
         "output_speed", "v", formula, "мм/с", "Швидкість каретки під навантаженням"

@@ -33,6 +33,7 @@ from mechgen.methods.transmissions.construction.write_up import (
 )
 from mechgen.methods.transmissions.gears import steps
 from mechgen.methods.transmissions.gears.stresses import write_stresses
+from mechgen.methods.transmissions.gears.torques import Torques
 from mechgen.search import Choice, Trial, write_rivals
 from mechgen.sheet import Sheet, say
 from mechgen.units import format_number
@@ -97,13 +98,15 @@ def write_calculation(
         with sheet.hidden(not given.at_start):
             sheet.step("output_power", "P_вих", rated.thrust * carriage, "Вт", text)
     with sheet.section("Розміри зубчастих коліс"):
-        gears = _write_wheels(sheet, given, plan, written, ratios, pull.torques[-1])
+        gears = _write_wheels(sheet, given, plan, written, ratios, pull.torques)
         if with_body:
             gears = body.place_servo(
                 sheet, given, body.Unplaced(line, drive, gears, pull.torques[-1])
             )
     with sheet.section("Робоча точка двигуна й час ходу"):
-        moving = working_point.write_moving(sheet, given, line, drive, gears, plan.protection)
+        moving = working_point.write_moving(
+            sheet, given, line, drive, gears, pull.torques, plan.protection
+        )
         speed, other_points = line.rated_speed if given.at_start else moving.speed, []
         speeds = moving.speeds
         if given.at_start:
@@ -131,7 +134,7 @@ def write_calculation(
         load = drive.write_strength(sheet, gears, duty)
     with sheet.section("Міцність зубців, валів і опор" if given.brief else "Вали та опори"):
         with sheet.hidden(given.brief):
-            built = shafts.write_supports(sheet, given, gears, speeds, pairs, load)
+            built = shafts.write_supports(sheet, given, gears, speeds, pairs, load, drive.core)
         if given.brief:
             shafts.write_summary(sheet, built)
         drive.check_shaft(sheet, built.shafts[-1], load)
@@ -208,10 +211,11 @@ def _write_wheels(
     plan: Plan,
     written: steps.Written,
     ratios: train.Ratios,
-    torque: Var,
+    torques: list[Var],
 ) -> steps.Gears:
     with sheet.hidden(given.brief):
-        steps.write_modules(sheet, given, written, torque, plan.train.reasons)
+        steps.write_modules(sheet, given, written, torques[-1], plan.train.reasons)
+        steps.write_pairs(sheet, given, written, Torques(torques), plan.train.reasons)
     if given.brief:
         shafts.write_wheels(sheet, written)
     return steps.write_geometry(sheet, written, ratios)

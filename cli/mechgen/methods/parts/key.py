@@ -63,6 +63,7 @@ class Given(Inputs):
         reason="для середньовуглецевої сталі",
     )
     brief: bool = flag("Стислий запис, без рисунка й допусків", default="ні")
+    shaft_checked: bool = flag("Чи перевірено ослаблений вал окремим розрахунком", default="ні")
 
 
 @method(
@@ -105,7 +106,8 @@ def key(sheet: Sheet, given: Given) -> None:
         formula = length - width if rounded else length
         working = sheet.step("working_length", "l_р", formula, "мм", "Робоча довжина шпонки")
     _write_key(sheet, given, force, working if rounded else length, (width, height, depth))
-    _write_shaft(sheet, given, width, depth)
+    with sheet.hidden(given.shaft_checked):
+        _write_shaft(sheet, given, width, depth)
     if not given.brief:
         _show_slots(sheet, given, section)
     sheet.conclude(
@@ -198,7 +200,13 @@ def _write_shaft(sheet: Sheet, given: Given, width: Var, depth: Var) -> None:
     torsion = sheet.step("torsion_stress", "tau_к", given.torque / modulus, "МПа", text)
     condition = torsion <= given.allowable_torsion
     advice = "Потрібен більший діаметр вала."
-    sheet.check("shaft_torsion", condition, "Умова міцності вала з пазом", advice)
+    sheet.check(
+        "shaft_torsion",
+        condition,
+        "Умова міцності вала з пазом",
+        advice,
+        implied=given.shaft_checked,
+    )
 
 
 def _show_slots(sheet: Sheet, given: Given, section: Key) -> None:

@@ -26,6 +26,13 @@ from mechgen.units import format_number, parse_unit
 
 # In megapascals, for a pin and a shaft of medium-carbon steel and a hub of steel or brass.
 SHEAR, SHAFT_CRUSHING, HUB_CRUSHING, TORSION = 80, 150, 100, 60
+# Each stress by its result's name, and the input that limits it.
+STRESSES = {
+    "shear_stress": "allowable_shear",
+    "shaft_pressure": "allowable_crushing",
+    "hub_pressure": "allowable_hub_crushing",
+    "torsion_stress": "allowable_torsion",
+}
 _THICKER = "Потрібен більший діаметр штифта або вала."
 _MM = parse_unit("мм")
 
@@ -69,6 +76,7 @@ class Given(Inputs):
         reason="для середньовуглецевої сталі",
     )
     brief: bool = flag("Стислий запис, без рисунка", default="ні")
+    shaft_checked: bool = flag("Чи перевірено ослаблений вал окремим розрахунком", default="ні")
 
 
 def shear_stress(force: Num, pin: Num) -> Num:
@@ -183,6 +191,12 @@ def _length(given: Given, chosen: Pin, hub: Var) -> float:
     return length
 
 
+def _why(given: Given, diameter: Var) -> str:
+    if not (diameter <= given.shaft_diameter / 3).ok:
+        return ""
+    return " (не більше третини діаметра вала, щоб отвір мало його послаблював)"
+
+
 def _accept(sheet: Sheet, given: Given, chosen: Pin, hub: Var) -> tuple[Var, Var]:
     millimetres = _length(given, chosen, hub)
     diameter = given.pin_diameter or sheet.constant(
@@ -199,7 +213,7 @@ def _accept(sheet: Sheet, given: Given, chosen: Pin, hub: Var) -> tuple[Var, Var
         kind="циліндричний" if given.kind == "parallel" else "конічний",
         source=PIN_STANDARDS[given.kind],
         diameter=diameter,
-        reason="" if given.pin_diameter else " (близько чверті діаметра вала, до його третини)",
+        reason=_why(given, diameter),
         length=length,
     )
     sheet.add(Paragraph(sentence, (diameter, length)))
@@ -209,9 +223,10 @@ def _accept(sheet: Sheet, given: Given, chosen: Pin, hub: Var) -> tuple[Var, Var
         sheet.warn("Штифт довший за діаметр маточини й виступає з неї.")
     if given.pin_diameter:
         condition = diameter <= given.shaft_diameter / 3
-        sheet.text("Щоб отвір мало послаблював вал, штифт беруть не товщим за третину вала.")
         advice = "Отвір надто послаблює вал; потрібен тонший штифт або товщий вал."
-        sheet.check("proportion", condition, "Умова співвідношення штифта й вала", advice)
+        sheet.check(
+            "proportion", condition, "Умова співвідношення штифта й вала", advice, implied=True
+        )
     return diameter, length
 
 
@@ -250,13 +265,19 @@ def _write_strength(
     sheet.check("hub_crushing", condition, "Умова міцності маточини на зминання", advice)
 
     text = "Момент опору крученню перерізу вала з отвором"
-    modulus = sheet.step("section_modulus", "W_к", drilled_modulus(shaft, pin), "мм³", text)
-    torsion = sheet.step(
-        "torsion_stress", "tau_к", torque / modulus, "МПа", "Напруження кручення в цьому перерізі"
-    )
+    with sheet.hidden(given.shaft_checked):
+        modulus = sheet.step("section_modulus", "W_к", drilled_modulus(shaft, pin), "мм³", text)
+        text = "Напруження кручення в перерізі вала з отвором"
+        torsion = sheet.step("torsion_stress", "tau_к", torque / modulus, "МПа", text)
     condition = torsion <= given.allowable_torsion
     advice = "Потрібен більший діаметр вала."
-    sheet.check("shaft_torsion", condition, "Умова міцності вала з отвором", advice)
+    sheet.check(
+        "shaft_torsion",
+        condition,
+        "Умова міцності вала з отвором",
+        advice,
+        implied=given.shaft_checked,
+    )
 
     share = largest(
         shear / given.allowable_shear,

@@ -168,8 +168,9 @@ class BallScrew(Transmission):
             sheet.unverified("осьовий зазор кульково-гвинтової передачі")
         return self.given.axial_play
 
-    def thinnest(self, shaft: WrittenShaft) -> Var:
-        return min(shaft.diameter, self.root, key=lambda size: size.value)
+    @property
+    def core(self) -> Var:
+        return self.root
 
     def rows(self) -> list[Var | tuple[str, object]]:
         return [("Кульковий гвинт", self.size.name)]

@@ -236,22 +236,35 @@ class Rack(Transmission):
         pushing = scope.step("force", "F'_t_ш", 2 * torque / self.diameter, "Н", text)
         growth, limits = pushing / usual.force, peak_limits(self.given, usual.material)
         with sheet.hidden():
-            text = "Напруження згину в рейковій парі"
+            text = "Напруження згину в рейковій парі під час заклинювання"
             bending = scope.step("bending", "sigma'_F_р", usual.bending * growth, "МПа", text)
-            formula, text = usual.contact * sqrt(growth), "Контактне напруження в рейковій парі"
+            formula = usual.contact * sqrt(growth)
+            text = "Контактне напруження в рейковій парі під час заклинювання"
             contact = scope.step("contact", "sigma'_H_р", formula, "МПа", text)
-        text = "Граничне напруження (за правилом із таблиці)"
+        text = "Граничне напруження зубців ({})"
         return Jam(torque, across=pushing / cos(profile_angle(sheet))), [
             Strain(
                 f"Рейкова пара, згин (межа — {limits.bending_rule})",
                 bending,
-                scope.constant("bending_limit", "[sigma_F_р]_max", limits.bending, "МПа", text),
+                scope.constant(
+                    "bending_limit",
+                    "[sigma_F_р]_max",
+                    limits.bending,
+                    "МПа",
+                    text.format(limits.bending_rule),
+                ),
                 unseen=True,
             ),
             Strain(
                 f"Рейкова пара, контакт (межа — {limits.contact_rule})",
                 contact,
-                scope.constant("contact_limit", "[sigma_H_р]_max", limits.contact, "МПа", text),
+                scope.constant(
+                    "contact_limit",
+                    "[sigma_H_р]_max",
+                    limits.contact,
+                    "МПа",
+                    text.format(limits.contact_rule),
+                ),
                 unseen=True,
             ),
         ]
@@ -282,9 +295,6 @@ class Rack(Transmission):
         )
         bar = scope.constant("tolerance", "F'_i_рк", other, "мкм", f"{text} рейки", GOST_9178)
         return scope.step("error", "Delta_р", gap + pinion + bar, "мкм", "Похибка рейкової пари")
-
-    def thinnest(self, shaft: WrittenShaft) -> Var:
-        return shaft.diameter
 
     def rows(self) -> list[Var | tuple[str, object]]:
         return [self.module, self.teeth]

@@ -182,8 +182,9 @@ class SlidingScrew(Transmission):
             "thread_backlash", "Delta_р", formula, "мкм", text, None if typed else lead
         )
 
-    def thinnest(self, shaft: WrittenShaft) -> Var:
-        return min(shaft.diameter, self.loaded.root, key=lambda size: size.value)
+    @property
+    def core(self) -> Var:
+        return self.loaded.root
 
     def rows(self) -> list[Var | tuple[str, object]]:
         return [("Різьба ходового гвинта", self.size.name)]

@@ -7,27 +7,26 @@ from mechgen.body.reducer.build import Reducer
 from mechgen.body.supports import SHIM_STEP, Link
 from mechgen.body.workshop import Joint
 from mechgen.catalog.fits import LARGEST_SIZE
+from mechgen.content.text import lowered
 from mechgen.formula import PI, Var
 from mechgen.methods.parts.dimension_chain import dimension_chain
 from mechgen.methods.parts.fit import fit
-from mechgen.methods.parts.pin import pin, pin_capacity
+from mechgen.methods.parts.pin import STRESSES, pin, pin_capacity
+from mechgen.methods.transmissions.gears.shaft_sizes import BY_DRAWING, seat_diameter
 from mechgen.sheet import Sheet, not_checked, say
 from mechgen.units import format_number, parse_unit, roman
 
 # In megapascals. Retaining compounds are sold as holding 15 to 25.
 BOND_SHEAR = 5
-# The reason of a size that the body has settled.
-DRAWN = "за креслеником"
 _TORQUE = parse_unit("Н·мм")
 
 
 def seat_on(sheet: Sheet, shaft: int, diameter: float) -> Var:
     """A shaft's diameter under a hub, by the symbol that the note has already given it."""
-    for name in (f"shaft{shaft}_diameter", f"shaft{shaft}_seat"):
-        if name in sheet and math.isclose(sheet[name].to("мм"), diameter):
-            return sheet[name]
-    name, text = roman(shaft), f"Діаметр вала {roman(shaft)} під маточиною"
-    return sheet.constant(f"shaft{shaft}_seat", f"d_в_{name}", diameter, "мм", text, reason=DRAWN)
+    journal = f"shaft{shaft}_diameter"
+    if journal in sheet and math.isclose(sheet[journal].to("мм"), diameter):
+        return sheet[journal]
+    return seat_diameter(sheet, shaft, diameter)
 
 
 def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
@@ -58,18 +57,17 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
         torque=torques[worst.shaft - 1],
         shaft_diameter=seat,
         hub_diameter=scope.constant(
-            "hub_diameter", "D_мат", hub.diameter, "мм", "Діаметр маточини", reason=DRAWN
+            "hub_diameter", "D_мат", hub.diameter, "мм", "Діаметр маточини", reason=BY_DRAWING
         ),
         pin_diameter=scope.constant(
             "pin_diameter", "d_шт", hub.pin.diameter, "мм", "Діаметр штифта"
         ),
         pin_length=scope.constant("pin_length", "l_шт", hub.pin_length, "мм", "Довжина штифта"),
         brief="так",
+        shaft_checked="так",
     )
-    if (share := checked["load_share"].formula) is not None and not sheet.record.draft:
-        text = "Допустимий момент з’єднання"
-        lead = "Напруження пропорційні моменту, тому допустимий момент з’єднання"
-        scope.step("capacity", "[M]", torques[worst.shaft - 1] / share, "Н·мм", text, lead)
+    if not sheet.record.draft:
+        _write_capacity(scope, checked, torques[worst.shaft - 1])
     if len(joints) > 1:
         rows = [
             (
@@ -94,6 +92,19 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
         fit=worst.fit,
     )
     fit(sheet.scope("hub_fit"), size=seat, fit=worst.fit, brief="так")
+
+
+def _write_capacity(sheet: Sheet, checked: Sheet, torque: Var) -> None:
+    stress, limit = max(
+        ((checked[stress], checked[limit]) for stress, limit in STRESSES.items()),
+        key=lambda pair: pair[0].value / pair[1].value,
+    )
+    lead = (
+        f"Найближче до допустимого {lowered(stress.text)}. Воно пропорційне моменту, тому "
+        "допустимий момент з’єднання"
+    )
+    text = "Допустимий момент з’єднання"
+    sheet.step("capacity", "[M]", torque * limit / stress, "Н·мм", text, lead)
 
 
 def _called(reducer: Reducer, joint: Joint) -> str:

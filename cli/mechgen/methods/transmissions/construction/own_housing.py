@@ -50,6 +50,7 @@ def write_body(sheet: Sheet, gears: steps.Gears, torques: Torques) -> Built:
             shaft_diameter=end,
             length=scope.constant("length", "l_шп", length, "мм", "Довжина шпонки"),
             brief="так",
+            shaft_checked="так",
         )
     return write_construction(sheet, gears, torques.shafts, "Редуктор")
 
