@@ -30,7 +30,7 @@ sections:
       input_speed: 4500 об/хв
       output_torque: 0,6 Н·м    # навантаження; можна натомість задати input_torque
       accuracy: 35′             # кінематична похибка разом із мертвим ходом
-      criterion: size           # size — габарити, inertia — інерція, error — похибка
+      # criterion: error        # size — габарити, inertia — інерція, error — похибка
       # stages: 4
       # module: [0.3 мм, 0.3 мм, 0.4 мм, 0.6 мм]
       # bearings: plain

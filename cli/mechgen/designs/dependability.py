@@ -19,6 +19,7 @@ from mechgen.sheet import Sheet, say
 from mechgen.sheet.fields import Reader, Slot
 from mechgen.sheet.nodes import keys_of, node_of
 from mechgen.sheet.validity import not_checked
+from mechgen.sources import COURSE_MANUAL
 from mechgen.units import roman
 from mechgen.units.factors import S_PER_HOUR
 from mechgen.values import value_class
@@ -28,6 +29,8 @@ BEARINGS_ON_A_SHAFT = 2
 _BEARING_LIFE = re.compile(r"shaft(\d+)_bearing_life")
 _OF = "врахованих елементів"
 _MOST_DIGITS = 9
+# In hours, from the course manual.
+_MOTOR_LIVES = {"ДПМ-20-Н1-08": 250}
 
 
 @value_class
@@ -159,15 +162,29 @@ def _write_lack(sheet: Sheet, given: NoteInputs, *, rest: bool) -> None:
     whose = "решти елементів" if rest else "елементів"
     if "motor" in sheet:
         whose = "двигуна та інших покупних виробів"
+        _write_motor_life(sheet)
     sheet.text(
-        "Даних про відмови {whose} немає, тому безвідмовність усього виробу не перевірено; "
-        "натомість визначаємо вимогу до них.",
+        "Інтенсивність відмов {whose} невідома, тому безвідмовність усього виробу не перевірено; "
+        "натомість визначаємо вимогу до неї.",
         whose=whose,
     )
     if given.min_probability:
         not_checked(sheet, "безвідмовність усього виробу", "не задано даних про відмови")
     else:
         sheet.conclude("Безвідмовність усього виробу не перевірено: бракує даних про відмови.")
+
+
+def _write_motor_life(sheet: Sheet) -> None:
+    """A guaranteed life is no failure rate, but it says when the motor is to be changed."""
+    hours = _MOTOR_LIVES.get(str(sheet.fact("motor")))
+    if hours and hours < sheet["life"].to("год"):
+        sheet.text(
+            "Мінімальний наробіток двигуна становить лише {hours} год {source}, тому протягом "
+            "ресурсу його треба планово замінювати.",
+            hours=hours,
+            source=COURSE_MANUAL,
+        )
+        sheet.conclude("Двигун треба замінювати через кожні {hours} год роботи.", hours=hours)
 
 
 def _write_allowance(sheet: Sheet, given: NoteInputs, known: Var | None, time: Var) -> None:

@@ -27,6 +27,7 @@ from mechgen.figures.sweep import sweep_diagram
 from mechgen.formula import Var, between, number, sqrt
 from mechgen.methods.transmissions.gears.inertia import write_inertia
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
+from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.search import Choice
 from mechgen.sheet import Figure, Sheet
 
@@ -77,7 +78,7 @@ def write_calculation(
     with sheet.section("Цикл огляду й нагрівання двигуна"):
         _write_cycle(sheet, given, reduced, speed, torque)
     built = write_supports(sheet, given, driven, speeds, pairs, {})
-    key_strains = _write_key(sheet, driven)
+    key_strains = _write_key(sheet, driven, built.shafts[-1])
     with sheet.section(TITLE):
         spinning = overload.Spinning(line, driven.gears, wheels, motor.fastest, reduced.limit)
         clutch = write_blocked(
@@ -88,14 +89,14 @@ def write_calculation(
     return Outcome(driven, motor.speed, clutch, error, body)
 
 
-def _write_key(sheet: Sheet, driven: Driven) -> Callable[[Var], list[Strain]]:
+def _write_key(sheet: Sheet, driven: Driven, shaft: WrittenShaft) -> Callable[[Var], list[Strain]]:
     reducer = driven.gears.assembly.reducer
     assert reducer
-    end, torque = (reducer.task.last, reducer.task.axles[-1].diameter), driven.torques.shafts[-1]
-    if not reducer.keys.get(end[0]):
+    if not reducer.keys.get(shaft.number):
         return lambda _jam: []
     with sheet.section("Шпонка антени"):
-        return write_end_key(sheet, reducer, *end, torque, "antenna")
+        torque = driven.torques.shafts[-1]
+        return write_end_key(sheet, reducer, shaft.number, shaft.diameter, torque, "antenna")
 
 
 def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> Var:

@@ -26,6 +26,13 @@ def _nothing_beyond(torque: Var) -> tuple[Jam, Sequence[Strain]]:
     return Jam(torque), ()
 
 
+def write_opening(sheet: Sheet) -> None:
+    sheet.text(
+        "Якщо вихід заклинить, жодна деталь не повинна зламатися ні від моменту двигуна, ні від "
+        "удару обертових мас."
+    )
+
+
 def write_blocked(
     sheet: Sheet,
     given: DriveInputs,
@@ -35,14 +42,17 @@ def write_blocked(
     *,
     last_free: int | None = None,
     beyond: Callable[[Var], tuple[Jam, Sequence[Strain]]] = _nothing_beyond,
+    opened: bool = False,
 ) -> Clutch | None:
     """`last_free` is the last shaft that may slip against the motor: by default the first loaded
-    one. `beyond` writes what the jam's torque does to the parts that follow the train."""
+    one. `beyond` writes what the jam's torque does to the parts that follow the train. An
+    `opened` section has its first sentence already."""
     protection, line, gears = driven.plan.protection, driven.line, driven.gears
     if protection == "current_limit" and drive.limit is line.starting_torque:
         protection = "none"
     sheet.publish("protection", protection, "Захист від заклинювання виходу", choice=True)
-    sheet.text("Якщо вихід заклинить, жодна деталь не повинна зламатися.")
+    if not opened:
+        write_opening(sheet)
     stiffness = given.jam_stiffness or overload.write_twist_stiffness(sheet, built.shafts[-1])
     clutch = None
     if protection == "clutch":
@@ -92,8 +102,8 @@ def write_timer_blocked(
 ) -> Clutch | None:
     """For a drive whose note has not yet needed its inertia."""
     line = driven.line
-    sheet.text("Удар під час заклинювання залежить від інерції деталей.")
+    write_opening(sheet)
     wheels = write_inertia(sheet, given, driven.gears)
     limit = write_limit(sheet, driven.plan.protection, line, line.rated_torque)
     drive = overload.Spinning(line, driven.gears, wheels, pace.fastest, limit)
-    return write_blocked(sheet, given, driven, built, drive, beyond=beyond)
+    return write_blocked(sheet, given, driven, built, drive, beyond=beyond, opened=True)

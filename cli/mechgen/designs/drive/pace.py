@@ -144,17 +144,13 @@ def write_pace(
 ) -> Pace:
     """`held` is the regulator's speed, if there is one."""
     speed = held or write_free_point(sheet, line, torque)
-    # A speed that was set by the rated torque is within reach under any lighter load.
     settled = bool(held) and _plainly_drifts(given, line)
-    within_reach = settled and "held_speed" in sheet
-    with sheet.hidden(within_reach):
-        slowest, fastest = _write_free_limits(sheet, given, line, torque, both=not settled)
+    slowest, fastest = _write_free_limits(sheet, given, line, torque, both=not settled)
     if held is None and slowest.value <= 0:
         raise NoDesignError("за найменшої напруги навантаження зупиняє двигун")
     pace = Pace(speed, slowest, fastest)
     if held:
-        with sheet.hidden(within_reach):
-            _check_regulation(sheet, pace)
+        _check_regulation(sheet, pace)
         with sheet.hidden(settled):
             _write_spread(sheet, given, pace)
         pace = _write_regulator(sheet, given, torque, pace)
@@ -177,7 +173,9 @@ def _write_free_limits(
         "об/хв",
         "Найменша частота обертання двигуна без регулятора",
         f"{changing} не сталі. Без регулятора двигун найповільніше обертається під "
-        "повним навантаженням за найгіршого живлення",
+        "повним навантаженням за найгіршого живлення"
+        if both
+        else "Під дійсним навантаженням за найменшої напруги двигун здатен розвинути частоту",
     )
     light = "без навантаження" if given.load_variation.value == 1 else "за найменшого навантаження"
     supply = "найвищих напруги й частоти" if induction else "найвищої напруги"

@@ -44,7 +44,7 @@ def write_motor_rivals(sheet: Sheet, choice: Choice[Plan]) -> None:
         "$M_ном$, Н·мм": lambda trial: trial.number("usable_torque", "Н·мм"),
     }
     if any(_is_bulkier(trial, choice.winner) for trial in choice.trials):
-        columns["Об’єм, см³"] = overall_volume
+        columns["Об’єм виробу, см³"] = overall_volume
 
     def cells(trial: Trial[Plan]) -> list[object]:
         plan = trial.candidate

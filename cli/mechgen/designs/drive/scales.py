@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from mechgen.catalog.sizes import normal_size
+from mechgen.content.blocks import Paragraph
 from mechgen.formula import PI, Var, number
 from mechgen.methods.choices import accept_size
 from mechgen.sheet import Sheet, count, quantity
@@ -64,8 +65,9 @@ def write_scale(
     with sheet.hidden(repeat or (unit == "°" and math.isclose(period.value, turn.value))):
         angle = sheet.step("division_angle", f"gamma_{index}", turn / divisions, "°", text)
     if repeat:
+        count = "" if _just_accepted(sheet, divisions) else " за кількості поділок {n}"
         sheet.state(
-            f"Так само для {whose} за {{n}} одержуємо ціну поділки {{worth}} і кут між штрихами "
+            f"Так само для {whose}{count} одержуємо ціну поділки {{worth}} і кут між штрихами "
             "{angle}.",
             n=divisions,
             worth=worth,
@@ -85,7 +87,15 @@ def write_scale(
             why = ", щоб умістилися цифри" if repeat else in_full
         diameter = accept_size(sheet, "diameter", f"D_{index}", size, f"Діаметр {whose}", why)
     text = f"Довжина поділки {whose}"
-    length = sheet.step("division_length", f"b_{index}", PI * diameter / divisions, "мм", text)
+    with sheet.hidden(repeat):
+        length = sheet.step("division_length", f"b_{index}", PI * diameter / divisions, "мм", text)
+    if repeat:
+        sheet.state("Тоді довжина поділки {b}.", b=length)
     advice = "Потрібна більша шкала або менше поділок."
     sheet.check("legible", length >= pitch, f"Умова розбірливості {whose}", advice)
     return Scale(divisions, worth, angle, diameter)
+
+
+def _just_accepted(sheet: Sheet, value: Var) -> bool:
+    last = sheet.record.blocks[-1:]
+    return any(isinstance(block, Paragraph) and value in block.introduces for block in last)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from mechgen.designs.drive.blocked import write_need_of_clutch
+from mechgen.designs.drive.blocked import write_need_of_clutch, write_opening
 from mechgen.designs.drive.overload import write_scatter, write_twist_stiffness
 from mechgen.designs.drive.protection import Clutch, write_clutch
 from mechgen.designs.pulse_converter.stepper import StepperData
@@ -39,7 +39,7 @@ def write_blocked(
     needed, clutch = _needs_clutch(sheet.draft(), given, motor, train, inertia), None
     text = "Захист від заклинювання виходу"
     sheet.publish("protection", "clutch" if needed else "none", text, choice=True)
-    sheet.text("Якщо вихід заклинить, жодна деталь не повинна зламатися.")
+    write_opening(sheet)
     jam = _write_free_jam(sheet, given, motor, train, inertia, clutch=needed)
     if needed:
         if not sheet.record.draft:

@@ -98,8 +98,10 @@ def _write_fine_divisions(sheet: Sheet, given: Given, error: TrainError | None) 
     if error:
         most = math.tau / (error.probable.value * int(given.scale_ratio))
         marks = next((one for one in FINE_DIVISIONS if one <= most), FINE_DIVISIONS[-1])
-        if marks < FINE_DIVISIONS[0]:
-            basis = "з огляду на похибку передачі: дрібніші поділки нічого не дали б"
+        if marks > most:
+            basis = "— найменшу для десяткового відліку: дрібніші поділки нічого не дали б"
+        elif marks < FINE_DIVISIONS[0]:
+            basis = "— найбільшу круглу, за якої поділка ще не менша за похибку передачі"
     text = Given.fields["fine_divisions"].text
     return sheet.choose("fine_divisions", "N_т", marks, "", text, basis)
 
@@ -109,7 +111,11 @@ def _write_scales(
 ) -> tuple[scales.Scale, scales.Scale]:
     divisions = given.scale_ratio
     sheet.publish("coarse_divisions", divisions)
-    sheet.state("Одна поділка грубої шкали відповідає оберту точної, тому їх {n}.", n=divisions)
+    sheet.state(
+        "Одна поділка грубої шкали відповідає оберту точної, тому кількість її "
+        "поділок дорівнює {n}.",
+        n=divisions,
+    )
     task = given.cycle_period, divisions, given.coarse_diameter, given.min_division
     least = _BEHIND_SENSOR if int(given.plates) == 1 else scales.SMALLEST_SCALE
     coarse = scales.write_scale(sheet.scope("coarse"), *task, "г", "грубої шкали", smallest=least)
@@ -120,13 +126,18 @@ def _write_scales(
         not_checked(sheet, "однозначність відліку", "похибка передачі невідома")
         return coarse, fine
     formula = error.probable * given.scale_ratio / fine.angle
-    sheet.step("reading_error", "Delta_т", formula, "", "Похибка відліку в поділках точної шкали")
-    sheet.text(
+    sheet.step("reading_error", "Delta N", formula, "", "Похибка відліку в поділках точної шкали")
+    limit = sheet.step(
+        "max_coarse_error",
+        "[Delta_г]",
+        coarse.angle / 2,
+        "°",
+        "Допустима похибка грубого відліку",
         "Щоб не помилитися на цілий оберт точної шкали, похибка не має перевищувати половини "
-        "поділки грубої шкали."
+        "поділки грубої шкали",
     )
     advice = "Потрібні точніші колеса або менше відношення між шкалами."
-    condition = error.probable <= coarse.angle / 2
+    condition = error.probable <= limit
     sheet.check("unambiguous", condition, "Умова однозначності відліку", advice)
     return coarse, fine
 

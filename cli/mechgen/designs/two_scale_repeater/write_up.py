@@ -4,7 +4,7 @@ import math
 
 from mechgen.designs.clockwork.rounding import two_digits
 from mechgen.designs.drive import overload, pace, scales
-from mechgen.designs.drive.blocked import TITLE, write_blocked
+from mechgen.designs.drive.blocked import TITLE, write_blocked, write_opening
 from mechgen.designs.drive.calculation import (
     Demand,
     Driven,
@@ -75,11 +75,11 @@ def write_calculation(
         _write_dynamics(sheet, given, driven, wheels.whole)
     built = write_supports(sheet, given, driven, speeds, pairs, {})
     with sheet.section(TITLE):
-        sheet.text("Удар під час заклинювання залежить від інерції деталей.")
+        write_opening(sheet)
         turning = _write_turning(sheet, given, driven, wheels)
         limit = write_limit(sheet, plan.protection, line, line.rated_torque)
         spinning = overload.Spinning(line, gears, turning, line.no_load_speed, limit)
-        clutch = write_blocked(sheet, given, driven, built, spinning)
+        clutch = write_blocked(sheet, given, driven, built, spinning, opened=True)
     with sheet.section("Похибка передачі між шкалами"):
         error = _write_train_error(sheet, given, driven, coarse)
     with sheet.section("Похибка показів"):

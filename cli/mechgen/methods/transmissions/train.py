@@ -253,17 +253,16 @@ def write_torques(
     torques = [torque]
     for shaft, ratio in enumerate(ratios, 2):
         passed = torques[-1] * ratio * efficiency
-        torques.append(
-            sheet.step(
-                f"torque{shaft}",
-                f"M{mark}_{roman(shaft)}",
-                passed - bearings if bearings.value else passed,
-                torque.unit.text,
-                f"Момент на валу {roman(shaft)}",
-            )
-        )
+        formula = passed - bearings if bearings.value else passed
+        symbol, text = f"M{mark}_{roman(shaft)}", f"Момент на валу {roman(shaft)}"
+        with sheet.hidden(shaft > 2):
+            torques.append(sheet.step(f"torque{shaft}", symbol, formula, torque.unit.text, text))
         if torques[-1].value <= 0:
             raise BadValueError(
                 f"тертя в опорах забирає весь момент уже на валу {roman(shaft)}.", "bearing_torque"
             )
+    if later := torques[2:]:
+        which = "наступних валів" if later[1:] else "наступного вала"
+        lead = f"Для {which} за формулою {{first:ref}} одержуємо {{m}}."
+        sheet.state(lead, first=torques[1], m=later)
     return torques

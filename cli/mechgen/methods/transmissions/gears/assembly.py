@@ -12,7 +12,7 @@ from mechgen.methods.transmissions.gears.inputs import GearInputs, ShaftInputs
 from mechgen.methods.transmissions.gears.needs import Need
 from mechgen.methods.transmissions.gears.shafts import Blocked, Shaft, ShaftLoad, size_shaft
 from mechgen.sheet import NoDesignError
-from mechgen.units import roman
+from mechgen.units import format_number, roman
 from mechgen.values import value_class
 
 # Along a shaft, in millimetres: between two pairs' planes, and for the bearings.
@@ -68,13 +68,19 @@ class Assembly:
     def needs(self) -> list[Need]:
         count, needs = len(self.gearing.pairs), list[Need]()
         for k, modules in enumerate(self._bounds(), 2):
+            before, pair = self.gearing.pairs[k - 2 : k]
             own, after = roman(k), roman(k + 1)
+            radius = format_number(before.tip_radius(before.z2))
+            reaches = 0, *[(pair.z1 + pair.z2) / 2] * 2
             whys = (
                 f"шестерня пари {k} у западинах була б тоншою за свій вал",
-                f"колесо пари {k - 1} зачіпало б вал {after}",
+                f"колесо пари {k - 1} з радіусом вершин {radius} мм зачіпало б вал {after}",
                 f"не вміщуються поруч опори валів {own} і {after}",
             )
-            needs += (Need(count - k, count, *one) for one in zip(modules, whys, strict=True))
+            needs += (
+                Need(count - k, count, module, why, module * reach)
+                for module, why, reach in zip(modules, whys, reaches, strict=True)
+            )
         return needs
 
     @property

@@ -12,6 +12,7 @@ from mechgen.catalog.gear_tolerances import (
     pair_tolerances,
     phase_factors,
 )
+from mechgen.content.text import Text
 from mechgen.formula import Expr, Var, cos, evaluate, product, smallest, sqrt, total
 from mechgen.methods.transmissions.gears import errors
 from mechgen.methods.transmissions.gears.inputs import GearInputs, ToleranceInputs
@@ -49,13 +50,21 @@ def write_errors(
     """Of the pairs from number `first` on, at the cheapest precision that keeps the probable
     error within `limit` radians, or else at the finest. None for wheels that no table has."""
     *cheaper, finest = errors.precisions(given)
-    for precision in cheaper:
+    why = say(" (за завданням)") if given.grade and given.fit else ()
+    for grade, fit in cheaper:
         if math.isinf(limit):
-            return _write_at(sheet, given, gears, first, precision)
-        found = _write_at(sheet.draft(), given, gears, first, precision)
+            return _write_at(sheet, given, gears, first, (grade, fit), why)
+        found = _write_at(sheet.draft(), given, gears, first, (grade, fit))
         if found is None or found.probable.value <= limit:
-            return _write_at(sheet, given, gears, first, precision)
-    return _write_at(sheet, given, gears, first, finest)
+            return _write_at(sheet, given, gears, first, (grade, fit), why)
+        why = say(
+            ": за дешевших ступеня {grade} і спряження {fit} похибка передачі була б завеликою "
+            "({error:value})",
+            grade=grade,
+            fit=fit,
+            error=found.probable,
+        )
+    return _write_at(sheet, given, gears, first, finest, why)
 
 
 def check_accuracy(sheet: Sheet, error: Var | None, accuracy: Var | None) -> None:
@@ -68,14 +77,17 @@ def check_accuracy(sheet: Sheet, error: Var | None, accuracy: Var | None) -> Non
         sheet.verify("accuracy", False, text, "Потрібні модулі до 1 мм і колеса до 200 мм.")
 
 
-def write_precision(sheet: Sheet, precision: tuple[int, str]) -> None:
+def write_precision(sheet: Sheet, precision: tuple[int, str], why: Text = ()) -> None:
+    """`why` ends the sentence."""
     grade, fit = precision
     sheet.unverified(UNVERIFIED_TOLERANCES)
     sheet.publish("grade", str(grade), "Ступінь точності", choice=True)
     sheet.publish("fit", fit, "Вид спряження", choice=True)
     sheet.text(
-        "Призначаємо {usual}ступінь точності {grade} і вид спряження {fit} за ГОСТ 9178 {source}.",
-        usual="звичайні для приладів " if precision == errors.USUAL_PRECISION else "",
+        "Призначаємо {usual}ступінь точності {grade} і вид спряження {fit} за ГОСТ 9178 "
+        "{source}{why}.",
+        why=why,
+        usual="звичайні для приладів " if precision == errors.USUAL_PRECISION and not why else "",
         grade=grade,
         fit=fit,
         source=GOST_9178,
@@ -83,7 +95,12 @@ def write_precision(sheet: Sheet, precision: tuple[int, str]) -> None:
 
 
 def _write_at(
-    sheet: Sheet, given: GearInputs, gears: Gears, first: int, precision: tuple[int, str]
+    sheet: Sheet,
+    given: GearInputs,
+    gears: Gears,
+    first: int,
+    precision: tuple[int, str],
+    why: Text = (),
 ) -> TrainError | None:
     meshes = gears.train.meshes[first - 1 :]
     pairs = gears.gearing.pairs[first - 1 :]
@@ -94,7 +111,7 @@ def _write_at(
             "(не включно) і колеса діаметром до 200 мм."
         )
         return None
-    write_precision(sheet, precision)
+    write_precision(sheet, precision, why)
     sheet.unverified("коефіцієнти фазової компенсації та ризику")
     shown = f"; докладно покажемо пару {meshes[-1].name}, бо її похибка потрапляє на вихід повністю"
     sheet.text(

@@ -1,10 +1,10 @@
 """The write-up of a train's modules: what strength asks for, and what asks for more."""
 
+import math
 import re
 from dataclasses import replace
 
 from mechgen.catalog.sizes import module_basis
-from mechgen.content.text import Text
 from mechgen.formula import Var
 from mechgen.methods.transmissions.gears import strength
 from mechgen.methods.transmissions.gears.inputs import GearInputs
@@ -14,7 +14,7 @@ from mechgen.methods.transmissions.gears.torques import Torques
 from mechgen.methods.transmissions.gears.written import Written, form_factor_of
 from mechgen.methods.transmissions.spur_pair import profile_angle
 from mechgen.sheet import Sheet, Table, say
-from mechgen.units import format_number
+from mechgen.units import format_number, roman
 
 _TINY = 1e-9
 
@@ -61,7 +61,7 @@ def write_pairs(
     if sheet.record.draft or not meshes[1:] or (given.module and not torques.losses):
         return
     columns: dict[str, list[Var]] = {"$M$, Н·мм": [m.shown_in("Н·мм") for m in torques.shafts[1:]]}
-    lead = "Результати для всіх пар наведено в таблиці {ref}, де $M$ — момент на веденому колесі."
+    lead = "Результати для всіх пар наведено в таблиці {ref}, де $M$ — момент на веденому валу."
     values: dict[str, object] = {}
     if not given.module:
         bending, contact = zip(*_least_modules(sheet, given, written, torques), strict=True)
@@ -76,9 +76,10 @@ def write_pairs(
         columns["$F_n$, Н"] = [loss.normal_force for loss in losses]
         columns["$C$"] = [loss.light_load_factor for loss in losses]
         columns["$eta$"] = [loss.efficiency for loss in losses]
-    rows = list(zip((mesh.name for mesh in meshes), *columns.values(), strict=True))
+    shafts = [roman(number) for number in range(2, len(meshes) + 2)]
+    rows = list(zip((mesh.name for mesh in meshes), shafts, *columns.values(), strict=True))
     what = "Модулі" if not losses else "ККД" if given.module else "Модулі та ККД"
-    table = Table.of(f"{what} зубчастих пар", ["Пара", *map(say, columns)], rows)
+    table = Table.of(f"{what} зубчастих пар", ["Пара", "Вал", *map(say, columns)], rows)
     shown = tuple(var for column in columns.values() for var in column)
     sheet.show(lead, replace(table, introduces=shown), **values)
     if not given.module:
@@ -107,17 +108,16 @@ def _write_other_causes(
     for k, mesh in enumerate(written.train.meshes[:-1]):
         if cause := _cause(given, written, k, reasons):
             by_cause.setdefault(cause, []).append(mesh.name)
-    items: list[Text] = [
-        say("у {word} {names} — {cause}", word=word, names=", ".join(names), cause=cause)
+    causes = {
+        f"{'парах' if names[1:] else 'парі'} {', '.join(names)}": cause
         for cause, names in by_cause.items()
-        for word in ["парах" if names[1:] else "парі"]
-    ]
-    if items[1:]:
+    }
+    if len(causes) > 1:
         sheet.text("Модуль узято більшим, ніж потрібно за міцністю:")
-        sheet.items(items)
-    for cause, names in by_cause.items() if len(items) == 1 else ():
-        where = f"У {'парах' if names[1:] else 'парі'} {', '.join(names)}"
-        sheet.text("{where} модуль збільшено, {cause}.", where=where, cause=cause)
+        sheet.items([f"у {where}, {cause}" for where, cause in causes.items()])
+    elif causes:
+        where, cause = causes.popitem()
+        sheet.text("У {where} модуль збільшено, {cause}.", where=where, cause=cause)
 
 
 def _cause(given: GearInputs, written: Written, k: int, reasons: Reasons) -> str:
@@ -139,7 +139,11 @@ def _cause(given: GearInputs, written: Written, k: int, reasons: Reasons) -> str
     if needs:
         need = max(needs, key=lambda one: one.module)
         least = format_number(need.module, 2 if round(need.module, 2) < pair.module else 3)
-        return f"бо за модуля, меншого за {least} мм, {named_pairs(need, written)}"
+        when = f"за модуля, меншого за {least} мм"
+        if math.isclose(need.distance / need.module, pair.distance / pair.module):
+            distance = format_number(need.distance, 3)
+            when = f"за міжосьової відстані, меншої за {distance} мм (модуль {least} мм)"
+        return f"бо {when}, {named_pairs(need, written)}"
     blocked = reasons.peak * gearing.slowdowns[k + 1] / gearing.ratio
     once = blocked * lasting_share(given, gearing.strength)
     if blocked and asks_for_it(gearing.strength.least_module(pair.z1, pair.z2, once, floor)):

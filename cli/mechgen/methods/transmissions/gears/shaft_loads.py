@@ -261,10 +261,10 @@ def write_real_scheme(
     }
     with sheet.hidden():
         span = sheet.step("span", "l", second - first, "мм", "Відстань між опорами")
-    acting = (f"{{{role}}} — на відстані {{at_{role}}}" for role in places)
+    acting = (f"{{{role}}} на відстані {{at_{role}}}" for role in places)
     sheet.state(
         "За креслеником опори стоять на відстанях {supports} від торця вала, тобто {span}. "
-        f"На вал {'діють сили' if len(places) > 1 else 'діє сила'} {'; '.join(acting)}.",
+        f"На вал {'діють сили' if len(places) > 1 else 'діє сила'} {', '.join(acting)}.",
         supports=[first, second],
         span=span,
         **{role: forces[role] for role in places},

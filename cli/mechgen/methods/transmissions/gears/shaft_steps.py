@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from mechgen.content.blocks import Step
+from mechgen.content.text import as_text
 from mechgen.formula import Expr, Var, evaluate, total
 from mechgen.methods.parts.beam import bending_stress, least_diameter
 from mechgen.methods.transmissions.gears.assembly import Assembly, TrainInputs
@@ -85,6 +87,11 @@ def write_shafts(
     sheet.check("shaft_strength", worst.stress <= given.allowable_shaft_stress, text)
     if not sheet.record.draft:
         write_diagrams(sheet, worst, torques[worst.number])
+        if worst.reaction not in (worst.force, *worst.reactions):
+            lead = "За найгіршого для опор напряму сил на одну з них припадає сила"
+            sheet.add(
+                Step(worst.reaction, as_text(lead if worst.reactions else worst.reaction.text))
+            )
     if several and not sheet.record.draft:
         write_table(sheet, shafts)
     if assembly.reducer:
@@ -182,8 +189,7 @@ def _write_guessed_scheme(sheet: Sheet, given: TrainInputs, shaft: Shaft) -> Gue
     if given.shaft_span or load.overhung:
         basis = "за завданням" if given.shaft_span else "за довжиною втулки, у якій вони стоять"
     sheet.state(f"Відстань між опорами {{span}} приймаємо {basis}.", span=span)
-    text = f"Діаметр вала {roman(load.number)}"
-    diameter = sheet.constant("diameter", "d", shaft.diameter, "мм", text)
+    diameter = sheet.constant("diameter", "d", shaft.diameter, "мм", "Діаметр вала")
     return GuessedScheme(span, diameter, load.overhung)
 
 
@@ -222,15 +228,13 @@ def _larger_reaction(sheet: Sheet, formula: Expr, force: Var, reactions: Sequenc
         return force
     if same := [one for one in reactions if math.isclose(one.value, evaluate(formula))]:
         return same[0]
-    text, lead = "Сила на більш навантаженій опорі", None
-    if reactions:
-        lead = "За найгіршого для опор напряму сил на одну з них припадає сила"
-    return sheet.step("support_load", "F_r", formula, "Н", text, lead)
+    with sheet.hidden():
+        return sheet.step("support_load", "F_r", formula, "Н", "Сила на більш навантаженій опорі")
 
 
 def _choose_journal(sheet: Sheet, given: TrainInputs, shaft: Shaft) -> Var:
-    text, why = f"Діаметр цапф вала {roman(shaft.load.number)}", _why_journal(given, shaft)
-    return sheet.choose("diameter", "d", shaft.diameter, "мм", text, why)
+    why = _why_journal(given, shaft)
+    return sheet.choose("diameter", "d", shaft.diameter, "мм", "Діаметр цапф вала", why)
 
 
 def _why_journal(given: TrainInputs, shaft: Shaft) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from mechgen.content.blocks import Step
 from mechgen.formula import Var, bare, cos
 from mechgen.methods.transmissions.gears import design
 from mechgen.methods.transmissions.gears.inputs import GearInputs
@@ -111,8 +112,14 @@ def _write_loss(sheet: Sheet, given: GearInputs, gears: Gears, k: int, load: Var
 
 
 def write_shaft_table(sheet: Sheet, speeds: Sequence[Var], torques: Torques) -> None:
-    """Of a train with more than two shafts."""
+    """The speeds and torques that a train of more than two shafts has not yet shown."""
     if sheet.record.draft or len(speeds) < 3:
+        return
+    if torques.losses:
+        # The table of the pairs has the torques.
+        lead = "Поділивши на відношення пар, одержуємо й частоти обертання проміжних валів: {n}."
+        if inner := [one for one in speeds[1:-1] if one not in _printed(sheet)]:
+            sheet.state(lead, n=inner)
         return
     rows = [
         (roman(shaft), speed, torque.shown_in("Н·мм"))
@@ -125,3 +132,7 @@ def write_shaft_table(sheet: Sheet, speeds: Sequence[Var], torques: Torques) -> 
         "із моментами їх зведено в таблицю {ref}.",
         replace(table, introduces=(*speeds, *torques.shafts)),
     )
+
+
+def _printed(sheet: Sheet) -> list[Var]:
+    return [block.var for block in sheet.record.blocks if isinstance(block, Step)]

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 
+from mechgen.content.blocks import Paragraph
+from mechgen.content.text import joined
 from mechgen.figures.schemes.train import TrainView, train_kinematics
 from mechgen.formula import Expr, Var, absolute
 from mechgen.methods.transmissions import train
@@ -35,6 +37,7 @@ from mechgen.sheet import (
     not_checked,
     say,
 )
+from mechgen.sheet.tables import explained
 from mechgen.sources import COURSE_MANUAL
 from mechgen.units import format_number, roman
 
@@ -48,6 +51,7 @@ def write_train(
     brief = bool(given.teeth and given.module)
     section = partial(_section, sheet, brief)
     with section("Кінематичний розрахунок"):
+        _state_task(sheet, given)
         ratios = _write_ratios(sheet, given, written, choice)
         speeds = _write_speeds(sheet, given, written, ratios)
     if given.input_torque:
@@ -95,6 +99,18 @@ def write_train(
             rows = ratios.whole, speeds[0], speeds[-1], torques.shafts[-1], efficiency
             own_housing.describe(sheet, built, rows, brief=brief)
     _conclude(sheet, ratios.whole, speeds[-1], torques, efficiency, error)
+
+
+def _state_task(sheet: Sheet, given: Given) -> None:
+    asked = (
+        given.ratio,
+        given.input_speed,
+        given.output_speed,
+        given.input_torque,
+        given.output_torque,
+    )
+    data = tuple(filter(None, asked))
+    sheet.add(Paragraph(say("Вихідні дані: {all}.", all=joined(map(explained, data), "; ")), data))
 
 
 def _section(sheet: Sheet, brief: bool, title: str) -> AbstractContextManager[None]:
@@ -161,11 +177,13 @@ def _write_comparison(sheet: Sheet, given: Given, choice: Choice[TrainPlan]) -> 
 
     def cells(trial: Trial[TrainPlan]) -> Sequence[object]:
         stages = round(trial.number("stages") or 0)
-        distances = [trial.number(f"centre_distance{k + 1}", "мм") or 0 for k in range(stages)]
-        figures = sum(distances), trial.number("gear_inertia", "г·мм²")
+        figures = _reach(trial), trial.number("gear_inertia", "г·мм²")
         shown = (*figures, trial.number("probable_error", "′"))
         name = CRITERIA[trial.candidate.criterion].capitalize()
         return name, stages or None, *(format_number(one, 3) if one else None for one in shown)
+
+    def drawback(trial: Trial[TrainPlan]) -> str:
+        return "більший" if _reach(trial) > _reach(choice.winner) else ""
 
     write_rivals(
         sheet,
@@ -174,13 +192,19 @@ def _write_comparison(sheet: Sheet, given: Given, choice: Choice[TrainPlan]) -> 
         "зіставлено редуктори, кожен із яких розраховано для своєї мети.",
         ["Мета", "Ступенів", "Сума міжосьових відстаней, мм", say("$J_р$, г·мм²"), "Похибка, ′"],
         cells,
-        lambda trial: "",
+        drawback,
     )
     why = "вимог до інерції немає, а решту вимог такий редуктор задовольняє"
     if given.criterion or chosen != "size":
         unfit = "компактніший редуктор не відповідає вимогам"
         why = "її вказано у вихідних даних" if given.criterion else unfit
     sheet.text("Обираємо мету «{aim}», бо {why}.", aim=CRITERIA[chosen], why=why)
+
+
+def _reach(trial: Trial[TrainPlan]) -> float:
+    """The sum of the centre distances, in millimetres."""
+    stages = range(round(trial.number("stages") or 0))
+    return sum(trial.number(f"centre_distance{k + 1}", "мм") or 0 for k in stages)
 
 
 def _write_forward(sheet: Sheet, given: Given, torque: Var, ratios: train.Ratios) -> Torques:
