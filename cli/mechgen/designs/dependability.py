@@ -160,7 +160,9 @@ def _write_rolling(sheet: Sheet, rolling: list[Rolling], time: Var, of: str) -> 
 
 def _write_lack(sheet: Sheet, given: NoteInputs, *, rest: bool) -> None:
     whose = "решти елементів" if rest else "елементів"
-    if "motor" in sheet:
+    if "strip_stress" in sheet:
+        whose = "заводної пружини й регулятора"
+    elif "motor" in sheet:
         whose = "двигуна та інших покупних виробів"
         _write_motor_life(sheet)
     sheet.text(

@@ -81,7 +81,8 @@ def write_change(
         sheet.verify(f"{name}_time", False, text, "Двигун не досягає потрібної швидкості.")
         return
     # A motor that gives the even change's torque to the end has met the time already.
-    with sheet.hidden(torque.value <= min(on_line.value, drive.limit.value)):
+    implied = torque.value <= min(on_line.value, drive.limit.value)
+    with sheet.hidden(implied):
         quickest = sheet.step(
             f"quickest_{name}",
             "t_min",
@@ -91,8 +92,7 @@ def write_change(
             f"Проінтегрувавши рівняння руху, одержуємо найкоротший час {when}, на який здатен "
             "двигун за номінальної напруги",
         )
-        in_time = sheet.check(f"{name}_time", quickest <= time, text, advice).ok
-    if in_time:
+    if sheet.check(f"{name}_time", quickest <= time, text, advice, implied=implied).ok:
         sheet.text(
             "Двигун здатен і на різкіший рух, але передачу розраховано на час {when} "
             "{time:value}. Звідси вимога до блока керування: не скорочувати цього часу.",

@@ -53,9 +53,14 @@ def plane_of(shaft: WrittenShaft, torque: Var) -> ShaftPlane:
         signed,
         (),
         [(supports[0], _arrow("R_А", first)), (supports[1], _arrow("R_Б", second))],
-        [(x, round(bending(x), 9)) for x in sorted(marks)],
-        twist=(*twisted, torque.to("Н·мм")) if shaft.sized.load.torque else None,
+        [(x, _shown(bending(x))) for x in sorted(marks)],
+        twist=(*twisted, _shown(torque.to("Н·мм"))) if shaft.sized.load.torque else None,
     )
+
+
+def _shown(moment: float) -> float:
+    """With the three digits that the text gives a moment."""
+    return float(f"{round(moment, 9):.3g}")
 
 
 def _arrow(symbol: str, newtons: float) -> Var:
