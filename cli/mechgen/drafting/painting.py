@@ -15,7 +15,7 @@ from mechgen.drafting.hiding import Hiding, uncovered
 from mechgen.drafting.marks import Arc, Hatch, Line, Mark, Pen
 from mechgen.drafting.projection import ARC_STEP
 from mechgen.drafting.sections import CUT
-from mechgen.drafting.slicing import NOTHING, areas, cleaned, union
+from mechgen.drafting.slicing import areas, cleaned, union
 from mechgen.drafting.view import axis, centre_lines, merged_axes
 from mechgen.figures.space import Point, Segment
 
@@ -112,13 +112,15 @@ def painted(faces: Iterable[Face]) -> Picture:
         # Of one part all are drawn; in an assembly, not those that other parts hide.
         in_sight = hiding.shows_lines(picture.axes, [rank for _, rank in axes])
         picture.axes = list(compress(picture.axes, in_sight))
+    cut: defaultdict[str, list[BaseGeometry]] = defaultdict(list)
     for order, (rank, face) in enumerate(shown.items()):
         if face.centres:
             picture.centres += compress(face.centres, hiding.shows_circles(rank, face.centres))
         if not face.is_metal:
             picture.not_metal.add(face.owner)
         if face.hatched and not (metal := picture.seen.of_face(order)).is_empty:
-            picture.cut[face.owner] = union((picture.cut.get(face.owner, NOTHING), metal))
+            cut[face.owner].append(metal)
+    picture.cut = {owner: union(regions) for owner, regions in cut.items()}
     return picture
 
 

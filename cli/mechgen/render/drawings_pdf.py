@@ -6,7 +6,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 
 import pydyf
 
@@ -26,9 +26,9 @@ _UNKNOWN = "\ufffd"
 _QUICK_COMPRESSION = 3
 
 
-def _path(points: Iterable[Point]) -> str:
-    (x, y), *rest = points
-    return f"{x:.2f} {y:.2f} m " + "".join([f"{x:.2f} {y:.2f} l " for x, y in rest])
+def _path(points: Sequence[Point]) -> str:
+    """Most of a sheet is these, and one `%` is twice as quick as an f-string for each point."""
+    return ("%.2f %.2f m " + "%.2f %.2f l " * (len(points) - 1)) % tuple(chain(*points))
 
 
 def _arc(arc: Arc) -> str:
