@@ -1,32 +1,20 @@
 """All the sheets of one product, in the order of its specification."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 
-from mechgen.body.parts import Part
-from mechgen.body.specification import Position, designation, positions, units
+from mechgen.body.specification import designation, positions, units
 from mechgen.drafting.entries import Entry, entries
 from mechgen.drafting.frames import A4, Sheet, Title
 from mechgen.drafting.general_sheet import general_sheets
 from mechgen.drafting.part_sheet import part_sheet
-from mechgen.drafting.part_text import Mate
+from mechgen.drafting.part_text import mates_of
 from mechgen.drafting.project import Project
 from mechgen.drafting.scheme_sheets import circuit_sheet, kinematic_sheet
 from mechgen.drafting.specification import specification_sheets
 from mechgen.drafting.unit_sheet import unit_sheet
 from mechgen.processes import Starter, in_this_process
-
-
-def _mates(part: Part, rows: Sequence[Position], code: str) -> Iterator[Mate]:
-    for toothing in part.toothings:
-        row = next((r for r in rows if any(p.key == toothing.mate for p in r.pieces)), None)
-        if row is None:
-            yield Mate()
-            continue
-        module = toothing.teeth.module
-        teeth = (other.teeth for other in row.part.toothings if other.teeth.module == module)
-        yield Mate(next(teeth, None), row.designation(code))
 
 
 def _document(sheet: Sheet) -> Entry:
@@ -57,7 +45,7 @@ def all_sheets(project: Project, aside: Starter = in_this_process) -> list[Sheet
     product = designation(code)
     general = aside(partial(general_sheets, body, f"{product} ВЗ", authors))
     parts = [
-        part_sheet(row.part, row.designation(code), tuple(_mates(row.part, rows, code)), authors)
+        part_sheet(row.part, row.designation(code), tuple(mates_of(row.part, rows, code)), authors)
         for row in rows
         if row.part.kind == "made" and (drawn is None or row.position in drawn)
     ]
