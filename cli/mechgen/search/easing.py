@@ -1,7 +1,7 @@
 """How far one requirement must be eased before the task can be met."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from copy import copy
 from dataclasses import dataclass, replace
 from typing import Generic
@@ -106,31 +106,52 @@ class Easing(Generic[Task, Candidate]):
         times: float,
         strides: tuple[float, ...],
     ) -> None:
-        """Stride from `times` until a sound value is known, and then halve the gap."""
-
         def probe(times: float) -> Finding[Candidate]:
             bracket.note(times, finding := search(self._with(self._eased(times))))
             return finding
 
-        finding, onward = probe(times), iter(strides)
-        at_once, leaps = bracket.found, 0
+        first = probe(times)
+        if bracket.found:
+            # A guess that serves is usually near the limit.
+            self._close_in(bracket, probe, iter(strides))
+        elif self._stride(bracket, probe, times, first, iter(strides)):
+            self._close_in(bracket, probe, iter(()))
+
+    def _stride(
+        self,
+        bracket: _Bracket,
+        probe: Callable[[float], Finding[Candidate]],
+        times: float,
+        finding: Finding[Candidate],
+        strides: Iterator[float],
+    ) -> bool:
+        """Go on from a failed `finding`, and tell whether a sound value was reached."""
+        leaps = 0
         while not bracket.found:
             if leaps < MOST_LEAPS and (reach := self._reach(finding)):
                 leaps += 1
                 finding = probe(times := times * reach)
                 # What the closest candidate reached is itself the best, if nothing later fails.
                 bracket.bad = bracket.doubtful = times if bracket.found else bracket.bad
-            elif stride := next(onward, None):
+            elif stride := next(strides, None):
                 if not finding.certain:  # a search that was given up is far from any solution
-                    stride = next(onward, stride)
+                    stride = next(strides, stride)
                 finding = probe(times := times * stride)
             else:
-                return
+                return False
+        return True
+
+    def _close_in(
+        self,
+        bracket: _Bracket,
+        probe: Callable[[float], Finding[Candidate]],
+        steps_back: Iterator[float],
+    ) -> None:
+        """Step back from the sound value until one fails, and then halve the gap."""
         while not (bracket.is_close_to(bracket.doubtful) or (bracket.placed and self.prober.tired)):
             middle = math.sqrt(bracket.good * bracket.doubtful)
-            # A guess that serves is usually near the limit.
-            near = bracket.good / next(onward, math.inf) if at_once else 0
-            at_once &= probe(max(middle, near)).sound is not None
+            if probe(max(middle, bracket.good / next(steps_back, math.inf))).sound is None:
+                steps_back = iter(())
 
     def _reach(self, finding: Finding[Candidate]) -> float:
         """How many times the closest candidate missed a requirement that only judges it."""
