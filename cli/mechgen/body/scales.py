@@ -138,7 +138,7 @@ def _graduation(scale: Scale) -> Table:
     way = "проти годинникової стрілки" if scale.clockwise else "за годинниковою стрілкою"
     rows = (
         ("Кількість поділок", str(scale.divisions)),
-        ("Кут між штрихами", f"{number(360 / scale.divisions)}°"),
+        ("Кут між штрихами", declare.degrees(360 / scale.divisions)),
         ("Ціна поділки", f"{scale.value:.4g} {scale.unit}".replace(".", ",")),
         ("Поділок між числами", str(dial.numbered_every)),
         ("Числа зростають", way),

@@ -20,6 +20,8 @@ from mechgen.values import value_class
 SEAT_FIT, SEAT_RA, SEAT_RUNOUT = "h6", 0.8, 0.016
 # A shaft with no teeth is only improved, whatever its wheels need.
 _PLAIN_HARDNESS = "230...260 HB"
+# The grade that makers ask of the shoulders of normal bearings, and micrometres to choose from.
+_BEARING_GRADE, _FORM_TOLERANCES = 5, (4, 5, 6, 8, 10, 12, 16, 20, 25, 30)
 _Steps = list[tuple[float, float, Step]]
 
 
@@ -149,8 +151,10 @@ class Shaft:
             return []
         journal = journals[0].diameter
         face = Surface((journal / 2, 0.0, self.base.start - origin), (0.0, 0.0, -1.0))
-        named = "заплічиків цапф" if len(journals) > 1 else "заплічика цапфи"
-        return [shoulder_runout(part, face, journal, named)]
+        named = "биття цапф і заплічиків" if len(journals) > 1 else "торцевого биття заплічика"
+        # A plain journal has its clearance, and is two grades coarser.
+        grade = _BEARING_GRADE if journals[0].fit.startswith("js") else _BEARING_GRADE + 2
+        return [shoulder_runout(part, face, journal, named, grade)]
 
     def _finished(self, step: Step, start: float, end: float) -> Step:
         """A plain step that carries something is ground to a fit."""
@@ -195,11 +199,14 @@ class Shaft:
         return cuts, sizes
 
 
-def shoulder_runout(part: Part, face: Surface, seat: float, named: str) -> FormTolerance:
-    """IT5 of the seat's diameter, as the makers of bearings ask of the normal class."""
-    value = standard_tolerance(seat, 5) / MICROMETRES_IN_MM
+def shoulder_runout(
+    part: Part, face: Surface, seat: float, named: str, grade: int = _BEARING_GRADE
+) -> FormTolerance:
+    """That grade's tolerance of the seat's diameter, rounded down to the preferred series."""
+    most = standard_tolerance(seat, grade)
+    value = max(one for one in _FORM_TOLERANCES if one <= most) / MICROMETRES_IN_MM
     letters = "".join(datum.letter for datum in part.datums)
-    return FormTolerance("runout", value, face, letters, f"Допуск торцевого биття {named}")
+    return FormTolerance("runout", value, face, letters, f"Допуск {named}")
 
 
 def _alike(one: Step, other: Step) -> bool:

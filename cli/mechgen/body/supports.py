@@ -32,7 +32,7 @@ GROOVE_EASE = 0.1
 # A ring of the normal class may be this much narrower than its width.
 _RING_WIDTH_DEVIATION = -0.12
 _CENTRE_TOLERANCE, _PRESSED = 0.015, "p6"
-_LEAD_IN = "Західна фаска на поверхні, яку запресовують, — 0,2×45°."
+_LEAD_IN = "Вхідна фаска на поверхні, яку запресовують, — 0,2×45°."
 
 
 @value_class
@@ -300,7 +300,7 @@ def _cup(support: Support, depth: float) -> Part:
 
 def _for_bearing(part: Part, bearing: Bearing, depth: float, floors: str) -> Part:
     floor = Surface((bearing.outer_diameter / 2, 0.0, depth), (0.0, 0.0, -1.0))
-    runout = shoulder_runout(part, floor, bearing.outer_diameter, floors)
+    runout = shoulder_runout(part, floor, bearing.outer_diameter, f"торцевого биття {floors}")
     return replace(part, form=(*part.form, runout), requirements=(_LEAD_IN,))
 
 

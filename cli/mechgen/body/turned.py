@@ -143,7 +143,7 @@ def turned(
         sizes=tuple(sizes),
         roughness=tuple(Roughness(_finished(*one), ra) for one in marked if (ra := one[0].ra)),
         datums=tuple(map(Datum, letters, datums)),
-        form=tuple(_runouts(spans, letters)) if letters else (),
+        form=tuple(_runouts(spans, letters, is_bored=bool(bores))) if letters else (),
         toothings=tuple(step.toothing for step in steps if step.toothing),
         coating=material.coating,
     )
@@ -152,13 +152,13 @@ def turned(
 _Spans = Sequence[tuple[Step, float, float]]
 
 
-def _runouts(spans: _Spans, datums: str) -> Iterator[FormTolerance]:
+def _runouts(spans: _Spans, datums: str, *, is_bored: bool) -> Iterator[FormTolerance]:
     for step, start, end in spans:
         if step.runout:
             yield FormTolerance("runout", step.runout, _surface(step, start, end, 0.7), datums)
     # A wheel lies on the flat face of its rim while its teeth are cut.
     for rim, z, outwards in ((spans[0][0], 0.0, -1.0), (spans[-1][0], spans[-1][2], 1.0)):
-        if rim.toothing and rim.runout and rim.diameter >= _LEAST_FACED:
+        if is_bored and rim.toothing and rim.runout and rim.diameter >= _LEAST_FACED:
             face = Surface((0.4 * rim.diameter, 0.0, z), (0.0, 0.0, outwards))
             yield FormTolerance("runout", rim.runout, face, datums)
             return

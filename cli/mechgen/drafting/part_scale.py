@@ -17,6 +17,8 @@ _LEGIBLE_LENGTH, _LEGIBLE_WHEEL, _LONGEST = 45, 60, 340
 _LEGIBLE_BORE, _LEGIBLE_NECK, _LEGIBLE_HOLE, _LEGIBLE_WIRE = 7, 11, 2.4, 2
 _LEGIBLE_RACK, _LEGIBLE_EDGE_HOLE = 16, 3
 _LENGTH_FOR_A_SIZE = 7
+# A shaft of so many diameters has collars and grooves that need this scale.
+_MANY_STEPS, _STEPPED_SCALE = 8, 4
 # With a smaller module on paper, the three lines of a tooth run together.
 _LEGIBLE_MODULE = 1.2
 # An instrument's part has steps of half a millimetre: only a longer one stays at 1:1.
@@ -65,6 +67,9 @@ def _is_legible(part: Part, sources: Sequence[PartView], scale: float, share: fl
     # Most sizes of a turned part stand along it; those of others stand on all four sides.
     crowd = len(sources[0].sizes) * (1 if is_turned(part) else 0.7)
     if max(box.width, box.height) < max(length, _LENGTH_FOR_A_SIZE * crowd):
+        return False
+    steps = sum(size.kind in ("diameter", "thread") for size in part.sizes)
+    if part.look == "solid" and steps >= _MANY_STEPS and scale < _STEPPED_SCALE:
         return False
     scale /= share
     if part.coils:

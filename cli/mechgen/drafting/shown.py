@@ -164,4 +164,4 @@ def pinning(pieces: Iterable[Piece]) -> list[str]:
     hubs = (piece.part for piece in pieces if piece.part.look == "cut")
     pins = {size.value for hub in hubs for size in hub.sizes if size.in_assembly and size.fit}
     holes = ", ".join(f"{DIAMETER}{figure(pin)}H7" for pin in sorted(pins))
-    return [f"Отвори під штифти {holes} свердлити й розгортати під час складання."] if pins else []
+    return [f"Отвори під штифти {holes} свердлити й розвертати під час складання."] if pins else []

@@ -31,17 +31,22 @@ _HARD, _LONGEST_ARC = "50...55 HRC", 90
 _SWITCH_MASS = 0.002
 
 
+def _fine_pitch(diameter: float) -> float:
+    return 0.5 if diameter <= 11 else 1.0 if diameter <= 30 else 1.5
+
+
 def fine_thread(diameter: float, field: str) -> Threading:
-    pitch = 0.5 if diameter <= 11 else 1.0 if diameter <= 30 else 1.5
+    pitch = _fine_pitch(diameter)
     return Threading(declare.metric(diameter, field, pitch), minor_diameter(diameter, pitch))
 
 
 def sleeve(row: CamRow) -> Part:
     """From its hub's free face."""
-    hub, seat = row.hub, len(row.cams) * row.pitch - 1
+    # The thread's run-out of two pitches lies under the last spacer, clear of the nut.
+    hub, seat = row.hub, len(row.cams) * row.pitch - 2 * _fine_pitch(row.seat) - 0.5
+    head = [Step(hub.diameter, hub.length), Step(row.spacer, FLANGE)]
     steps = [
-        Step(hub.diameter, hub.length),
-        Step(row.spacer, FLANGE),
+        *(head if hub.diameter < row.spacer else [Step(hub.diameter, hub.length + FLANGE)]),
         Step(row.seat, seat, "h6", 0.8, runout=0.02),
         Step(row.seat, row.length - hub.length - FLANGE - seat, thread=fine_thread(row.seat, "6g")),
     ]
