@@ -296,10 +296,7 @@ def write_swing(
     formula = start * sqrt(surplus.most / needed)
     most = sheet.step("max_amplitude", "Phi_max", formula, "°", "Найбільша амплітуда", "")
     advice = "Потрібна сильніша пружина або менший баланс."
-    enough = sheet.check("amplitude", least >= start, "Умова достатньої амплітуди", advice)
-    if friction and enough.ok:
-        # That the spare torque overcomes the friction is this very condition.
-        sheet.record.checks["pivots"] = enough
+    sheet.check("amplitude", least >= start, "Умова достатньої амплітуди", advice)
     advice = "Потрібен більший баланс або менше відношення моментів пружини."
     sheet.check(
         "knocking",

@@ -92,8 +92,8 @@ def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) 
     )
     with sheet.hidden():
         text = "Відношення надлишку моменту до тертя від ваги"
-        cover = sheet.step("pivot_reserve", "k_ц", spare / friction, "", text)
-    if cover.value < 1:
-        advice = "Потрібен більший баланс або більший запас за моментом."
-        sheet.check("pivots", spare >= friction, "Умова подолання тертя від ваги", advice)
+        sheet.step("pivot_reserve", "k_ц", spare / friction, "", text)
+    # The condition of the least amplitude is this very one.
+    advice = "Потрібен більший баланс або більший запас за моментом."
+    sheet.check("pivots", spare >= friction, "Умова подолання тертя від ваги", advice, implied=True)
     return friction

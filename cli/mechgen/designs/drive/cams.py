@@ -193,7 +193,8 @@ def _show_programme(
         lines += ((f"К{k}{place}", *cells) for k, cells in switchings)
     head = ["Контакт", "Замикання, °", "Розмикання, °", "Замикання, с", "Розмикання, с"]
     sheet.table(
-        f"{_programmes(cams.rows, shafts)} У таблиці {{ref}} наведено ці кути, відповідні їм "
+        f"{_programmes(cams.rows, shafts)} У таблиці {{ref}} наведено кути перемикання, "
+        "відповідні їм "
         "моменти часу за заданого періоду й кути дальнього вистою.",
         "Програма перемикання",
         [*head, say("$phi_д$, °")],

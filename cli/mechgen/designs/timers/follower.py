@@ -105,14 +105,14 @@ def _write_spring(sheet: Sheet, duty: Duty, stem: float) -> Sheet:
         )
     }
     sheet.state(
-        "Щоб штовхач повертався, на стрижень надіто пружину стиску; за ним беремо середній "
-        "діаметр пружини {mean_diameter}. За повного підйому призначаємо силу {force} і стиск "
+        "Щоб штовхач повертався, на стрижень надіто пружину стиску із середнім "
+        "діаметром {mean_diameter}. За повного підйому призначаємо силу {force} і стиск "
         "{deflection}, щонайменше вдвічі більший за хід, щоб опущений штовхач теж був "
         "притиснутий. Діаметр дроту {wire_diameter} беремо таким, щоб пружина була міцною, а її "
         f"індекс не перевищував {_LOOSEST_SPRING}.",
         **sizes,
     )
-    return compression_spring(sheet, **sizes, guided="так", brief="так")
+    return compression_spring(sheet, **sizes, whose="штовхача", guided="так", brief="так")
 
 
 def write_follower(sheet: Sheet, cam: Sheet, jam: float) -> None:

@@ -69,6 +69,7 @@ class Profile:
             rise_angle=rise,
             dwell_angle=dwell,
             law=given.cam_law,
+            elastic_modulus=given.elastic_modulus if given.elastic_modulus.assumed else None,
             torque=self.torque,
             base_radius=given.cam_base_radius,
             roller_radius=size("cam_roller_radius", "r_р", roller),

@@ -20,8 +20,8 @@ def write_stuck(sheet: Sheet, cam: Sheet, follower: Sheet, torque: Var) -> list[
         torque / cam["slope1"],
         "Н",
         "Сила на штовхачі, що застряг",
-        "Штовхач може застрягти в напрямній там, де кут тиску найбільший. Тоді весь цей момент "
-        "припадає на нього і створює силу",
+        "Якщо напрямна забрудниться, штовхач застрягне там, де кут тиску найбільший. Тоді весь цей "
+        "момент припадає на нього і створює силу",
     )
 
     def strain(name: str, symbol: str, formula: Expr, what: str, most: float) -> tuple[Var, Var]:

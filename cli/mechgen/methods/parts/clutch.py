@@ -297,6 +297,7 @@ def _write_spring(sheet: Sheet, given: Given, mean: Var, force: Var) -> None:
                 force=force,
                 mean_diameter=coil,
                 active_coils=coils,
+                whose="муфти",
                 guided="так",
                 brief="так",
             )

@@ -67,7 +67,7 @@ def compression_spring(sheet: Sheet, given: Given) -> None:
     wire, mean = _write_diameters(sheet, given, named=not repeat)
     earlier = len(sheet.record.checks)
     with sheet.hidden(repeat):
-        _write_index(sheet, wire, mean)
+        _write_index(sheet, given, wire, mean)
         rate = _write_rate(sheet, given, _shear_modulus(sheet, given) * wire**4, mean)
         force, deflection = _write_working_point(sheet, given, rate)
         _write_strength(sheet, given, force)
@@ -144,7 +144,7 @@ def _shear_modulus(sheet: Sheet, given: Given) -> Var:
     return whole["shear_modulus"] if whole["shear_modulus"].value == own.value else own
 
 
-def _write_index(sheet: Sheet, wire: Var, mean: Var) -> None:
+def _write_index(sheet: Sheet, given: Given, wire: Var, mean: Var) -> None:
     """A loose spring can still be wound, so it only earns a remark."""
     if "index" not in sheet:
         sheet.step("index", "c", mean / wire, "", "Індекс пружини")
@@ -152,7 +152,7 @@ def _write_index(sheet: Sheet, wire: Var, mean: Var) -> None:
     advice = "Такий тугий виток важко навити; збільште діаметр пружини."
     if index.value <= LOOSEST * (1 + 1e-9):
         usual = between(TIGHTEST, index, LOOSEST)
-        sheet.check("coiling", usual, "Умова технологічності пружини", advice)
+        sheet.check("coiling", usual, given.condition("технологічності"), advice)
     else:
         sheet.check("coiling", index >= TIGHTEST, "Умова навивання дроту без тріщин", advice)
 
@@ -252,7 +252,7 @@ def _write_strength(sheet: Sheet, given: Given, force: Var) -> None:
     formula = coil_stress(factor, force, sheet["mean_diameter"], wire)
     stress = sheet.step("stress", "tau", formula, "МПа", "Найбільше напруження кручення в дроті")
     limit = given.allowable_stress or _write_allowable(sheet, wire)
-    sheet.check("strength", stress <= limit, "Умова міцності пружини", "Потрібен товщий дріт.")
+    sheet.check("strength", stress <= limit, given.condition("міцності"), "Потрібен товщий дріт.")
 
 
 def _write_allowable(sheet: Sheet, wire: Var) -> Var:
@@ -262,7 +262,7 @@ def _write_allowable(sheet: Sheet, wire: Var) -> Var:
         sheet.unverified("допустиме напруження загартованої пружинної сталі")
         basis = "для загартованої пружинної сталі з двократним запасом за текучістю"
         return sheet.choose("allowable_stress", "[tau]", HARDENED_STRESS, "МПа", text, basis)
-    sheet.unverified("границя міцності пружинного дроту за стандартом")
+    sheet.unverified("границя міцності пружинного дроту")
     limit = sheet.constant(
         "wire_strength",
         "sigma_в",

@@ -5,6 +5,7 @@ from mechgen.sheet import (
     Inputs,
     flag,
     quantity,
+    words,
 )
 
 FEWEST_COILS, MOST_COILS = 2, 200
@@ -49,6 +50,11 @@ class Given(Inputs):
         "tau_т", "МПа", "Границя текучості дроту за кручення", default=None, usual=(20, 2500)
     )
     guided: bool | None = flag("Чи стоїть пружина на стрижні або в гільзі", default=None)
+    whose: str | None = words("Чия це пружина, у родовому відмінку: «клапана»", default=None)
     brief: bool = flag("Стислий запис: лише головні розміри, без рисунка", default="ні")
     repeat: bool = flag("Лише результати, бо таку пружину вже розраховано докладно", default="ні")
     diagram: bool | None = flag("Чи будувати діаграму навантаження", default=None)
+
+    def condition(self, what: str) -> str:
+        """«Умова міцності пружини клапана»."""
+        return " ".join(filter(None, ("Умова", what, "пружини", self.whose)))

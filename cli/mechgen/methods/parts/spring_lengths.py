@@ -28,7 +28,7 @@ def write_solid(sheet: Sheet, given: Given, formula: Expr) -> None:
     stress = sheet.step("stress_when_solid", "tau_3", formula, "МПа", "Напруження за дотику витків")
     limit = _write_solid_limit(sheet, given, sheet["allowable_stress"])
     advice = "Стиснута до кінця пружина осяде; потрібен менший крок або міцніший дріт."
-    sheet.check("solid", stress <= limit, "Умова відсутності осідання пружини", advice)
+    sheet.check("solid", stress <= limit, given.condition("відсутності осідання"), advice)
 
 
 def _write_solid_limit(sheet: Sheet, given: Given, allowable: Var) -> Var:
@@ -113,7 +113,7 @@ def write_stability(sheet: Sheet, given: Given) -> None:
         ratio = sheet.step("slenderness", "psi", formula, "", "Відносна довжина пружини")
         if given.guided is False:
             advice = "Пружину треба встановити на стрижень або в гільзу."
-            sheet.check("stability", ratio <= SLENDER, "Умова стійкості пружини", advice)
+            sheet.check("stability", ratio <= SLENDER, given.condition("стійкості"), advice)
         elif given.guided:
             sheet.text("Пружина має напрямну, тому стійкості не втрачає.")
         elif ratio.value <= SLENDER:
