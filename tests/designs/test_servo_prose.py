@@ -91,7 +91,7 @@ def test_the_sensors_ratio_is_found_before_it_loads_the_drive(angle, most, gain,
 
 
 def test_a_thread_that_barely_locks_is_not_said_to_hold_the_rudder():
-    v, note, _ = designed("02-1")
+    v, note, _ = designed("02-1", thread="Tr10x2", lever="32 мм")
     assert 0.95 < v.screw_lead_angle / v.screw_friction_angle < 1
     assert "на межі самогальмування" in note and "потік не зрушить" not in note
     assert v.nut_error == approx(v.rudder_error * v.lever)

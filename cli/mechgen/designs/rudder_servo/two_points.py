@@ -5,7 +5,7 @@ The two are never had together, so the note shows each requirement at each point
 
 from dataclasses import replace
 
-from mechgen.content.text import phrase, say
+from mechgen.content.text import Text, reading, say
 from mechgen.designs.rudder_servo.forces import Pull
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.working_point import TIME_ADVICE, Moving
@@ -44,20 +44,16 @@ def write_two_points(
         (
             "Тягове зусилля в номінальному режимі (для довідки)",
             f"не менше {given.thrust.format()}",
-            _figure(thrust),
+            reading(thrust, 3),
             verdicts[strong],
         ),
         (
             "Час ходу з місця під повним навантаженням (для довідки)",
             f"не більше {given.travel_time.format()}",
-            _figure(time) if time else "—",
+            reading(time, 3) if time else "—",
             verdicts[quick],
         ),
     ]
-
-
-def _figure(var: Var) -> str:
-    return phrase(say("{v:value.3}", v=var))
 
 
 def _write_table(sheet: Sheet, rated: Rated, starting: Pull) -> None:
@@ -118,14 +114,16 @@ def _write_shortfall(
         sheet.record.provisos.append(
             "задане тягове зусилля — лише з перевантаженням двигуна, під час пуску"
         )
-    if most.value > 0:
-        sheet.record.provisos.append(
-            phrase(say("заданий час ходу з місця — лише за зусилля до {q:value.3}", q=most))
-        )
+    timely: Text = ()
+    if most.value > 0 and (most < given.thrust).ok:
+        sheet.record.provisos.append("заданий час ходу з місця — лише за меншого зусилля")
+        timely = say(" У заданий час він вкладається за зусилля до {q:value.3}.", q=most)
     sheet.warn(
         "За номінального моменту двигуна тягове зусилля становить {only}{rated:value.3} (потрібно "
-        "{need:value}); зусилля {peak:value.3} привод розвиває тільки під час пуску.{slower} Щоб "
+        "{need:value}); зусилля {peak:value.3} привод розвиває тільки під час пуску.{slower}"
+        "{timely} Щоб "
         "мати задані зусилля і час ходу одночасно, потрібен потужніший двигун.",
+        timely=timely if moving.run_up else "",
         only="" if strong else "лише ",
         rated=thrust,
         need=given.thrust,

@@ -70,6 +70,7 @@ def _write_guides(sheet: Sheet, given: Given) -> Var:
     friction = given.guide_friction
     if given.typed & {"arm", "guide_length"}:
         return write_guide(sheet, given.arm, friction, given.guide_length, rack=True)
+    sheet.state("Рейка має прямі зубці зі стандартним кутом профілю {a}.", a=profile_angle(sheet))
     return sheet.step(
         "guide_factor",
         "k_н",
