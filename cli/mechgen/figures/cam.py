@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from mechgen.content.blocks import Image
 from mechgen.content.text import say
@@ -30,6 +30,19 @@ def cam_drawing(
     ends = list(accumulate(phases, initial=0.0))
     for end in ends:
         canvas.line(centre, polar(centre, CAM_RADIUS + 2, UP + end), width=HAIR, dash=DASHED)
+    for name, (start, end) in zip(("phi_в", "phi_д", "phi_н"), pairwise(ends), strict=True):
+        # A narrow phase has no room for its letter.
+        if end - start > 0.3:
+            x, y = polar(centre, 0.62 * CAM_RADIUS * base / top, UP + (start + end) / 2)
+            canvas.label((x, y + 1), say(f"${name}$"))
+    if ends[-1] < 1.5 * math.pi:
+        canvas.arrow(centre, at((1.62 * math.pi, base)))
+        canvas.label(
+            polar(
+                centre, min(0.5 * base * scale, (base - roller) * scale - 3), UP + 1.76 * math.pi
+            ),
+            say("$r_0$"),
+        )
     x, y = at((0, base))
     canvas.circle((x, y), roller * scale, width=MAIN)
     tip = min(y - roller * scale, -CAM_RADIUS) - 11
@@ -81,11 +94,13 @@ def cyclogram(intervals: Sequence[Point], period: float, first: int = 1) -> Imag
 
     # The grid meets the switchings, where a round step can.
     ends = [angle for start, span in intervals for angle in (start, start + span)]
-    step = next((k for k in (45, 30, 36, 40) if all(round(a, 6) % k == 0 for a in ends)), 45)
+    step = next(
+        (k for k in (60, 90, 72, 45, 30, 36, 40) if all(round(a, 6) % k == 0 for a in ends)), 90
+    )
     for angle in range(0, 361, step):
         canvas.line((across(angle), 0), (across(angle), bottom), width=HAIR, dash=DASHED)
         canvas.label((across(angle), bottom + 4.5), str(angle))
-        if step == 45 or period < 10_000 or angle % (2 * step) == 0:
+        if step >= 45 or period < 10_000 or angle % (2 * step) == 0:
             canvas.label((across(angle), -2), format_number(period * angle / 360, 3))
     canvas.label((length + 7, bottom + 4.5), say("$phi$, °"), anchor="start")
     canvas.label((length + 7, -2), say("$t$, с"), anchor="start")

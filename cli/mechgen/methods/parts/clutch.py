@@ -49,9 +49,7 @@ class Given(Inputs):
         "D_ср", "мм", "Середній діаметр поверхні тертя", default=None, usual=(2, 1000)
     )
     face_width: Var | None = quantity("b_м", "мм", "Ширина поверхні тертя", default=None)
-    shaft_diameter: Var | None = quantity(
-        "d_в_м", "мм", "Діаметр вала", default=None, example="4 мм"
-    )
+    shaft_diameter: Var | None = quantity("d_в", "мм", "Діаметр вала", default=None, example="4 мм")
     faces: Var | None = count("z_т", "Кількість поверхонь тертя", most=20, default=None)
     half_angle: Var | None = quantity(
         "alpha_к", "°", "Половина кута конуса", below=90, default=None

@@ -146,13 +146,14 @@ def _shear_modulus(sheet: Sheet, given: Given) -> Var:
 
 def _write_index(sheet: Sheet, given: Given, wire: Var, mean: Var) -> None:
     """A loose spring can still be wound, so it only earns a remark."""
+    chosen = "index" in sheet and not given.index
     if "index" not in sheet:
         sheet.step("index", "c", mean / wire, "", "Індекс пружини")
     index = sheet["index"]
     advice = "Такий тугий виток важко навити; збільште діаметр пружини."
     if index.value <= LOOSEST * (1 + 1e-9):
         usual = between(TIGHTEST, index, LOOSEST)
-        sheet.check("coiling", usual, given.condition("технологічності"), advice)
+        sheet.check("coiling", usual, given.condition("технологічності"), advice, implied=chosen)
     else:
         sheet.check("coiling", index >= TIGHTEST, "Умова навивання дроту без тріщин", advice)
 

@@ -92,6 +92,8 @@ def leaf_spring(sheet: Sheet, given: Given) -> None:
         "затиснуто, а другий {end}.",
         end="переміщується, не повертаючись" if guided else "вільний і навантажений силою",
     )
+    if not given.allowable_stress and given.ultimate_strength.assumed:
+        sheet.unverified("границя міцності сталі плоскої пружини")
     allowable, force = _allowable(sheet, given), given.force
     if int(given.leaves) > 1:
         force = sheet.step("leaf_force", "F_1", force / given.leaves, "Н", "Сила на одну пружину")
@@ -121,7 +123,7 @@ def leaf_spring(sheet: Sheet, given: Given) -> None:
     _check_deflection(sheet, given, travel)
     with sheet.hidden():
         sheet.step("length_ratio", "l_h", length / h, "", "Відношення довжини до товщини")
-    rate = sheet.step("rate", "c", given.force / travel, "Н/мм", "Жорсткість")
+    rate = sheet.step("rate", "k", given.force / travel, "Н/мм", "Жорсткість")
     figure = Figure(
         "Розрахункова схема плоскої пружини",
         lambda: leaf_scheme(force, travel, length, b, h, guided=guided),
@@ -207,6 +209,7 @@ def _check_deflection(sheet: Sheet, given: Given, travel: Var) -> None:
         )
         advice = "Змініть довжину або товщину пружини."
         sheet.check("stiffness", error <= given.deflection_tolerance, "Умова жорсткості", advice)
+    sheet.text("Лінійна теорія згину досить точна, поки прогин не перевищує 0,2 довжини.")
     sheet.check(
         "small_deflection",
         travel / sheet["length"] <= number(LINEAR_LIMIT),

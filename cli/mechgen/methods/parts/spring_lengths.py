@@ -18,6 +18,7 @@ from mechgen.sheet import (
 # Deflection to solid over working deflection: aimed at, and least.
 RESERVE, LEAST_RESERVE = 1.2, 1.1
 SLENDER = 2.6
+_BUCKLING = "Пружина з шарнірно обпертими торцями може вигнутися, коли це відношення більше за 2,6"
 # A coil begins to yield at about 0.56 of the wire's strength, and works at 0.32.
 YIELD_SHARE, SOLID_OVER_WORKING = 0.56, 1.75
 # In MPa, for hardened wire beyond the table.
@@ -112,18 +113,15 @@ def write_stability(sheet: Sheet, given: Given) -> None:
         formula = sheet["free_length"] / sheet["mean_diameter"]
         ratio = sheet.step("slenderness", "psi", formula, "", "Відносна довжина пружини")
         if given.guided is False:
+            sheet.text(f"{_BUCKLING}.")
             advice = "Пружину треба встановити на стрижень або в гільзу."
             sheet.check("stability", ratio <= SLENDER, given.condition("стійкості"), advice)
         elif given.guided:
             sheet.text("Пружина має напрямну, тому стійкості не втрачає.")
         elif ratio.value <= SLENDER:
-            sheet.text("Оскільки {c}, пружина стійка й без напрямної.", c=ratio <= SLENDER)
+            sheet.text(f"{_BUCKLING}, тож ця стійка й без напрямної.")
         else:
-            sheet.text(
-                "Оскільки {c}, пружина може втратити стійкість; установлюємо її на стрижень або "
-                "в гільзу.",
-                c=ratio > SLENDER,
-            )
+            sheet.text(f"{_BUCKLING}, тому цю встановлюємо на стрижень або в гільзу.")
 
 
 def show_diagram(sheet: Sheet, given: Given) -> None:

@@ -33,5 +33,5 @@ def state_results(sheet: Sheet, first: Sheet | None, checks: Sequence[Check]) ->
     )
     sheet.add(Paragraph(text, tuple(found.values())))
     for check in checks:
-        if check.ok:
+        if check.ok and not check.implied:
             sheet.add(check)

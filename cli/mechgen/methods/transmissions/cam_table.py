@@ -39,7 +39,10 @@ def write_profile(sheet: Sheet, motion: Motion, base: float, roller: float) -> N
         roller,
         (motion.rise, motion.dwell, motion.fall),
     )
-    legend = "1 — робочий профіль; 2 — центровий профіль; 3 — ролик штовхача"
+    legend = say(
+        "1 — робочий профіль; 2 — центровий профіль; 3 — ролик штовхача; штрихові промені "
+        "обмежують кути віддалення $phi_в$, дальнього вистою $phi_д$ й наближення $phi_н$"
+    )
     sheet.show(
         "Профіль і діаграму переміщення штовхача показано на рисунку {ref}.",
         Figure("Профіль кулачка та діаграма переміщення", draw, legend),
