@@ -20,35 +20,35 @@ keywords: [бурильна труба, конічна різьба, співв�
 
 sources:
   gps:
-    designation: ДСТУ ISO 1101
-    title: Геометричні характеристики виробів (GPS). Геометричні допуски. Допуски форми, орієнтації, розташування та биття
+    designation: ISO 1101:2017
+    title: Geometrical product specifications (GPS) — Geometrical tolerancing — Tolerances of form, orientation, location and run-out
   pipes:
     designation: ISO 11961:2018
-    title: Petroleum and natural gas industries. Steel drill pipe
+    title: Petroleum and natural gas industries — Steel drill pipe
   coupling:
-    text: "Measuring instrument for coaxiality of coupling of petroleum pipe : патент CN203323687U."
+    text: "Measuring instrument for coaxiality of coupling of petroleum pipe : пат. CN203323687U Китай."
   rotation:
-    text: "Apparatus for measuring screw thread coaxiality by means of rotation method : патент CN203337078U."
+    text: "Apparatus for measuring screw thread coaxiality by means of rotation method : пат. CN203337078U Китай."
 
 unverified:
-  - частина похибки, відведена на базування, зазори й температуру
-  - похибка індуктивного перетворювача як елемента вимірювального каналу
-  - маси й довжини частин труб і допуск на масу
-  - коефіцієнти тертя й ковзання гуми, ККД передач і перевантаження під час рушання
-  - границі текучості й міцності матеріалів пружин
-  - жорсткість привода та його коефіцієнт в’язкого тертя
+  - будова приладів-аналогів: описи патентів
+  - похибка індуктивного перетворювача 75502: його паспорт
+  - маси й довжини частин труби та допуск на масу: сертифікат партії труб
+  - коефіцієнти тертя й ковзання гуми та ККД передач: випробування виготовленого зразка
+  - границя міцності сталі плоских пружин: довідник марок сталі
+  - жорсткість привода та його коефіцієнт в’язкого тертя: випробування виготовленого зразка
 
 task: |
   Розробити пристрій, який за одне встановлення вимірює зміщення та перекіс осі конічної різьби
   замка відносно осі бурильної труби. Вихідні дані:
 
-  - зовнішній діаметр труби — [=pipe.diameter], маса — [=pipe.mass];
-  - пристрій має приймати також трубу діаметром [=small_pipe.diameter];
-  - кількість вимірювальних положень за оберт — не менше [=indexing.least_positions];
-  - гранична похибка вимірювання — не більше [=errors.allowable].
+  - зовнішній діаметр труби — [=task.diameter] або [=task.small_diameter];
+  - кількість вимірювальних положень за оберт — не менше [=task.positions];
+  - гранична похибка вимірювання — не більше [=task.error];
+  - імовірність безвідмовної роботи протягом [=task.life] — не менше [=task.probability].
 
-  Розрахувати привод повороту труби, пружини вимірювального вузла та похибку, описати систему
-  керування й обробку показів, дослідити вплив зміщення центра мас на рух труби.
+  Розрахувати привод повороту труби, пружини вимірювального вузла, похибку й надійність, описати
+  систему керування й обробку показів, дослідити вплив зміщення центра мас на рух труби.
 
   Графічний матеріал: схема вимірювального вузла, кінематична схема привода, функціональна схема
   пристрою, алгоритм вимірювального циклу.
@@ -59,8 +59,8 @@ abstract: |
 
   Трубу масою [=pipe.mass] повертає кроковий двигун [=motor.motor] через планетарний редуктор,
   клинопасову передачу й обгумований ролик; один крок становить [=indexing.true_step]. Розраховано
-  передачі, вихідний вал, підшипники та пружини. Гранична похибка вимірювання становить близько
-  [=round(errors.worst_case, 1)]. Обробку результатів показано на ілюстративних даних.
+  передачі, вихідний вал, підшипники та пружини. Похибка вимірювального каналу становить
+  [=errors.channel]. Обробку результатів показано на ілюстративних даних.
 
 introduction: |
   Бурильну колону згвинчують із сотень труб. Якщо вісь різьби на замку зміщена або нахилена
@@ -73,33 +73,36 @@ introduction: |
   привод повертає її на однакові малі кути, а два індуктивні перетворювачі передають покази
   мікроконтролеру.
 
-  Підстава для розроблення — завдання на виконання цієї роботи.
+  Підстава для розроблення — завдання на дипломний проєкт.
 
 conclusions: |
-  Розроблено пристрій, що за один оберт труби масою [=pipe.mass] визначає і зміщення, і перекіс осі
-  різьби. Покази він знімає через кожні [=indexing.true_step]; цикл триває [=cycle.cycle_time].
-  Гранична похибка вимірювання становить близько [=round(errors.worst_case, 1)] за допустимої [=errors.allowable];
-  її частину, відведену на базування, зазори й температуру, має підтвердити випробування.
+  Розроблено пристрій, що за один оберт труби визначає і зміщення, і перекіс осі різьби. Покази він
+  знімає через кожні [=indexing.true_step]; цикл триває [=cycle.cycle_time].
 
-  Ролик передає трубі момент [=rollers.driven_torque], для чого двигун [=motor.motor] має розвивати
-  [=drive.input_torque]. Планетарний редуктор із передатним відношенням [=reducer.actual_ratio] має
-  колеса з [==reducer.z_sun], [==reducer.z_planet] і [==reducer.z_ring] та модулем [=reducer.module];
-  контактне напруження в ньому — [=reducer.contact_stress] за допустимого
-  [=reducer.allowable_contact_stress]. Паси перерізу [=belt.section] завдовжки [=belt.standard_length]
-  навантажують вали силою [=belt.shaft_load].
+  Похибка вимірювального каналу становить [=errors.channel]. Щоб повна похибка не перевищила
+  [=task.error], базування оправки, зазори й температура разом мають давати не більше [=errors.rest];
+  це треба підтвердити випробуванням.
 
-  Вимірювальне зусилля [=probe_spring.force] створює пружина з дроту діаметром
-  [=probe_spring.wire_diameter]. Обойму утримують плоскі пружини завдовжки [=bracket.length]
-  і завтовшки [=bracket.thickness].
+  Під час розгону двигун [=motor.motor] має розвивати момент [=start.torque]. На нього розраховано
+  планетарний редуктор із передатним відношенням [=reducer.actual_ratio] і клинопасову передачу. Ролик
+  повертає трубу без буксування, доки її центр мас зміщено не більш як на [=rollers.offset].
 
-  У прикладі обробки показів відхилення від співвісності дорівнює [=runout.coaxiality], перекіс осі —
-  [=runout.tilt]; труба [=runout.verdict]. Зміщення центра мас на [=response.offset] збільшує момент інерції
-  труби на [=response.growth]. Покази, допуски на трубу та параметри динамічної моделі ілюстративні
-  й не є результатами випробувань.
+  Покази, допуски на трубу та параметри динамічної моделі, наведені в додатках, ілюстративні й не є
+  результатами випробувань.
 
 sections:
   - title: Об’єкт контролю та будова пристрою
     sections:
+      - id: task
+        title: Вихідні дані
+        given:
+          diameter: {value: "60,3 мм", symbol: d, text: Зовнішній діаметр більшої труби}
+          small_diameter: {value: 50 мм, symbol: d', text: Зовнішній діаметр меншої труби}
+          positions: {value: 120, symbol: N_min, text: Найменша кількість положень за оберт}
+          error: {value: 10 мкм, symbol: "[Delta]", text: Допустима похибка вимірювання}
+          life: {value: 10000 год, symbol: L_h, text: Потрібний ресурс}
+          probability: {value: 0.9, symbol: "[P]", text: Потрібна ймовірність безвідмовної роботи}
+
       - title: Контрольовані параметри
         text: |
           Бурильна труба [@pipes] складається з катаного тіла з потовщеними (висадженими) кінцями
@@ -113,16 +116,23 @@ sections:
           найменшої відстаней від поверхні до базової осі [@gps]. Биття містить також відхилення
           форми, тому під час обробки показів їх треба розділяти.
 
-      - title: Відомі способи контролю
+      - title: Порівняння з аналогами
         text: |
-          Коротку деталь кладуть на призми, повертають і читають розмах показів індикатора. Прилад
-          для муфт [@coupling] спирається щупами на западини різьби й придатний лише для внутрішніх
-          різьб. У пристрої [@rotation] на різьбу нагвинчують конічну втулку з підшипником, навколо
-          якої обводять індикатор; одного індикатора замало, щоб відрізнити зміщення від перекосу.
+          Прилад для муфт [@coupling] спирається щупами на западини різьби. У пристрої [@rotation] на
+          різьбу нагвинчують конічну втулку з підшипником, навколо якої обводять індикатор. Обидва мають
+          один індикатор, а його замало, щоб відрізнити зміщення від перекосу (таблиця [@tab:analogues]).
 
           За основу беремо базування на самій різьбі, але замість одного щупа ставимо коромисло
           з двома наконечниками. Поступальний рух коромисла дає лінійну складову, а його поворот —
           кутову.
+        tables:
+          - id: analogues
+            caption: Пристрої для контролю співвісності різьби
+            head: [Пристрій, Базування, Що вимірює, Відлік]
+            rows:
+              - ["Для муфт [@coupling]", щупами в западинах різьби, сумарне відхилення, за індикатором]
+              - ["Обертовий [@rotation]", втулкою на різьбі, сумарне відхилення, за індикатором]
+              - [Проєктований, оправкою на різьбі, зміщення й перекіс окремо, автоматичний]
 
       - title: Будова та робота пристрою
         text: |
@@ -152,175 +162,140 @@ sections:
   - title: Розрахунок привода
     sections:
       - id: pipe
-        title: Маса труби та навантаження опор
+        title: Маса й момент інерції труби
         text: |
-          Привод розраховуємо для більшої з двох труб. Вона складається з двох
-          замків, двох висаджених кінців і гладкої частини; їхні маси й довжини та допуск на масу
-          належать до вихідних даних про трубу.
+          Привод розраховуємо для більшої труби, бо менша легша й навантажує його менше. Труба
+          складається з двох замків, двох висаджених кінців і гладкої частини; їхні розміри й маси
+          беремо за сортаментом бурильних труб.
         given:
-          # Головні вихідні дані. Масу можна задати й числом замість формули.
-          diameter: {value: "60,3 мм", symbol: d, text: Зовнішній діаметр труби}
           m_з: {value: 12 кг, text: Маса замка}
           q_в: {value: "8,5 кг/м", text: Маса метра висадженої частини}
           l_в: {value: "0,1 м", text: Довжина висадженої частини}
           q_г: {value: "6,94 кг/м", text: Маса метра гладкої частини}
           l_г: {value: "10,5 м", text: Довжина гладкої частини}
-          mass: {value: = 2 * (m_з + q_в * l_в) + q_г * l_г, symbol: m, text: Маса труби}
-          k_m: {value: "1,035", text: "Коефіцієнт, що враховує допуск на масу"}
+          # Масу можна задати й числом замість формули.
+          mass: {value: = 2 * (m_з + q_в * l_в) + q_г * l_г, symbol: m_тр, text: Маса труби}
+          k_m: {value: "1,035", text: Коефіцієнт запасу, basis: за верхнім допуском на масу}
           g: {value: "9,81 м/с²", text: Прискорення вільного падіння}
         steps:
-          - name: support_load
-            symbol: F
-            formula: k_m * mass * g / 2
-            unit: Н
-            text: Навантаження на одну з двох опор
+          - {name: support_load, symbol: F, formula: k_m * mass * g / 2, unit: Н, text: Навантаження на одну з двох опор}
+          - text: Стінка труби тонка, тому із запасом вважаємо, що вся маса лежить на зовнішньому діаметрі.
+          - {name: inertia, symbol: J, formula: mass * task.diameter^2 / 4, unit: кг·м², text: Момент інерції труби}
 
       - id: rollers
         title: Фрикційна передача
         text: |
-          Кожна опора має два ролики зі сталі 50, вкриті шаром гуми завтовшки 3 мм. Один із чотирьох
-          роликів привідний. Розрахунок ведемо за найбільшим моментом, який цей ролик може передати
-          трубі. Діаметр роликів і кут між ними призначаємо з компонування опори; коефіцієнт тертя
-          та ККД беремо орієнтовно для гуми по сталі, а запас зчеплення — на її забруднення.
+          Кожна опора має два сталеві ролики, вкриті гумою; один із чотирьох роликів привідний. Опір
+          обертанню труби залежить від її кривини, тому привод розраховуємо на найбільший момент, який цей
+          ролик передає без буксування.
         method: friction_drive
         given:
           support_load: = pipe.support_load
-          support_angle: 45°
-          driven_diameter: = pipe.diameter
-          roller_diameter: 80 мм
-          friction: 0,55                # гума по сталі
-          grip_margin: 1,3
-          efficiency: 0,85
+          support_angle: {value: 45°, basis: щоб труба лежала стійко й не заклинювалася}
+          driven_diameter: = task.diameter
+          roller_diameter: {value: 80 мм, basis: щоб у ролику розмістилися підшипники}
+          friction: {value: "0,55", basis: орієнтовно для сухої гуми по сталі}
+          grip_margin: {value: "1,3", basis: на забруднення гуми}
+          efficiency: {value: "0,85", basis: орієнтовно для обгумованого ролика}
+        omits: [міцність вала ролика]
+        steps:
+          - text: У викривленої труби центр мас зміщено від осі, і ролик має долати момент її ваги.
+          - name: offset
+            symbol: e_max
+            formula: driven_torque / (pipe.mass * pipe.g)
+            unit: мм
+            text: Найбільше зміщення центра мас, за якого ролик не буксує
 
       - id: drive
         title: Кінематична схема та моменти на валах
         text: |
           Редуктор зменшує кут повороту й збільшує момент. Пасова передача дає змогу розмістити
-          мотор-редуктор під опорою й послаблює вібрацію, що доходить від нього до труби.
-          Усе сповільнення віддаємо редуктору, щоб крок труби був досить малим, а шківи лишилися
-          однаковими. ККД передач і перевантаження під час рушання беремо орієнтовно.
+          мотор-редуктор під опорою й послаблює вібрацію, що доходить від нього до труби. Усе сповільнення
+          віддаємо редуктору, щоб шківи були однакові.
         method: drive_chain
         given:
-          reducer_ratio: {value: 10, symbol: u_1, text: Передатне відношення редуктора}
-          belt_ratio: {value: 1, symbol: u_2, text: Передатне відношення пасової передачі}
-          reducer_efficiency: {value: "0,95", symbol: eta_1, text: ККД редуктора}
-          belt_efficiency: {value: "0,94", symbol: eta_2, text: ККД пасової передачі}
-          overload: {value: "1,25", symbol: K_п, text: Коефіцієнт перевантаження під час рушання}
+          reducer_ratio: {value: 10, symbol: i_1, text: Передатне відношення редуктора, basis: щоб крок труби не перевищував 3°}
+          belt_ratio: {value: 1, symbol: i_2, text: Передатне відношення пасової передачі, basis: для однакових шківів}
+          reducer_efficiency: {value: "0,95", symbol: eta_1, text: ККД редуктора, basis: орієнтовно для одного ступеня}
+          belt_efficiency: {value: "0,94", symbol: eta_2, text: ККД пасової передачі, basis: як типовий для клинових пасів}
           stages:
             - {kind: planetary, ratio: = reducer_ratio, efficiency: = reducer_efficiency}
             - {kind: belt, ratio: = belt_ratio, efficiency: = belt_efficiency}
             - {kind: rollers, ratio: = rollers.ratio, efficiency: = rollers.efficiency}
           output_torque: = rollers.driven_torque
           part: труба
-        steps:
-          - name: reducer_torque
-            symbol: T_I
-            formula: overload * input_torque
-            unit: Н·м
-            text: Розрахунковий момент на вході редуктора
-          - name: belt_torque
-            symbol: T_II
-            formula: reducer_torque * reducer_ratio * reducer_efficiency
-            unit: Н·м
-            text: Розрахунковий момент на ведучому шківі
+        omits: []
 
       - id: motor
         title: Вибір крокового двигуна
         text: |
           Під час контролю двигун робить поодинокі кроки, а безперервно обертається лише тоді, коли
-          шукає початкове положення труби. Передачі розраховуємо для цього, швидшого режиму на
-          граничній частоті двигуна. Інерція труби знижує частоту, з якої він рушає, тому до граничної
-          частоти мікроконтролер розганяє його поступово. Двигун добираємо за номінальним моментом.
+          шукає початкове положення труби. Перевіряємо його в цьому, швидшому режимі; частоту імпульсів
+          мікроконтролер нарощує поступово. Потрібен двигун із моментом, більшим за [=drive.input_torque].
         method: stepper_drive
         given:
           motor: ДШ-10А
-          step_rate: 70 Гц
+          step_rate: {value: 50 Гц, basis: щоб оберт труби тривав близько 3 с}
           ramp: так
-          t_р: {value: "0,5 с", text: Тривалість розгону}
-          ratio: = drive.ratio
           load_torque: = drive.input_torque
+        symbols: {alpha: alpha_дв, f: f_ім}
+
+      - id: start
+        title: Розгін труби
+        text: |
+          Під час розгону двигун долає ще й інерцію труби. Цей момент найбільший, тому на нього розраховуємо
+          передачі.
+        given:
+          t_р: {value: "0,5 с", text: Тривалість розгону, basis: щоб момент від інерції був малий}
         steps:
-          - text: |
-              Цей запас стосується усталеного руху. Для розгону вважаємо із запасом, що вся маса
-              труби лежить на її зовнішньому діаметрі. Поодинокий крок двигун робить швидше, ніж
-              повертається труба: його сприймають пружні паси й гума ролика.
-          - name: inertia
-            symbol: J_зв
-            formula: pipe.mass * pipe.diameter^2 / (4 * ratio^2)
-            unit: кг·м²
-            text: Момент інерції труби, зведений до вала двигуна
-          - name: start_torque
+          - name: torque
             symbol: M_розг
-            formula: load_torque + 2 * pi * motor_speed * inertia / (t_р * drive.efficiency)
+            formula: drive.input_torque + 2 * pi * motor.motor_speed * pipe.inertia / (t_р * drive.ratio^2 * drive.efficiency)
             unit: Н·м
             text: Момент двигуна під час розгону
-          - {name: start, check: start_torque <= rated_torque, text: Умова розгону труби}
-          - name: pulley_speed
-            symbol: n_II
-            formula: motor_speed / drive.reducer_ratio
-            unit: об/хв
-            text: Частота обертання ведучого шківа
+          - {name: start, check: torque <= motor.rated_torque, text: Умова розгону труби}
 
-      - title: Клинопасова передача
+      - title: Редуктор, пасова передача й підшипники
         text: |
-          Передачу розраховано в додатку [@app:belt]. Потрібні паси перерізу [=belt.section]
-          завдовжки [=belt.standard_length]; вони навантажують вали силою [=belt.shaft_load].
-
-      - title: Планетарний редуктор і підшипники
-        text: |
-          Редуктор розраховано в додатку [@app:reducer], а підшипники роликів — у додатку
-          [@app:roller_bearing]. Головні результати зведено в таблицю [@tab:reducer].
+          Пасову передачу розраховано в додатку [@app:belt], редуктор із його валом — у додатку
+          [@app:reducer], а підшипники роликів — у додатку [@app:roller_bearing]. Головні результати
+          зведено в таблицю [@tab:reducer].
         tables:
           - id: reducer
-            caption: Параметри планетарного редуктора
+            caption: Параметри передач привода
             head: [Параметр, Значення]
             rows:
-              - [Передатне відношення, = reducer.actual_ratio]
-              - [Кількість зубців сонячного колеса, = reducer.z_sun]
-              - [Кількість зубців сателіта, = reducer.z_planet]
-              - [Кількість зубців коронного колеса, = reducer.z_ring]
+              - ["Кількість зубців сонячного колеса, сателіта й корончастого колеса", "[=reducer.z_sun]; [=reducer.z_planet]; [=reducer.z_ring]"]
               - [Модуль, = reducer.module]
-              - [Момент на вихідному валу, = reducer.output_torque]
-              - [Контактне напруження, = reducer.contact_stress]
-              - [Допустиме контактне напруження, = reducer.allowable_contact_stress]
+              - [Контактне напруження в зубцях, = reducer.contact_stress]
+              - [Переріз пасів, "[=belt.section]"]
+              - [Довжина пасів, = belt.standard_length]
+              - [Кількість пасів, = belt.belts]
 
       - id: indexing
         title: Дійсний крок повороту труби
         text: |
           Пас і гума ролика пружно проковзують, тому труба повертається трохи менше, ніж випливає
           з номінального передатного відношення. Через це кінець оберту визначають за датчиком
-          положення, а не за кількістю імпульсів. Ковзання гуми оцінюємо орієнтовно.
+          положення, а не за кількістю імпульсів.
         given:
-          slip: {value: "0,02", symbol: epsilon_ф, text: Коефіцієнт ковзання ролика}
-          least_positions: {value: 120, symbol: N_min, text: Найменша кількість положень за оберт}
+          slip: {value: "0,02", symbol: epsilon_ф, text: Коефіцієнт ковзання ролика, basis: орієнтовно для гуми}
         steps:
           - name: true_step
             symbol: theta_к
-            formula: motor.step_angle * (1 - slip) / (reducer.actual_ratio * belt.actual_ratio * rollers.ratio)
+            formula: motor.step_angle * (1 - slip) / (drive.reducer_ratio * belt.actual_ratio * rollers.ratio)
             unit: °
-            text: Дійсний кут повороту труби за один крок
-          - {name: positions, symbol: N, formula: 360° / true_step, unit: "", text: Кількість кроків за оберт}
-          - {name: enough, check: positions >= least_positions, text: Умова достатньої кількості положень}
-
-      - id: small_pipe
-        title: Робота з трубою меншого діаметра
-        text: |
-          Для тоншої труби ролики зсувають так, щоб кут між лініями центрів не змінився. Маса труби
-          й передатне відношення фрикційної передачі тепер інші, тому двигун і крок перевіряємо ще раз.
-        given:
-          diameter: {value: 50 мм, symbol: d', text: Зовнішній діаметр тоншої труби}
-          m_з: {value: "8,6 кг", symbol: m'_з, text: Маса її замка}
-          q_в: {value: "7,5 кг/м", symbol: q'_в, text: Маса метра її висадженої частини}
-          q_г: {value: "6,04 кг/м", symbol: q'_г, text: Маса метра її гладкої частини}
-        steps:
-          - {name: mass, symbol: m', formula: 2 * (m_з + q_в * pipe.l_в) + q_г * pipe.l_г, unit: кг, text: Маса тоншої труби}
-          - {name: pull, symbol: F'_t, formula: rollers.tangential_force * mass / pipe.mass, unit: Н, text: "Колова сила, пропорційна масі"}
-          - {name: torque, symbol: M'_вед, formula: pull * diameter / 2, unit: Н·м, text: Момент на тоншій трубі}
-          - {name: ratio, symbol: U', formula: drive.ratio * diameter / pipe.diameter, unit: "", text: Загальне передатне відношення}
-          - {name: motor_torque, symbol: M'_дв, formula: torque / (ratio * drive.efficiency), unit: Н·м, text: Потрібний момент двигуна}
-          - {name: motor_ok, check: motor_torque <= motor.rated_torque, text: Умова роботи двигуна з тоншою трубою}
-          - {name: step, symbol: theta'_к, formula: motor.step_angle / ratio, unit: °, text: "Найбільший, без ковзання, кут повороту тоншої труби за один крок"}
-          - {name: enough, check: 360° / step >= indexing.least_positions, text: Умова достатньої кількості положень для тоншої труби}
+            text: Кут повороту труби за один крок
+          - {name: positions, symbol: N, formula: ceil(360° / true_step), unit: "", text: Кількість положень за оберт}
+          - text: |
+              Для меншої труби ролики зсувають так, щоб кут між лініями центрів не змінився. За один крок
+              ролика вона повертається на більший кут, тому кількість положень перевіряємо для неї.
+          - name: fewest
+            symbol: N'
+            formula: ceil(360° * task.small_diameter / (true_step * task.diameter))
+            unit: ""
+            text: Кількість положень за оберт меншої труби
+          - {name: enough, check: fewest >= task.positions, text: Умова достатньої кількості положень}
 
   - title: Розрахунок вимірювального вузла
     sections:
@@ -331,44 +306,33 @@ sections:
           завдовжки [=bracket.length] і завтовшки [=bracket.thickness]. Їх розраховано в додатку
           [@app:springs].
 
-      - id: geometry
-        title: Геометричні складові похибки
-        text: |
-          Відстань між отворами втулки та плече коромисла виконують із допуском [==Delta_р]. Похибка
-          такого розміру впливає на результат лише тоді, коли коромисло нахилене. Крім того, труба
-          зупиняється не точно в положенні найбільшого відхилення, а щонайбільше за пів кроку
-          від нього.
-        given:
-          Delta_р: {value: 15 мкм, text: Допуск розміру}
-          gamma: {value: "0,1°", text: Найбільший нахил коромисла}
-          tolerance: {value: 100 мкм, symbol: "[Delta_с]", text: "Допуск співвісності в радіусному вираженні, узятий для прикладу"}
-        steps:
-          - {name: Delta_0, formula: Delta_р * tg(gamma), unit: мкм, text: Похибка від неточності одного розміру}
-          - name: Delta_к
-            formula: tolerance * (1 - cos(indexing.true_step / 2))
-            unit: мкм
-            text: Похибка від дискретності повороту
-
       - id: errors
-        title: Сумарна похибка вимірювання
+        title: Похибка вимірювання
         text: |
-          Похибку індуктивного перетворювача 75502 беремо з його технічної характеристики. Для
-          впливів, які не піддаються розрахунку (базування оправки, зазори, температура), залишаємо
-          окремий запас. Його не розраховано, а відведено, і він найбільший серед складових, тому
-          на виготовленому пристрої його треба підтвердити випробуванням. Придатність оцінюємо за найгіршим випадком, коли
-          всі складові мають один знак.
-        method: error_budget
+          Неточність двох розмірів, відстані між отворами втулки та плеча коромисла, впливає на результат
+          лише тоді, коли коромисло нахилене. Крім того, труба зупиняється не точно в положенні найбільшого
+          відхилення, а щонайбільше за пів кроку від нього. Складові додаємо для найгіршого випадку, коли всі
+          вони мають один знак.
         given:
-          subject: вимірювання співвісності
-          errors:
-            - {name: Розмір втулки, limit: = geometry.Delta_0}
-            - {name: Плече коромисла, limit: = geometry.Delta_0}
-            - {name: Дискретність повороту, limit: = geometry.Delta_к}
-            - {name: Перетворювач, limit: 4 мкм}
-            - {name: Інші впливи, limit: 5 мкм}
-          rule: worst_case
-          brief: так
-          allowable: 10 мкм
+          Delta_р: {value: 15 мкм, text: Допуск розміру, basis: як досяжний за чистової обробки}
+          gamma: {value: "0,1°", text: Найбільший нахил коромисла, basis: із запасом до допустимого перекосу осі}
+          offset: {value: 100 мкм, symbol: e_р, text: Найбільше зміщення осі різьби, basis: за діапазоном градуювання}
+          Delta_п: {value: 4 мкм, text: Похибка індуктивного перетворювача 75502, basis: за його технічною характеристикою}
+        steps:
+          - {name: sizes, symbol: Delta_г, formula: 2 * Delta_р * tg(gamma), unit: мкм, digits: 1, text: Похибка від неточності розмірів}
+          - name: stepping
+            symbol: Delta_к
+            formula: offset * (1 - cos(indexing.true_step / 2))
+            unit: мкм
+            digits: 1
+            text: Похибка від дискретності повороту
+          - {name: channel, symbol: Delta_вк, formula: Delta_п + sizes + stepping, unit: мкм, digits: 2, text: Похибка вимірювального каналу}
+          - {name: accuracy, check: channel <= task.error, text: Умова точності вимірювального каналу}
+          - text: |
+              Вплив базування оправки, зазорів і температури розрахунку не піддається. Тому знаходимо, скільки
+              на нього лишається; на виготовленому пристрої це перевіряють за контрольною оправкою.
+          - {name: rest, symbol: "[Delta_ін]", formula: task.error - channel, unit: мкм, digits: 2, text: Допустима похибка від цих впливів}
+        omits: ["повну похибку з урахуванням базування оправки, зазорів і температури"]
 
   - title: Керування та обробка показів
     sections:
@@ -400,19 +364,19 @@ sections:
       - id: cycle
         title: Вимірювальний цикл
         text: |
-          Послідовність дій наведено на рисунку [@fig:cycle]. Пауза після кроку потрібна, щоб згасли
-          коливання труби й коромисла. Після повного оберту покази мають повернутися до початкових;
+          Послідовність дій наведено на рисунку [@fig:cycle]. Після кроку труба коливається; цей процес
+          досліджено в додатку [@app:response]. Після повного оберту покази мають повернутися до початкових;
           якщо цього не сталося, нуль установлюють знову й цикл повторюють.
         given:
-          pause: {value: "0,6 с", symbol: t_п, text: Пауза після кроку}
-          reading_time: {value: "0,05 с", symbol: t_в, text: Час зчитування обох каналів}
+          pause: {value: "0,6 с", symbol: t_п, text: Пауза після кроку, basis: щоб згасли коливання}
+          reading_time: {value: "0,05 с", symbol: t_в, text: Час зчитування обох каналів, basis: щоб усереднити завади}
         steps:
           - figure: {id: cycle, file: data/coaxiality_cycle.svg, caption: Алгоритм вимірювального циклу}
           - name: cycle_time
             symbol: t_ц
             formula: indexing.positions * (1 / motor.step_rate + pause + reading_time)
             unit: с
-            text: Тривалість циклу
+            text: Тривалість циклу для більшої труби
 
       - id: calibration
         title: Градуювання каналів
@@ -438,46 +402,22 @@ sections:
                 - [Буксування ролика, Похибка кута повороту, Стежити за станом гуми]
                 - [Зміна температури, Дрейф нуля, Прогрівати пристрій і перевіряти нуль]
 
-  - title: Вплив зміщення центра мас на рух труби
-    sections:
-      - id: inertia
-        title: Момент інерції труби
-        text: Трубу разом із замками замінюємо товстостінним циліндром тієї самої маси.
-        method: rotor_inertia
-        given:
-          steel: {value: 7800 кг/м³, symbol: rho, text: Густина сталі}
-          bore: {value: = sqrt(pipe.diameter^2 - 4 * pipe.q_г / (pi * steel)), symbol: d_0, text: Внутрішній діаметр труби}
-          parts:
-            - {name: Труба, diameter: = pipe.diameter, bore: = bore, mass: = pipe.mass}
-
-      - id: response
-        title: Перехідний процес
-        text: |
-          Привод моделюємо пружною ланкою з в’язким тертям. Жорсткість і коефіцієнт тертя
-          ілюстративні: на виготовленому пристрої їх визначають за записом вільних коливань, тому й
-          висновок про паузу попередній. Труба котиться по роликах власним тілом, отже на її рух
-          впливає не зміщення різьби, а зміщення центра мас викривленої труби; беремо його рівним
-          [=offset].
-        method: rotor_response
-        given:
-          inertia: = inertia.inertia
-          mass: = pipe.mass
-          offset: 2 мм
-          stiffness: 60 Н·м/рад
-          damping: 0,9 Н·м·с/рад
-          torque: = rollers.driven_torque
-          pause: = cycle.pause
-        steps:
-          - name: growth
-            symbol: delta_J
-            formula: mass * offset^2 / inertia
-            unit: "%"
-            text: Відносний приріст моменту інерції
-          - text: |
-              Крім того, у горизонтальної труби зміщений центр мас створює момент сили тяжіння, якого
-              ця модель не враховує; ролик має долати його без буксування.
-          - {name: unbalance, symbol: M_g, formula: mass * pipe.g * offset, unit: Н·м, text: Найбільший момент сили тяжіння}
-          - {name: holds, check: unbalance <= torque, text: Умова повороту неврівноваженої труби}
+  - id: dependability
+    title: Розрахунок надійності
+    text: |
+      Із елементів пристрою розрахунком відомий лише ресурс підшипників: трьох у сателітах, двох на валу
+      редуктора й восьми в роликах. Для всіх беремо ресурс найменш довговічних, підшипників вала редуктора.
+    method: reliability
+    given:
+      time: = task.life
+      min_probability: = task.probability
+      brief: так
+      elements:
+        - {name: Підшипники, count: 13, rating_life: = reducer.carrier_rating_life}
+        - {name: Кроковий двигун}
+        - {name: Передачі}
+        - {name: Перетворювачі}
+        - {name: Електронний блок}
 
   - title: Охорона праці
     text: |
@@ -501,34 +441,36 @@ appendices:
   - id: belt
     title: Клинопасова передача
     text: |
-      Діаметр ведучого шківа й міжосьову відстань визначає компонування опори. Пас рухається
-      повільно й лише під час кроку, тож робить мало пробігів, і поправки на малу довжину
-      не вводимо.
+      Шківи мають розміститися під опорою, тому беремо їх малими; на таких шківах працює лише пас
+      найменшого перерізу.
     method: v_belt
     given:
-      torque: = drive.belt_torque
-      speed: = motor.pulley_speed
-      ratio: = drive.belt_ratio
+      torque: = start.torque * drive.reducer_ratio * drive.reducer_efficiency
+      speed: = motor.motor_speed / drive.reducer_ratio
       efficiency: = drive.belt_efficiency
-      d1: 67 мм
-      centre_distance: 105 мм
-      length_factor: 1
+      section: Z
+      d1: {value: 67 мм, basis: зі стандартного ряду}
+      d2: = d1
+      centre_distance: {value: 105 мм, basis: з компонування опори}
+      length_factor: {value: 1, basis: бо тихохідний пас робить мало пробігів}
+    symbols: {d_1: d_ш, M_1: M_ш1, M_2: M_ш2, n_1: n_ш1, n_2: n_ш2, F_t: F_t_п, F_1: F_вч, F_2: F_вн, alpha: alpha_ш,
+      a_w: a_п, a': a'_п, a_min: a_п_min, L: L_п, L': L'_п, z: z_п, z': z'_п, z'': z''_п, "[z]": "[z_п]", phi: phi_т, e: e_к, f: e_т, h: h_п, B: B_ш}
+    omits: []
 
   - id: reducer
     title: Планетарний редуктор
     text: |
-      Колеса виготовляємо з нормалізованої сталі 50. Ведучий шків сидить на кінці вихідного
-      вала, тому консольною силою для вала є сила від пасів. Модуль беремо не меншим за 1 мм,
-      як заведено для силових передач; довжини ділянок вала й підшипники
-      беремо з компонування редуктора.
+      Колеса виготовляємо з нормалізованої сталі 50. Ведучий шків сидить на кінці вихідного вала, тому
+      цей вал найбільш навантажений, а консольною силою для нього є сила від пасів. Довжини його ділянок
+      і підшипники беремо з компонування редуктора.
     method: planetary_gear
     given:
-      input_torque: = drive.reducer_torque
+      input_torque: = start.torque
       input_speed: = motor.motor_speed
       ratio: = drive.reducer_ratio
       efficiency: = drive.reducer_efficiency
-      hardness: 200
-      module: 1 мм                  # без цього рядка модуль буде дібрано за міцністю
+      life: = task.life
+      module: {value: 1 мм, basis: бо дрібніших зубців у силових передачах не застосовують}
       overhung_load: = belt.shaft_load
       overhang: 60 мм
       span: 65 мм
@@ -536,34 +478,8 @@ appendices:
       shaft_bearing: 205
       planet_bearing: 1201
     sections:
-      - id: housing
-        title: Конструктивні розміри та змащування
-        text: Спершу перевіряємо найтоншу ділянку вала. Решту розмірів призначаємо за звичайними пропорціями редукторних валів.
-        given:
-          t: {value: 3 мм, text: Висота заплечика}
-          r: {value: 2 мм, text: Розмір фаски підшипника}
-        steps:
-          - name: end_stress
-            symbol: sigma_к
-            formula: 32 * sqrt((belt.shaft_load * belt.pulley_width / 2)^2 + reducer.output_torque^2) / (pi * reducer.end_diameter^3)
-            unit: МПа
-            text: Напруження в кінці вала біля заплечика шківа
-          - {name: end_holds, check: end_stress <= reducer.shaft_allowable_stress, text: Умова міцності кінця вала}
-          - {name: d_у, formula: reducer.end_diameter + 2 * t, unit: мм, text: Діаметр вала під ущільненням}
-          - {name: d_г, formula: d_у + 4 мм, unit: мм, text: Діаметр різьби під гайку підшипника}
-          - {name: nut, check: d_г <= reducer.seat_diameter, text: Умова монтажу підшипника через різьбу}
-          - {name: d_б, formula: reducer.seat_diameter + 3 * r, unit: мм, text: Діаметр упорного буртика підшипника}
-          - {name: l_к, formula: 1.5 * reducer.end_diameter, unit: мм, text: Найменша довжина посадкового кінця вала}
-          - {name: l_у, formula: 0.8 * reducer.seat_diameter, unit: мм, text: Довжина ділянки під ущільненням}
-          - {name: l_г, symbol: l_р, formula: 0.4 * reducer.seat_diameter, unit: мм, text: Найменша довжина різьби під гайку підшипника}
-          - {name: l_ц, formula: 0.15 * d_у, unit: мм, text: Довжина циліндричного пояска}
-          - {name: h_м, formula: 0.25 * reducer.d2, unit: мм, text: Глибина занурення сателіта в оливу}
-        summary: |
-          В оливу И-Г-А-68 занурюються сателіти, які змащують зачеплення й підшипники; вихід
-          вала ущільнює манжета в кришці підшипника.
-
       - id: pulley_key
-        title: Шпонка ведучого шківа
+        title: Кінець вала зі шпонкою
         text: Кінець вала виконуємо на всю ширину шківа.
         method: key
         given:
@@ -571,20 +487,28 @@ appendices:
           shaft_diameter: = reducer.end_diameter
           hub_length: = belt.pulley_width
           brief: так
+        steps:
+          - name: end_stress
+            symbol: sigma_к
+            formula: 32 * sqrt((belt.shaft_load * belt.pulley_width / 2)^2 + reducer.output_torque^2) / (pi * reducer.end_diameter^3)
+            unit: МПа
+            text: Напруження від згину й кручення біля заплечика шківа
+          - {name: end_holds, check: end_stress <= reducer.shaft_allowable_stress, text: Умова міцності кінця вала}
+        omits: [втомну міцність вала біля паза]
 
   - id: roller_bearing
     title: Підшипники роликів
     text: |
-      Умови роботи такі самі, як у редукторі. Підшипники роликів заповнюємо мастилом ЦИАТИМ-202 і закриваємо манжетами. Найбільше
-      навантажений вал привідного ролика. Із запасом вважаємо, що сили від труби й від пасів
+      Найбільш навантажений вал привідного ролика. Із запасом вважаємо, що сили від труби й від пасів
       напрямлені однаково й припадають на один підшипник.
     method: rolling_bearing
     given:
       bearing: 302
-      radial_load: = rollers.shaft_load + belt.shaft_load
+      radial_load: {value: = rollers.shaft_load + belt.shaft_load, symbol: F_р}
       speed: = belt.output_speed
-      safety_factor: 1,4
-      life_factor: 0,75             # як для підшипників редуктора
+      life: = task.life
+      safety_factor: = reducer.bearing_safety
+      life_factor: = reducer.carrier_life_factor
       brief: так
 
   - id: springs
@@ -592,49 +516,51 @@ appendices:
     sections:
       - id: probe_spring
         title: Пружина стиску
-        text: |
-          Пружина створює вимірювальне зусилля, яке притискає коромисло до труби. Виготовляємо її
-          зі сталевого пружинного дроту й надіваємо на втулку, яка й визначає її середній діаметр.
-          Зусилля та хід призначаємо такими, щоб наконечники не відривалися від труби; двократний
-          запас за текучістю береже пружину від осідання.
+        text: Пружина створює вимірювальне зусилля, яке притискає коромисло до труби.
         method: compression_spring
         given:
-          tau_т: {value: 1000 МПа, text: Границя текучості дроту за кручення}
-          n_т: {value: 2, text: Коефіцієнт запасу за текучістю}
-          allowable_stress: = tau_т / n_т
-          force: 10 Н
-          deflection: 2 мм
-          mean_diameter: 14 мм
-          index: 10
-          shear_modulus: 81000 МПа
+          force: {value: 10 Н, basis: щоб наконечники не відривалися від труби}
+          deflection: {value: 8 мм, basis: щоб зусилля мало змінювалося з биттям}
+          mean_diameter: {value: 14 мм, basis: за діаметром втулки}
+          wire_diameter: {value: 1 мм, basis: із сортаменту дроту}
           guided: так
-        steps:
-          - name: least_wire
-            symbol: d_min
-            formula: (8 * curvature_factor * force * mean_diameter / (pi * allowable_stress))^(1/3)
-            unit: мм
-            text: Діаметр дроту, якого вистачило б за самою лише міцністю
 
       - id: bracket
         title: Плоскі пружини кронштейна
-        text: |
-          Гнучкий кронштейн складається з чотирьох однакових пружин зі сталі 60С2А. Розраховуємо
-          одну з них. Силу, прогин і ширину призначаємо з компонування, а великий запас міцності —
-          тому, що пружина згинається з кожним обертом труби.
+        text: Гнучкий кронштейн складається з чотирьох однакових пружин зі сталі 60С2А. Розраховуємо одну з них.
         method: leaf_spring
         given:
-          force: 10 Н
-          deflection: 5 мм
-          width: 10 мм
-          ultimate_strength: 1570 МПа
-          safety_factor: 4
+          force: {value: 10 Н, basis: щоб кронштейн не зсував оправку}
+          deflection: {value: 5 мм, basis: із запасом на биття кінця викривленої труби}
+          width: {value: 10 мм, basis: з компонування}
+          ultimate_strength: {value: 1570 МПа, basis: для загартованої сталі 60С2А}
+          safety_factor: {value: 4, basis: бо пружина згинається з кожним обертом труби}
+
+  - id: response
+    title: Коливання труби після кроку
+    example: так
+    text: |
+      Привод моделюємо пружною ланкою з в’язким тертям: крок двигуна миттєво закручує її, а труба
+      доганяє ротор. Жорсткість і коефіцієнт тертя на виготовленому пристрої визначають за записом
+      вільних коливань, тому висновок про паузу попередній.
+    method: rotor_response
+    given:
+      inertia: = pipe.inertia
+      mass: = pipe.mass
+      offset: {value: 2 мм, text: Зміщення центра мас, basis: для прикладу}
+      stiffness: {value: 60 Н·м/рад, basis: для прикладу}
+      damping: {value: "1,1 Н·м·с/рад", basis: для прикладу}
+      torque: = stiffness * indexing.true_step
+      pause: = cycle.pause
+      brief: так
+    omits: []
 
   - id: runout
     title: Приклад обробки показів
+    example: так
     text: |
-      Покази в цьому прикладі ілюстративні: їх не виміряно, а змодельовано як суму зміщення осі,
-      відхилень форми та шуму. Допуски також узято для прикладу; для справжньої труби їх беруть
-      з її кресленика.
+      Покази в цьому прикладі не виміряно, а змодельовано як суму зміщення осі, відхилень форми та шуму.
+      Допуски для справжньої труби беруть з її кресленика.
     method: runout
     given:
       points: data/coaxiality_readings.csv    # кут і напруги двох каналів
@@ -642,7 +568,8 @@ appendices:
       zero: = calibration.U_0
       angular_gain: = calibration.gain
       angular_zero: = calibration.U_0
-      base: 70 мм
-      tolerance: = geometry.tolerance
-      angular_tolerance: 5′
-      error: = errors.worst_case
+      base: {value: 70 мм, text: Відстань між наконечниками коромисла, basis: з компонування}
+      tolerance: {value: 100 мкм, basis: для прикладу}
+      angular_tolerance: {value: 5′, basis: для прикладу}
+      error: = task.error
+    symbols: {phi: gamma_о, "[phi]": "[gamma_о]", Delta_phi: Delta_gamma, a: e_x, b: e_y, e: e_с}

@@ -6,7 +6,6 @@ from pathlib import Path
 from mechgen.commands.console import FAILED, tell, warn
 from mechgen.problems import InputError, Problem
 from mechgen.spec.calculation import Calculation
-from mechgen.spec.confirmed import where_to_check
 from mechgen.spec.load import load_spec
 from mechgen.spec.model import Spec
 from mechgen.spec.settings import COMMAND_LINE, with_values
@@ -34,7 +33,7 @@ def tell_verdict(calculation: Calculation, subject: str = "") -> int:
     if calculation.unverified:
         tell(f"{subject}Не звірено з першоджерелами (звірене запишіть у confirmed):")
     for item in calculation.unverified:
-        tell(f"  {item} — {where_to_check(item)}")
+        tell(f"  {item} — {calculation.where_to_check(item)}")
     for failure in calculation.failures:
         tell(f"{subject}Не виконано {failure}.", "red")
     return 0 if calculation.ok else FAILED

@@ -30,7 +30,7 @@ def belt_scheme(d_1: Var, d_2: Var, distance: Var) -> Image:
         x, y = polar(polar(tail, 6, along), 3.6, side * normal)
         canvas.label((x, y + 1.2), name)
     arc(canvas, first, r_1 + 4, 2.6, 3.7)
-    canvas.label((-r_1 - 5.5, 1.2), say("$T_1$"), anchor="end")
+    canvas.label((-r_1 - 5.5, 1.2), say("$M_1$"), anchor="end")
     level = max(r_1, r_2) + 16
     for centre, radius, diameter, side in ((first, r_1, d_1, -1), (second, r_2, d_2, 1)):
         canvas.line((centre[0], radius + 2), (centre[0], level + 2), width=HAIR)

@@ -65,7 +65,7 @@ def _support(canvas: Canvas, angle: Var, r_part: float, r_roller: float) -> None
     for side in (-1, 1):
         canvas.line((0, 0), (side * centre[0], centre[1]), width=HAIR)
         x, y = polar((0, 0), 0.62 * r_part, towards - 0.55)
-        canvas.label((side * x, y + 1), say("$F_n$"))
+        canvas.label((side * x, y + 1), say("$F_n$" if side < 0 else "$R_оп$"))
     canvas.arrow((0, -r_part - 14), (0, -r_part), width=MAIN)
     canvas.label((-1.5, -r_part - 10), say("$F$"), anchor="end")
     canvas.line((0, -r_part), (0, centre[1] + r_roller), width=HAIR, dash=AXIS)

@@ -3,7 +3,7 @@
 import math
 
 from mechgen.catalog.sizes import Size, normal_size
-from mechgen.content.text import Text, lowered
+from mechgen.content.text import Text, as_text, lowered
 from mechgen.formula import Var
 from mechgen.sheet import NoDesignError, Sheet, say
 
@@ -33,3 +33,12 @@ def choose_size(sheet: Sheet, name: str, symbol: str, least: Var, text: str) -> 
 def choose_count(sheet: Sheet, name: str, symbol: str, least: Var, text: str) -> Var:
     whole = max(math.ceil(least.value - 1e-9), 1)
     return sheet.choose(name, symbol, whole, "", text, "з округленням угору до цілого")
+
+
+def with_reason(series: str | Text, pinned: Var) -> Text:
+    """The series that a pinned value belongs to, and then why its author took it."""
+    if not pinned.reason:
+        return as_text(series)
+    if series == "за завданням":
+        return as_text(pinned.reason)
+    return say("{series}, {why}", series=series, why=pinned.reason)

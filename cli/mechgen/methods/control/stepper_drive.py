@@ -10,6 +10,7 @@ from mechgen.methods.control.stepper_inputs import Given
 from mechgen.methods.control.stepper_motor import (
     motor_for_load,
     named_motor,
+    show_working_point,
     with_reserve,
     write_motor,
     write_pull_in_limit,
@@ -33,7 +34,7 @@ LARGEST_PAIR = 4
     "Розрахунок крокового електропривода",
     Given,
     sources=(LIGHT_INDUSTRY_MACHINES,),
-    keywords=("кроковий двигун", "дискрета"),
+    keywords=("кроковий двигун", "дискретність"),
     main=("motor_speed", "ratio", "resolution", "acceleration", "move_time", "sewing_rate"),
     valid=(
         Range(
@@ -65,7 +66,6 @@ def stepper_drive(sheet: Sheet, given: Given) -> None:
     )
     _refuse_conflicts(given, start_stop)
     motor = _first_motor(sheet, given, start_stop)
-    write_step_angle(sheet, motor, given.step_angle)
     linear = _write_ratio(sheet, given)
     if given.stroke is not None:
         _write_stroke(sheet, given, given.stroke, linear)
@@ -116,8 +116,9 @@ def _first_motor(sheet: Sheet, given: Given, start_stop: bool) -> Stepper | None
         motor = next(motor for motor in steppers() if motor.curves)
         reason = ", для якого відомі динамічні механічні характеристики"
     else:
+        write_step_angle(sheet, None, given.step_angle)
         return None
-    write_motor(sheet, motor, reason)
+    write_motor(sheet, motor, reason, write_step_angle(sheet, motor, given.step_angle), start_stop)
     return motor
 
 
@@ -153,7 +154,7 @@ def _write_ratio(sheet: Sheet, given: Given) -> bool:
         linear = _is_linear(given.resolution, "resolution")
         step = _travel(given.resolution, linear, "Дискретність, тобто переміщення за один імпульс")
         sheet.publish("resolution", step)
-        sheet.step("ratio", "U", alpha / step, "рад/м" if linear else "", text)
+        sheet.step("ratio", "i", alpha / step, "рад/м" if linear else "", text)
     elif given.ratio is not None:
         linear = given.ratio.unit.dimension == PER_LENGTH
         if given.ratio.unit.text and not (linear and given.ratio.unit.angles):
@@ -161,7 +162,7 @@ def _write_ratio(sheet: Sheet, given: Given) -> bool:
         sheet.publish("ratio", given.ratio.named(given.ratio.symbol, text))
     elif stage is not None:
         linear = True
-        sheet.step("ratio", "U", stage, "рад/м", text)
+        sheet.step("ratio", "i", stage, "рад/м", text)
     else:
         return False
     if given.resolution is None:
@@ -188,10 +189,10 @@ def _write_split(sheet: Sheet, stage: Expr, linear: bool) -> None:
             "в міліметрах, а передатне відношення ratio — у рад/м."
         )
     last = sheet.step(
-        "stage_ratio", "U_п", stage, "рад/м", "Передатне відношення останнього ступеня"
+        "stage_ratio", "i_п", stage, "рад/м", "Передатне відношення останнього ступеня"
     )
     gear = sheet.step(
-        "gear_ratio", "U_з", sheet["ratio"] / last, "", "Передатне відношення зубчастої передачі"
+        "gear_ratio", "i_з", sheet["ratio"] / last, "", "Передатне відношення зубчастої передачі"
     )
     if gear.value > LARGEST_PAIR:
         sheet.text("Воно перевищує {most}, тому одного ступеня недостатньо.", most=LARGEST_PAIR)
@@ -214,7 +215,7 @@ def _write_stroke(sheet: Sheet, given: Given, typed: Var, linear: bool) -> None:
         raise BadValueError("переміщення менше за одну дискрету.", "stroke")
     if not math.isclose(pulses.value, round(pulses.value), abs_tol=0.01):
         sheet.warn(
-            "Хід не кратний дискреті: привод відпрацює ціле число імпульсів, {whole}.",
+            "Хід не кратний дискретності: привод відпрацює ціле число імпульсів, {whole}.",
             whole=round(pulses.value),
         )
 
@@ -268,9 +269,9 @@ def _write_steady(
         rate = sheet.step("step_rate", "f", speed / alpha, "Гц", "Частота керувальних імпульсів")
     else:
         rate = sheet["step_rate"]
-        speed = sheet.step(
-            "motor_speed", "n_дв", alpha * rate / turn, "об/хв", "Частота обертання вала двигуна"
-        )
+        formula, text = alpha * rate / turn, "Частота обертання вала двигуна"
+        with sheet.hidden(undoes(formula, rate)):
+            speed = sheet.step("motor_speed", "n_дв", formula, "об/хв", text)
     if linear:
         sheet.step("output_speed", "v", sheet["resolution"] * rate, "мм/с", "Швидкість каретки")
     elif _has_gear(given):
@@ -283,7 +284,7 @@ def _write_steady(
     if motor is None and load is not None:
         needed = evaluate(with_reserve(load, given))
         motor = motor_for_load(needed, alpha, rate.to("Гц"), given.torque_share.value)
-        write_motor(sheet, motor, ", який забезпечує потрібні крок і момент")
+        write_motor(sheet, motor, ", який забезпечує потрібні крок і момент", alpha)
     if motor is not None:
         _check_steady(sheet, given, motor, load)
     else:
@@ -315,12 +316,12 @@ def _check_steady(sheet: Sheet, given: Given, motor: Stepper, load: Var | None) 
         sheet.check("pull_in", sheet["step_rate"] <= limit, "Умова пуску без розгону", advice)
     else:
         not_checked(sheet, "пуск без розгону", "частота приймальності двигуна невідома")
-    if load is not None:
-        sheet.check(
-            "torque",
-            with_reserve(load, given) <= write_working_torque(sheet, given, motor),
-            "Умова роботи без пропуску кроків",
-            "Потрібен сильніший двигун або більше передатне відношення.",
-        )
-    else:
+    if load is None:
         not_checked(sheet, "роботу без пропуску кроків", "не задано навантаження")
+        return
+    torque = write_working_torque(sheet, given, motor)
+    advice = "Потрібен сильніший двигун або більше передатне відношення."
+    text = "Умова роботи без пропуску кроків"
+    sheet.check("torque", with_reserve(load, given) <= torque, text, advice)
+    if limit:
+        show_working_point(sheet, motor, (limit, torque), load)

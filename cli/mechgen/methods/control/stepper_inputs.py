@@ -28,7 +28,7 @@ class Link(Inputs):
     inertia: Var | None = quantity("J", "кг·м²", "Момент інерції проміжної ланки", default=None)
     torque: Var | None = quantity("M", "Н·м", "Момент опору на проміжній ланці", default=None)
     ratio: Var = quantity(
-        "U",
+        "i",
         "",
         "Передатне відношення від двигуна до ланки",
         default=1,
@@ -70,7 +70,7 @@ class Given(Inputs):
         "k_з", "", "Коефіцієнт запасу за моментом", least=1, default=None
     )
     ratio: Var | None = quantity(
-        "U", None, "Загальне передатне відношення, число або в рад/м", default=None
+        "i", None, "Загальне передатне відношення, число або в рад/м", default=None
     )
     resolution: Var | None = quantity(
         "Delta", None, "Дискрета, лінійна або кутова", default=None, example="0,1 мм"

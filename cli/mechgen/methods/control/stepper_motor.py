@@ -1,12 +1,17 @@
 """Choosing a stepper motor, and putting its data on the sheet."""
 
 import math
+from functools import partial
 
 from mechgen.catalog.steppers import Stepper, TorqueCurve, find_stepper, steppers
+from mechgen.content.blocks import Paragraph
+from mechgen.content.text import joined
+from mechgen.figures.stepper import stepper_chart
 from mechgen.formula import Expr, Var
 from mechgen.methods.control.stepper_inputs import Given, OwnStepper
 from mechgen.methods.textbooks import LIGHT_INDUSTRY_MACHINES
-from mechgen.sheet import BadValueError, NoDesignError, Sheet, say
+from mechgen.sheet import BadValueError, Figure, NoDesignError, Sheet, say
+from mechgen.sheet.tables import explained
 from mechgen.units import format_number
 
 
@@ -71,26 +76,50 @@ def with_reserve(torque: Expr, given: Given) -> Expr:
     return given.reserve * torque if given.reserve else torque
 
 
-def write_motor(sheet: Sheet, motor: Stepper, reason: str) -> None:
-    """Name the motor, and publish those of its data that are known."""
+def write_motor(
+    sheet: Sheet, motor: Stepper, reason: str, step: Var, with_inertia: bool = False
+) -> None:
+    """Name the motor with the data that the calculation needs, and publish all that are known."""
     source = LIGHT_INDUSTRY_MACHINES if motor.from_textbook else None
     sheet.publish("motor", motor.name, "Кроковий двигун", choice=True)
-    sheet.text(
+    data = {
+        name: sheet.constant(name, letter, value, unit, text, source)
+        for name, letter, value, unit, text in (
+            ("holding_torque", "M_ст", motor.holding_torque, "Н·м", "Найбільший статичний момент"),
+            ("rated_torque", "M_ном", motor.rated_torque, "Н·м", "Номінальний момент"),
+            ("rotor_inertia", "J_р", motor.rotor_inertia, "кг·м²", "Момент інерції ротора"),
+            ("pull_in_rate", "f_пр", motor.pull_in_rate, "Гц", "Частота приймальності"),
+        )
+        if value is not None
+    }
+    listed = [var for name, var in data.items() if with_inertia or name != "rotor_inertia"]
+    if math.isclose(motor.step_angle or 0, step.si):
+        listed.insert(0, step)
+    text = say(
         "Приймаємо кроковий двигун {name}{source}{reason}.",
         name=motor.name,
         source=say(" {s}", s=source) if source else "",
         reason=reason,
     )
-    for name, letter, value, unit, text in (
-        ("holding_torque", "M_ст", motor.holding_torque, "Н·м", "Найбільший статичний момент"),
-        ("rated_torque", "M_д", motor.rated_torque, "Н·м", "Номінальний момент двигуна"),
-        ("rotor_inertia", "J_р", motor.rotor_inertia, "кг·м²", "Момент інерції ротора"),
-        ("pull_in_rate", "f_пр", motor.pull_in_rate, "Гц", "Частота приймальності двигуна"),
-    ):
-        if value is not None:
-            sheet.constant(name, letter, value, unit, text, source)
+    if listed:
+        text += say(" Його дані: {data}.", data=joined(map(explained, listed), "; "))
+    sheet.add(Paragraph(text, tuple(listed)))
     if not motor.verified:
         sheet.unverified(f"дані крокового двигуна {motor.name}")
+
+
+def show_working_point(sheet: Sheet, motor: Stepper, limits: tuple[Var, Var], load: Var) -> None:
+    """`limits` are the highest rate of pulses and the torque that the motor keeps up to it."""
+    point = sheet["step_rate"].to("Гц"), load.si
+    draw = partial(stepper_chart, (limits[0].to("Гц"), limits[1].si), point)
+    sheet.show(
+        "За браком механічної характеристики момент двигуна вважаємо сталим до частоти "
+        "приймальності. Цю межу й робочу точку показано на рисунку {ref}."
+        if not motor.curves
+        else "Межу режимів, за яких двигун рушає без розгону, і робочу точку показано на "
+        "рисунку {ref}.",
+        Figure(f"Робоча область двигуна {motor.name}", draw),
+    )
 
 
 def write_step_angle(sheet: Sheet, motor: Stepper | None, typed: Var | None) -> Var:

@@ -85,7 +85,7 @@ class Given(Inputs):
     stroke: Var | None = quantity("S", "мм", "Горизонтальний хід", default=None, example="60 мм")
     lift: Var | None = quantity("H", "мм", "Висота підйому", default=None)
     angle: Var | None = quantity("Phi", "°", "Кут повороту", default=None)
-    duration: Var = quantity("T", "с", "Тривалість руху", example="5 с")
+    duration: Var = quantity("t_х", "с", "Тривалість руху", example="5 с")
     law: str = option("Закон руху", {key: law.name for key, law in LAWS.items()}, default="cosine")
     mass: Var | None = quantity("m", "кг", "Рухома маса", default=None, example="8 кг")
     inertia: Var | None = quantity("J", "кг·м²", "Момент інерції рухомих частин", default=None)
@@ -189,7 +189,7 @@ def _write_energy(sheet: Sheet, given: Given) -> None:
     for way, carried, speed, text in (
         (given.stroke, given.mass, "v_y", "Горизонтальна швидкість"),
         (given.lift, given.mass, "v_z", "Швидкість підйому"),
-        (given.angle, given.inertia, "omega", "Кутова швидкість"),
+        (given.angle, given.inertia, "omega_phi", "Кутова швидкість"),
     ):
         if way and carried:
             terms.append(carried * symbol(speed, text) ** 2 / 2)
@@ -230,7 +230,10 @@ def _write_slide(sheet: Sheet, given: Given, stroke: Var, *, upright: bool) -> N
             pull += gravity(sheet)
         terms = [given.mass * pull, *filter(None, [given.resistance])]
         force = sheet.step("max_force", f"F_{axis}", total(terms), "Н", f"Найбільша сила {of}")
-        sheet.step("power", f"P_{axis}", force * speed, "Вт", "Потужність привода (оцінка зверху)")
+        text = f"Потужність привода {of}"
+        sheet.step("power", f"P_{axis}", force * speed, "Вт", text, f"{text} не перевищує")
+    if upright and given.stroke:
+        return
     heads = f"${axis}$, мм", f"$v_{axis}$, мм/с", f"$a_{axis}$, мм/с²"
     _show_plots(sheet, given, of, heads, stroke.to("мм"), stroke.to("мм"))
 
@@ -239,25 +242,28 @@ def _write_turn(sheet: Sheet, given: Given, angle: Var) -> None:
     law = LAWS[given.law]
     speed = sheet.step(
         "max_angular_speed",
-        "omega",
+        "omega_phi",
         law.speed(angle, given.duration),
         "рад/с",
         "Найбільша кутова швидкість",
     )
     acceleration = sheet.step(
         "max_angular_acceleration",
-        "epsilon",
+        "epsilon_phi",
         law.acceleration(angle, given.duration),
         "рад/с²",
         "Найбільше кутове прискорення",
     )
     if given.inertia:
         terms = [given.inertia * acceleration, *filter(None, [given.resisting_torque])]
-        torque = sheet.step("max_torque", "M", total(terms), "Н·м", "Найбільший обертальний момент")
-        sheet.step(
-            "turn_power", "P_phi", torque * speed, "Вт", "Потужність привода (оцінка зверху)"
+        torque = sheet.step(
+            "max_torque", "M_phi", total(terms), "Н·м", "Найбільший момент привода повороту"
         )
-    heads = "$phi$, °", "$omega$, рад/с", "$epsilon$, рад/с²"
+        text = "Потужність привода повороту"
+        sheet.step("turn_power", "P_phi", torque * speed, "Вт", text, f"{text} не перевищує")
+    if given.stroke or given.lift:
+        return
+    heads = "$phi$, °", "$omega_phi$, рад/с", "$epsilon_phi$, рад/с²"
     _show_plots(sheet, given, "повороту", heads, angle.to("°"), angle.si)
 
 
@@ -267,8 +273,10 @@ def _show_plots(
     """`way` scales the first plot; `rated` is the same way in the unit that the rates use."""
     seconds, profile = given.duration.si, LAWS[given.law].profile
     scales = way, rated / seconds, rated / seconds**2
+    several = sum(1 for way in (given.stroke, given.lift, given.angle) if way) > 1
     sheet.show(
-        "Зміну координати, швидкості та прискорення в часі показано на рисунку {ref}.",
+        "Зміну координати, швидкості та прискорення в часі показано на рисунку {ref}"
+        + ("; для інших рухів діаграми відрізняються лише масштабом." if several else "."),
         Figure(
             f"Кінематичні діаграми {of}", partial(motion_plots, profile, seconds, scales, heads)
         ),

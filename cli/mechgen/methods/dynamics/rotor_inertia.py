@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from mechgen.content.text import lowered
 from mechgen.figures.rotor import Ring, rotor_section
 from mechgen.figures.shares import share_words
 from mechgen.formula import PI, Expr, Var, evaluate, sqrt, total
@@ -43,7 +44,7 @@ class Part(Inputs):
     mass: Var | None = quantity("m", "кг", "Маса деталі", default=None)
     density: Var | None = quantity("rho", "кг/м³", "Густина", default=None, usual=(10, 23_000))
     inertia: Var | None = quantity("J_C", "кг·м²", "Власний момент інерції", default=None)
-    count: Var | None = count("n", "Кількість деталей", most=10_000, default=None)
+    count: Var | None = count("N", "Кількість деталей", most=10_000, default=None)
     offset: Var | None = quantity(
         "e", "мм", "Відстань від осі обертання до центра мас", least=0, default=None
     )
@@ -72,6 +73,7 @@ class Given(Inputs):
         reason="для сталі",
     )
     speed: Var | None = quantity("omega", "рад/с", "Кутова швидкість", default=None)
+    brief: bool = flag("Стислий запис: без радіуса інерції", default="ні")
 
 
 @value_class
@@ -141,7 +143,8 @@ def rotor_inertia(sheet: Sheet, given: Given) -> None:
     else:
         mass = sheet.step("mass", "m", masses, "кг", "Маса ротора")
         inertia = sheet.step("inertia", "J", inertias, "кг·м²", "Момент інерції ротора")
-    sheet.step("gyration_radius", "r_ін", sqrt(inertia / mass), "мм", "Радіус інерції")
+    with sheet.hidden(given.brief):
+        sheet.step("gyration_radius", "r_ін", sqrt(inertia / mass), "мм", "Радіус інерції")
     if given.speed is not None:
         sheet.step("energy", "W", inertia * given.speed**2 / 2, "Дж", "Кінетична енергія ротора")
         rim = given.speed.value * max(body.reach for body in bodies)
@@ -208,13 +211,17 @@ def _body(
     hollow, shifted = (bool(size and size.value) for size in (part.bore, part.offset))
 
     def step(name: str, letter: str, formula: Expr, unit: str, text: str, *kind: object) -> Var:
+        if alone:
+            return sheet.step(f"{name}_{number}", letter, formula, unit, text)
         kind = (name, part.shape, hollow, *kind)
+        lead = say("Його {what}", what=lowered(text))
+        if number not in shown:
+            lead = say("Тіло {n} — {name}. {lead}", n=number, name=lowered(part.name), lead=lead)
         with sheet.hidden(kind in shown):
-            shown.add(kind)
-            what = f"{text} тіла «{part.name}»"
-            return sheet.step(
-                f"{name}_{number}", letter if alone else f"{letter}_{number}", formula, unit, what
-            )
+            if kind not in shown:
+                shown.update((kind, number))
+            what = f"{text} тіла {number}"
+            return sheet.step(f"{name}_{number}", f"{letter}_{number}", formula, unit, what, lead)
 
     density, diameter, length = part.density or common, part.diameter, part.length
     mass, by_sizes = part.mass, _mass_of_sizes(part, density)
@@ -279,10 +286,10 @@ def _write_table(sheet: Sheet, bodies: list[Body], whole: float) -> None:
         )
         for index, body in enumerate(bodies)
     ]
-    head = ("Тіло", say("$n$"), *(say(head) for head, _ in columns), "Частка, %")
+    head = ("Тіло", say("$N$"), *(say(head) for head, _ in columns), "Частка, %")
     known = [var for body in bodies for var in (body.mass, body.inertia, body.part.count) if var]
     sheet.show(
-        "Розміри, масу й момент інерції кожного тіла, кількість $n$ однакових тіл та їхню частку "
+        "Розміри, масу й момент інерції кожного тіла, кількість $N$ однакових тіл та їхню частку "
         "в моменті інерції ротора наведено в таблиці {ref}.",
         replace(Table.of("Складові частини ротора", head, rows), introduces=tuple(known)),
     )

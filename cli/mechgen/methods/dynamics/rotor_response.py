@@ -1,6 +1,7 @@
 """A rotor on an elastic shaft after a step of torque, about its own axis and an offset one."""
 
 import math
+from dataclasses import replace
 from functools import partial
 
 from mechgen.content.blocks import Equation, Image
@@ -9,7 +10,18 @@ from mechgen.figures.chart import Curve, Panel, chart
 from mechgen.figures.plot import line_plot
 from mechgen.formula import PI, Expr, Var, acos, cos, cosh, equal, exp, ln, sin, sinh, sqrt, symbol
 from mechgen.methods.dynamics.step_response import CRITICAL, Response
-from mechgen.sheet import BadValueError, Figure, Inputs, Range, Sheet, method, quantity, say
+from mechgen.sheet import (
+    BadValueError,
+    Figure,
+    Inputs,
+    Range,
+    Sheet,
+    Table,
+    flag,
+    method,
+    quantity,
+    say,
+)
 from mechgen.units.factors import MRAD_PER_RAD
 
 # Curves nearer than this share of the static angle look like one.
@@ -34,7 +46,7 @@ class Given(Inputs):
         usual=(1e-9, 1e4),
     )
     damping: Var = quantity(
-        "k",
+        "k_в",
         "Н·м·с/рад",
         "Коефіцієнт в’язкого тертя",
         least=0,
@@ -42,7 +54,7 @@ class Given(Inputs):
         usual=(1e-9, 1e6),
     )
     stiffness: Var = quantity(
-        "c", "Н·м/рад", "Крутильна жорсткість", example="60 Н·м/рад", usual=(1e-6, 1e8)
+        "c_кр", "Н·м/рад", "Крутильна жорсткість", example="60 Н·м/рад", usual=(1e-6, 1e8)
     )
     torque: Var = quantity("M", "Н·м", "Прикладений момент", example="4,5 Н·м", usual=(1e-7, 1e6))
     mass: Var | None = quantity(
@@ -69,6 +81,7 @@ class Given(Inputs):
     allowable_angle: Var | None = quantity("[phi]", "рад", "Допустимий кут повороту", default=None)
     pause: Var | None = quantity("t_п", "с", "Час, відведений на заспокоєння", default=None)
     duration: Var | None = quantity("t_г", "с", "Тривалість процесу на графіках", default=None)
+    brief: bool = flag("Стислий запис: без найбільшої швидкості й різниці кутів", default="ні")
 
 
 @method(
@@ -142,18 +155,18 @@ def _write_response(sheet: Sheet, given: Given, inertia: Var, static: Var) -> Re
     )
     response = Response(omega.value, zeta.value)
     write = _write_swinging if response.swings else _write_creeping
-    fastest = sheet.step(
-        "max_speed_time",
-        "t_v",
-        write(sheet, omega, zeta, static),
-        "с",
-        "Час досягнення найбільшої швидкості",
-    )
-    top = static * omega * exp(-(zeta * omega * fastest))
-    sheet.step("max_speed", "Omega_max", top, "рад/с", "Найбільша кутова швидкість")
+    formula = write(sheet, omega, zeta, static)
+    with sheet.hidden(given.brief):
+        if response.swings:
+            formula = sheet.step("phase", "psi", formula, "°", "Фаза найбільшої швидкості")
+            formula /= sheet["damped_frequency"]
+        text = "Час досягнення найбільшої швидкості"
+        fastest = sheet.step("max_speed_time", "t_v", formula, "с", text)
+        top = static * omega * exp(-(zeta * omega * fastest))
+        sheet.step("max_speed", "phi'_max", top, "рад/с", "Найбільша кутова швидкість")
     if zeta.value:
         time = response.settling_time(given.band.value)
-        sheet.text(
+        sheet.state(
             "Із закону руху знаходимо, що кут остаточно входить у смугу ±{band:value} навколо "
             "статичного значення за час {t:.3}.",
             band=given.band,
@@ -169,7 +182,7 @@ def _law(sheet: Sheet, static: Var, rest: Expr, lead: str) -> Equation:
 
 
 def _write_swinging(sheet: Sheet, omega: Var, zeta: Var, static: Var) -> Expr:
-    """It returns the time of the top speed, as `_write_creeping` does."""
+    """It returns the phase of the top speed; `_write_creeping` returns its time."""
     damped = sheet.step(
         "damped_frequency",
         "omega_d",
@@ -186,7 +199,7 @@ def _write_swinging(sheet: Sheet, omega: Var, zeta: Var, static: Var) -> Expr:
         "overshoot", "sigma", exp(-(zeta * omega * time)), "", "Відносне перерегулювання"
     )
     sheet.step("peak_angle", "phi_max", static * (1 + overshoot), "рад", "Найбільший кут повороту")
-    return sheet.step("phase", "psi", acos(zeta), "°", "Фаза найбільшої швидкості") / damped
+    return acos(zeta)
 
 
 def _write_creeping(sheet: Sheet, omega: Var, zeta: Var, static: Var) -> Expr:
@@ -220,9 +233,8 @@ def _write_creeping(sheet: Sheet, omega: Var, zeta: Var, static: Var) -> Expr:
 def _write_comparison(sheet: Sheet, given: Given, inertia: Var) -> None:
     shifted = sheet.scope("offset")
     pairs = [(given.inertia, inertia)]
-    pairs += [
-        (sheet[name], shifted[name]) for name in COMPARED if name in sheet and name in shifted
-    ]
+    names = (name for name in COMPARED if not (given.brief and name == "max_speed"))
+    pairs += [(sheet[name], shifted[name]) for name in names if name in sheet and name in shifted]
     rows = [
         (
             say("{text} {v:head}", text=own.text.removesuffix(" відносно осі симетрії"), v=own),
@@ -232,12 +244,12 @@ def _write_comparison(sheet: Sheet, given: Given, inertia: Var) -> None:
         )
         for own, other in pairs
     ]
-    sheet.table(
+    head = "Величина", "Без зміщення", "Зі зміщенням", "Зміна, %"
+    table = Table.of("Вплив зміщення осі на перехідний процес", head, rows)
+    sheet.show(
         "Розрахунок для зміщеної осі виконано за тими самими формулами; результати зіставлено "
         "в таблиці {ref}.",
-        "Вплив зміщення осі на перехідний процес",
-        ("Величина", "Без зміщення", "Зі зміщенням", "Зміна, %"),
-        rows,
+        replace(table, introduces=tuple(other for _, other in pairs)),
     )
 
 
@@ -255,7 +267,7 @@ def _write_plots(sheet: Sheet, given: Given, responses: list[Response]) -> None:
     speeds = [[static * response.speed(t) for t in times] for response in responses]
     figure = Figure("Кут повороту та кутова швидкість", partial(_draw, times, angles, speeds))
     sheet.show("Перехідний процес показано на рисунку {ref}.", figure)
-    if given.offset and given.offset.value:
+    if given.offset and given.offset.value and not given.brief:
         gaps = [MRAD_PER_RAD * (other - own) for own, other in zip(*angles, strict=True)]
         labels = say("Час $t$, с"), say("Різниця кутів, мрад")
         figure = Figure(
@@ -273,7 +285,7 @@ def _draw(times: list[float], angles: list[list[float]], speeds: list[list[float
     upper = [Curve(times, ys, name) for ys, name in zip(angles, names, strict=True)]
     panels = [
         Panel(time, Axis(say("Кут $phi$, рад")), upper),
-        Panel(time, Axis(say("Швидкість $Omega$, рад/с")), [Curve(times, ys) for ys in speeds]),
+        Panel(time, Axis(say("Швидкість $phi'$, рад/с")), [Curve(times, ys) for ys in speeds]),
     ]
     return chart(panels, height=110)
 

@@ -16,6 +16,7 @@ from mechgen.sheet import (
     listing,
     method,
     quantity,
+    say,
 )
 
 READINGS = ("start_speed", "end_speed", "duration", "turns")
@@ -30,10 +31,10 @@ class Given(Inputs):
         "omega_1", "рад/с", "Кутова швидкість у кінці відліку", least=0, default=None
     )
     duration: Var | None = quantity(
-        "T", "с", "Тривалість відліку", default=None, example="740 с", usual=(0.01, 1e5)
+        "t_в", "с", "Тривалість вибігу", default=None, example="740 с", usual=(0.01, 1e5)
     )
     turns: Var | None = quantity(
-        "N", "", "Кількість обертів за час відліку", default=None, example=14, usual=(0.01, 1e7)
+        "N", "", "Кількість обертів за час вибігу", default=None, example=14, usual=(0.01, 1e7)
     )
     times: tuple[Var, ...] | None = listing(
         quantity("t", "с", "Момент проходження мітки", least=0),
@@ -54,6 +55,7 @@ class Given(Inputs):
         "[M_т]", "Н·мм", "Допустимий момент тертя", default=None
     )
     theory: bool = flag("Чи наводити схему й рівняння вибігу", default="так")
+    diagram: bool = flag("Чи будувати діаграми повного або часткового вибігу", default="так")
 
 
 @method(
@@ -91,7 +93,8 @@ def rundown(sheet: Sheet, given: Given) -> None:
         way = "методом повного вибігу" if _stops(given) else "методом часткового вибігу"
     torque = _write_torque(sheet, given, formula, way)
     if not given.times:
-        _write_motion(sheet, given, sheet["braking_torque"])
+        with sheet.hidden(not given.diagram):
+            _write_motion(sheet, given, sheet["braking_torque"])
     if given.load and given.bore:
         coefficient = 2 * torque / (given.load * given.bore)
         text = "Коефіцієнт тертя, зведений до отвору підшипника"
@@ -154,10 +157,11 @@ def _write_theory(sheet: Sheet, inertia: Var) -> None:
     )
     j, torque = symbol("J", inertia.text), symbol("M_т", "Момент тертя")
     time, first = symbol("t", "Час"), symbol("omega_0", "Початкова кутова швидкість")
-    sheet.equation(equal(j * (symbol("d omega") / symbol("d t")), -torque), "Рівняння руху ротора")
+    slowing = symbol("epsilon", "Кутове сповільнення")
+    sheet.equation(equal(j * slowing, torque), "Рівняння руху ротора")
     sheet.equation(
         equal(symbol("omega", "Кутова швидкість"), first - torque * time / j),
-        "Перше інтегрування дає кутову швидкість, друге — кут повороту",
+        "Сповільнення стале, тому кутова швидкість і кут повороту змінюються так",
     )
     sheet.equation(
         equal(symbol("phi", "Кут повороту"), first * time - torque * time**2 / (2 * j)), ""
@@ -169,9 +173,10 @@ def _write_torque(sheet: Sheet, given: Given, formula: Expr, way: str) -> Var:
         blamed = "end_speed" if given.end_speed else "turns"
         raise BadValueError("за цими даними ротор не сповільнюється.", blamed)
     if given.idle_torque is None:
-        torque = sheet.step(
-            "friction_torque", "M_т", formula, "Н·мм", "Момент тертя", f"Момент тертя {way}"
-        )
+        lead = say("Момент тертя {way}", way=way)
+        if given.theory and given.turns and given.duration and _stops(given):
+            lead = say("У мить зупинки $omega$ = 0, а $phi$ = 2π$N$. Звідси момент тертя")
+        torque = sheet.step("friction_torque", "M_т", formula, "Н·мм", "Момент тертя", lead)
         sheet.publish("braking_torque", torque)
         return torque
     whole = sheet.step("braking_torque", "M_г", formula, "Н·мм", f"Гальмівний момент {way}")
@@ -193,7 +198,7 @@ def _write_motion(sheet: Sheet, given: Given, torque: Var) -> None:
     if given.duration and _stops(given):
         sheet.publish("stop_time", given.duration)
     else:
-        sheet.step("stop_time", "T_зуп", first / slowing, "с", "Час до повної зупинки")
+        sheet.step("stop_time", "t_зуп", first / slowing, "с", "Час до повної зупинки")
     last = given.end_speed.si if given.end_speed else 0
     watched = given.duration.si if given.duration else (first.si - last) / slowing.si
     sheet.show(

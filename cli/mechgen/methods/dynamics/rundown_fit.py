@@ -68,8 +68,8 @@ def write_fit(sheet: Sheet, readings: Sequence[Var], marks: Var) -> Var:
     )
     slowing = sheet.computed("deceleration", "epsilon", -2 * half, "рад/с²", "Кутове сповільнення")
     text = "Стандартне відхилення сповільнення"
-    sheet.text(
-        "Дістаємо {speed} і {slowing}; стандартне відхилення цієї оцінки {deviation:.2}.",
+    sheet.state(
+        "Дістаємо {speed} і {slowing}; стандартне відхилення сповільнення {deviation:.2}.",
         speed=sheet.computed("start_speed", "omega_0", speed, "рад/с", first.text),
         slowing=slowing,
         deviation=sheet.computed(
@@ -93,7 +93,7 @@ def _write_table(sheet: Sheet, readings: Sequence[Var], angles: list[float], fit
         "Відліки вибігу",
         ("Номер відліку", say("$t$, с"), say("$phi$, рад"), "Відхилення від параболи, мрад"),
         [
-            (i + 1, readings[i], angles[i], round(MRAD_PER_RAD * fit.residuals[i], 2))
+            (i + 1, readings[i], angles[i], round(MRAD_PER_RAD * fit.residuals[i], 1))
             for i in picked
         ],
     )

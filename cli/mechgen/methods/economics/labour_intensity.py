@@ -93,8 +93,8 @@ def labour_intensity(sheet: Sheet, given: Given) -> None:
         factor = labours[-1].value / (stage.norm.value * stage.amount.value)
         factors = [factor] if fullest.factors else []
         rows.append((number, stage.name, amount, stage.norm, *factors, labours[-1]))
-    head = [say("$i$"), "Етап", say("Обсяг $N_i$"), say("Норма $H_i$, люд·год")]
-    head += (["Добуток коефіцієнтів"] if fullest.factors else []) + [say("$T_i$, люд·год")]
+    head = [say("$j$"), "Етап", say("Обсяг $N_j$"), say("Норма $H_j$, люд·год")]
+    head += (["Добуток коефіцієнтів"] if fullest.factors else []) + [say("$T_j$, люд·год")]
     table = Table.of(f"Трудомісткість {kind} підготовки", head, rows)
     sheet.show("Усі етапи зведено в таблицю {ref}.", replace(table, introduces=tuple(labours)))
     text = f"Трудомісткість {kind} підготовки"

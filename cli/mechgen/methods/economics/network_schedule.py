@@ -203,14 +203,14 @@ def _write_jobs(sheet: Sheet, jobs: Sequence[Job], plan: Plan) -> None:
         rows.append(
             (number, job.text or job.name, _events([arrow]), time, start, latest, slack, free)
         )
-    head = ["$i$", "Робота", "Події", "$t_i$", "$t_рп$", "$t_пп$", "$R_п$", "$R_в$"]
+    head = ["$j$", "Робота", "Події", "$t_j$", "$t_рп$", "$t_пп$", "$R_п$", "$R_в$"]
     table = Table.of("Параметри робіт, діб", list(map(say, head)), rows)
     known = tuple(job.time or sheet[f"time_{n}"] for n, job in enumerate(jobs, 1))
     sheet.show(
         "Кожна робота сполучає дві події. Ранній початок $t_рп$ — це найдовший шлях до її "
         "початкової події; пізній $t_пп$ — останній, що не зриває кінцевого строку. Їхня різниця "
         "дає повний резерв $R_п$; вільний резерв $R_в$ не зсуває навіть наступних робіт. Ці "
-        "величини разом із тривалостями $t_i$ наведено в таблиці {ref}.",
+        "величини разом із тривалостями $t_j$ наведено в таблиці {ref}.",
         replace(table, introduces=known),
     )
 

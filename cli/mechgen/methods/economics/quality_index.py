@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from mechgen.content.text import lowered
 from mechgen.formula import Expr, Var, total
 from mechgen.sheet import (
     BadValueError,
@@ -92,7 +93,12 @@ def quality_index(sheet: Sheet, given: Given) -> None:
                 f"q_{number}",
                 item.new / item.base if direct else item.base / item.new,
                 "",
-                f"Відносний показник «{item.name}»",
+                f"Відносний показник {number}",
+                say(
+                    "Показник {n} — {name}; його відносне значення",
+                    n=number,
+                    name=lowered(item.name),
+                ),
             )
         if telling:
             shown.add(direct)
@@ -100,9 +106,9 @@ def quality_index(sheet: Sheet, given: Given) -> None:
         known += (item.weight, ratio)
         values = (say("{v:value}", v=value) for value in (item.new, item.base))
         rows.append((number, item.name, *values, ratio, item.weight))
-    head = (say("$i$"), "Показник", "Новий виріб", "Базовий виріб", say("$q_i$"), say("$a_i$"))
+    head = (say("$j$"), "Показник", "Новий виріб", "Базовий виріб", say("$q_j$"), say("$a_j$"))
     sheet.show(
-        "Відносні показники $q_i$ та їхні вагомості $a_i$ наведено в таблиці {ref}.",
+        "Відносні показники $q_j$ та їхні вагомості $a_j$ наведено в таблиці {ref}.",
         replace(Table.of("Показники технічного рівня", head, rows), introduces=tuple(known)),
     )
     index = sheet.step("index", "K_я", total(terms), "", "Комплексний показник якості")

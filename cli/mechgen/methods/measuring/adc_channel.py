@@ -59,7 +59,7 @@ class Given(Inputs):
         default="10 К",
         reason="для лабораторних умов",
     )
-    bits: Var | None = count("n", "Розрядність АЦП", least=4, most=32, default=None)
+    bits: Var | None = count("n_АЦП", "Розрядність АЦП", least=4, most=32, default=None)
     nonlinearity: Var = quantity(
         "n_і",
         "",
@@ -152,11 +152,11 @@ def adc_channel(sheet: Sheet, given: Given) -> None:
 def _write_gain(sheet: Sheet, given: Given) -> Var:
     text = "Коефіцієнт підсилення"
     if given.feedback_resistance is None:
-        gain = sheet.step("gain", "K", given.adc_range / given.signal, "", text)
+        gain = sheet.step("gain", "K_U", given.adc_range / given.signal, "", text)
         text = "Опір резистора зворотного зв’язку"
         sheet.step("feedback_resistance", "R_2", gain * given.input_resistance, "кОм", text)
         return gain
-    gain = sheet.step("gain", "K", given.feedback_resistance / given.input_resistance, "", text)
+    gain = sheet.step("gain", "K_U", given.feedback_resistance / given.input_resistance, "", text)
     fits = gain * given.signal <= given.adc_range
     sheet.check("range", fits, "Умова роботи АЦП без перевантаження", "Потрібне менше підсилення.")
     return gain
@@ -174,17 +174,17 @@ def _bits(sheet: Sheet, given: Given, gain: Var) -> Var:
     for bits in WORD_LENGTHS:
         if evaluate(_adc_error(given, gain, bits)) <= NEGLIGIBLE * given.sensor_error.value:
             basis = (
-                "— найменшу зі звичайних для АЦП (8, 10, 12 і далі), за якої його похибка не "
-                "перевищує третини похибки датчика"
+                "— найменшу зі стандартних, за якої похибка АЦП не перевищує третини похибки "
+                "датчика"
             )
-            return sheet.choose("bits", "n", bits, "", "Розрядність АЦП", basis)
+            return sheet.choose("bits", "n_АЦП", bits, "", "Розрядність АЦП", basis)
     raise NoDesignError(f"Для такого датчика замало навіть {WORD_LENGTHS[-1]} розрядів АЦП.")
 
 
 def _scheme(sheet: Sheet, given: Given) -> Image:
     stages: list[Stage] = [
         ["Датчик", say("{e}", e=given.sensor_error)],
-        ["Підсилювач", say("$K$ = $R_2$/$R_1$ = {k:number}", k=sheet["gain"])],
+        ["Підсилювач", say("$K_U$ = $R_2$/$R_1$ = {k:number}", k=sheet["gain"])],
         ["АЦП", say("{n}", n=sheet["bits"])],
     ]
-    return stages_scheme(stages, [say("$X$"), say("$U_д$"), say("$K$$U_д$"), "код"])
+    return stages_scheme(stages, [say("$X$"), say("$U_д$"), say("$K_U$$U_д$"), "код"])

@@ -5,7 +5,7 @@ from functools import partial
 
 from mechgen.figures.capacitor import capacitor_scheme
 from mechgen.figures.plot import Curve, line_plot
-from mechgen.formula import PI, Expr, Num, Var, between, equal, ln, pi_of, symbol
+from mechgen.formula import PI, Expr, Num, Var, between, ln, pi_of
 from mechgen.sheet import (
     BadValueError,
     Figure,
@@ -48,6 +48,7 @@ class Given(Inputs):
     least_sensitivity: Var | None = quantity(
         "[S]", "пФ/мкм", "Найменша потрібна чутливість", default=None, example="0,1 пФ/мкм"
     )
+    brief: bool = flag("Стислий запис: без середньої чутливості й частки поправки", default="ні")
 
 
 def plate_capacitance(permittivity: Num, diameter: Num, gap: Num) -> Num:
@@ -136,13 +137,12 @@ def _capacitance(sheet: Sheet, given: Given, gap: Var) -> Expr:
 
 def _write_capacitances(sheet: Sheet, given: Given) -> None:
     lead = (
-        "Охоронне кільце робить поле між обкладками однорідним. Ємність датчика"
+        "Охоронне кільце робить поле між обкладками однорідним."
         if given.guard_ring
         else "Біля країв поле виходить за межі обкладок, тому до ємності однорідного поля "
-        "додаємо поправку Кірхгофа для двох тонких дисків"
+        "додаємо поправку Кірхгофа для двох тонких дисків."
     )
-    gap = symbol("x", "Відстань між обкладками")
-    sheet.equation(equal(symbol("C"), _capacitance(sheet, given, gap)), lead)
+    sheet.text("{lead}", lead=lead)
     points = [
         ("max_capacitance", "C_max", given.min_gap, "Найбільша ємність"),
         ("min_capacitance", "C_min", given.max_gap, "Найменша ємність"),
@@ -155,7 +155,8 @@ def _write_capacitances(sheet: Sheet, given: Given) -> None:
         ratio = 2 * given.max_gap / (PI * given.diameter)
         share = ratio * (ln(8 * PI * given.diameter / given.max_gap) - 1)
         lead = "Частка крайової поправки відносно ємності однорідного поля найбільша в кінці ходу"
-        sheet.step("edge_share", "delta_кр", share, "%", "Частка крайової поправки", lead)
+        with sheet.hidden(given.brief):
+            sheet.step("edge_share", "delta_кр", share, "%", "Частка крайової поправки", lead)
 
 
 def _slope(sheet: Sheet, given: Given, gap: Var) -> Expr:
@@ -167,7 +168,8 @@ def _slope(sheet: Sheet, given: Given, gap: Var) -> Expr:
 def _write_sensitivity(sheet: Sheet, given: Given) -> None:
     travel = sheet.step("travel", "L", given.max_gap - given.min_gap, "мкм", "Діапазон переміщень")
     span = sheet["max_capacitance"] - sheet["min_capacitance"]
-    sheet.step("mean_sensitivity", "S_сер", span / travel, "пФ/мкм", "Середня чутливість")
+    with sheet.hidden(given.brief):
+        sheet.step("mean_sensitivity", "S_сер", span / travel, "пФ/мкм", "Середня чутливість")
     least = sheet.step(
         "min_sensitivity",
         "S_min",

@@ -31,10 +31,10 @@ class Given(Inputs):
     )
     edges: str = option("Скільки фронтів рахують за період", EDGES, default="1")
     ratio: Var | None = quantity(
-        "u", "", "Кількість обертів датчика на оберт вимірюваного вала", default=None
+        "i", "", "Кількість обертів датчика на оберт вимірюваного вала", default=None
     )
     angle: Var = quantity(
-        "alpha",
+        "phi",
         "°",
         "Вимірюваний кут",
         default="360 °",
@@ -42,7 +42,7 @@ class Given(Inputs):
         reason="для повного оберту",
     )
     allowable_error: Var | None = quantity(
-        "[Delta alpha]", "°", "Допустима похибка кута", default=None, example="0,2 °"
+        "[Delta_phi]", "°", "Допустима похибка кута", default=None, example="0,2 °"
     )
     speed: Var | None = quantity(
         "n", "об/хв", "Частота обертання вимірюваного вала", default=None, example="20 об/хв"
@@ -76,7 +76,7 @@ def encoder(sheet: Sheet, given: Given) -> None:
     pulses = given.pulses or _choose_pulses(sheet, given, gains)
     resolution = sheet.step(
         "resolution",
-        "Delta alpha",
+        "Delta_phi",
         TURN / product([pulses, *gains]),
         "°",
         "Дискретність відліку кута",
@@ -87,7 +87,7 @@ def encoder(sheet: Sheet, given: Given) -> None:
         sheet.show("Утворення лічильних імпульсів показано на рисунку {ref}.", figure)
     relative = sheet.step(
         "relative_error",
-        "delta_alpha",
+        "delta_phi",
         resolution / given.angle,
         "%",
         "Відносна похибка відліку кута",
@@ -135,6 +135,8 @@ def _write_rate(sheet: Sheet, given: Given, pulses: Var, resolution: Var) -> Non
     frequency = sheet.step("frequency", "f", pulses * turning, "Гц", "Частота імпульсів")
     if given.max_frequency:
         advice = "Потрібен датчик із меншою кількістю імпульсів або вищою граничною частотою."
-        sheet.check("frequency", frequency <= given.max_frequency, "Умова швидкодії", advice)
+        sheet.check(
+            "frequency", frequency <= given.max_frequency, "Умова швидкодії датчика кута", advice
+        )
     else:
         not_checked(sheet, "швидкодію датчика кута", "не задано граничну частоту імпульсів")

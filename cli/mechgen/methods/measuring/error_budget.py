@@ -4,6 +4,7 @@ from dataclasses import replace
 from math import isclose
 
 from mechgen.content.blocks import Step
+from mechgen.content.grammar import accusative
 from mechgen.content.text import lowered
 from mechgen.figures.shares import share_words, shares_chart
 from mechgen.formula import Expr, Var, absolute, dimension_of, sqrt, total
@@ -23,6 +24,7 @@ from mechgen.sheet import (
     say,
     words,
 )
+from mechgen.sheet.method import listed
 from mechgen.units import Unit, describe, parse_unit, unit_for
 
 PER_CENT = parse_unit("%")
@@ -57,7 +59,7 @@ class Given(Inputs):
     )
     rule: str = option("Яку суму вважати похибкою результату", RULES, default="root_sum_square")
     subject: str | None = words("Чия це похибка, для назви таблиці: каналу тиску", default=None)
-    brief: bool = flag("Стислий запис: без пояснень до сум і без діаграми", default="ні")
+    brief: bool = flag("Стислий запис: лише потрібна сума, без пояснень і діаграми", default="ні")
 
 
 @method(
@@ -85,7 +87,12 @@ def error_budget(sheet: Sheet, given: Given) -> None:
     if len(terms) > 2 and len(largest) < len(terms) and not given.brief:
         _write_shares(sheet, given, list(zip(names, shares, strict=True)), largest)
     sheet.conclude(
-        "Квадратична сума похибок становить {squared:value.2}, гранична похибка — {worst:value.2}.",
+        "{what} становить {error:value.2}."
+        if given.brief
+        else "Квадратична сума похибок становить {squared:value.2}, гранична похибка — "
+        "{worst:value.2}.",
+        what=sheet["error"].text,
+        error=sheet["error"],
         squared=squared,
         worst=worst,
     )
@@ -98,26 +105,27 @@ def _write_sums(sheet: Sheet, given: Given, terms: list[Var]) -> tuple[Var, Var]
     why = "У найгіршому випадку всі складові мають один знак і досягають своїх границь. "
     formula = total(list[Expr](terms))
     lead = text if given.brief else why + text
-    worst = sheet.step("worst_case", f"{letter}_max", formula, unit, text, lead)
+    with sheet.hidden(given.brief and given.rule != "worst_case"):
+        worst = sheet.step("worst_case", f"{letter}_max", formula, unit, text, lead)
     text = "Квадратична сума похибок"
     why = "Незалежні випадкові складові частково компенсують одна одну. Це враховує їхня "
     formula = sqrt(total(term**2 for term in terms))
     lead = text if given.brief else why + "квадратична сума"
-    return worst, sheet.step("root_sum_square", f"{letter}_Sigma", formula, unit, text, lead)
+    with sheet.hidden(given.brief and given.rule == "worst_case"):
+        squared = sheet.step("root_sum_square", f"{letter}_Sigma", formula, unit, text, lead)
+    return worst, squared
 
 
 def _write_shares(
     sheet: Sheet, given: Given, shares: list[tuple[str, float]], largest: list[str]
 ) -> None:
     sheet.show(
-        "Найбільші частки, по {share} %, мають складові {names} (рисунок {ref}): щоб підвищити "
-        "точність, насамперед треба зменшувати їх."
+        "Найбільші джерела похибки — {names}: частка кожного становить {share} % (рисунок {ref})."
         if largest[1:]
-        else "Найбільшу частку, {share} %, має складова {names} (рисунок {ref}): щоб підвищити "
-        "точність, насамперед треба зменшувати її.",
+        else "Найбільше джерело похибки — {names}: його частка становить {share} % (рисунок {ref}).",
         Figure(f"Частки складових похибки {_SUMS[given.rule]}", lambda: shares_chart(shares)),
         share=share_words(max(share for _, share in shares)),
-        names=", ".join(f"«{name}»" for name in largest),
+        names=listed(tuple(map(lowered, largest))),
     )
 
 
@@ -128,7 +136,7 @@ def _is_relative(unit: Unit) -> bool:
 def _term(sheet: Sheet, number: int, error: Error) -> Var:
     """What one source adds to the error of the result."""
     limit, what = error.limit, f"Складова «{error.name}»"
-    lead = say("Складова, джерелом якої є {name}", name=lowered(error.name))
+    lead = say("Похибка через {name}", name=accusative(lowered(error.name)))
     if not limit.unit.text and limit.formula is None and limit.value and not error.factor:
         raise BadValueError(
             f"{lowered(what)} не має одиниці; відносну похибку задайте у %.", "errors"

@@ -19,7 +19,7 @@ from mechgen.sheet import (
 class Given(Inputs):
     supply: Var = quantity("U_ж", "В", "Напруга живлення", example="5 В")
     forward_voltage: Var = quantity("U_пр", "В", "Пряма напруга на світлодіоді", example="1,6 В")
-    current: Var = quantity("[I]", "мА", "Допустимий струм світлодіода", example="20 мА")
+    current: Var = quantity("[I_св]", "мА", "Допустимий струм світлодіода", example="20 мА")
     diodes: Var | None = count("n", "Кількість послідовних світлодіодів", most=100, default=None)
     series: str = option("Ряд номіналів", {name: name for name in SERIES}, default="E24")
     supply_tolerance: Var | None = quantity(
@@ -103,7 +103,7 @@ def led_resistor(sheet: Sheet, given: Given) -> None:
     drop = sheet.step("voltage_drop", "U_R", supply - diodes, "В", "Спад напруги на резисторі")
     resistance = _resistor(sheet, given, 1, drop, given.current, shortfall)
     lowest = resistance * shortfall if shortfall else resistance
-    current = sheet.step("actual_current", "I", drop / lowest, "мА", "Струм світлодіода")
+    current = sheet.step("actual_current", "I_св", drop / lowest, "мА", "Струм світлодіода")
     advice = "Потрібен більший опір."
     sheet.check("current", current <= given.current, "Умова обмеження струму світлодіода", advice)
     _write_power(sheet, given, drop, current)
@@ -196,13 +196,13 @@ def _write_load(sheet: Sheet, given: Given, supply: Var, shortfall: Expr | None)
 
 
 def _write_power(sheet: Sheet, given: Given, drop: Var, current: Var) -> None:
-    power = sheet.step("power", "P", drop * current, "Вт", "Потужність, яку розсіює резистор")
+    power = sheet.step("power", "P_R", drop * current, "Вт", "Потужність, яку розсіює резистор")
     if given.rated_power:
         rated = sheet.accept("rated_power", given.rated_power, "за завданням")
     else:
         sheet.unverified("ряд номінальних потужностей резисторів")
         watts = power_rating(power.value * given.power_margin.value)
-        text, basis = "Номінальна потужність", "із ряду потужностей резисторів"
+        text, basis = "Номінальна потужність резистора", "зі стандартного ряду"
         rated = sheet.choose("rated_power", "P_ном", watts, "Вт", text, basis)
     sheet.check(
         "heating",

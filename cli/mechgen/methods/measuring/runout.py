@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from functools import partial
 
+from mechgen.content.blocks import Paragraph
 from mechgen.figures.runout import polar_plot, unrolled_plot
 from mechgen.formula import Expr, Var, atan, cos, equal, sin, sqrt, symbol
 from mechgen.methods.measuring.runout_readings import Channel, Readings, Turn, read_turn
@@ -21,8 +22,10 @@ from mechgen.sheet import (
 from mechgen.sources import Source
 
 ISO_14253 = Source(
-    designation="ДСТУ ISO 14253-1",
-    title="Геометричні характеристики виробів (GPS). Контроль виробів і вимірювального обладнання",
+    designation="ISO 14253-1:2017",
+    title="Geometrical product specifications (GPS) — Inspection by measurement of workpieces and "
+    "measuring equipment — Part 1: Decision rules for verifying conformity or nonconformity with "
+    "specifications",
 )
 MOST_TABLE_POSITIONS = 24
 # Micrometres below this are the noise of arithmetic.
@@ -91,8 +94,8 @@ def runout(sheet: Sheet, given: Given) -> None:
         total / 2,
         "мкм",
         "Відхилення від співвісності",
-        "Відхилення від співвісності в радіусному вираженні оцінюємо половиною биття; ця оцінка "
-        "містить і відхилення форми",
+        "Відхилення від співвісності в радіусному вираженні оцінюємо половиною биття. Ця оцінка "
+        "містить і відхилення форми, тому судити за нею про придатність безпечно",
     )
     _write_circle(sheet, turn)
     if turn.angular and given.base:
@@ -137,19 +140,14 @@ def _write_readings(sheet: Sheet, given: Given, turn: Turn) -> None:
     channels = [turn.linear, *filter(None, [turn.angular])]
     count = sheet.constant("positions", "N", len(turn.angles), "", "Кількість положень")
     repeated = max(map(len, turn.linear.groups)) > 1
-    sheet.text(
+    said = say(
         "Покази знято за один оберт{even}; кількість положень {n}.{mean}",
         n=count,
         even=" через рівні кути" if turn.even else "",
         mean=" Повторні зчитування в кожному положенні усереднено." if repeated else "",
     )
-    for channel, name in zip(channels, ("лінійного", "кутового"), strict=False):
-        if channel.gain or channel.zero:
-            signal = symbol(f"U_{channel.letter}", f"Показ {name} каналу")
-            sheet.equation(
-                equal(symbol(channel.letter), channel.calibrated(signal)),
-                f"Покази {name} каналу переводимо в переміщення за градуювальною залежністю",
-            )
+    sheet.add(Paragraph(said, (count,)))
+    _write_calibration(sheet, channels)
     columns = [(_heading(channel), channel.micrometres()) for channel in channels]
     _write_table(sheet, turn, columns)
     figure = Figure(
@@ -165,6 +163,19 @@ def _write_readings(sheet: Sheet, given: Given, turn: Turn) -> None:
             advice = "Треба перевірити встановлення деталі й нуль та повторити вимірювання."
             condition = scatter <= given.allowable_scatter
             sheet.check("repeatability", condition, "Умова збіжності показів", advice)
+
+
+def _write_calibration(sheet: Sheet, channels: list[Channel]) -> None:
+    named = zip(channels, ("лінійного", "кутового"), strict=False)
+    signals = [(channel, name) for channel, name in named if channel.gain or channel.zero]
+    for channel, name in signals[:1]:
+        signal = symbol(f"U_{channel.letter}", f"Показ {name} каналу")
+        sheet.equation(
+            equal(symbol(channel.letter, "Переміщення"), channel.calibrated(signal)),
+            f"Покази {name} каналу переводимо в переміщення за градуювальною залежністю",
+        )
+    if signals[1:]:
+        sheet.text("Переміщення $y$ за показами кутового каналу знаходимо так само.")
 
 
 def _write_table(sheet: Sheet, turn: Turn, columns: list[tuple[Text, list[float]]]) -> None:
@@ -189,7 +200,7 @@ def _write_table(sheet: Sheet, turn: Turn, columns: list[tuple[Text, list[float]
 def _extremes(sheet: Sheet, channel: Channel, name: str, what: str) -> tuple[Var, Var]:
     values, found = channel.micrometres(), []
     for end, word, value in (("max", "Найбільше", max(values)), ("min", "Найменше", min(values))):
-        formula = channel.formula(values.index(value))
+        formula = channel.extreme(values.index(value), end)
         letter, text = f"{channel.letter}_{end}", f"{word} {what}"
         if isinstance(formula, Var):
             var = replace(formula.shown_in("мкм"), symbol=letter, text=text)
@@ -208,10 +219,10 @@ def _write_circle(sheet: Sheet, turn: Turn) -> None:
     terms = np.column_stack([np.ones_like(angles), np.cos(angles), np.sin(angles)])
     solution = np.linalg.lstsq(terms, values, rcond=None)[0]
     mean, along, across = (float(x) if abs(x) > NOISE else 0.0 for x in solution)
-    theta, level = symbol("theta"), symbol("x_0", "Середнє відхилення")
+    theta, level = symbol("theta", "Кут повороту"), symbol("x_0", "Середнє відхилення")
     a, b = symbol("a", "Зміщення центра в напрямку 0°"), symbol("b", "Зміщення в напрямку 90°")
     sheet.equation(
-        equal(symbol("x"), level + a * cos(theta) + b * sin(theta)),
+        equal(symbol("x", "Переміщення"), level + a * cos(theta) + b * sin(theta)),
         "Биття спричиняють і зміщення осі, і відхилення форми. Щоб їх розділити, методом "
         "найменших квадратів проводимо середнє коло",
     )

@@ -79,6 +79,13 @@ class Channel:
         group: Sequence[Expr] = self.groups[position]
         return self.calibrated(total(group) / len(group) if len(group) > 1 else group[0])
 
+    def extreme(self, position: int, end: str) -> Expr:
+        """The same, with a lone signal named for the end, "max" or "min", that it gives."""
+        if len(self.groups[position]) > 1 or not (self.gain or self.zero):
+            return self.formula(position)
+        text = f"Показ у положенні {'найбільшого' if end == 'max' else 'найменшого'} відхилення"
+        return self.calibrated(self.groups[position][0].named(f"U_{self.letter}_{end}", text))
+
     def micrometres(self) -> list[float]:
         return [evaluate(self.formula(n)) / MICROMETRE.scale for n in range(len(self.groups))]
 

@@ -57,7 +57,7 @@ class Given(Inputs):
         "Delta", None, "Похибка вимірювання", default=None, example="4 мкм"
     )
     error_share: Var = quantity(
-        "[A]",
+        "[delta_T]",
         "%",
         "Допустима частка похибки в допуску",
         most=100,
@@ -150,7 +150,7 @@ def _write_limits(sheet: Sheet, given: Given) -> list[Var]:
     low, high, unit = given.lower, given.upper.shown_in(given.lower.unit), given.lower.unit.text
     tolerance = sheet.step("tolerance", "T", high - low, unit, "Допуск")
     if (error := given.error) is not None:
-        share = sheet.step("share", "A", error / tolerance, "%", "Частка похибки в допуску")
+        share = sheet.step("share", "delta_T", error / tolerance, "%", "Частка похибки в допуску")
         advice = "Для такого допуску потрібен точніший засіб вимірювання."
         sheet.check(
             "accuracy", share <= given.error_share, "Умова придатності для контролю", advice

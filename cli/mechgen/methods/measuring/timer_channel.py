@@ -21,7 +21,7 @@ class Given(Inputs):
         reason="для прецизійного резистора",
     )
     pulse_factor: Var = quantity(
-        "k",
+        "k_од",
         "",
         "Стала одновібратора",
         default=1.1,
@@ -38,7 +38,7 @@ class Given(Inputs):
         "Delta t", "мкс", "Похибка відліку часу", default=None, example="0,5 мкс"
     )
     bits: Var = count(
-        "n",
+        "n_л",
         "Розрядність лічильника",
         least=4,
         most=64,
@@ -102,19 +102,23 @@ def timer_channel(sheet: Sheet, given: Given) -> None:
         Figure("Структурна схема каналу вимірювання ємності", lambda: _scheme(given)),
     )
     per_farad = given.pulse_factor * given.resistance
-    longest = sheet.step("max_pulse", "T_max", per_farad * high, "мс", "Найдовший імпульс")
+    longest = sheet.step("max_pulse", "t_max", per_farad * high, "мс", "Найдовший імпульс")
     counts = sheet.step("max_count", "N", longest / given.tick, "", "Найбільший відлік лічильника")
     advice = "Потрібен менший опір або лічильник більшої розрядності."
     sheet.check("counter", counts <= 2**given.bits - 1, "Умова непереповнення лічильника", advice)
     span = sheet.step("span", "C_N", high - low, "пФ", "Діапазон зміни ємності")
-    pulses = sheet.step("pulse_span", "T_N", per_farad * span, "мс", "Діапазон зміни тривалості")
+    pulses = sheet.step("pulse_span", "t_N", per_farad * span, "мс", "Діапазон зміни тривалості")
     ticks = (given.timing_error or given.tick).value / given.tick.value
     sheet.computed("timing_ticks", "Delta t/t_0", ticks, "", "Похибка відліку в періодах імпульсів")
     sheet.text("Складові похибки зводимо до діапазону вимірювання.")
     errors = [
         {"name": "Поріг чутливості", "limit": given.threshold, "nominal": span},
-        {"name": "Відлік часу", "limit": given.timing_error or given.tick, "nominal": pulses},
-        {"name": "Резистор", "limit": _resistor_term(sheet, given, span)},
+        {
+            "name": "Дискретність відліку часу",
+            "limit": given.timing_error or given.tick,
+            "nominal": pulses,
+        },
+        {"name": "Нестабільність резистора", "limit": _resistor_term(sheet, given, span)},
     ]
     budget = error_budget(
         sheet.scope("sum"), errors=errors, subject="каналу вимірювання ємності", brief=True
@@ -139,7 +143,9 @@ def _resistor_term(sheet: Sheet, given: Given, span: Var) -> Var:
     """The pulse is proportional to the resistance, so the longest one suffers most."""
     formula = given.resistor_error * given.max_capacitance / span
     with sheet.hidden():
-        return sheet.step("resistor_term", "delta_3", formula, "%", "Складова «Резистор»")
+        return sheet.step(
+            "resistor_term", "delta_3", formula, "%", "Похибка через нестабільність резистора"
+        )
 
 
 def _scheme(given: Given) -> Image:
@@ -148,4 +154,4 @@ def _scheme(given: Given) -> Image:
         ["Одновібратор", say("{r}", r=given.resistance)],
         ["Лічильник", say("{n}; {t}", n=given.bits, t=given.tick)],
     ]
-    return stages_scheme(stages, [say(f"${signal}$") for signal in "xCTN"])
+    return stages_scheme(stages, [say(f"${signal}$") for signal in "xCtN"])

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from mechgen.content.text import Text, lowered
 from mechgen.figures.shares import share_words, shares_chart
-from mechgen.formula import Var, absolute, ancestors, equal, sqrt, symbol, total
+from mechgen.formula import Var, absolute, ancestors, sqrt, total
 from mechgen.methods.measuring.sensitivity import find_inputs, response
 from mechgen.methods.measuring.uncertainty_inputs import (
     DISTRIBUTIONS,
@@ -75,12 +75,9 @@ def uncertainty(sheet: Sheet, given: Given) -> None:
         y=result,
         gum=GUM,
     )
-    sheet.equation(
-        equal(symbol("c_i"), symbol(f"∂{result.symbol}") / symbol("∂x_i")),
-        say(
-            "Коефіцієнт чутливості до величини $x_i$ знаходимо чисельним диференціюванням "
-            "усього ланцюга формул"
-        ),
+    sheet.text(
+        "Коефіцієнт чутливості $c_j$ — це похідна результату за вхідною величиною з номером $j$; "
+        "його знаходимо чисельним диференціюванням усього ланцюга формул."
     )
     lines = [
         _line(sheet, given.result, index, var, entry)
@@ -95,10 +92,11 @@ def uncertainty(sheet: Sheet, given: Given) -> None:
     _write_tables(sheet, lines, shares, result.unit)
     expanded = _write_totals(sheet, given, result, lines)
     _write_cautions(sheet, given.result, lines)
-    if len(lines) > 2:
+    leading = [share for share in shares if math.isclose(share, max(shares))]
+    if len(lines) > 2 and len(leading) == 1:
         pairs = [(line.name, share) for line, share in zip(lines, shares, strict=True)]
         sheet.show(
-            "Найбільше впливає на результат величина «{name}» (рисунок {ref}).",
+            "Найбільше джерело невизначеності — {name} (рисунок {ref}).",
             Figure("Частки вхідних величин у дисперсії результату", lambda: shares_chart(pairs)),
             name=lowered(max(pairs, key=lambda pair: pair[1])[0]),
         )
@@ -195,7 +193,7 @@ def _line(sheet: Sheet, result: Var, index: int, var: Var, entry: Tolerance) -> 
             limit / divisor if divisor else limit,
             var.unit.text,
             "Стандартна невизначеність вхідної величини",
-            f"Стандартна невизначеність першої величини ({lowered(name)}; розподіл {law})",
+            f"Перша величина — {lowered(name)}; її розподіл {law}. Стандартна невизначеність",
         )
         slope, curvature = response(result, var, deviation.value)
         unit = _per(result.unit, var.unit)
@@ -219,16 +217,16 @@ def _write_tables(sheet: Sheet, lines: list[Line], shares: list[float], unit: Un
     sheet.table(
         "Усі вхідні величини та їхні допуски наведено в таблиці {ref}.",
         "Вхідні величини",
-        (say("$i$"), "Величина", "Значення", say("Допуск ±$a_i$"), "Розподіл"),
+        (say("$j$"), "Величина", "Значення", say("Допуск ±$a_j$"), "Розподіл"),
         [
             (index, line.name, say("{v}", v=line.var), cell(line.limit), line.distribution)
             for index, line in enumerate(lines, 1)
         ],
     )
-    head = say("$u_i$, {unit}", unit=unit.text) if unit.text else say("$u_i$")
+    head = say("$u_j$, {unit}", unit=unit.text) if unit.text else say("$u_j$")
     table = Table.of(
         "Бюджет невизначеності",
-        (say("$i$"), say("$u_x_i$"), say("$c_i$"), head, "Частка дисперсії, %"),
+        (say("$j$"), say("$u_x_j$"), say("$c_j$"), head, "Частка дисперсії, %"),
         [
             (
                 index,
@@ -264,7 +262,7 @@ def _write_totals(sheet: Sheet, given: Given, result: Var, lines: list[Line]) ->
         unit,
         text,
         say("{text} (за нормального розподілу рівень довіри — {p:.3} %)", text=text, p=confidence)
-        if confidence < 99.9
+        if confidence < 99.9 and not given.coverage.reason
         else None,
     )
     relative = None

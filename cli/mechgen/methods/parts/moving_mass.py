@@ -11,6 +11,7 @@ from mechgen.sheet import (
     Range,
     Sheet,
     Table,
+    flag,
     listing,
     method,
     quantity,
@@ -57,6 +58,7 @@ class Given(Inputs):
     density: Var = quantity(
         "rho", "кг/м³", "Густина матеріалу", default="7800 кг/м³", reason="для сталі"
     )
+    brief: bool = flag("Стислий запис: без прикладу обчислення маси деталі", default="ні")
 
 
 @method(
@@ -70,7 +72,7 @@ class Given(Inputs):
     ),
 )
 def moving_mass(sheet: Sheet, given: Given) -> None:
-    masses, rows, worked = [], [], False
+    masses, rows, worked = [], [], given.brief
     with sheet.aside() as example:
         for number, part in enumerate(given.parts, 1):
             with sheet.hidden(worked):
@@ -90,7 +92,7 @@ def moving_mass(sheet: Sheet, given: Given) -> None:
     for block in example:
         sheet.add(block)
     mass = sheet.step("mass", "m", total(list[Expr](masses)), "кг", "Маса рухомих частин")
-    sheet.step("weight", "G", mass * gravity(sheet), "Н", "Вага рухомих частин")
+    sheet.step("weight", "F_g", mass * gravity(sheet), "Н", "Вага рухомих частин")
 
 
 def _part_mass(sheet: Sheet, part: Part, number: int, density: Var) -> Var:

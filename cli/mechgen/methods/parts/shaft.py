@@ -135,12 +135,11 @@ def _write_smooth(
     if not equivalent.value and given.diameter is None:
         raise BadValueError("вал не згинається й не скручується; задайте його діаметр.", "loads")
     formula = least_diameter(equivalent, given.allowable_stress)
-    least = sheet.step("min_diameter", "d_min", formula, "мм", "Найменший діаметр за міцністю")
+    with sheet.hidden(given.diameter is not None):
+        least = sheet.step("min_diameter", "d_min", formula, "мм", "Найменший діаметр за міцністю")
     end = _write_end(sheet, given, torque) if torque else None
     pull = max(axial_force_at(given, one.at.value) for one in given.loads)
-    axial = (
-        sheet.computed("axial_load", "N", pull, "Н", "Найбільша поздовжня сила") if pull else None
-    )
+    axial = _write_axial(sheet, given, pull) if pull else None
 
     def stress_at(d: Expr) -> Expr:
         if axial is None:
@@ -160,6 +159,19 @@ def _write_smooth(
     elif not given.brief:
         sheet.text("Утому враховано лише наближено, зниженим допустимим напруженням.")
     return diameter, stress, _sag(given, planes, lambda _: diameter.value)
+
+
+def _write_axial(sheet: Sheet, given: Given, newtons: float) -> Var:
+    """The greatest force along the shaft; where one load gives it, that load itself."""
+    pushes = [one.axial_force for one in given.loads if one.axial_force]
+    if len(pushes) == 1 and pushes[0].value > 0:
+        sheet.publish("axial_load", pushes[0])
+        return pushes[0]
+    axial = sheet.computed("axial_load", "N", newtons, "Н", "Найбільша поздовжня сила")
+    sheet.state(
+        "Додавши осьові сили по один бік від перерізу, знаходимо найбільшу з сум: {n}.", n=axial
+    )
+    return axial
 
 
 def _write_end(sheet: Sheet, given: Given, torque: Var) -> Var | None:
@@ -216,17 +228,17 @@ def _write_stiffness(sheet: Sheet, given: Given, sag: float) -> None:
         "deflection", "y_max", sag * MM_PER_M, "мм", "Найбільший прогин вала"
     )
     limit = given.allowable_deflection
-    if limit or not given.brief:
+    if limit:
         sentence = say(
-            "Інтегрування рівняння пружної лінії {kind} за {e} дає найбільший прогин {y:.3}.{more}",
+            "Інтегрування рівняння пружної лінії {kind} за {e} дає найбільший прогин {y:.3}.",
             kind="ступінчастого вала" if given.segments else "вала сталого діаметра",
             e=given.elastic_modulus,
             y=deflection,
-            more="" if limit else " Допустимий прогин не задано, тому жорсткість не перевіряємо.",
         )
         sheet.add(Paragraph(sentence, (deflection,)))
-    if limit:
         sheet.check("stiffness", deflection <= limit, "Умова жорсткості вала", _ADVICE)
+    elif not given.brief:
+        sheet.text("Допустимий прогин не задано, тому жорсткість вала не перевіряємо.")
     supports = sorted(one.to("мм") for one in given.supports)
     places = [*supports, *(one.at.to("мм") for one in given.loads)]
     length = max(places) - min(places)

@@ -23,7 +23,7 @@ class Load(Inputs):
 
     at: Var = quantity("x", "мм", "Координата навантаження", above=None)
     force: Var | None = quantity("F", "Н", "Поперечна сила", above=None, default=None)
-    moment: Var | None = quantity("m", "Н·м", "Момент пари сил", above=None, default=None)
+    moment: Var | None = quantity("M", "Н·м", "Момент пари сил", above=None, default=None)
     plane: str = option("Площина навантаження", PLANES, default="vertical")
     axial_force: Var | None = quantity(
         "F_a", "Н", "Осьова сила, додатна в бік зростання координати", above=None, default=None
@@ -59,7 +59,7 @@ class Given(Inputs):
         example=[{"at": "0 мм", "force": "-385 Н"}, {"at": "152 мм", "force": "21,1 Н"}],
     )
     torque: Var | None = quantity(
-        "T", "Н·м", "Крутний момент", least=0, default=None, example="9,5 Н·м", usual=(1e-6, 1e6)
+        "M_кр", "Н·м", "Крутний момент", least=0, default=None, example="9,5 Н·м", usual=(1e-6, 1e6)
     )
     diameter: Var | None = quantity("d", "мм", "Діаметр вала", default=None, usual=(0.3, 1000))
     allowable_stress: Var = quantity(
@@ -86,7 +86,7 @@ class Given(Inputs):
         record(Segment), "Ділянки ступінчастого вала від координати 0", most=12, default=None
     )
     torque_between: tuple[Var, ...] | None = listing(
-        quantity("x_T", "мм", "Межа ділянки, що передає крутний момент", above=None),
+        quantity("x_кр", "мм", "Межа ділянки, що передає крутний момент", above=None),
         "Координати, між якими діє крутний момент; без них він діє всюди",
         least=2,
         most=2,

@@ -55,7 +55,8 @@ def write_loads(sheet: Sheet, given: Given) -> list[Plane]:
     _write_reactions(sheet, given, planes)
     if pushes := [one.axial_force for one in given.loads if one.axial_force]:
         text = f"Осьова реакція опори {int(given.fixed_support)}"
-        sheet.step("axial_reaction", "R_x", -total(list[Expr](pushes)), "Н", text)
+        with sheet.hidden(len(pushes) == 1):
+            sheet.step("axial_reaction", "R_x", -total(list[Expr](pushes)), "Н", text)
     return planes
 
 
@@ -73,7 +74,7 @@ def _write_couples(sheet: Sheet, given: Given) -> tuple[Load, ...]:
             couple = -(one.axial_force * one.radius)
             formula, text = moment + couple if moment else couple, "Момент від осьової сили"
             lead = "Осьова сила, прикладена не на осі вала, створює пару сил із моментом"
-            moment = sheet.step(f"couple{number}", f"m_a{number}", formula, "Н·м", text, lead)
+            moment = sheet.step(f"couple{number}", f"M_a{number}", formula, "Н·м", text, lead)
         if one.force or moment:
             loads.append(Load(one.at, one.force, moment, one.plane))
     if not loads:
@@ -149,7 +150,9 @@ def _write_reactions(sheet: Sheet, given: Given, planes: list[Plane]) -> None:
             )
             sheet.step(f"reaction_{number}", f"R_{number}", sqrt(total(parts)), "Н", text, lead)
     heavier = max(sheet["reaction_1"], sheet["reaction_2"], key=lambda var: abs(var.value))
-    with sheet.hidden():
+    if heavier.value >= 0:
+        sheet.publish("max_reaction", heavier)
+    else:
         sheet.step("max_reaction", "R_max", absolute(heavier), "Н", "Найбільша реакція опори")
 
 
@@ -175,7 +178,7 @@ def write_moment(sheet: Sheet, given: Given, planes: list[Plane]) -> Var:
     place = next(var for var in places if var.value == worst[0])
     sheet.publish("critical_section", place)
     if not given.brief:
-        _show_diagram(sheet, planes, sections, unit)
+        _show_diagram(sheet, given, planes, sections, unit)
     lead = say("Найбільше вал згинається в перерізі з координатою {x}. Момент у ньому", x=place)
     parts = [
         (plane, formula)
@@ -185,14 +188,14 @@ def write_moment(sheet: Sheet, given: Given, planes: list[Plane]) -> Var:
     text = "Найбільший згинальний момент"
     if not _bending(planes, worst):
         sheet.text("Навантаження прикладено над опорами, тому вал не згинається.")
-        return sheet.constant("max_bending_moment", "M", 0, unit, text)
+        return sheet.constant("max_bending_moment", "M_зг", 0, unit, text)
     if len(parts) == 1:
         formula = parts[0][1] if evaluate(parts[0][1]) > 0 else absolute(parts[0][1])
-        return sheet.step("max_bending_moment", "M", formula, unit, text, lead)
+        return sheet.step("max_bending_moment", "M_зг", formula, unit, text, lead)
     moments = [
         sheet.step(
             plane.marked("bending_moment"),
-            plane.marked("M"),
+            plane.marked("M_зг"),
             formula,
             unit,
             f"Згинальний момент{plane.within}",
@@ -201,7 +204,12 @@ def write_moment(sheet: Sheet, given: Given, planes: list[Plane]) -> Var:
         for plane, formula in parts
     ]
     return sheet.step(
-        "max_bending_moment", "M", sqrt(total(m**2 for m in moments)), unit, text, "Повний момент"
+        "max_bending_moment",
+        "M_зг",
+        sqrt(total(m**2 for m in moments)),
+        unit,
+        text,
+        "Повний момент",
     )
 
 
@@ -225,13 +233,15 @@ def _moment_formula(
 
 
 def _show_diagram(
-    sheet: Sheet, planes: list[Plane], sections: list[tuple[float, bool]], unit: str
+    sheet: Sheet, given: Given, planes: list[Plane], sections: list[tuple[float, bool]], unit: str
 ) -> None:
     scale = 1 if unit == "Н·м" else 1e3
+    twist = _twist(given, sections)
+    moments = "епюри згинальних і крутних моментів" if twist else "епюри згинальних моментів"
     views = [
         ShaftPlane(
             f"{PLANES[plane.name].capitalize()} площина" if plane.axis else "",
-            say("{m:symbol}, {unit}", m=symbol(plane.marked("M")), unit=unit),
+            say("{m:symbol}, {unit}", m=symbol(plane.marked("M_зг")), unit=unit),
             [(one.at.to("мм"), one.force) for one in plane.loads if one.force],
             [(one.at.to("мм"), one.moment) for one in plane.loads if one.moment],
             [
@@ -239,13 +249,23 @@ def _show_diagram(
                 for number, at in enumerate(plane.beam.supports, 1)
             ],
             [(at * MM_PER_M, plane.beam.moment(at, after=after) * scale) for at, after in sections],
+            twist if plane is planes[-1] else None,
         )
         for plane in planes
     ]
     sheet.show(
-        "Розрахункову схему вала з дійсними напрямами сил та епюру згинальних моментів наведено "
-        "на рисунку {ref}.",
-        Figure(
-            "Розрахункова схема вала та епюра згинальних моментів", partial(shaft_diagram, views)
-        ),
+        "Розрахункову схему вала з дійсними напрямами сил та {moments} наведено на рисунку {ref}.",
+        Figure("Розрахункова схема вала та епюри моментів", partial(shaft_diagram, views)),
+        moments=moments,
     )
+
+
+def _twist(given: Given, sections: list[tuple[float, bool]]) -> tuple[float, float, float] | None:
+    """The torque between the places of the scheme that enclose the stretch where it acts."""
+    if not (given.torque and given.torque.value):
+        return None
+    places = [at for at, _ in sections]
+    ends = sorted(one.value for one in given.torque_between or ()) or (places[0], places[-1])
+    start = max((at for at in places if at <= ends[0] + NEAR), default=places[0])
+    end = min((at for at in places if at >= ends[1] - NEAR), default=places[-1])
+    return start * MM_PER_M, end * MM_PER_M, given.torque.to("Н·мм")

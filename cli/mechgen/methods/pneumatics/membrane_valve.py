@@ -20,7 +20,6 @@ from mechgen.sheet import (
     method,
     option,
     quantity,
-    say,
 )
 from mechgen.units.factors import MM_PER_M
 
@@ -42,7 +41,7 @@ class Given(Inputs):
     )
     stroke: Var = quantity("lambda", "мм", "Найбільший стиск пружини", example="15 мм")
     shear_modulus: Var = quantity(
-        "G", "МПа", "Модуль зсуву", default="80000 МПа", reason="для пружинної сталі"
+        "G", "МПа", "Модуль зсуву", default="81000 МПа", reason="для пружинної сталі"
     )
     wire_diameter: Var | None = quantity("d", "мм", "Діаметр дроту", default=None)
     allowable_stress: Var = quantity(
@@ -64,6 +63,8 @@ class Given(Inputs):
         default="reducing",
     )
     brief: bool = flag("Стислий запис пружини: розміри в таблиці, без діаграми", default="ні")
+    repeat: bool = flag("Лише результати для пружини, бо таку вже розраховано", default="ні")
+    diagram: bool = flag("Чи наводити розрахункову схему клапана", default="так")
 
 
 @method(
@@ -92,6 +93,8 @@ class Given(Inputs):
 def membrane_valve(sheet: Sheet, given: Given) -> None:
     if given.outlet_pressure.value > given.inlet_pressure.value:
         raise BadValueError("тиск на виході не може перевищувати тиск на вході.", "outlet_pressure")
+    if given.diagram:
+        _show_scheme(sheet, given)
     force = _write_balance(sheet, given)
     least = sheet.step(
         "min_wire_diameter",
@@ -109,6 +112,8 @@ def membrane_valve(sheet: Sheet, given: Given) -> None:
         "Найменший діаметр дроту, за якого пружина розвиває цю силу в межах заданого стиску",
     )
     wire = _write_wire(sheet, given, force, least)
+    if given.allowable_stress.assumed:
+        sheet.unverified("допустиме напруження дроту пружини мембрани")
     compression_spring(
         sheet.scope("spring"),
         force=force,
@@ -119,6 +124,7 @@ def membrane_valve(sheet: Sheet, given: Given) -> None:
         allowable_stress=given.allowable_stress,
         yield_stress=given.yield_stress,
         brief=given.brief,
+        repeat=given.repeat,
     )
     setting = _write_setting(sheet, given)
     sheet.conclude(
@@ -143,6 +149,8 @@ def _write_setting(sheet: Sheet, given: Given) -> Var:
             "Перепад тиску на сідлі допомагає клапану закритися, тому найпізніше він закривається "
             "тоді, коли перепаду немає. Для цього випадку й налаштовуємо пружину"
         )
+    elif given.inlet_pressure.value == given.outlet_pressure.value:
+        lead = "За рівних тисків перепаду на сідлі немає, тому пружину налаштовуємо на силу"
     else:
         forces.append((given.inlet_pressure - given.outlet_pressure) * seat)
         lead = (
@@ -170,7 +178,7 @@ def _write_wire(sheet: Sheet, given: Given, force: Var, least: Var) -> Var:
     if pinned := given.wire_diameter:
         if 2 * pinned.value > mean:
             raise BadValueError("дріт затовстий для такої пружини.", "wire_diameter")
-        sheet.accept("wire_diameter", pinned, "за завданням")
+        sheet.accept("wire_diameter", pinned, pinned.reason or "за завданням")
         sheet.check("stiffness", pinned >= least, "Умова жорсткості", "Потрібен товщий дріт.")
         return pinned
     stiff = [d / MM_PER_M for d in wire_diameters() if least.value <= d / MM_PER_M <= mean / 2]
@@ -205,18 +213,22 @@ def _membrane_area(given: Given) -> Expr:
     return PI * (outer**2 + outer * centre + centre**2) / 12
 
 
-def _write_balance(sheet: Sheet, given: Given) -> Var:
+def _show_scheme(sheet: Sheet, given: Given) -> None:
     sizes = given.membrane_diameter, given.seat_diameter, given.spring_diameter
+    sprung = given.valve_spring_force.value > 0
     sheet.show(
         "На шток клапана діють сили, показані на рисунку {ref}. Пружина мембрани штовхає його "
         "вниз, а решта сил — угору.",
         Figure(
-            say("Розрахункова схема клапана на тиск {p:value}", p=given.outlet_pressure),
-            lambda: valve_scheme(*sizes, valve_spring=given.valve_spring_force.value > 0),
+            "Розрахункова схема мембранного клапана",
+            lambda: valve_scheme(*sizes, valve_spring=sprung),
             "1 — пружина мембрани; 2 — мембрана; 3 — шток; 4 — клапан"
-            + ("; 5 — пружина клапана" if given.valve_spring_force.value > 0 else ""),
+            + ("; 5 — пружина клапана" if sprung else ""),
         ),
     )
+
+
+def _write_balance(sheet: Sheet, given: Given) -> Var:
     seat = sheet.step("seat_area", "A_с", PI * given.seat_diameter**2 / 4, "мм²", "Площа сідла")
     on_seat = sheet.step(
         "seat_force",
@@ -224,7 +236,7 @@ def _write_balance(sheet: Sheet, given: Given) -> Var:
         given.inlet_pressure * seat,
         "Н",
         "Сила тиску на клапан",
-        "Найбільша сила тиску на клапан (без протитиску за сідлом, який її зменшує)",
+        "Сила тиску на клапан без протитиску за сідлом",
     )
     membrane = sheet.step(
         "membrane_area",
@@ -245,5 +257,5 @@ def _write_balance(sheet: Sheet, given: Given) -> Var:
         total(forces),
         "Н",
         "Сила пружини мембрани",
-        "Пружину мембрани розраховуємо із запасом — на суму цих сил",
+        "Пружину мембрани розраховуємо на найбільші значення всіх сил одночасно",
     )

@@ -97,7 +97,7 @@ class Given(Inputs):
         reason="для незагартованої вуглецевої сталі",
     )
     buckling_margin: Var = quantity(
-        "[n_с]",
+        "[S]",
         "",
         "Потрібний запас стійкості",
         least=1,
@@ -107,6 +107,7 @@ class Given(Inputs):
     direction: str = option(
         "Напрям робочого ходу на схемі", {"down": "униз", "up": "угору"}, default="down"
     )
+    diagram: bool = flag("Чи наводити розрахункову схему", default="так")
 
 
 @method(
@@ -142,19 +143,20 @@ def pneumatic_cylinder(sheet: Sheet, given: Given) -> None:
     scheme = Figure(
         ("Розрахункова схема пневмоциліндра", *sized), lambda: _scheme(sheet, given, rod)
     )
-    sheet.show("Сили, що діють на поршень, показано на рисунку {ref}.", scheme)
+    if given.diagram:
+        sheet.show("Сили, що діють на поршень, показано на рисунку {ref}.", scheme)
     force = _needed_force(sheet, given)
     bore = given.bore or _bore(sheet, given, force, ring)
     if rod is not None and rod.value >= bore.value:
         raise BadValueError(f"шток має бути тоншим за циліндр ({bore.format()}).", "rod")
     circle = PI * (bore**2 if ring is None else bore**2 - ring**2) / 4
-    area = sheet.step("area", "S", circle, "мм²", "Робоча площа поршня")
+    area = sheet.step("area", "A", circle, "мм²", "Робоча площа поршня")
     force, pressure = _balance(sheet, given, force, area)
     if given.supply_pressure is not None:
         sheet.check(
             "supply",
             pressure <= given.supply_pressure,
-            f"Умова достатності тиску для циліндра діаметром {bore.format()}",
+            "Умова достатності тиску в магістралі",
             "Потрібен більший циліндр або вищий тиск у магістралі.",
         )
     if given.stroke is not None:
@@ -224,28 +226,28 @@ def _bore(sheet: Sheet, given: Given, force: Var | None, ring: Var | None) -> Va
 
 def _balance(sheet: Sheet, given: Given, force: Var | None, area: Var) -> tuple[Var, Var]:
     """The force on the rod and the pressure in the chamber."""
-    if given.efficiency is None:
-        sheet.text("Тертя в ущільненнях у рівновазі поршня не враховуємо.")
+    idealised = "" if given.efficiency else " без урахування тертя в ущільненнях"
     pressure = given.pressure
     if force is None:
         if (pressure := pressure or given.supply_pressure) is None:
             raise BadValueError("задайте дві величини з трьох: force, pressure, bore.", "force")
         sheet.publish("pressure", pressure)
-        thrust = _useful(pressure * area, given)
-        return sheet.step("force", "F", thrust, "Н", "Зусилля на штоку"), pressure
+        thrust, text = _useful(pressure * area, given), "Зусилля на штоку"
+        return sheet.step("force", "F", thrust, "Н", text, text + idealised), pressure
     if pressure is None:
-        formula = force / _useful(area, given)
-        return force, sheet.step("pressure", "p", formula, "кПа", "Потрібний надлишковий тиск")
-    most = sheet.step(
-        "available_force", "F_ц", _useful(pressure * area, given), "Н", "Зусилля циліндра"
-    )
+        formula, text = force / _useful(area, given), "Потрібний надлишковий тиск"
+        return force, sheet.step("pressure", "p", formula, "кПа", text, text + idealised)
+    formula, text = _useful(pressure * area, given), "Зусилля циліндра"
+    most = sheet.step("available_force", "F_ц", formula, "Н", text, text + idealised)
     advice = "Потрібен більший циліндр або вищий тиск."
     sheet.check("force", most >= force, "Умова достатності зусилля циліндра", advice)
     return most, pressure
 
 
 def _write_air(sheet: Sheet, given: Given, stroke: Var, area: Var, pressure: Var) -> None:
-    air = sheet.constant("atmosphere", "p_а", ATMOSPHERE_KPA, "кПа", "Атмосферний тиск")
+    air = sheet.constant(
+        "atmosphere", "p_а", ATMOSPHERE_KPA, "кПа", "Атмосферний тиск", reason="як нормальний"
+    )
     volume = sheet.step(
         "air_per_stroke",
         "V_0",
@@ -272,7 +274,14 @@ def _write_strength(sheet: Sheet, given: Given, rod: Var | None, force: Var, pre
         bore = sheet["bore"]
         outer = sheet.step("outer", "D_з", bore + 2 * given.wall, "мм", "Зовнішній діаметр гільзи")
         hoop = (highest or pressure) * (outer**2 + bore**2) / (outer**2 - bore**2)
-        stress = sheet.step("wall_stress", "sigma_г", hoop, "МПа", "Колове напруження в гільзі")
+        stress = sheet.step(
+            "wall_stress",
+            "sigma_г",
+            hoop,
+            "МПа",
+            "Колове напруження в гільзі",
+            "Колове напруження в гільзі за формулою Ламе",
+        )
         sheet.check("wall", stress <= limit, "Умова міцності гільзи", "Потрібна товща стінка.")
     else:
         not_checked(sheet, "міцність гільзи", "не задано товщину її стінки")
@@ -307,8 +316,8 @@ def _write_critical_force(sheet: Sheet, given: Given, rod: Var, length: Var) -> 
     lead = text
     if (formula > limit * area / 2).ok:
         formula = area * limit * (1 - 4 * limit * length**2 / (PI**2 * modulus * rod**2))
-        text = "Критична сила за формулою Джонсона"
-        lead = f"Для такого короткого штока формула Ейлера завищує стійкість. {text}"
+        text = "Критична сила"
+        lead = "Для такого короткого штока формула Ейлера завищує стійкість. Критична сила за формулою Джонсона"
     return sheet.step("critical_force", "F_кр", formula, "Н", text, lead)
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from mechgen.content.text import Text, as_text, joined
+from mechgen.content.text import Text, as_text, joined, lowered
 from mechgen.figures.shares import share_words
 from mechgen.formula import Expr, Var, equal, evaluate, exp, ln, number, product, symbol
 from mechgen.sheet import BadValueError, Inputs, Sheet, Table, count, quantity, say, words
@@ -76,10 +76,10 @@ def write_elements(
     sheet: Sheet, elements: Sequence[Element], time: Var, *, brief: bool = False
 ) -> list[Failing]:
     """One element of each kind is worked in full, and a table has them all."""
-    risk = symbol("a_i", "Показник ризику елемента")
-    with sheet.hidden(brief):
+    risk = symbol("a_j", "Показник ризику елемента")
+    with sheet.hidden(brief or len(elements) == 1):
         sheet.equation(
-            equal(symbol("P_i", "Імовірність безвідмовної роботи елемента"), exp(-risk)),
+            equal(symbol("P_j", "Імовірність безвідмовної роботи елемента"), exp(-risk)),
             "Імовірності безвідмовної роботи елементів перемножуються, тому кожну з них зручно "
             "подати через показник ризику, а показники додати",
         )
@@ -108,6 +108,14 @@ def _own_hazard(sheet: Sheet, index: int, element: Element, time: Var) -> tuple[
     factors: list[Expr] = [element.factor] if element.factor else []
     working: Expr = element.duty * time if element.duty else time
     figure = element.measure
+    if figure.origin.endless:
+        # The note gives no more of such a life than that it exceeds its ceiling.
+        hours, reason = (
+            figure.origin.ceiling / figure.unit.scale,
+            "як межу, понад яку розрахунок за втомою недостовірний",
+        )
+        text = "Ресурс підшипника"
+        figure = sheet.constant(f"life_{index}", f"L_{index}", hours, "год", text, reason=reason)
     if element.failure_rate:
         return product([*factors, figure, working]), "за сталої інтенсивності відмов"
     if element.mean_life:
@@ -122,10 +130,12 @@ def _own_hazard(sheet: Sheet, index: int, element: Element, time: Var) -> tuple[
 
 def _write_element(sheet: Sheet, index: int, element: Element, time: Var) -> Failing:
     own, law = _own_hazard(sheet, index, element, time)
-    text = f"Показник ризику елемента «{element.name}»"
-    if bearings := re.fullmatch("Підшипники( вал(?:а|ів) [IVX, ]+)", element.name):
-        text = f"Показник ризику підшипників{bearings[1]}"
-    formula, lead = own, f"{text} {law}"
+    text = f"Показник ризику елемента {index}"
+    lead = f"Елемент {index} — {lowered(element.name)}. Його показник ризику {law}"
+    if bearings := re.fullmatch("Підшипники( .+)?", element.name):
+        text = f"Показник ризику підшипників{bearings[1] or ''}"
+        lead = f"{text} {law}"
+    formula = own
     if element.spares and int(element.spares):
         piece = sheet.step(
             f"piece_hazard_{index}", f"b_{index}", own, "", f"{text} без резерву", lead
@@ -146,7 +156,7 @@ def _write_table(sheet: Sheet, parts: list[Failing]) -> None:
     sheet.publish("weakest", weakest.element.name, "Найменш надійний елемент")
     if len(parts) == 1 and weakest.element.source is None:
         return
-    head = [say("$i$"), "Елемент", say("$n_i$"), "Вихідні дані", say("$a_i$"), "Частка, %"]
+    head = [say("$j$"), "Елемент", say("$n_j$"), "Вихідні дані", say("$a_j$"), "Частка, %"]
     rows = [
         (
             index,

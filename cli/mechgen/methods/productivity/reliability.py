@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from mechgen.content.blocks import Image, Step
-from mechgen.content.text import as_text
+from mechgen.content.text import as_text, lowered
 from mechgen.figures.plot import Curve, line_plot
 from mechgen.formula import Expr, Var, exp, ln, total
 from mechgen.methods.productivity.failures import Element, Failing, write_elements
@@ -49,7 +49,7 @@ class Given(Inputs):
         "[P]", "", "Потрібна ймовірність безвідмовної роботи", below=1, default=None, example=0.95
     )
     min_mean_life: Var | None = quantity(
-        "[T_сер]", "год", "Потрібний середній наробіток до відмови", default=None
+        "[t_сер]", "год", "Потрібний середній наробіток до відмови", default=None
     )
     gamma: Var = quantity(
         "gamma",
@@ -60,7 +60,7 @@ class Given(Inputs):
         default="90 %",
         reason="як для ресурсу підшипників",
     )
-    repair_time: Var | None = quantity("T_в", "год", "Середній час відновлення", default=None)
+    repair_time: Var | None = quantity("t_в", "год", "Середній час відновлення", default=None)
     brief: bool = flag("Стислий запис: без графіка", default="ні")
 
 
@@ -90,7 +90,7 @@ class Given(Inputs):
 )
 def reliability(sheet: Sheet, given: Given) -> None:
     known = [element for element in given.elements if element.has_data]
-    unknown = [f"«{element.name}»" for element in given.elements if not element.has_data]
+    unknown = [lowered(element.name) for element in given.elements if not element.has_data]
     if not known:
         raise BadValueError(
             "хоча б для одного елемента задайте failure_rate, mean_life або rating_life.",
@@ -104,15 +104,20 @@ def reliability(sheet: Sheet, given: Given) -> None:
     )
     parts = write_elements(sheet, known, given.time)
     of = "врахованих елементів" if unknown else "виробу"
-    hazard = sheet.step(
-        "hazard", "a", total(list[Expr](part.hazard for part in parts)), "", f"Показник ризику {of}"
-    )
+    if len(parts) == 1:
+        sheet.publish("hazard", hazard := parts[0].hazard)
+    else:
+        formula = total(list[Expr](part.hazard for part in parts))
+        hazard = sheet.step("hazard", "a", formula, "", f"Показник ризику {of}")
     probability = write_probability(sheet, hazard, of)
     if given.min_probability is not None:
         text = f"Умова безвідмовності {of}"
         advice = "Потрібно замінити або зарезервувати найменш надійний елемент."
         sheet.check("probability", probability >= given.min_probability, text, advice)
-    mean_life = _write_lives(sheet, given, parts, of)
+    # The mean life of some of the elements says nothing of the product.
+    idle = given.brief and bool(unknown) and not (given.min_mean_life or given.repair_time)
+    with sheet.hidden(idle):
+        mean_life = _write_lives(sheet, given, parts, of)
     if unknown:
         _write_unknown(sheet, given, unknown, hazard)
     if not given.brief:
@@ -124,8 +129,8 @@ def reliability(sheet: Sheet, given: Given) -> None:
             ),
         )
     sheet.conclude(
-        "Імовірність безвідмовної роботи {of} протягом {t:value} становить {p:value}, а середній "
-        "наробіток до відмови — {life:value.3}.",
+        "Імовірність безвідмовної роботи {of} протягом {t:value} становить {p:value}"
+        + ("." if idle else ", а середній наробіток до відмови — {life:value.3}."),
         of=of,
         t=given.time,
         p=probability,
@@ -170,10 +175,10 @@ def _write_lives(sheet: Sheet, given: Given, parts: list[Failing], of: str) -> V
     if all(part.steady for part in parts):
         formula = sheet["hazard"] / given.time
         rate = sheet.step("failure_rate", "lambda", formula, "1/год", f"Інтенсивність відмов {of}")
-        mean = sheet.step("mean_life", "T_сер", 1 / rate, "год", mean_text)
-        sheet.step("gamma_life", "T_gamma", -ln(given.gamma) / rate, "год", gamma_text)
+        mean = sheet.step("mean_life", "t_сер", 1 / rate, "год", mean_text)
+        sheet.step("gamma_life", "t_gamma", -ln(given.gamma) / rate, "год", gamma_text)
     else:
-        mean = sheet.computed("mean_life", "T_сер", _mean_hours(parts), "год", mean_text)
+        mean = sheet.computed("mean_life", "t_сер", _mean_hours(parts), "год", mean_text)
         hours = _time_to(parts, -math.log(given.gamma.value))
         sheet.state(
             "Інтенсивність відмов змінюється з наробітком, тому середній наробіток до відмови "
@@ -181,7 +186,7 @@ def _write_lives(sheet: Sheet, given: Given, parts: list[Failing], of: str) -> V
             "відмови не буде протягом {life}.",
             mean=mean,
             gamma=given.gamma,
-            life=sheet.computed("gamma_life", "T_gamma", hours, "год", gamma_text),
+            life=sheet.computed("gamma_life", "t_gamma", hours, "год", gamma_text),
         )
         if any((life := part.element.rating_life) and life.value < mean.value for part in parts):
             sheet.text(
@@ -200,7 +205,7 @@ def _write_lives(sheet: Sheet, given: Given, parts: list[Failing], of: str) -> V
 
 def _write_unknown(sheet: Sheet, given: Given, names: list[str], hazard: Var) -> None:
     """Elements without data get no invented rate, but the rate that is left for them."""
-    which = "елементів" if names[1:] else "елемента"
+    sheet.text("Даних про відмови немає для таких елементів: {names}.", names=", ".join(names))
     if given.min_probability is not None and hazard.value < -math.log(given.min_probability.value):
         sheet.step(
             "spare_rate",
@@ -211,8 +216,8 @@ def _write_unknown(sheet: Sheet, given: Given, names: list[str], hazard: Var) ->
             "Щоб увесь виріб мав потрібну безвідмовність, сумарна інтенсивність відмов решти "
             "елементів не повинна перевищувати",
         )
-    because = "даних про відмови не задано, тому надійність усього виробу нижча за знайдену"
-    not_checked(sheet, f"безвідмовність {which} {', '.join(names)}", because)
+    because = "дані про відмови є лише для частини елементів, тож вона нижча за знайдену"
+    not_checked(sheet, "безвідмовність усього виробу", because)
 
 
 def _plot(parts: list[Failing], hours: float, mean: float) -> Image:

@@ -60,7 +60,7 @@ class Stage(HeatInputs):
     """One transmission of a drive."""
 
     kind: str = option("Вид ступеня", KINDS)
-    ratio: Var = quantity("u", "", "Передатне відношення ступеня", least=0.01, most=1000)
+    ratio: Var = quantity("i", "", "Передатне відношення ступеня", least=0.01, most=1000)
     efficiency: Var | None = quantity(
         "eta", "", "ККД ступеня; для черв’ячного його можна не задавати", most=1, default=None
     )
@@ -122,7 +122,7 @@ def drive_chain(sheet: Sheet, given: Given) -> None:
         sheet.publish("ratio", ratio := ratios[0])
         sheet.publish("efficiency", efficiency := losses[0])
     else:
-        ratio = sheet.step("ratio", "U", product([*ratios]), "", "Загальне передатне відношення")
+        ratio = sheet.step("ratio", "i", product([*ratios]), "", "Загальне передатне відношення")
         efficiency = sheet.step(
             "efficiency", "eta", product([*losses]), "", "Загальний ККД привода"
         )
@@ -199,7 +199,7 @@ def _refuse_conflicts(given: Given) -> None:
 
 def _show_scheme(sheet: Sheet, given: Given) -> None:
     stages = [
-        (stage.kind, stage.ratio.named(f"u_{number}"))
+        (stage.kind, stage.ratio.named(f"i_{number}"))
         for number, stage in enumerate(given.stages, 1)
     ]
     names = ["двигун", *(KINDS[kind] for kind, _ in stages)]

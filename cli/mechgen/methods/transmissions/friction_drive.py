@@ -46,7 +46,7 @@ class Given(Inputs):
     roller_diameter: Var | None = quantity(
         "D_р", "мм", "Діаметр ролика", default=None, example="80 мм"
     )
-    ratio: Var | None = quantity("u", "", "Потрібне передатне відношення", default=None)
+    ratio: Var | None = quantity("i", "", "Потрібне передатне відношення", default=None)
     efficiency: Var = quantity(
         "eta_ф",
         "",
@@ -129,7 +129,7 @@ def friction_drive(sheet: Sheet, given: Given) -> None:
     if given.support_load:
         _write_reactions(sheet, given, normal, force)
     ratio = sheet.step(
-        "ratio", "u_ф", part / roller, "", "Передатне відношення фрикційної передачі"
+        "ratio", "i_ф", part / roller, "", "Передатне відношення фрикційної передачі"
     )
     torque = sheet.step(
         "roller_torque", "M_р", driven / (ratio * given.efficiency), "Н·м", "Момент на валу ролика"
@@ -222,7 +222,7 @@ def _write_reactions(sheet: Sheet, given: Given, normal: Var, force: Var) -> Non
     double = 2 * given.support_angle
     free = sheet.step(
         "free_reaction",
-        "F_оп",
+        "R_оп",
         normal - force / sin(double),
         "Н",
         "Реакція опорного ролика",
@@ -232,7 +232,7 @@ def _write_reactions(sheet: Sheet, given: Given, normal: Var, force: Var) -> Non
     sheet.check("seated", free > 0, "Умова стійкого положення деталі", advice)
     if (double > number(90, "°")).ok:
         text = "Реакція привідного ролика під час обертання"
-        driving = sheet.step("driving_reaction", "F_пр", normal + force / tan(double), "Н", text)
+        driving = sheet.step("driving_reaction", "R_пр", normal + force / tan(double), "Н", text)
         advice = "Потрібен менший кут опори або більший запас зчеплення."
         holds = force <= given.friction * driving
         sheet.check("traction", holds, "Умова зчеплення з розвантаженим роликом", advice)
@@ -251,7 +251,7 @@ def _write_stress(sheet: Sheet, given: Given, limit: Var, normal: Var, roller: V
         HERTZ * sqrt(normal * modulus / (width * radius)),
         "МПа",
         "Контактне напруження",
-        "Контактне напруження за формулою Герца",
+        "Контактне напруження за формулою Герца (множник 0,418 відповідає сталі)",
     )
     advice = "Потрібен ширший, більший або твердіший ролик."
     sheet.check("contact", stress <= limit, "Умова контактної міцності ролика", advice)

@@ -77,7 +77,9 @@ def profile_angle(sheet: Sheet) -> Var:
     """One variable for the whole section, so that the note explains it once."""
     if "profile_angle" in sheet:
         return sheet["profile_angle"]
-    return sheet.constant("profile_angle", "alpha", PROFILE_ANGLE, "°", "Кут профілю зубців")
+    return sheet.constant(
+        "profile_angle", "alpha", PROFILE_ANGLE, "°", "Кут профілю зубців", reason="як стандартний"
+    )
 
 
 def write_circles(

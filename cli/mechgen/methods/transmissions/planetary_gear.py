@@ -113,7 +113,7 @@ def _write_motion(sheet: Sheet, given: Given) -> None:
     text = "Частота обертання вихідного вала"
     speed = sheet.step("output_speed", "n_H", given.input_speed / ratio, "об/хв", text)
     torque = given.input_torque * ratio * given.efficiency
-    sheet.step("output_torque", "T_H", torque, "Н·м", "Момент на вихідному валу")
+    sheet.step("output_torque", "M_H", torque, "Н·м", "Момент на вихідному валу")
     text = "Частота обертання сонячного колеса відносно водила"
     sheet.step("relative_speed", "n'_1", given.input_speed - speed, "об/хв", text)
 
@@ -145,7 +145,7 @@ def _write_sizes(sheet: Sheet, m: Var) -> None:
     )
     table = replace(table, introduces=(planet.pitch, planet.tip, planet.root))
     sheet.show("Розміри всіх коліс зведено в таблицю {ref}.", table)
-    sheet.step("centre_distance", "a", (sun.pitch + planet.pitch) / 2, "мм", "Міжосьова відстань")
+    sheet.step("centre_distance", "a_w", (sun.pitch + planet.pitch) / 2, "мм", "Міжосьова відстань")
 
 
 def _write_forces(sheet: Sheet, given: Given) -> None:

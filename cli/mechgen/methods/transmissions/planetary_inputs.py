@@ -24,16 +24,16 @@ def _factor(symbol: str, text: str, default: float, reason: str) -> Var:
 
 class Given(Inputs):
     input_torque: Var = quantity(
-        "T_1", "Н·м", "Момент на вхідному валу", example="1 Н·м", usual=(1e-4, 1e4)
+        "M_1", "Н·м", "Момент на вхідному валу", example="1 Н·м", usual=(1e-4, 1e4)
     )
     input_speed: Var = quantity(
         "n_1", "об/хв", "Частота обертання вхідного вала", example="262,5 об/хв"
     )
     ratio: Var | None = quantity(
-        "u", "", "Потрібне передатне відношення", above=2, default=None, example=10
+        "i", "", "Потрібне передатне відношення", above=2, default=None, example=10
     )
     ratio_tolerance: Var = quantity(
-        "[Delta u]",
+        "[delta_i]",
         "%",
         "Допустиме відхилення відношення",
         least=0,
@@ -91,7 +91,7 @@ class Given(Inputs):
         "K_c",
         "Коефіцієнт нерівномірності навантаження сателітів",
         1.2,
-        "за умови, що одне з центральних коліс самоустановлюється",
+        "орієнтовно, на похибки коліс і водила",
     )
     contact_safety: Var = _factor(
         "S_H", "Коефіцієнт запасу контактної міцності", 1.15, "для незагартованих зубців"
@@ -122,7 +122,11 @@ class Given(Inputs):
     shaft_bearing: str | None = words("Підшипник вихідного вала: 205", default=None)
     planet_bearing: str | None = words("Підшипник сателіта: 1201", default=None)
     life: Var = quantity(
-        "L_h", "год", "Потрібний ресурс", default="10000 год", reason="бо його не задано"
+        "L_h",
+        "год",
+        "Потрібний ресурс",
+        default="10000 год",
+        reason="як звичайний для редукторів, бо завдання його не встановлює",
     )
     bearing_safety: Var = _factor(
         "K_б", "Коефіцієнт безпеки", 1.4, "для роботи з помірними поштовхами"

@@ -2,7 +2,7 @@
 
 from mechgen.catalog.sizes import module_basis, modules, normal_size
 from mechgen.formula import Expr, Var, cbrt, evaluate, number, sqrt, with_unit
-from mechgen.methods.choices import accept_size
+from mechgen.methods.choices import accept_size, with_reason
 from mechgen.methods.transmissions.gears.strength import (
     BY_HERTZ,
     HERTZ,
@@ -35,7 +35,7 @@ def write_allowables(sheet: Sheet, given: Given) -> None:
         with_unit((2 * given.hardness + 70) / given.contact_safety, "МПа"),
         "МПа",
         "Допустиме контактне напруження",
-        "Допустиме контактне напруження для сталевих коліс за необмеженого ресурсу",
+        by_standard("Допустиме контактне напруження сталевих коліс за необмеженого ресурсу"),
     )
     bending = sheet.step(
         "allowable_bending_stress",
@@ -43,7 +43,7 @@ def write_allowables(sheet: Sheet, given: Given) -> None:
         with_unit(1.75 * given.hardness / given.bending_safety, "МПа"),
         "МПа",
         "Допустиме напруження згину для сонячного колеса",
-        "Допустиме напруження згину для сонячного колеса (границя витривалості — 1,75·HB)",
+        by_standard("Допустиме напруження згину для сонячного колеса"),
     )
     sheet.step(
         "allowable_planet_stress",
@@ -85,7 +85,13 @@ def write_module(sheet: Sheet, given: Given) -> Var:
     if given.face_width and "width_factor" in given.typed:
         raise BadValueError("задайте одне з двох: face_width або width_factor.", "width_factor")
     z_1, z_2 = sheet["z_sun"], sheet["z_planet"]
-    u = sheet.step("mesh_ratio", "u_12", z_2 / z_1, "", "Передатне число пари сонце — сателіт")
+    u = sheet.step(
+        "mesh_ratio",
+        "i_12",
+        z_2 / z_1,
+        "",
+        "Відношення кількостей зубців сателіта й сонячного колеса",
+    )
     factors = given.contact_concentration * given.contact_dynamics * given.load_sharing
     load = number(HERTZ) ** 2 * given.elastic_modulus * factors * given.input_torque
     capacity = 2 * sheet["planets"] * u * sheet["allowable_contact_stress"] ** 2
@@ -101,7 +107,9 @@ def write_module(sheet: Sheet, given: Given) -> Var:
     )
     least = sheet.step("min_module", "m_min", 2 * distance / (z_1 + z_2), "мм", "Найменший модуль")
     if given.module:
-        return sheet.accept("module", given.module, module_basis(given.module.to("мм")))
+        return sheet.accept(
+            "module", given.module, with_reason(module_basis(given.module.to("мм")), given.module)
+        )
     series = [m for m in modules() if m >= max(least.number, SMALLEST_MODULE)]
     module = next((m for m in series if _bears(sheet, given, m)), None)
     if module is None:
@@ -112,7 +120,7 @@ def write_module(sheet: Sheet, given: Given) -> Var:
         )
     why = ""
     if module != series[0]:
-        why = "; менший не задовольняє наведених далі умов міцності"
+        why = "; за меншого не витримують зубці на згин або внутрішнє зачеплення"
     elif least.number < 0.8 * SMALLEST_MODULE:
         why = "; дрібніші зубці важко виготовити"
     return sheet.choose("module", "m", module, "мм", "Модуль", (*module_basis(module), why))

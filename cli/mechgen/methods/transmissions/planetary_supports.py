@@ -21,7 +21,9 @@ SHOULDER = 1.2
 THINNEST_RIM = 2.25
 # The life factors of ordinary service, and the factor of a turning outer ring.
 BALL_LIFE, SELF_ALIGNING_LIFE, OUTER_RING = 0.75, 0.55, 1.2
-STEEL_DENSITY = 7800
+STEEL_DENSITY = 7850
+# A centrifugal force below this share of the tangential ones changes no printed digit.
+NEGLIGIBLE = 0.01
 
 
 def _named(designation: str | None, name: str) -> Bearing | None:
@@ -70,6 +72,7 @@ def _write_bearing(
             ),
             safety_factor=given.bearing_safety,
             life_factor=life_factor,
+            brief=True,
         )
         return
     millions = speed * given.life / MILLION
@@ -185,7 +188,9 @@ def write_planet_bearings(sheet: Sheet, given: Given) -> None:
     )
     load = _write_axle_load(sheet)
     room = sheet["df2"] - 2 * THINNEST_RIM * sheet["module"]
-    room = sheet.step("planet_room", "D_max", room, "мм", "Найбільший діаметр отвору в сателіті")
+    text = "Найбільший діаметр отвору в сателіті"
+    lead = f"Під зубцями сателіта має лишитися обід завтовшки 2,25 модуля. {text}"
+    room = sheet.step("planet_room", "D_max", room, "мм", text, lead)
     named = _named(given.planet_bearing, "planet_bearing")
     # A self-aligning bearing lets the planet settle evenly on its teeth, so it comes first.
     options = [named] if named else sorted(bearings(), key=lambda one: not one.self_aligning)
@@ -212,17 +217,20 @@ def write_planet_bearings(sheet: Sheet, given: Given) -> None:
 
 
 def _write_axle_load(sheet: Sheet) -> Var:
-    density = sheet.constant("density", "rho", STEEL_DENSITY, "кг/м³", "Густина сталі")
-    disc = PI * density * sheet["d2"] ** 2 * sheet["face_width"] / 4
-    mass = sheet.step("planet_mass", "m_с", disc, "кг", "Маса сателіта як суцільного диска")
-    spin = mass * (2 * PI * sheet["output_speed"]) ** 2 * sheet["centre_distance"]
-    outward = sheet.step("centrifugal_force", "F_ц", spin, "Н", "Відцентрова сила сателіта")
-    return sheet.step(
-        "axle_load",
-        "F_о",
-        sqrt((2 * sheet["tangential_force"]) ** 2 + outward**2),
-        "Н",
-        "Навантаження на вісь сателіта",
-        "Колові сили двох зачеплень додаються, а радіальні врівноважуються. Навантаження на вісь "
-        "сателіта",
+    density = sheet.constant(
+        "density", "rho", STEEL_DENSITY, "кг/м³", "Густина", reason="для сталі"
     )
+    disc = PI * density * sheet["d2"] ** 2 * sheet["face_width"] / 4
+    acceleration = (2 * PI * sheet["output_speed"]) ** 2 * sheet["centre_distance"]
+    meshes = 2 * sheet["tangential_force"]
+    slow = (disc * acceleration < NEGLIGIBLE * meshes).ok
+    with sheet.hidden(slow):
+        mass = sheet.step("planet_mass", "m_с", disc, "кг", "Маса сателіта як суцільного диска")
+        text = "Відцентрова сила сателіта"
+        outward = sheet.step("centrifugal_force", "F_ц", mass * acceleration, "Н", text)
+    lead = "Колові сили двох зачеплень додаються, а радіальні врівноважуються"
+    if slow:
+        lead += "; відцентровою силою тихохідного сателіта нехтуємо"
+    text = "Навантаження на вісь сателіта"
+    formula = meshes if slow else sqrt(meshes**2 + outward**2)
+    return sheet.step("axle_load", "F_о", formula, "Н", text, f"{lead}. {text}")

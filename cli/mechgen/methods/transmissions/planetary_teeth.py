@@ -95,13 +95,23 @@ def find_teeth(given: Given, least_sun: int = 6) -> Teeth:
     return min(compact, key=lambda teeth: (round(teeth.error(given), 9), teeth.ring))
 
 
+def _has_smaller_sun(given: Given, teeth: Teeth) -> bool:
+    """Whether fewer teeth would meet the conditions too; pins that break one count as a yes."""
+    rivals = _candidates(given, teeth.planets, 6)
+    return bool(teeth.faults(given)) or any(
+        one.sun < teeth.sun and not one.faults(given) for one in rivals
+    )
+
+
 def write_teeth(sheet: Sheet, given: Given, teeth: Teeth) -> None:
     if given.planets is None:
         basis = "— так сили в зачепленнях урівноважуються"
         if teeth.planets != PLANET_COUNTS[0]:
-            basis = "— з трьома наведені далі умови не виконуються"
+            basis = "— три не розміщуються через рівні кути або торкаються один одного"
         sheet.choose("planets", "n_с", teeth.planets, "", "Кількість сателітів", basis)
     basis = "— малу, щоб редуктор був компактним, але достатню для складання й міцності"
+    if not (given.z_sun or _has_smaller_sun(given, teeth)):
+        basis = "— найменшу, за якої зубці не підрізаються, а редуктор можна скласти"
     z_1 = given.z_sun or sheet.choose(
         "z_sun", "z_1", teeth.sun, "", "Кількість зубців сонячного колеса", basis
     )
@@ -112,16 +122,12 @@ def write_teeth(sheet: Sheet, given: Given, teeth: Teeth) -> None:
         z_1 + 2 * z_2,
         "",
         "Кількість зубців корончастого колеса",
-        "Кількість зубців корончастого колеса з умови співвісності",
     )
     if teeth.ring <= teeth.planet:
         raise BadValueError("корончасте колесо повинно мати більше зубців, ніж сателіт.", "z_ring")
     advice = "Потрібна інша кількість зубців корончастого колеса."
     text = "Умова співвісності коліс"
-    if given.z_ring:
-        sheet.check("coaxiality", equal(z_3, z_1 + 2 * z_2), text, advice)
-    else:
-        sheet.verify("coaxiality", True, text)
+    sheet.check("coaxiality", equal(z_1 + z_2, z_3 - z_2), text, advice)
     _write_conditions(sheet, z_1, z_2, z_3)
     _write_ratio(sheet, given, z_1, z_3)
 
@@ -139,7 +145,7 @@ def _write_conditions(sheet: Sheet, z_1: Var, z_2: Var, z_3: Var) -> None:
     planets = sheet["planets"]
     share = sheet.step(
         "assembly_number",
-        "gamma",
+        "N_скл",
         (z_1 + z_3) / planets,
         "",
         "Число складання",
@@ -169,11 +175,11 @@ def _write_conditions(sheet: Sheet, z_1: Var, z_2: Var, z_3: Var) -> None:
 
 
 def _write_ratio(sheet: Sheet, given: Given, z_1: Var, z_3: Var) -> None:
-    ratio = sheet.step("actual_ratio", "u_р", 1 + z_3 / z_1, "", "Дійсне передатне відношення")
+    ratio = sheet.step("actual_ratio", "i_р", 1 + z_3 / z_1, "", "Дійсне передатне відношення")
     if given.ratio is None:
         sheet.publish("ratio", ratio)
     elif not math.isclose(ratio.value, given.ratio.value):
         miss = absolute(ratio - given.ratio) / given.ratio
-        error = sheet.step("ratio_error", "Delta u", miss, "%", "Відхилення передатного відношення")
+        error = sheet.step("ratio_error", "delta_i", miss, "%", "Відхилення передатного відношення")
         text = "Умова точності передатного відношення редуктора"
         sheet.check("ratio", error <= given.ratio_tolerance, text, "Потрібні інші колеса.")

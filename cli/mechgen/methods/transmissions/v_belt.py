@@ -12,7 +12,7 @@ from mechgen.catalog.belts import (
 from mechgen.figures.belt import belt_scheme
 from mechgen.formula import PI, Var, absolute, number, sin
 from mechgen.methods.transmissions import v_belt_layout as rules
-from mechgen.methods.transmissions.v_belt_count import write_count
+from mechgen.methods.transmissions.v_belt_count import flings, write_count
 from mechgen.methods.transmissions.v_belt_layout import Given, Layout, find_layout
 from mechgen.sheet import Figure, Range, Sheet, Text, method, say
 
@@ -81,7 +81,7 @@ def _write_pulleys(sheet: Sheet, given: Given, layout: Layout) -> None:
         "Приймаємо клиновий пас перерізу {name} {source}{why}.",
         name=section.name,
         source=GOST_1284_1,
-        why="" if given.section else ": з ним передача найкомпактніша за помірної кількості пасів",
+        why="" if given.section else ": з ним шківи малі, а пасів потрібно небагато",
     )
     if given.ratio and not (given.d1 and given.d2):
         gain = given.ratio * (1 - given.slip)
@@ -101,13 +101,13 @@ def _write_pulleys(sheet: Sheet, given: Given, layout: Layout) -> None:
     advice = "Потрібен більший шків або менший переріз паса."
     sheet.check("pulley", _by_size(sheet)[0] >= least, "Умова допустимого згину паса", advice)
     ratio = sheet.step(
-        "actual_ratio", "u_п", d_2 / (d_1 * (1 - given.slip)), "", "Дійсне передатне відношення"
+        "actual_ratio", "i_п", d_2 / (d_1 * (1 - given.slip)), "", "Дійсне передатне відношення"
     )
     if given.ratio is None:
         sheet.publish("ratio", ratio)
         return
     miss = absolute(ratio - given.ratio) / given.ratio
-    error = sheet.step("ratio_error", "Delta u", miss, "%", "Відхилення передатного відношення")
+    error = sheet.step("ratio_error", "delta_i", miss, "%", "Відхилення передатного відношення")
     limit = number(100 * rules.RATIO_TOLERANCE, "%")
     advice = "Потрібні інші діаметри шківів."
     sheet.check("ratio", error <= limit, "Умова точності передатного відношення", advice)
@@ -131,24 +131,27 @@ def _write_belt(sheet: Sheet, given: Given, layout: Layout) -> Var:
         if layout.distance > math.ceil(layout.d_1 + layout.d_2)
         else "за сумою діаметрів шківів",
     )
-    sheet.step(
-        "length", "L'", rules.belt_length(d_1, d_2, first), "мм", "Розрахункова довжина паса"
-    )
-    angle = number(180, "°") - rules.wrap_loss(small, large, first)
-    text = "Кут обхвату шківів" if layout.d_1 == layout.d_2 else "Кут обхвату меншого шківа"
-    wrap = sheet.step("wrap_angle", "alpha'", angle, "°", text)
+    alike = small.value == large.value
+    formula = 2 * first + PI * d_1 if alike else rules.belt_length(d_1, d_2, first)
+    sheet.step("length", "L'", formula, "мм", "Розрахункова довжина паса")
+    if alike:
+        wrap = sheet.constant("wrap_angle", "alpha", 180, "°", "Кут обхвату шківів")
+        sheet.state("Шківи однакові, тому кут обхвату кожного {wrap}.", wrap=wrap)
+    else:
+        angle = number(180, "°") - rules.wrap_loss(small, large, first)
+        wrap = sheet.step("wrap_angle", "alpha'", angle, "°", "Кут обхвату меншого шківа")
     basis = say("як найближчу більшу зі стандартного ряду {s}", s=GOST_1284_3)
     length = given.standard_length or sheet.choose(
         "standard_length", "L", layout.length, "мм", "Довжина паса", basis
     )
     straight, text = rules.straight_length(d_1, d_2, length), "Дійсна міжосьова відстань"
-    if small.value == large.value:
-        distance = sheet.step("actual_centre_distance", "a", straight / 2, "мм", text)
+    if alike:
+        distance = sheet.step("actual_centre_distance", "a_w", (length - PI * d_1) / 2, "мм", text)
         sheet.publish("actual_wrap_angle", wrap)
     else:
         w = sheet.step("straight_length", "w", straight, "мм", "Довжина паса без двох півкіл")
         formula = rules.distance_for(d_1, d_2, w)
-        distance = sheet.step("actual_centre_distance", "a", formula, "мм", text)
+        distance = sheet.step("actual_centre_distance", "a_w", formula, "мм", text)
         angle = number(180, "°") - rules.wrap_loss(small, large, distance)
         wrap = sheet.step("actual_wrap_angle", "alpha", angle, "°", "Дійсний кут обхвату")
         advice = "Потрібна більша міжосьова відстань."
@@ -156,8 +159,12 @@ def _write_belt(sheet: Sheet, given: Given, layout: Layout) -> Var:
             "wrap", wrap >= number(rules.LEAST_WRAP, "°"), "Умова достатнього обхвату", advice
         )
     height = sheet.constant("height", "h", layout.section.height, "мм", "Висота паса", GOST_1284_1)
-    room = distance >= rules.least_distance(d_1, d_2, height)
-    sheet.check("spacing", room, "Умова розміщення шківів", "Потрібен довший пас.")
+    text = "Найменша міжосьова відстань"
+    lead = "Щоб між шківами був зазор, за емпіричною формулою потрібна міжосьова відстань"
+    least = sheet.step(
+        "min_distance", "a_min", rules.least_distance(d_1, d_2, height), "мм", text, lead
+    )
+    sheet.check("spacing", distance >= least, "Умова розміщення шківів", "Потрібен довший пас.")
     figure = Figure("Схема клинопасової передачі", lambda: belt_scheme(d_1, d_2, distance))
     sheet.show("Передачу з прийнятими розмірами показано на рисунку {ref}.", figure)
     return wrap
@@ -167,26 +174,28 @@ def _write_motion(sheet: Sheet, given: Given) -> None:
     d_1, ratio = sheet["d1"], sheet["actual_ratio"]
     speed = sheet.step("belt_speed", "v", PI * d_1 * given.speed, "м/с", "Швидкість паса")
     runs = sheet.step("runs", "nu", speed / sheet["standard_length"], "Гц", "Частота пробігів паса")
-    limit = number(rules.MOST_SPEED, "м/с")
+    text, reason = "Допустима швидкість паса", "для пасів нормальних перерізів"
+    limit = sheet.constant("max_speed", "[v]", rules.MOST_SPEED, "м/с", text, reason=reason)
     sheet.check("speed", speed <= limit, "Умова обмеження швидкості паса", "Потрібні менші шківи.")
-    limit = number(rules.MOST_RUNS, "Гц")
+    text, reason = "Допустима частота пробігів", "щоб пас не перегрівався від згину"
+    limit = sheet.constant("max_runs", "[nu]", rules.MOST_RUNS, "Гц", text, reason=reason)
     sheet.check("runs", runs <= limit, "Умова довговічності паса", "Потрібен довший пас.")
     sheet.step(
         "output_speed", "n_2", given.speed / ratio, "об/хв", "Частота обертання веденого шківа"
     )
     torque = given.torque * ratio * given.efficiency
-    sheet.step("output_torque", "T_2", torque, "Н·м", "Момент на веденому шківі")
+    sheet.step("output_torque", "M_2", torque, "Н·м", "Момент на веденому шківі")
     sheet.step("power", "P", 2 * PI * given.speed * given.torque, "Вт", "Передавана потужність")
     sheet.step("tangential_force", "F_t", 2 * given.torque / d_1, "Н", "Колова сила")
 
 
 def _write_forces(sheet: Sheet, given: Given, wrap: Var) -> None:
     force, belts = sheet["tangential_force"], sheet["belts"]
-    centrifugal = sheet["centrifugal_tension"]
+    grip = given.service_factor * force / (2 * sheet["traction"] * belts)
     tension = sheet.step(
         "pretension",
         "F_0",
-        given.service_factor * force / (2 * sheet["traction"] * belts) + centrifugal,
+        grip + sheet["centrifugal_tension"] if flings(sheet, given) else grip,
         "Н",
         "Попередній натяг вітки одного паса",
         "Попередній натяг вітки одного паса, за якого передача не буксує",

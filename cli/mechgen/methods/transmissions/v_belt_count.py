@@ -9,6 +9,15 @@ from mechgen.methods.transmissions import v_belt_layout as rules
 from mechgen.methods.transmissions.v_belt_layout import Given, Layout
 from mechgen.sheet import Sheet
 
+# A centrifugal tension below this share of the allowed one changes no printed digit.
+NEGLIGIBLE = 1e-4
+
+
+def flings(sheet: Sheet, given: Given) -> bool:
+    """Whether the belt runs fast enough for its centrifugal tension to count."""
+    tension = sheet["linear_mass"] * sheet["belt_speed"] ** 2
+    return (tension > NEGLIGIBLE * given.allowable_prestress * sheet["area"]).ok
+
 
 def write_count(sheet: Sheet, given: Given, layout: Layout, wrap: Var) -> None:
     confirmed = not given.length_factor and layout.section.is_confirmed(layout.length)
@@ -32,7 +41,11 @@ def write_count(sheet: Sheet, given: Given, layout: Layout, wrap: Var) -> None:
         whole = max(math.ceil(max(gripping.value, lasting.value) - 1e-9), 1)
         basis = "за більшим із двох значень, з округленням угору"
         belts = sheet.choose("belts", "z", whole, "", "Кількість пасів", basis)
-    sheet.check("belts", belts <= rules.MOST_BELTS, "Умова рівномірного навантаження пасів", advice)
+    text = "Найбільша кількість пасів"
+    most = sheet.constant(
+        "max_belts", "[z]", rules.MOST_BELTS, "", text, reason="через розкид їхніх довжин"
+    )
+    sheet.check("belts", belts <= most, "Умова рівномірного навантаження пасів", advice)
 
 
 def _write_traction(sheet: Sheet, given: Given, layout: Layout, wrap: Var, factor: Var) -> Var:
@@ -41,7 +54,7 @@ def _write_traction(sheet: Sheet, given: Given, layout: Layout, wrap: Var, facto
         sheet.unverified("допустиме напруження від попереднього натягу клинового паса")
     ratio = sheet.step(
         "tension_ratio",
-        "m",
+        "k_F",
         rules.tension_ratio(given.friction, wrap),
         "",
         "Граничне відношення натягів віток",
@@ -51,18 +64,20 @@ def _write_traction(sheet: Sheet, given: Given, layout: Layout, wrap: Var, facto
     mass = sheet.constant(
         "linear_mass", "q", section.mass_per_metre, "кг/м", "Маса метра паса", GOST_1284_1
     )
-    centrifugal = sheet.step(
-        "centrifugal_tension",
-        "F_v",
-        mass * sheet["belt_speed"] ** 2,
-        "Н",
-        "Натяг від відцентрових сил",
-    )
     area = sheet.constant("area", "A", section.area, "мм²", "Площа перерізу паса", GOST_1284_1)
+    with sheet.hidden(not flings(sheet, given)):
+        text = "Натяг від відцентрових сил"
+        centrifugal = sheet.step(
+            "centrifugal_tension", "F_v", mass * sheet["belt_speed"] ** 2, "Н", text
+        )
+    formula = rules.belt_pull(share, given.allowable_prestress, area, centrifugal, factor)
+    if not flings(sheet, given):
+        sheet.text("Пас рухається повільно, тому відцентровими силами нехтуємо.")
+        formula = 2 * share * given.allowable_prestress * area * factor
     pull = sheet.step(
         "allowable_force",
         "[F_t]",
-        rules.belt_pull(share, given.allowable_prestress, area, centrifugal, factor),
+        formula,
         "Н",
         "Допустима колова сила для одного паса",
     )
@@ -88,7 +103,7 @@ def _write_rating(
     )
     text = "Коефіцієнт передатного відношення"
     eased = sheet.constant(
-        "ratio_factor", "C_u", catalog.ratio_factor(large / small), "", text, catalog.GOST_1284_3
+        "ratio_factor", "C_i", catalog.ratio_factor(large / small), "", text, catalog.GOST_1284_3
     )
     carried = sheet.step(
         "belt_power",
@@ -104,7 +119,10 @@ def _write_rating(
         if given.belts
         else max(rules.fewest_belts(evaluate(load / carried)), math.ceil(gripping.value - 1e-9))
     )
-    text = f"Коефіцієнт кількості пасів (для {belts} шт.)"
-    shared = sheet.constant("count_factor", "C_z", catalog.count_factor(belts), "", text)
+    text = "Коефіцієнт кількості пасів"
+    reason = f"для {'заданої' if given.belts else 'очікуваної'} їх кількості, що дорівнює {belts}"
+    shared = sheet.constant(
+        "count_factor", "C_z", catalog.count_factor(belts), "", text, reason=reason
+    )
     text = "Кількість пасів, потрібна за потужністю"
     return sheet.step("belts_by_power", "z''", load / (carried * shared), "", text)

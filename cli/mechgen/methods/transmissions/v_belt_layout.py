@@ -25,10 +25,10 @@ RATIO_TOLERANCE = 0.04
 
 
 class Given(Inputs):
-    torque: Var = quantity("T_1", "Н·м", "Момент на ведучому шківі", example="9 Н·м")
+    torque: Var = quantity("M_1", "Н·м", "Момент на ведучому шківі", example="9 Н·м")
     speed: Var = quantity("n_1", "об/хв", "Частота обертання ведучого шківа", example="950 об/хв")
     ratio: Var | None = quantity(
-        "u", "", "Потрібне передатне відношення", least=0.1, most=10, default=None, example=2
+        "i", "", "Потрібне передатне відношення", least=0.1, most=10, default=None, example=2
     )
     d1: Var | None = quantity("d_1", "мм", "Діаметр ведучого шківа", default=None, usual=(20, 2000))
     d2: Var | None = quantity("d_2", "мм", "Діаметр веденого шківа", default=None, usual=(20, 2000))

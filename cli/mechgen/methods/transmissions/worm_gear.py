@@ -6,6 +6,7 @@ from functools import partial
 from mechgen.catalog.worms import diameter_factors, find_worm_module, worm_modules
 from mechgen.figures.worm_scheme import worm_scheme
 from mechgen.formula import PI, Var, bare, cbrt, cos, ln, tan, with_unit
+from mechgen.methods.choices import with_reason
 from mechgen.methods.parts.handbooks import MACHINE_PARTS
 from mechgen.methods.transmissions import worm_strength as strength
 from mechgen.methods.transmissions.known_values import undoes
@@ -65,7 +66,7 @@ def worm_gear(sheet: Sheet, given: Given) -> None:
     power, distance = sheet["input_power"], sheet["centre_distance"]
     write_heat(sheet, given, power, sheet["efficiency"], given.worm_speed, distance)
     sheet.conclude(
-        "Черв’ячна передача з модулем {m:value} і передатним числом {u:value} має міжосьову "
+        "Черв’ячна передача з модулем {m:value} і передатним відношенням {u:value} має міжосьову "
         "відстань {a:value} і ККД {eta:value.2}; контактне напруження становить {s:value.3}.",
         m=sheet["module"],
         u=sheet["actual_ratio"],
@@ -89,9 +90,8 @@ def _write_gear(sheet: Sheet, given: Given, *, fast: bool) -> None:
         _choose_module(sheet, given, material)
     else:
         listed = find_worm_module(given.module.to("мм"))
-        sheet.accept(
-            "module", given.module, listed.basis if listed and listed.verified else "за завданням"
-        )
+        series = listed.basis if listed and listed.verified else "за завданням"
+        sheet.accept("module", given.module, with_reason(series, given.module))
     _write_pair(sheet, given, material)
 
 
@@ -99,7 +99,10 @@ def _write_teeth(sheet: Sheet, given: Given) -> None:
     z1, z2, ratio = given.z1, given.z2, given.ratio
     if z1 is None:
         if ratio and z2:
-            starts, basis = min(max(round(z2.value / ratio.value), 1), 6), "за передатним числом"
+            starts, basis = (
+                min(max(round(z2.value / ratio.value), 1), 6),
+                "за передатним відношенням",
+            )
         else:
             starts = next((n for n in (1, 2) if not ratio or n * ratio.value >= 28), 4)
             basis = "— найменшу, за якої зубці колеса не підрізаються"
@@ -112,17 +115,17 @@ def _write_teeth(sheet: Sheet, given: Given) -> None:
             basis = "як добуток"
         text = "Кількість зубців колеса"
         z2 = sheet.choose("z2", "z_2", teeth, "", text, say("{b} {p}", b=basis, p=ratio * z1))
-    name, symbol = ("actual_ratio", "u_ф") if ratio else ("ratio", "u")
+    name, symbol = ("actual_ratio", "i_ф") if ratio else ("ratio", "i")
     if ratio and math.isclose(z2.value / z1.value, ratio.value):
         actual = ratio
     else:
-        text = "Фактичне передатне число" if ratio else "Передатне число"
+        text = "Фактичне передатне відношення" if ratio else "Передатне відношення"
         actual = sheet.step(name, symbol, z2 / z1, "", text)
     sheet.publish("actual_ratio", actual)
     if ratio and abs(actual.value / ratio.value - 1) > 0.04:
         raise BadValueError(f"кількості зубців дають передатне число {actual.format()}.", "ratio")
     advice = "Потрібно більше заходів черв’яка й зубців колеса."
-    sheet.check("undercut", z2 >= FEWEST_TEETH, "Умова відсутності підрізання", advice)
+    sheet.check("undercut", z2 >= FEWEST_TEETH, "Умова відсутності підрізання зубців", advice)
     if given.diameter_factor is None:
         series = diameter_factors()
         q = next((q for q in series if q >= max(z2.value / 4, 8)), series[-1])
@@ -148,9 +151,9 @@ def _write_material(sheet: Sheet, given: Given, fast: bool) -> strength.WheelMat
     sheet.publish("wheel_material", key, "Матеріал вінця колеса", choice=True)
     sheet.text(
         "Черв’як виготовляємо зі сталі 40Х із загартованими та шліфованими витками. Матеріал "
-        "вінця колеса{why} — {name}.",
-        why="" if given.wheel_material else ", з огляду на швидкість ковзання,",
+        "вінця колеса — {name}: {why}.",
         name=material.name,
+        why=material.merit,
     )
     if not material.verified and not (given.allowable_contact and given.allowable_bending):
         sheet.unverified("допустимі напруження бронзи черв’ячного колеса")
@@ -166,8 +169,16 @@ def _choose_module(sheet: Sheet, given: Given, material: strength.WheelMaterial)
         round(material.contact - material.fall * sliding),
         "МПа",
         text,
+        reason="для матеріалу вінця за очікуваної швидкості ковзання",
     )
-    factor = sheet.constant("design_factor", "K_a", 315, "", "Допоміжний коефіцієнт")
+    factor = sheet.constant(
+        "design_factor",
+        "K_a",
+        315,
+        "",
+        "Допоміжний коефіцієнт",
+        reason="для сталевого черв’яка й бронзового колеса",
+    )
     load = bare(given.wheel_torque, "Н·м") * given.concentration_factor * q**2
     distance = sheet.step(
         "min_centre_distance",
@@ -230,7 +241,7 @@ def _write_efficiency(sheet: Sheet, given: Given) -> None:
     else:
         sheet.text("Оскільки {c}, самогальмування немає.", c=gamma >= phi)
     formula = given.wheel_torque / (sheet["actual_ratio"] * whole)
-    torque = sheet.step("worm_torque", "T_1", formula, "Н·м", "Момент на валу черв’яка")
+    torque = sheet.step("worm_torque", "M_1", formula, "Н·м", "Момент на валу черв’яка")
     sheet.step("input_power", "P_1", 2 * PI * speed * torque, "Вт", "Потужність на валу черв’яка")
 
 
@@ -260,7 +271,8 @@ def _write_forces(sheet: Sheet, given: Given) -> None:
         "Н",
         "Колова сила на черв’яку, що дорівнює осьовій силі на колесі",
     )
-    alpha = sheet.constant("profile_angle", "alpha", 20, "°", "Кут профілю витка")
+    text = "Кут профілю витка"
+    alpha = sheet.constant("profile_angle", "alpha", 20, "°", text, reason="як стандартний")
     sheet.step("radial_force", "F_r", force * tan(alpha), "Н", "Радіальна сила")
     sizes = (sheet[name] for name in ("d1", "d2", "centre_distance", "worm_length"))
     sheet.show(

@@ -16,10 +16,10 @@ class HeatInputs(Inputs):
         "A", "м²", "Площа поверхні охолодження корпусу", default=None, usual=(1e-4, 20)
     )
     heat_transfer: Var | None = quantity(
-        "K_т", _TRANSFER, "Коефіцієнт тепловіддачі", most=300, default=None
+        "k_т", _TRANSFER, "Коефіцієнт тепловіддачі", most=300, default=None
     )
     air_temperature: Var = quantity(
-        "t_0",
+        "theta_0",
         "°C",
         "Температура повітря",
         least=-60,
@@ -28,7 +28,7 @@ class HeatInputs(Inputs):
         reason="для цехового приміщення",
     )
     allowable_temperature: Var = quantity(
-        "[t]",
+        "[theta]",
         "°C",
         "Допустима температура мастила",
         most=160,
@@ -45,7 +45,9 @@ def write_heat(
     if limit.value <= air.value:
         raise BadValueError("вона має бути вищою за температуру повітря.", "allowable_temperature")
     lead = "За тривалої роботи втрати в черв’ячній передачі нагрівають мастило. Їхня потужність"
-    heat = sheet.step("heat_flow", "Q", power * (1 - efficiency), "Вт", "Потужність втрат", lead)
+    heat = sheet.step(
+        "heat_flow", "P_втр", power * (1 - efficiency), "Вт", "Потужність втрат", lead
+    )
     sheet.unverified("коефіцієнти теплового розрахунку черв’ячної передачі")
     area = given.cooling_area or (distance and _write_area(sheet, distance))
     frame = sheet.constant(
@@ -60,14 +62,14 @@ def write_heat(
     if transfer is None:
         text = "Коефіцієнт тепловіддачі в нерухомому повітрі"
         transfer = sheet.constant(
-            "heat_transfer", "K_т", STILL_AIR, _TRANSFER, text, reason="орієнтовно"
+            "heat_transfer", "k_т", STILL_AIR, _TRANSFER, text, reason="орієнтовно"
         )
         hot = area and evaluate(air + heat / (transfer * area * (1 + frame))) > limit.value
         if hot and speed.to("об/хв") >= FAN_FROM:
             sheet.warn("Без обдуву мастило перегрілося б: на валу черв’яка потрібен вентилятор.")
             text = "Коефіцієнт тепловіддачі з обдувом"
             transfer = sheet.constant(
-                "heat_transfer", "K_т", FANNED, _TRANSFER, text, reason="орієнтовно"
+                "heat_transfer", "k_т", FANNED, _TRANSFER, text, reason="орієнтовно"
             )
     formula = heat / (transfer * (1 + frame) * (limit - air))
     with sheet.hidden(area is not None):
@@ -77,7 +79,7 @@ def write_heat(
         not_checked(sheet, "нагрівання черв’ячної передачі", because)
         return
     formula = air + heat / (transfer * area * (1 + frame))
-    oil = sheet.step("oil_temperature", "t", formula, "°C", "Усталена температура мастила")
+    oil = sheet.step("oil_temperature", "theta", formula, "°C", "Усталена температура мастила")
     advice = say("Потрібні ребра до площі {a:value.3} або охолоджувач мастила.", a=needed)
     sheet.check("heat", oil <= limit, "Умова теплового балансу", advice)
 

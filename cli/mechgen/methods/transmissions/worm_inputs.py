@@ -11,11 +11,11 @@ from mechgen.sheet import (
 
 class Given(strength.StrengthInputs, HeatInputs):
     wheel_torque: Var = quantity(
-        "T_2", "Н·м", "Момент на колесі", example="12 Н·м", usual=(1e-4, 1e5)
+        "M_2", "Н·м", "Момент на колесі", example="12 Н·м", usual=(1e-4, 1e5)
     )
     worm_speed: Var = quantity("n_1", "об/хв", "Частота обертання черв’яка", example="900 об/хв")
     ratio: Var | None = quantity(
-        "u", "", "Передатне число", least=4, most=1000, default=None, example=40
+        "i", "", "Передатне відношення", least=4, most=1000, default=None, example=40
     )
     z1: Var | None = count("z_1", "Кількість заходів черв’яка", most=6, default=None)
     z2: Var | None = count("z_2", "Кількість зубців колеса", least=10, most=1000, default=None)

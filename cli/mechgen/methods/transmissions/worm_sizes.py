@@ -23,7 +23,8 @@ def write_sizes(sheet: Sheet) -> None:
     sheet.step("df1", "d_f1", d1 - 2.4 * m, "мм", "Діаметр западин черв’яка", lead)
     sheet.step("df2", "d_f2", d2 - 2.4 * m, "мм", "Діаметр западин колеса", "")
     outer = da2 + 6 * m / (sheet["z1"] + 2)
-    sheet.step("wheel_outer_diameter", "d_aM2", outer, "мм", "Найбільший діаметр колеса")
+    text = "Найбільший діаметр колеса"
+    sheet.step("wheel_outer_diameter", "d_aM2", outer, "мм", text, f"{text} за емпіричною формулою")
     sheet.step("centre_distance", "a_w", (d1 + d2) / 2, "мм", "Міжосьова відстань")
     sheet.step("lead_angle", "gamma", atan(sheet["z1"] / q), "°", "Ділильний кут підйому витка")
 

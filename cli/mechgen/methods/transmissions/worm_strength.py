@@ -14,6 +14,7 @@ class WheelMaterial:
     """
 
     name: str
+    merit: str
     elasticity: float
     contact: float
     fall: float
@@ -26,9 +27,28 @@ class WheelMaterial:
 
 
 MATERIALS = {
-    "bronze": WheelMaterial("безолов’яна бронза БрА9Ж3Л", 210, 300, 25, 80, 5),
-    "tin_bronze": WheelMaterial("олов’яна бронза БрО10Ф1", 210, 180, 0, 50, 25),
-    "cast_iron": WheelMaterial("сірий чавун СЧ20", 215, 175, 35, 44.4, 2, verified=True),
+    "bronze": WheelMaterial(
+        "безолов’яна бронза БрА9Ж3Л",
+        "вона міцна й придатна для помірного ковзання",
+        210,
+        300,
+        25,
+        80,
+        5,
+    ),
+    "tin_bronze": WheelMaterial(
+        "олов’яна бронза БрО10Ф1", "вона не заїдає й за швидкого ковзання", 210, 180, 0, 50, 25
+    ),
+    "cast_iron": WheelMaterial(
+        "сірий чавун СЧ20",
+        "він дешевий і придатний для повільного ковзання",
+        215,
+        175,
+        35,
+        44.4,
+        2,
+        verified=True,
+    ),
 }
 _USUAL = "як середній для черв’ячних передач"
 
@@ -73,8 +93,7 @@ def _factor(sheet: Sheet, name: str, symbol: str, value: float, text: str, why: 
 
 def write_contact(sheet: Sheet, given: StrengthInputs, material: WheelMaterial, width: Var) -> None:
     """`width` is the part of the rim that bears the load."""
-    if not material.verified:
-        sheet.unverified("коефіцієнт пружних властивостей пари сталь — бронза")
+    sheet.unverified("коефіцієнти контактної міцності черв’ячної передачі")
     load = sheet.step(
         "unit_load",
         "w_t",
@@ -88,7 +107,7 @@ def write_contact(sheet: Sheet, given: StrengthInputs, material: WheelMaterial, 
             "material_factor",
             "Z_M",
             material.elasticity,
-            "Коефіцієнт пружних властивостей матеріалів пари (для напружень у мегапаскалях)",
+            "Коефіцієнт пружних властивостей матеріалів пари",
             "для сталі й матеріалу вінця",
         )
         * _factor(
@@ -135,7 +154,9 @@ def write_contact(sheet: Sheet, given: StrengthInputs, material: WheelMaterial, 
         text,
         reason="для матеріалу вінця",
     )
-    sheet.check("contact", stress <= limit, "Умова контактної міцності", "Потрібен більший модуль.")
+    sheet.check(
+        "contact", stress <= limit, "Умова контактної міцності зубців", "Потрібен більший модуль."
+    )
 
 
 def write_bending(sheet: Sheet, given: StrengthInputs, material: WheelMaterial) -> None:
@@ -177,7 +198,9 @@ def write_bending(sheet: Sheet, given: StrengthInputs, material: WheelMaterial) 
         "Допустиме напруження згину",
         reason="для матеріалу вінця",
     )
-    sheet.check("bending", stress <= limit, "Умова міцності на згин", "Потрібен більший модуль.")
+    sheet.check(
+        "bending", stress <= limit, "Умова міцності зубців на згин", "Потрібен більший модуль."
+    )
 
 
 def write_deflection(sheet: Sheet, given: StrengthInputs) -> None:
