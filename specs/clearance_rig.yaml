@@ -365,7 +365,7 @@ sections:
           phi: {value: 90°, symbol: phi_к, text: Кут повороту кільця, basis: щоб кульки стали в інше положення}
         symbols: {alpha: alpha_дв, f: f_1}
         steps:
-          - {name: t_пов, formula: phi * train.ratio / (step_angle * step_rate), unit: с, text: Тривалість повороту кільця}
+          - {name: t_пов, formula: phi * train.ratio / (360° * train.input_speed), unit: с, text: Тривалість повороту кільця}
 
   - title: Редукційний і запобіжний клапани
     text: |
@@ -386,6 +386,7 @@ sections:
           valve_spring_force: {value: 35 Н, basis: щоб клапан щільно сідав без тиску}
           spring_diameter: 40 мм        # за 25 мм дріт не витримує цієї сили
           active_coils: 4
+          shear_modulus: = head_spring.shear_modulus
           stroke: 15 мм
           repeat: так
         symbols: {F_с: F_сід}
@@ -627,6 +628,7 @@ appendices:
       valve_spring_force: {value: 12 Н, basis: за розміром сідла}
       spring_diameter: 30 мм
       active_coils: 5
+      shear_modulus: = head_spring.shear_modulus
       stroke: 15 мм
       repeat: так
       diagram: ні

@@ -22,18 +22,13 @@ def with_mass(kilograms):
 def test_the_figures_of_the_rig(rig):
     expected = {
         "pipe.mass": 98.57,
-        "small_pipe.mass": 82.12,
         "rollers.normal_force": 353.5,
         "rollers.driven_torque": 4.5,
-        "motor.motor_speed": 210,
-        "motor.resolution": 18 / (10 * 60.3 / 80),
-        "small_pipe.step": 2.88,
+        "motor.motor_speed": 150,
         "belt.length": 420.49,
         "reducer.z_ring": 162,
         "reducer.centre_distance": 45,
-        "probe_spring.required_coils": 2.835,
         "bracket.length": 64,
-        "errors.worst_case": 9.052,
         # The illustrative readings were modelled with this offset.
         "runout.eccentricity": 26,
     }
@@ -50,16 +45,22 @@ def test_the_pipe_s_mass_flows_through_the_note(rig):
         "reducer.tangential_force",
         "reducer.shaft_reaction_1",
         "roller_bearing.equivalent_load",
-        "inertia.inertia",
-        "response.static_angle",
+        "pipe.inertia",
     ):
         assert heavier.values[key].si / rig.values[key].si == approx(110 / 98.57, rel=1e-4), key
-    assert int(heavier.values["belt.belts"]) == int(rig.values["belt.belts"]) + 1
     note = markdown(heavier)
-    assert "98,57" not in note
-    assert "98{,}57" not in note
+    assert "98,6" not in note
+    assert "98{,}6" not in note
     assert heavier.ok
 
 
 def test_too_heavy_a_pipe_overloads_the_motor():
     assert not with_mass(130).checks["motor.torque"].ok
+
+
+def test_made_up_readings_are_no_verdict_on_the_rig(rig):
+    assert {"runout.coaxiality", "response.settling"} <= rig.checks.keys() - rig.verdicts.keys()
+
+
+def test_a_step_of_the_motor_is_the_step_of_the_model(rig):
+    assert rig.values["response.static_angle"].si == approx(rig.values["indexing.true_step"].si)

@@ -72,9 +72,9 @@ def test_refusals(limits, given, message):
 
 @pytest.mark.parametrize(("rule", "share"), [("worst_case", "40"), ("root_sum_square", "44,4")])
 def test_the_shares_follow_the_rule_and_name_all_that_tie(rule, share):
-    errors = [{"name": n, "limit": f"{x} мкм"} for n, x in (("А", 2), ("Б", 1), ("В", 2))]
+    errors = [{"name": n, "limit": f"{x} мкм"} for n, x in (("Люфт", 2), ("Шум", 1), ("Дрейф", 2))]
     note = markdown(solve("error_budget", errors=errors, rule=rule).calculation)
-    assert f"по {share} %, мають складові «А», «В»" in " ".join(note.split())
+    assert f"— люфт та дрейф: частка кожного становить {share} %" in " ".join(note.split())
 
 
 def test_a_relative_error_of_a_measured_value_is_an_absolute_one():

@@ -135,7 +135,7 @@ def test_allowable_stresses_and_the_planet_s_axle():
     reducer = solve("planetary_gear", ratio=10, module="1 мм", ring_hardness=160, **DUTY)
     assert_shown(reducer, allowable_bending_stress=350 / 2.2, allowable_planet_stress=262.5 / 2.2)
     assert_shown(reducer, allowable_ring_contact_stress=390 / 1.15, allowable_ring_stress=280 / 2.2)
-    mass = 7800 * math.pi * 0.036**2 * 0.018
+    mass = 7850 * math.pi * 0.036**2 * 0.018
     assert_shown(reducer, planet_mass=mass, centrifugal_force=mass * 2.74889**2 * 0.045)
     assert_shown(reducer, planet_room=69.5 - 4.5, pitch_speed=math.pi * 0.018 * 236.25 / 60)
 

@@ -60,9 +60,8 @@ def test_an_element_without_data_gets_a_budget_and_no_invented_rate():
     given = {"time": "400 год", "min_probability": 0.9}
     found = solve("reliability", **given, elements=[MOTOR, {"name": "Редуктор"}])
     assert found["probability"].si == approx(math.exp(-0.04))
-    assert found.calculation.warnings[0].startswith(
-        "Не перевірено безвідмовність елемента «Редуктор»"
-    )
+    assert found.calculation.warnings[0].startswith("Не перевірено безвідмовність усього виробу")
+    assert "таких елементів: редуктор." in markdown(found.calculation)
     gearbox = {"name": "Редуктор", "failure_rate": f"{found['spare_rate'].number} 1/год"}
     assert solve("reliability", **given, elements=[MOTOR, gearbox])["probability"].si == approx(0.9)
 

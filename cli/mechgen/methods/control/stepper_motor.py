@@ -77,7 +77,7 @@ def with_reserve(torque: Expr, given: Given) -> Expr:
 
 
 def write_motor(
-    sheet: Sheet, motor: Stepper, reason: str, step: Var, with_inertia: bool = False
+    sheet: Sheet, motor: Stepper, reason: str, step: Var | None = None, with_inertia: bool = False
 ) -> None:
     """Name the motor with the data that the calculation needs, and publish all that are known."""
     source = LIGHT_INDUSTRY_MACHINES if motor.from_textbook else None
@@ -93,7 +93,7 @@ def write_motor(
         if value is not None
     }
     listed = [var for name, var in data.items() if with_inertia or name != "rotor_inertia"]
-    if math.isclose(motor.step_angle or 0, step.si):
+    if step and math.isclose(motor.step_angle or 0, step.si):
         listed.insert(0, step)
     text = say(
         "Приймаємо кроковий двигун {name}{source}{reason}.",

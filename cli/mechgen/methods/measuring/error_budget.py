@@ -122,7 +122,7 @@ def _write_shares(
     sheet.show(
         "Найбільші джерела похибки — {names}: частка кожного становить {share} % (рисунок {ref})."
         if largest[1:]
-        else "Найбільше джерело похибки — {names}: його частка становить {share} % (рисунок {ref}).",
+        else "Найбільше джерело похибки — {names}: воно дає {share} % (рисунок {ref}).",
         Figure(f"Частки складових похибки {_SUMS[given.rule]}", lambda: shares_chart(shares)),
         share=share_words(max(share for _, share in shares)),
         names=listed(tuple(map(lowered, largest))),

@@ -41,7 +41,7 @@ class Given(Inputs):
     )
     stroke: Var = quantity("lambda", "мм", "Найбільший стиск пружини", example="15 мм")
     shear_modulus: Var = quantity(
-        "G", "МПа", "Модуль зсуву", default="81000 МПа", reason="для пружинної сталі"
+        "G", "МПа", "Модуль зсуву", default="80000 МПа", reason="для пружинної сталі"
     )
     wire_diameter: Var | None = quantity("d", "мм", "Діаметр дроту", default=None)
     allowable_stress: Var = quantity(

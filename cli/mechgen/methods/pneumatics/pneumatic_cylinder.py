@@ -317,7 +317,7 @@ def _write_critical_force(sheet: Sheet, given: Given, rod: Var, length: Var) -> 
     if (formula > limit * area / 2).ok:
         formula = area * limit * (1 - 4 * limit * length**2 / (PI**2 * modulus * rod**2))
         text = "Критична сила"
-        lead = "Для такого короткого штока формула Ейлера завищує стійкість. Критична сила за формулою Джонсона"
+        lead = "Для такого короткого штока замість формули Ейлера беремо формулу Джонсона"
     return sheet.step("critical_force", "F_кр", formula, "Н", text, lead)
 
 

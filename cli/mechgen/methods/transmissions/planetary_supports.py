@@ -189,7 +189,7 @@ def write_planet_bearings(sheet: Sheet, given: Given) -> None:
     load = _write_axle_load(sheet)
     room = sheet["df2"] - 2 * THINNEST_RIM * sheet["module"]
     text = "Найбільший діаметр отвору в сателіті"
-    lead = f"Під зубцями сателіта має лишитися обід завтовшки 2,25 модуля. {text}"
+    lead = say("Під зубцями сателіта має лишитися обід завтовшки 2,25 модуля. {text}", text=text)
     room = sheet.step("planet_room", "D_max", room, "мм", text, lead)
     named = _named(given.planet_bearing, "planet_bearing")
     # A self-aligning bearing lets the planet settle evenly on its teeth, so it comes first.
