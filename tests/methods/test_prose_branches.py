@@ -3,7 +3,8 @@
 import pytest
 from pytest import approx
 
-from support import markdown, render, solve
+from mechgen.render.formats import render_files
+from support import markdown, solve
 
 
 def words(found):
@@ -54,7 +55,8 @@ def test_a_stepper_s_working_point_needs_its_pull_in_rate(motor, drawn):
 def test_a_working_point_beyond_the_limits_is_still_drawn():
     found = solve("stepper_drive", motor="ДШ-10А", step_rate="500 Гц", load_torque="4 Н·м")
     assert found.checks == {"pull_in": False, "torque": False}
-    assert "робоча точка" in render(found.calculation, "html").decode()
+    files = render_files(found.calculation, ["md"], "note", None)
+    assert any("робоча точка" in data.decode() for data in files.values())
 
 
 @pytest.mark.parametrize(("outlet", "level"), [("0,4 МПа", True), ("0,3 МПа", False)])

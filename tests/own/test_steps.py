@@ -285,3 +285,15 @@ def test_the_helical_example_matches_a_separate_calculation():
         "bending.sigma_F2": bending * 3.6,
     }
     assert {key: values[key].number for key in expected} == approx(expected)
+
+
+def test_a_full_turn_in_degrees_is_not_taken_for_two_pi():
+    given = {
+        "n": "60 об/хв",
+        "alpha": "1,8°",
+        "rate": {"value": "= 360° * n / alpha", "unit": "Гц"},
+        "omega": "= 360° * n",
+    }
+    values = run({"sections": [{"id": "a", "given": given}]}).values
+    assert values["a.rate"].number == approx(200)
+    assert values["a.omega"].format() == "6,283\xa0рад/с"

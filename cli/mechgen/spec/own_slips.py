@@ -130,7 +130,8 @@ class Slips:
 
     def _degrees(self, factors: list[Factor], gap: float, unit: Unit | None) -> bool:
         """360/z meant in degrees, or β/140 meant for the number of degrees."""
-        if any(has_pi(node) for node, _ in factors):
+        said = (one for node, _ in factors for one in leaves(node) if isinstance(one, Number))
+        if any(one.unit.in_degrees for one in said) or any(has_pi(node) for node, _ in factors):
             return False
         split = split_factor(gap)
         to_degrees = split is not None and split[1:] == (0, -1)

@@ -22,10 +22,9 @@ def turns_of(unit: Unit) -> float:
 
 
 def has_pi(expr: Expr) -> bool:
-    return any(
-        isinstance(leaf, Pi) or (isinstance(leaf, Number) and round(leaf.value, 2) in (3.14, 6.28))
-        for leaf in leaves(expr)
-    )
+    """360° is no π: it keeps its unit, which `_count` weighs."""
+    numbers = (one for one in leaves(expr) if isinstance(one, Pi | Number) and not one.unit.text)
+    return any(round(one.value, 2) in (3.14, 6.28) for one in numbers)
 
 
 def _count(expr: Expr) -> tuple[float, float]:
@@ -87,6 +86,8 @@ def natural_unit(expr: Expr) -> Unit | None:
     first = (node.values[0] for node in nodes(expr) if isinstance(node, Lookup))
     taken = leaves(expr.taken()) if isinstance(expr, Branch) else ()
     units = [leaf.unit for leaf in (*first, *taken, *leaves(expr)) if leaf.unit.text]
+    if dimension == _SPEED and _count(expr) == (1, 1):
+        return parse_unit("рад/с")  # turns times the angle of one turn
     if dimension == _SPEED and has_pi(expr) and any(_count(expr)):
         return parse_unit("рад/с" if _count(expr)[0] else "об/хв")
     return next((unit for unit in units if unit.dimension == dimension), None)

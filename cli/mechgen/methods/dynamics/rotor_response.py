@@ -129,7 +129,7 @@ def rotor_response(sheet: Sheet, given: Given) -> None:
             "Штейнера зростає",
         )
         with sheet.hidden():
-            responses.append(_write_response(sheet.scope("offset"), given, inertia, static))
+            responses.append(_write_response(sheet.scope("offset", "e"), given, inertia, static))
         _write_comparison(sheet, given, inertia)
     _write_plots(sheet, given, responses)
     _write_checks(sheet, given)
@@ -249,7 +249,7 @@ def _write_comparison(sheet: Sheet, given: Given, inertia: Var) -> None:
     sheet.show(
         "Розрахунок для зміщеної осі виконано за тими самими формулами; результати зіставлено "
         "в таблиці {ref}.",
-        replace(table, introduces=tuple(other for _, other in pairs)),
+        replace(table, introduces=(inertia,)),
     )
 
 
@@ -297,7 +297,8 @@ def _write_checks(sheet: Sheet, given: Given) -> None:
         own = sheet[name]
         if given.offset is None or sheet[f"offset_{name}"].value <= own.value:
             return own
-        return sheet[f"offset_{name}"].named(f"{own.symbol}_e", f"{own.text} за зміщеної осі")
+        shifted = sheet[f"offset_{name}"]
+        return shifted.named(shifted.symbol, f"{own.text} за зміщеної осі")
 
     if given.allowable_angle:
         condition = worst("peak_angle") <= given.allowable_angle

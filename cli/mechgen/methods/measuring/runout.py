@@ -189,7 +189,7 @@ def _write_table(sheet: Sheet, turn: Turn, columns: list[tuple[Text, list[float]
     half = math.ceil(len(rows) / 2)
     rows.append([None] * len(head))
     sheet.table(
-        "Відхилення за кутом повороту $theta$ наведено в таблиці {ref}"
+        "Відхилення залежно від кута повороту $theta$ наведено в таблиці {ref}"
         + (" вибірково; у розрахунку взято всі положення." if stride > 1 else "."),
         "Відхилення за кутом повороту",
         head * 2,

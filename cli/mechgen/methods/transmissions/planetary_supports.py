@@ -105,7 +105,9 @@ def write_output_shaft(sheet: Sheet, given: Given) -> None:
         "за отвором підшипника",
     )
     text = "Умова монтажу підшипника через кінець вала"
-    sheet.check("mounting", seat >= end, text, "Потрібен підшипник із більшим отвором.")
+    sheet.check(
+        "mounting", seat >= end, text, "Потрібен підшипник із більшим отвором.", implied=True
+    )
     # The end of the shaft has been sized above.
     inner = shaft(sheet.scope("shaft"), diameter=seat, free_end="ні", **scheme)
     reaction = inner["max_reaction"]
@@ -164,15 +166,20 @@ def _write_loads(sheet: Sheet, given: Given, torque: Var, end: Var) -> dict[str,
         carrier = sheet.step("carrier_position", "x_2", second + l_3, "мм", "Координата сателітів")
         down = sheet.step("end_force", "F_1", -overhung, "Н", "Консольна сила з урахуванням знака")
     sheet.state(
-        "Консольну силу {f} спрямовуємо проти сили на водилі: так реакції опор найбільші. "
-        "Ділянки вала від його кінця мають довжину {l1}, {l2} і {l3}.",
+        "Ділянки вала від його кінця мають довжину {l1}, {l2} і {l3}, тому координата консольної "
+        "сили {x1}, другої опори {a2}, а сателітів {x2}. Консольну силу {f} спрямовуємо вниз, "
+        "проти сили на водилі, бо так реакції опор найбільші: {down}.",
         f=overhung,
         l1=l_1,
         l2=l_2,
         l3=l_3,
+        x1=start,
+        a2=second,
+        x2=carrier,
+        down=down,
     )
     return {
-        "supports": [l_1.named("a_1", "Координата опори 1"), second],
+        "supports": [l_1, second],
         "loads": [{"at": start, "force": down}, {"at": carrier, "force": unbalanced}],
         "torque": torque,
     }

@@ -122,12 +122,13 @@ def write_teeth(sheet: Sheet, given: Given, teeth: Teeth) -> None:
         z_1 + 2 * z_2,
         "",
         "Кількість зубців корончастого колеса",
+        "Кількість зубців корончастого колеса з умови співвісності",
     )
     if teeth.ring <= teeth.planet:
         raise BadValueError("корончасте колесо повинно мати більше зубців, ніж сателіт.", "z_ring")
     advice = "Потрібна інша кількість зубців корончастого колеса."
     text = "Умова співвісності коліс"
-    sheet.check("coaxiality", equal(z_1 + z_2, z_3 - z_2), text, advice)
+    sheet.check("coaxiality", equal(z_3, z_1 + 2 * z_2), text, advice, implied=not given.z_ring)
     _write_conditions(sheet, z_1, z_2, z_3)
     _write_ratio(sheet, given, z_1, z_3)
 
