@@ -31,15 +31,16 @@ def write_stuck(sheet: Sheet, cam: Sheet, follower: Sheet, torque: Var) -> list[
         limit = sheet.constant(f"{name}_limit", f"[{symbol}]_max", most, "МПа", text, reason=why)
         return value, limit
 
-    growth, loads = force / cam["force"], []
+    formula = curvature_radius(cam["radius1"], cam["slope1"], cam["bend1"])
+    path = sheet.step(
+        "path", "rho_1", formula, "мм", "Радіус кривини центрового профілю в цій точці"
+    )
+    normal, sizes = force / cos(cam["pressure_angle"]), (cam["width"], cam["roller_radius"])
+    formula = hertz_stress(normal, cam["elastic_modulus"], *sizes, path)
+    text = "Контактне напруження на кулачку"
+    contact = strain("contact", "sigma_H_к", formula, text, DENT * ROCKWELL)
+    growth = force / cam["force"]
     with sheet.hidden():
-        formula = curvature_radius(cam["radius1"], cam["slope1"], cam["bend1"])
-        text = "Радіус кривини центрового профілю в точці найбільшого кута тиску"
-        loads.append(path := sheet.step("path", "rho_1", formula, "мм", text))
-        normal, sizes = force / cos(cam["pressure_angle"]), (cam["width"], cam["roller_radius"])
-        formula = hertz_stress(normal, cam["elastic_modulus"], *sizes, path)
-        text = "Контактне напруження на кулачку"
-        contact = strain("contact", "sigma_H_к", formula, text, DENT * ROCKWELL)
         most = STEM_ONCE * follower["allowable_stress"].to("МПа")
         text = "Напруження згину в штовхачі"
         stem = strain("bending", "sigma_ш", follower["stress"] * growth, text, most)
@@ -47,12 +48,7 @@ def write_stuck(sheet: Sheet, cam: Sheet, follower: Sheet, torque: Var) -> list[
         text = "Напруження зрізу осі ролика"
         axle = strain("shear", "tau_о", follower["axle_stress"] * growth, text, most)
     return [
-        Strain(
-            f"Кулачок, контакт (межа — {DENT}·HRC за твердості {ROCKWELL} HRC)",
-            *contact,
-            True,
-            loads,
-        ),
+        Strain(f"Кулачок, контакт (межа — {DENT}·HRC за твердості {ROCKWELL} HRC)", *contact),
         Strain("Штовхач, згин (межа — потроєне допустиме напруження)", *stem, True),
         Strain("Вісь ролика, зріз (межа — подвоєне допустиме напруження)", *axle, True),
     ]
