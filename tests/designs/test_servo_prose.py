@@ -67,7 +67,8 @@ def test_a_screw_has_one_modulus_and_one_stress_with_its_bending():
     v, note, _ = designed("04-1")
     assert v.screw_elastic_modulus == 210e9 and "206000" not in note
     area = 3.14159265 * v.root_diameter**2 / 4
-    assert v.screw_core_stress == approx(v.shaft2_stress + v.peak_force / area)
+    assert v.screw_core_stress == approx(v.shaft2_stress + v.nut_force / area)
+    assert v.jam_screw_stress == approx(v.screw_core_stress * v.jam_torque / v.screw_torque)
 
 
 def test_the_stroke_has_its_row_and_the_layout_its_numbers():

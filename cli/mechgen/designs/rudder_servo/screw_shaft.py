@@ -46,27 +46,31 @@ def share_modulus(scope: Sheet, given: TrainInputs) -> None:
 
 
 def check_core(
-    sheet: Sheet, shaft: WrittenShaft, root: Var, force: Var, limit: Var, *, pinned: bool
-) -> None:
-    """A pinned screw gets thinner journals once it is placed, so until then it is not judged."""
+    sheet: Sheet, shaft: WrittenShaft, root: Var, force: Expr, limit: Var, *, pinned: bool
+) -> Var | None:
+    """Returns the whole stress at work, if the screw has been placed.
+
+    A pinned screw gets thinner journals once it is placed, so until then it is not judged.
+    """
     if pinned and not shaft.sized.beam:
-        return
+        return None
     sheet.text("Щоб нагвинтити гайку, цапфа має бути не товщою за стрижень гвинта.")
     advice = "Потрібен товщий гвинт."
     sheet.check("screw_journal", shaft.diameter <= root, "Умова складання гвинта", advice)
     text = "Умова міцності стрижня гвинта на згин і кручення"
     if not shaft.sized.beam:
         sheet.check("screw_core", shaft.least_diameter <= root, text, advice)
-        return
+        return None
     stress = sheet.step(
         "screw_core_stress",
         "sigma_Sigma",
         shaft.stress + 4 * force / (PI * root**2),
         "МПа",
         "Найбільше напруження в гвинті",
-        "До напруження від згину й кручення додаємо напруження від осьової сили",
+        "До напруження від згину й кручення додаємо напруження від робочої осьової сили",
     )
-    sheet.check("screw_core", stress <= limit, "Умова міцності гвинта з урахуванням згину", advice)
+    sheet.check("screw_core", stress <= limit, "Умова міцності гвинта", advice)
+    return stress
 
 
 def screw_mechanism(screw: LeadScrew, stroke: Stroke, cable: Cable, *, pinned: bool) -> Mechanism:

@@ -75,7 +75,7 @@ class Size:
 class Duty:
     """What a transmission works under. `stroke` is from one end stop to the other, and `speed` is
     its shaft's under load; `top_speed` is with no load. With a clutch, `force` and `torque` are
-    those at which it slips, and `working` stays the shaft's torque at work."""
+    those at which it slips, while `working` and `working_force` stay those at work."""
 
     force: Var
     torque: Var
@@ -83,6 +83,7 @@ class Duty:
     top_speed: Var
     stroke: Var
     working: Var
+    working_force: Var
 
 
 @dataclass
@@ -165,8 +166,8 @@ class Transmission(ABC):
         """Its own checks. Returns the forces that it puts on its shaft."""
 
     @abstractmethod
-    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, load: Jam) -> None:
-        """Whatever it needs of its shaft, once that is sized for the `load`."""
+    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, duty: Duty) -> None:
+        """Whatever it needs of its shaft, once that is sized."""
 
     @abstractmethod
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:

@@ -126,7 +126,7 @@ def write_calculation(
     with sheet.section("Міцність зубців"), sheet.hidden(given.brief):
         pairs = write_stresses(sheet, given, gears, pull.torques)
     last = pull.torques[-1]
-    duty, clutch = Duty(pull.force, last, speeds[-1], top, stroke, last), None
+    duty, clutch = Duty(pull.force, last, speeds[-1], top, stroke, last, pull.force), None
     if given.clutch != "none":
         with sheet.section("Запобіжна муфта"):
             clutch, duty = _write_clutch(sheet, given, line, drive, gears, pull, duty)
@@ -137,7 +137,7 @@ def write_calculation(
             built = shafts.write_supports(sheet, given, gears, speeds, pairs, load, drive.core)
         if given.brief:
             shafts.write_summary(sheet, built)
-        drive.check_shaft(sheet, built.shafts[-1], load)
+        drive.check_shaft(sheet, built.shafts[-1], duty)
         shift = accuracy.write_wind_up(sheet, drive, built.shafts[-1], last) if with_body else None
     with sheet.section(TITLE):
         limit = moving.reduced.limit

@@ -107,14 +107,14 @@ def write_buckling(
 
 
 def write_whirling(sheet: Sheet, given: StabilityInputs, root: Var, speed: Var, span: Var) -> None:
-    text = f"Коефіцієнт першої форми коливань ({MOUNTINGS[given.mounting].name})"
+    text = "Коефіцієнт першої форми коливань"
     mode = sheet.constant(
         "mode_factor",
         "k_ф",
         MOUNTINGS[given.mounting].mode,
         "",
         text,
-        THK_GUIDE,
+        reason="з частотного рівняння балки з такими опорами",
     )
     density = sheet.constant("density", "rho", DENSITY, "кг/м^3", "Густина", reason="для сталі")
     limit = sheet.step(

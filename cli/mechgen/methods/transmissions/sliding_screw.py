@@ -242,9 +242,18 @@ def write_efficiency(sheet: Sheet, screw: SlidingScrew, name: str = "efficiency"
 
 
 def write_strength(
-    sheet: Sheet, screw: SlidingScrew, given: ScrewInputs, force: Var, torque: Var
+    sheet: Sheet,
+    screw: SlidingScrew,
+    given: ScrewInputs,
+    force: Var,
+    torque: Var,
+    *,
+    bent: bool = False,
 ) -> ScrewSizes:
-    """Wear of the thread, shear of the nut's turns, and the screw's core."""
+    """Wear of the thread, shear of the nut's turns, and the screw's core.
+
+    The note shows the core of a screw that is also `bent` later, with its bending.
+    """
     thread, d, d_2, pitch = screw.thread, screw.diameter, screw.pitch_diameter, screw.pitch
     if given.allowable_pressure.assumed:
         sheet.text("Гвинт виготовляємо із загартованої сталі, а гайку — з бронзи.")
@@ -281,7 +290,9 @@ def write_strength(
         formula, text = shear * turns / BEARING_TURNS, "Напруження зрізу навантажених витків"
         shear = sheet.step("peak_shear_stress", "tau_max", formula, "МПа", text)
     sheet.check("shear", shear <= given.allowable_shear, "Умова міцності витків гайки", advice)
-    return ScrewSizes(height, _write_core(sheet, screw, given.allowable_stress, force, torque))
+    with sheet.hidden(bent):
+        root = _write_core(sheet, screw, given.allowable_stress, force, torque)
+    return ScrewSizes(height, root)
 
 
 def _nut_height(sheet: Sheet, d_2: Var, pitch: Var) -> Var:
@@ -314,7 +325,6 @@ def _write_core(
         "МПа",
         "Еквівалентне напруження в гвинті від осьової сили та кручення",
     )
-    sheet.check(
-        "screw_strength", stress <= allowable, "Умова міцності гвинта", "Потрібна більша різьба."
-    )
+    text, advice = "Умова міцності гвинта", "Потрібна більша різьба."
+    sheet.check("screw_strength", stress <= allowable, text, advice, implied=sheet.record.hidden)
     return d_3

@@ -147,10 +147,9 @@ class BallScrew(Transmission):
         self.buckling_load, self.allowable = scope["buckling_load"], scope["compression_stress"]
         return Jam(duty.torque, axial=force)
 
-    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, load: Jam) -> None:
-        assert load.axial
-        pinned = bool(self.given.model)
-        screw_shaft.check_core(sheet, shaft, self.root, load.axial, self.allowable, pinned=pinned)
+    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, duty: Duty) -> None:
+        force, pinned = duty.working_force * self.guide, bool(self.given.model)
+        screw_shaft.check_core(sheet, shaft, self.root, force, self.allowable, pinned=pinned)
 
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:
         assert self.figures.static_rating

@@ -219,7 +219,7 @@ class Rack(Transmission):
             text += " за робочого моменту"
         return Jam(duty.torque, across=sheet.step("pinion_force", "F_n_ш", formula, "Н", text))
 
-    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, load: Jam) -> None:
+    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, duty: Duty) -> None:
         sheet.state(
             "Діаметр западин рейкової шестерні, знайдений так само, як для коліс, становить "
             "{root}. Між западинами й валом з кожного боку має лишитися стінка завтовшки "

@@ -1,6 +1,6 @@
 """A sliding screw and its bronze nut."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 from mechgen.body.servo.carriage import least_arm
@@ -42,13 +42,14 @@ class Given(TrainInputs, screw.ScrewInputs, StabilityInputs):
 
 @value_class
 class Loaded:
-    """The screw under its design force."""
+    """The screw under its design force; its `core_stress` is that under `core_force`."""
 
     force: Var
     nut_height: Var
     nut_stress: Var
     root: Var
     core_stress: Var
+    core_force: Var
     buckling_load: Var
 
 
@@ -77,7 +78,7 @@ class SlidingScrew(Transmission):
     )
     course_estimate = has_cable = True
     shaft_play = SCREW_PLAY[1]
-    least_size = "Стрижень гвинта має бути не тоншим за найменшу цапфу вала."
+    least_size = "Тут його визначає стрижень гвинта: він має бути не тоншим за найменшу цапфу вала."
 
     given: Given
     thread: screw.SlidingScrew
@@ -136,7 +137,7 @@ class SlidingScrew(Transmission):
     def write_strength(self, sheet: Sheet, gears: Gears, duty: Duty) -> Jam:
         """The manual takes the force on the nut for the thread's load."""
         given, scope = self.given, sheet.scope("screw")
-        sizes = screw.write_strength(sheet, self.thread, given, duty.force, duty.torque)
+        sizes = screw.write_strength(sheet, self.thread, given, duty.force, duty.torque, bent=True)
         assert sizes.root_diameter
         span = screw_shaft.write_span(sheet, given, gears, duty, sizes.nut_height)
         screw_shaft.share_modulus(scope, given)
@@ -144,21 +145,27 @@ class SlidingScrew(Transmission):
         write_whirling(scope, given, sizes.root_diameter, duty.top_speed, span)
         self.loaded = Loaded(
             *(duty.force, sizes.nut_height, sheet["nut_shear_stress"], sizes.root_diameter),
-            *(sheet["screw_stress"], scope["buckling_load"]),
+            *(sheet["screw_stress"], duty.force, scope["buckling_load"]),
         )
         return Jam(duty.torque, axial=duty.force)
 
-    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, load: Jam) -> None:
-        usual, limit = self.loaded, self.given.allowable_stress
+    def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, duty: Duty) -> None:
+        usual, force, limit = self.loaded, duty.working_force, self.given.allowable_stress
         pinned = bool(self.given.thread)
-        screw_shaft.check_core(sheet, shaft, usual.root, usual.force, limit, pinned=pinned)
+        if stress := screw_shaft.check_core(sheet, shaft, usual.root, force, limit, pinned=pinned):
+            self.loaded = replace(usual, core_stress=stress, core_force=force)
 
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:
         usual = self.loaded
-        strains = write_screw_strains(
-            sheet, self.given, usual.force, force, usual.nut_stress, usual.core_stress
-        )
-        strains.append(screw_shaft.buckling_strain(sheet, force, usual.buckling_load))
+        strains = write_screw_strains(sheet, self.given, usual.force, force, usual.nut_stress, None)
+        formula = usual.core_stress * force / usual.core_force
+        with sheet.hidden():
+            text = "Напруження в гвинті під час заклинювання"
+            core = sheet.step("jam_screw_stress", "sigma'_Sigma", formula, "МПа", text)
+        strains += [
+            Strain("Стрижень гвинта", core, self.given.allowable_peak_stress, unseen=True),
+            screw_shaft.buckling_strain(sheet, force, usual.buckling_load),
+        ]
         return Jam(torque, axial=force), strains
 
     def write_play(self, sheet: Sheet, precision: tuple[int, str], stroke: Var) -> Var:

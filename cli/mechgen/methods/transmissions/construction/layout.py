@@ -58,7 +58,7 @@ def _write_clearance(sheet: Sheet, reducer: Reducer) -> None:
     usual = sheet.constant(
         "usual_gap", "[Delta_заз]", CLEARANCE, "мм", "Потрібний зазор", reason=why
     )
-    sheet.state(f"{text} становить {{gap:value}}.", gap=gap)
+    sheet.state(f"{text} становить {{gap}}.", gap=gap)
     sheet.check("layout", gap >= usual, LAYOUT)
 
 
@@ -69,5 +69,5 @@ def _write_web(sheet: Sheet, reducer: Reducer) -> None:
     why = "із запасом на відхилення свердла"
     usual = sheet.constant("usual_web", "[s_пер]", WEB, "мм", "Потрібна перемичка", reason=why)
     lead = "Кожну деталь можна надіти на її місце на валу."
-    sheet.state(f"{lead} {text} становить {{web:value}}.", web=web)
+    sheet.state(f"{lead} {text} становить {{web}}.", web=web)
     sheet.check("buildable", web >= usual, _BUILDABLE)
