@@ -13,7 +13,7 @@ from mechgen.values import value_class
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
 SHORTEST, TALLEST = 80, 130
 # In millimetres: a figure this tall floats, if it and the text of its subsection fill a sheet.
-TALL_FIGURE, SHEET = 75, 230
+TALL_FIGURE, SHEET = 75, 290
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
 
