@@ -3,6 +3,7 @@
 import math
 import re
 from collections import Counter, defaultdict
+from itertools import chain
 
 from mechgen.content.blocks import Equation, Paragraph, Step, Table
 from mechgen.content.text import Math, Reading, plain
@@ -10,6 +11,9 @@ from mechgen.content.walk import inlines, letters_of, shown_variables, walk
 from mechgen.formula import Var
 from mechgen.formula.calls import seen
 from mechgen.formula.choices import settled
+from mechgen.formula.evaluate import leaves
+from mechgen.formula.solution import Solution
+from mechgen.formula.substitute import substitute
 from mechgen.formula.tree import Sum
 from mechgen.note import document as d
 from mechgen.note.build import meanings_of, own_names
@@ -19,6 +23,7 @@ from mechgen.note.meanings import by_section
 from mechgen.note.repeats import repeats
 from mechgen.typeset import boxes
 from mechgen.typeset.symbols import symbol_row
+from mechgen.units import round_half_up
 from norm import reading_order
 
 NUMBER = re.compile(r"\d+(?:,\d+)?")
@@ -232,7 +237,7 @@ def said_twice(document):
 def two_forms(calculation, document):
     """Values that a sentence or a table rounds otherwise than their formula does."""
     blocks = _blocks(calculation)
-    digits = Digits(reading_order(calculation))
+    digits = Digits([*reading_order(calculation), *chain(*calculation.parts.values())])
     lines = [line for one in (*document.front, *document.body) for line in _lines(one)]
     tables = (one for one in document.body if isinstance(one, d.NumberedTable))
     lines += (plain(cell) for table in tables for row in table.rows for cell in row)
@@ -241,6 +246,19 @@ def two_forms(calculation, document):
     values += shown_variables(blocks)
     forms = {plain((digits.shown(var).format(),)) for var in values if not math.isnan(var.value)}
     faults = set()
+    for step in (block for block in blocks if isinstance(block, Step) and block.var.formula):
+        var = digits.line(step.var)
+        if isinstance(var.formula, Solution) or var.endless:
+            continue
+        line = substitute(var.formula, var.unit, var.digits, var.shown_number * var.unit.scale)
+        for one in leaves(line):
+            if isinstance(letter := getattr(one, "letter", None), Var) and not one.sign:
+                mantissas = {
+                    f"{n:.9e}"[:11]
+                    for n in (one.value, round_half_up(letter.shown_number, letter.digits))
+                }
+                if len(mantissas) > 1:
+                    faults.add(f"{one.value} in {var.symbol} for {_name(letter)}")
     for var in (block.var for block in blocks if isinstance(block, Step)):
         for count in (3, 4, 5) if var.unit.text else ():
             other = plain((var.format(count),))

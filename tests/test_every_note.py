@@ -3,7 +3,9 @@
 import pytest
 
 import norm
+import strict
 from calculator import re_added, wrong_lines
+from mechgen.note.build import build_document
 from mechgen.resources import SPECS
 from mechgen.spec.load import load_spec
 from mechgen.spec.registry import all_methods
@@ -39,4 +41,5 @@ def test_an_example_is_clean_and_every_line_adds_up(path):
     assert layout_faults(pdf) == []
     assert norm.bare_sheets(pdf) == []
     if (first := calculation.spec.sections[0].method) and first.design:
+        assert strict.faults(calculation, build_document(calculation)) == []
         assert 20 <= norm.body_sheets(pdf) <= 25

@@ -6,12 +6,14 @@ from collections import defaultdict
 import pytest
 
 import norm
+import strict
 from calculator import wrong_lines
 from course import TASKS, task
 from mechgen.content.blocks import Step
 from mechgen.content.text import plain
 from mechgen.content.walk import shown_variables
 from mechgen.methods.transmissions.train import train_of, write_geometry
+from mechgen.note.build import build_document
 from mechgen.note.standards import named_standards
 from mechgen.problems import NoDesignError
 from mechgen.resources import SPECS
@@ -33,6 +35,7 @@ def test_the_notes_of_the_course_keep_the_rules_and_agree_on_their_symbols():
             continue
         solved += 1
         assert norm.faults(calculation, markdown(calculation)) == [], name
+        assert strict.faults(calculation, build_document(calculation)) == [], name
         for var in shown_variables(calculation.chapters):
             # The index tells which element it belongs to, and varies with the design.
             letters[var.text].add(re.split(r"[_'\]]", var.symbol)[0])

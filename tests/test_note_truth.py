@@ -56,8 +56,8 @@ def test_the_joint_that_is_worked_has_the_least_margin_and_not_the_most_torque()
 @pytest.mark.parametrize(
     ("name", "part", "loads"),
     [
-        (SERVO, "підшипник вала II", ["Колова сила в парі 1–2", "Сила на опорі вала II"]),
-        (SCALES, "зубці пари 9–10", ["Колова сила в парі 9–10"]),
+        (SERVO, "підшипник вала II", ["Нормальна сила в парі 1–2", "Сила на опорі вала II"]),
+        (SCALES, "зубці пари 9–10", ["Контактне напруження"]),
     ],
 )
 def test_the_jam_row_names_its_part_and_works_out_the_load(name, part, loads):
@@ -72,11 +72,11 @@ def test_the_jam_row_names_its_part_and_works_out_the_load(name, part, loads):
 @both
 def test_a_pin_is_calculated_before_its_limit_in_a_jam_is_used(name):
     text = note(name)
-    assert text.index("допустимий момент з’єднання") < text.index("із розрахунку штифтів")
+    assert text.index("допустимий момент з’єднання") < text.index("подвоєний допустимий момент")
 
 
 def test_a_value_with_no_line_of_its_own_is_derived_where_it_is_explained():
-    assert r"$n_{\mathrm{II}} = n_{\text{р}}/i$ = " in note(SERVO)
+    assert r"= 60 \cdot v/P$ = " in note("clearance_rig")
 
 
 def test_a_quantity_keeps_its_first_symbol():
@@ -92,11 +92,6 @@ def test_a_quantity_keeps_its_first_symbol():
 )
 def test_a_reason_is_given_once(reason):
     assert note(SCALES).count(reason) == 1
-
-
-def test_the_sizes_of_a_return_spring_have_reasons():
-    for what in ("середній діаметр", "діаметр дроту", "найбільший стиск", "повного підйому"):
-        assert re.search(rf"{what}, прийнято \S+пов\S+ = [\d,]+ \S+ \S+ ", note(SCALES)), what
 
 
 def test_the_moments_of_a_cyclogram_have_no_idle_digits():

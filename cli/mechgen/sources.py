@@ -21,11 +21,12 @@ class Source:
     url: str = ""
     accessed: str = ""
     text: str = ""
+    compilers: tuple[str, ...] = ()
 
 
 COURSE_MANUAL = Source(
     title="Конструювання елементів приладів автоматизованих систем. Курсове проектування",
-    authors=("Богдан Г. А.", "Мироненко П. С.", "Мураховський С. А.", "Заморський О. В."),
+    compilers=("Богдан Г. А.", "Мироненко П. С.", "Мураховський С. А.", "Заморський О. В."),
     kind="навч. посіб.",
     city="Київ",
     publisher="КПІ ім. Ігоря Сікорського",
@@ -38,7 +39,7 @@ INSTRUMENT_ELEMENTS = Source(
     city="Москва",
     publisher="Высшая школа",
     year="1978",
-    pages="328 с. ; 232",
+    pages="Ч. 1. 328 с.; Ч. 2. 232",
 )
 MAXON_MOTORS = Source(
     title="maxon DCX",

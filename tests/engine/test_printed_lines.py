@@ -62,6 +62,12 @@ def test_a_value_that_one_line_needs_finer_is_finer_everywhere():
     assert forms == {"10{,}0133"} and text.count("10{,}0133") >= 3
 
 
+@pytest.mark.parametrize(("size", "printed"), [("9,012 мм", "3{,}004~"), ("9,588 мм", "3{,}196~")])
+def test_a_size_that_is_rounded_up_is_seen_to_need_it(size, printed):
+    steps = {"name": "t", "round_up": "a / 3", "series": "Ra20", "unit": "мм"}
+    assert f"= {printed}" in note({"a": size}, steps)
+
+
 def test_two_sides_of_a_check_are_told_apart_in_the_table_too():
     text = note(
         {"a": "300,4 Н", "limit": "100 Н"},

@@ -51,7 +51,7 @@ SYSTEMS: tuple[dict[str, float], ...] = ({}, {"[length]": 1e-3, "[mass]": 1e3})
 def substitute(expr: Expr, unit: Unit, digits: int = DIGITS, shown: float | None = None) -> Expr:
     """The plainest line that gives the result in `unit`, as it is printed with `digits`.
 
-    `shown` is the result, if even its whole digits are rounded.
+    `shown` is the result, if even its whole digits are rounded; infinity, if none is printed.
     """
 
     def written(system: dict[str, float] | None, least: int) -> tuple[_Line, Expr]:
@@ -62,9 +62,9 @@ def substitute(expr: Expr, unit: Unit, digits: int = DIGITS, shown: float | None
     if line.factors:
         tried = [(line, numbers), *(written(system, 0) for system in SYSTEMS)]
         line, numbers = min(tried, key=lambda candidate: candidate[0].factors)
-    printed = round_half_up((evaluate(expr) if shown is None else shown) / unit.scale, digits)
-    for least in range(DIGITS, MOST_DIGITS + 1):
-        keyed = on_calculator(numbers)
+    result = (evaluate(expr) if shown is None else shown) / unit.scale
+    for least in range(DIGITS, MOST_DIGITS + 1) if math.isfinite(result) else ():
+        keyed, printed = on_calculator(numbers), round_half_up(result, digits)
         if agrees(expr, keyed, printed, digits, short=line.looks_exact):
             break
         line, numbers = written(line.system, least)
@@ -93,13 +93,14 @@ def agrees(expr: Expr, keyed: float, printed: float, digits: int, *, short: bool
     """Whether a line re-adds. In a `short` one no value has more than three digits."""
     if math.isnan(keyed):
         return False
-    off = last_places(keyed, printed, digits)
+    if not (off := last_places(keyed, printed, digits)):
+        return True
     # A sum, which anyone adds up in their head, may be one off in its last digit.
     if isinstance(expr, Sum) and all(isinstance(term, Leaf) for term in expr.terms) and printed:
         if off > 1:
             return False
     # Rounded values that look exact must give the very result: no «60/12 = 4,998».
-    elif off and short and math.isclose(round_to_digits(keyed, 3), keyed):
+    elif short and math.isclose(round_to_digits(keyed, 3), keyed):
         return False
     # An estimate's line may be as rough as its result, so that no value gains digits for it.
     rough = digits < DIGITS

@@ -7,12 +7,14 @@ from mechgen.catalog.sizes import GOST_6636
 from mechgen.content.blocks import Appendix, Block, Paragraph, Table
 from mechgen.content.text import Ref, Text, joined, say
 from mechgen.content.walk import inlines
+from mechgen.methods.parts.handbooks import SPRING_WIRE
 from mechgen.note.numbering import appendix_keys
 from mechgen.spec.calculation import Calculation
 
 DATA_SOURCES = "Джерела довідкових даних"
 # By how an item begins.
 _STANDARDS = {
+    "границя міцності пружинного дроту": SPRING_WIRE,
     "допуски дрібномодульних": GOST_9178,
     "відхилення товщини зубців": GOST_9178,
     "коефіцієнти фазової компенсації": GOST_21098,

@@ -7,6 +7,9 @@ from mechgen.sources import Source
 from mechgen.units.numbers import NBSP
 
 _ALPHABET = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя"
+# The designation of such a standard tells who issued it, and when.
+_DATED = re.compile(r"(ISO|DIN) [\d-]+:(\d{4})")
+_PUBLISHERS = {"ISO": "Geneva : ISO", "DIN": "Berlin : DIN"}
 
 
 def alphabetical(entry: str) -> list[int]:
@@ -40,9 +43,9 @@ def _initials_first(name: str) -> str:
 
 def _title(source: Source, responsible: list[str]) -> str:
     editor = source.editor and f"ред. {_initials_first(source.editor)}"
-    return _joined(
-        " / ", _joined(" : ", source.title, source.kind), _joined(" ; ", *responsible, editor)
-    )
+    names = ", ".join(map(_initials_first, source.compilers))
+    people = _joined(" ; ", *responsible, names and f"уклад.: {names}", editor)
+    return _joined(" / ", _joined(" : ", source.title, source.kind), people)
 
 
 def _imprint(source: Source) -> list[str]:
@@ -52,6 +55,8 @@ def _imprint(source: Source) -> list[str]:
     if source.journal:
         return [source.year, source.issue, source.pages and f"С.{NBSP}{source.pages}", link]
     place = _joined(", ", _joined(" : ", source.city, source.publisher), source.year)
+    if not place and (standard := _DATED.fullmatch(source.designation)):
+        place = f"{_PUBLISHERS[standard[1]]}, {standard[2]}"
     return [place, source.pages and f"{source.pages}{NBSP}с.", link]
 
 

@@ -7,11 +7,11 @@ whole note, where a line would not re-add without them or two different values w
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import combinations, permutations
+from itertools import combinations, pairwise, permutations
 from typing import TypeAlias
 
 from mechgen.content.blocks import Block, Check, Paragraph, Step, Table
-from mechgen.content.text import Inline, Reading, Text
+from mechgen.content.text import Inline, Reading, Text, as_text, plain
 from mechgen.content.walk import inlines, walk
 from mechgen.formula import Condition, Expr, Var, variables
 from mechgen.formula.choices import settled
@@ -46,6 +46,10 @@ class Digits:
         readings = [one for one in inlines(blocks) if isinstance(one, Reading)]
         for reading in readings:
             self._need(reading.var, reading.asked or self._deserved(reading.var))
+        for var in _rounded_to_sizes(blocks):
+            # «3 мм. Приймаємо 3,1 мм з округленням угору» would not be true of its numbers.
+            if round_to_digits(var.number, 2) == self._printed(var):
+                self._need(var, DIGITS)
         for group in (*compared, *_neighbours(blocks)):
             self._tell_apart(group)
         self._make_add_up(lines)
@@ -168,8 +172,6 @@ class Digits:
         # The last digit of a line that re-adds is not worth a fifth digit in another value.
         most = DIGITS if sound else MOST_DIGITS
         harms = {var: harm(var) for var in letters if self.of(var) < most and self._is_rounded(var)}
-        if digits < DIGITS and not sound and not _is_fixed(result):
-            harms[result] = abs(printed * result.unit.scale - result.value)
         worst = max(harms, key=harms.__getitem__, default=None)
         return worst if worst and harms[worst] else None
 
@@ -207,11 +209,25 @@ def _compared(blocks: Iterable[Block]) -> Iterator[list[Var]]:
             yield condition_sides(block.condition)
 
 
+def _rounded_to_sizes(blocks: Iterable[Block]) -> Iterator[Var]:
+    for step, block in pairwise(walk(blocks)):
+        if (
+            isinstance(step, Step)
+            and isinstance(block, Paragraph)
+            and "з округленням" in plain(block.text)
+        ):
+            yield step.var
+
+
 def _neighbours(blocks: Iterable[Block]) -> Iterator[list[Var]]:
-    """The values of one paragraph, or of one row of a table, that differ in their four digits."""
-    for block in walk(blocks):
+    """Values that are read together, and differ in their four digits.
+
+    They are those of a table's row, or of a paragraph and the result that it follows.
+    """
+    for before, block in pairwise((None, *walk(blocks))):
         if isinstance(block, Paragraph):
-            yield _distinct(block.text)
+            found = as_text(before.var) if isinstance(before, Step) else ()
+            yield _distinct((*found, *block.text))
         elif isinstance(block, Table):
             yield from (_distinct(one for cell in row for one in cell) for row in block.rows)
 

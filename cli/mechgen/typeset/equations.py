@@ -1,5 +1,6 @@
 """Whole printed lines: a step with its numbers and result, a condition with its sides."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -89,10 +90,9 @@ def step_row(var: Var) -> Row:
         result = quantity_row(shown, var.unit, var.digits)
         return (*equation, Atom(","), Gap(), Gap(), Atom("звідки"), Gap(), Gap(), *start, *result)
     if var.endless:
-        worked = _worked(formula, var.value, var.unit, var.digits)
-        result = quantity_row(var.value, var.unit, var.digits)
-        ceiling = quantity_row(var.ceiling, var.unit, DIGITS)
-        return (*start, *worked[: -len(result) - 1], Sign(">"), *ceiling)
+        line = substitute(formula, var.unit, shown=math.inf)
+        worked = (*compose(in_letters(line)), Sign("="), *compose(line))
+        return (*start, *worked, Sign(">"), *quantity_row(var.ceiling, var.unit, DIGITS))
     if (unrounded := _unrounded(formula)) is not None:
         return (*start, *_rounded(var, unrounded))
     return (*start, *_worked(formula, shown, var.unit, var.digits))
