@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from mechgen.catalog.gear_tolerances import GOST_9178, GOST_21098, GOST_21354
 from mechgen.catalog.sizes import GOST_6636
+from mechgen.catalog.threads import GOST_24737, ISO_965
 from mechgen.content.blocks import Appendix, Block, Paragraph, Table
 from mechgen.content.text import Ref, Text, joined, say
 from mechgen.content.walk import inlines
@@ -18,6 +19,8 @@ _STANDARDS = {
     "допуски дрібномодульних": GOST_9178,
     "відхилення товщини зубців": GOST_9178,
     "коефіцієнти фазової компенсації": GOST_21098,
+    "допуск різьби гайки": ISO_965,
+    "зазор по вершинах трапецеїдальної": GOST_24737,
     "значення ряду Ra": GOST_6636,
     "формули стандарту для границь": GOST_21354,
 }
