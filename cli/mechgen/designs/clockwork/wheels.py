@@ -25,7 +25,7 @@ from mechgen.methods.transmissions.gears.stresses import PairStress, write_stres
 from mechgen.methods.transmissions.gears.torques import Torques, write_shaft_table
 from mechgen.methods.transmissions.involute import profile_angle
 from mechgen.sheet import Sheet
-from mechgen.units import format_number, parse_unit, roman
+from mechgen.units import parse_unit, roman
 from mechgen.values import value_class
 
 # The barrel's wall and the gap around it, in millimetres.
@@ -54,19 +54,17 @@ def write_wheels(sheet: Sheet, given: ClockworkInputs, wound: Wound) -> Wheels:
     with sheet.section("Розміри зубчастих коліс"):
         _write_modules(sheet, given, written, wound)
         gears = steps.write_geometry(sheet, written, motion.ratios)
-        distances = [sheet[f"centre_distance{k}"] for k in _beside_barrel(plan)]
-        _check_clearance(sheet, distances, wound.barrel.radius, assembly)
     with sheet.section("Міцність зубців"):
         torques = _write_torques(sheet, wound)
         write_shaft_table(sheet, motion.speeds, Torques(torques))
         write_allowables(sheet, inputs, assembly.gearing.strength.material)
         pairs = write_stresses(sheet, inputs, gears, torques)
     with sheet.section("Вали та опори"):
+        sheet.text("Вал I навантажений найменше, тому не розраховуємо його, а робимо як вал II.")
         shafts = write_shafts(sheet, inputs, assembly, motion.speeds, pairs, {})
         journal = shafts[plan.barrel - 1].diameter
         sheet.state(
-            "Вал I навантажений найменше, тому робимо його таким, як вал II. Цапфи заводного "
-            "валика мають діаметр {d} і не повинні бути товщими за сам валик.",
+            "Цапфи заводного валика мають діаметр {d} і не повинні бути товщими за сам валик.",
             d=journal,
         )
         sheet.check(
@@ -75,6 +73,8 @@ def write_wheels(sheet: Sheet, given: ClockworkInputs, wound: Wound) -> Wheels:
             "Умова складання заводного барабана",
             "Потрібен товщий заводний валик.",
         )
+        distances = [sheet[f"centre_distance{k}"] for k in _beside_barrel(plan)]
+        _check_clearance(sheet, distances, wound.barrel.radius, shafts)
     return Wheels(inputs, gears, torques, pairs, shafts, shafts[plan.output - 1])
 
 
@@ -164,14 +164,18 @@ def _room(assembly: Assembly) -> float:
 
 
 def _check_clearance(
-    sheet: Sheet, distances: Sequence[Var], radius: Var, assembly: Assembly
+    sheet: Sheet, distances: Sequence[Var], radius: Var, shafts: Sequence[WrittenShaft]
 ) -> None:
-    text = "Запас на стінку барабана, зазор і радіус вала"
-    why = f"({format_number(BARREL_ROOM)} мм і половина діаметра найтовщого вала)"
-    room = sheet.constant("barrel_room", "s_б", _room(assembly), "мм", text, reason=why)
+    text, why = "Товщина стінки барабана разом із зазором", "конструктивно"
+    wall = sheet.constant("barrel_wall", "s_б", BARREL_ROOM, "мм", text, reason=why)
+    thickest = max((shaft.diameter for shaft in shafts), key=lambda var: var.value)
+    room = wall + thickest / 2
+    with sheet.hidden():
+        sheet.step("barrel_room", "s_в", room, "мм", "Відстань від барабана до осі сусіднього вала")
+    sheet.text("Сусідній вал має пройти повз барабан; із запасом беремо діаметр найтовщого вала.")
     sheet.check(
         "barrel_clearance",
-        min(distances, key=lambda var: var.value) >= radius + room,
+        min(distances, key=lambda var: var.value) >= radius + wall + thickest / 2,
         "Умова проходження вала повз заводний барабан",
         "Потрібен більший модуль.",
     )
