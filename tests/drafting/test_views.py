@@ -14,7 +14,7 @@ from course import TASKS
 from mechgen.body.space import at
 from mechgen.body.specification import positions, units
 from mechgen.body.springs import Spring
-from mechgen.drafting.cutting import put_arrow
+from mechgen.drafting.cutting import put_arrow, put_trace
 from mechgen.drafting.entries import part_numbers
 from mechgen.drafting.faces import Face
 from mechgen.drafting.frames import Authors
@@ -22,7 +22,7 @@ from mechgen.drafting.general_sheet import general_sheets
 from mechgen.drafting.general_views import GeneralViews
 from mechgen.drafting.lettering import NORMAL
 from mechgen.drafting.main_section import cut_faces, section_picture
-from mechgen.drafting.marks import Arc, Dimension, Hatch, Label, Pen, line
+from mechgen.drafting.marks import Arc, Dimension, Hatch, Label, Line, Pen, line
 from mechgen.drafting.note import section_figure
 from mechgen.drafting.painting import painted
 from mechgen.drafting.positions import put_positions
@@ -305,8 +305,9 @@ def test_the_output_shaft_is_located_from_the_mounting_holes():
 
 def test_a_round_flange_says_how_its_holes_are_turned_and_adds_no_hidden_lines():
     views = GeneralViews(_task("02-1").body)
-    # The first hole stands at 30° on a circle of 84 mm.
-    assert 84 / 2 / 2 in {one.size.value for one in views.front.sizes}
+    radius = max(size.value for _, size in views.front.circles) / 2
+    heights = {round(radius * math.sin(math.radians(turn)), 2) for turn in range(15, 90, 15)}
+    assert len(heights & {one.size.value for one in views.front.sizes}) == 1
     assert Pen.HIDDEN not in {pen for _, pen, _ in views.side.picture.lines}
 
 
@@ -338,6 +339,16 @@ def test_a_servos_cable_is_located_and_its_pinions_fit_lies_off_the_faces():
     for (x, low), (_, high) in seat.places:
         beyond = shapely.LineString([(x, low - 4), (x, high + 4)]).buffer(0.1)
         assert edges.intersection(beyond).length < 2
+
+
+@pytest.mark.parametrize("angle", range(5, 180, 15))
+def test_the_letter_of_a_slanting_trace_keeps_off_its_arrow(angle):
+    view, end = View(), (math.cos(math.radians(angle)), math.sin(math.radians(angle)))
+    put_trace(view, Box(-50, -50, 50, 50), [(0, 0), end], 90, "А(2)")
+    lines = shapely.MultiLineString([m.points for m in view.marks if isinstance(m, Line)])
+    letters = [shapely.box(*m.box) for m in view.marks if isinstance(m, Label)]
+    assert len(letters) == 2
+    assert not any(shapely.crosses(lines, letters))
 
 
 def test_a_leader_keeps_off_the_start_of_another():

@@ -109,7 +109,9 @@ class Workshop:
         self.pieces.append(Piece(f"{key}.pin", pin, place, shaft.spin, unit))
         fit = f"H7/{shaft.step_at(middle).fit or SEAT_FIT}"
         self.joints.append(Joint(key, label, shaft.number, middle, hub, fit, loaded))
-        self.fits.append(Fit(key, shaft.key, hub.bore, fit, (*shaft.centre, z + side * rim / 2)))
+        # A thin disc has no room for the fit's line, which then stands before the pin.
+        shown = rim / 2 if rim > 1 else rim + (hub.length - hub.pin.diameter) / 4
+        self.fits.append(Fit(key, shaft.key, hub.bore, fit, (*shaft.centre, z + side * shown)))
 
     def screw(
         self,

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -14,7 +15,7 @@ from mechgen.figures.space import Box, Point
 
 LETTERS = "АБВГДЕЖИКЛМНПРСТУФЦШЩЮЯ"
 STROKE, ARROW, BEND = 10, 10, 4
-_CLEAR = 1.5
+_CLEAR, _AFTER_TEXT = 1.5, 6
 Sign = Literal["unfolded", "turned"] | None
 
 
@@ -37,6 +38,9 @@ def _arrow(tip: Point, angle: float, letter_side: float, letter: str) -> tuple[l
     away = math.cos(math.radians(letter_side)) - (0 if behind else math.cos(math.radians(angle)))
     x += away * text_width(letter[1:], HEADING) / 2
     label = Label((x, y - HEADING / 2), letter, HEADING, "middle")
+    # Beside a slanting arrow the corner of a wide letter would reach it.
+    while label.box.is_cut_by((tail, tip)):
+        label = replace(label, at=polar(label.at, 1, letter_side))
     return [thin(tail, tip), arrowhead(tip, angle, 5), label], label.box.grown(_CLEAR)
 
 
@@ -50,6 +54,10 @@ def put_trace(view: View, outline: Box, path: Sequence[Point], sight: float, let
     def options(end: Point, outwards: float, looking: float) -> Iterator[Option]:
         for gap in range(5, 120, 3):
             near = polar(end, _exit(outline, end, outwards) + gap, outwards)
+            # Right after the shelf of a position, the stroke would seem to continue it.
+            before = Box.around((polar(near, -_AFTER_TEXT, outwards), near)).grown(1)
+            if any(map(before.overlaps, view.space.texts)):
+                continue
             far, tip = polar(near, STROKE, outwards), polar(near, STROKE - 2.5, outwards)
             paths = (near, far), (tip, polar(tip, -ARROW, looking))
             for extra, letter_side in ((0, outwards), (3, looking + 180)):

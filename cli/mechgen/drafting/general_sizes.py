@@ -116,7 +116,7 @@ class GeneralSizes:
         start = front.box.x2, front.at(exits[0])[1]
         tip, foot = (start[0] + _CABLE_SHOWN, start[1]), (start[0], front.box.y1)
         front.picture.lines.append(([start, tip], Pen.PHANTOM, ()))
-        front.sizes.append(Linear(foot, tip, reference(tip[1] - foot[1]), "right"))
+        front.sizes.append(Linear(foot, tip, reference(tip[1] - foot[1], "Тросик "), "right"))
         first, second = map(side.at, exits)
         side.picture.centres += ((point, _CABLE_MARK) for point in (first, second))
         hole = min(side.at(size.start) for size in self.body.sizes)

@@ -1,5 +1,6 @@
 """Which views the general drawing has, and what each of them carries."""
 
+import math
 from collections.abc import Sequence
 from string import digits
 
@@ -23,7 +24,8 @@ _BACK_X, _BACK_Z = (-1.0, 0.0, 0.0), (0.0, 0.0, -1.0)
 # Positions that no other view shows.
 _WORTH_A_VIEW = 2
 _SCREW_HEAD = 4
-_BESIDE_TRACE = 6
+# Millimetres from another trace: it cannot be told from it, and it crowds it.
+_ON_TRACE, _BESIDE_TRACE = 2, 6
 # Millimetres: narrower than this, a standard or a made part cannot be told.
 _SLIVER, _GLIMPSE = 0.75, 1.2
 # Of the area of the widest plate.
@@ -105,8 +107,9 @@ class GeneralViews:
         self._share_numbers()
         GeneralSizes(body, self.plane, self.all).put()
         plans = [one for one in self.others if one.frame.z == Z]
-        if self.front.circles and plans:
-            # The main trace would tangle with the sizes of circles there.
+        dials = (piece.key for piece in body.pieces if piece.part.dial)
+        if plans and (self.front.circles or any(key in self.front.picture.seen for key in dials)):
+            # The main trace would tangle with the sizes of circles there, or run over a scale.
             plans[0].traces.insert(0, self.front.traces.pop(0))
         self._show_the_rest()
         self.spare_letter = next(self._letters)
@@ -160,22 +163,21 @@ class GeneralViews:
         own = {key for key in seen if self._numbers.get(key) in local.starts}
         plates = {piece.key for piece in self.body.pieces if self.plane.is_casing(piece)}
         plates |= {key for key in seen if key.startswith("plate")}
-        beside = set(local.picture.cut) - plates
+        beside = set(seen) - plates
 
-        def unfitness(view: Shown) -> tuple[bool, bool, bool, bool, int]:
-            is_section = len(view.heading) > 1
-            is_cut_away = is_section and view.frame.own(frame.origin)[2] > _BESIDE_TRACE
-            shows_own, shows_beside = (
-                any(k in view.picture.seen for k in ks) for ks in (own, beside)
-            )
+        def unfitness(view: Shown) -> tuple[int, ...]:
+            shows_own = any(key in view.picture.seen for key in own)
+            shows_beside = any(key in view.picture.seen for key in beside)
+            is_cut_away = len(view.heading) > 1 and view.frame.own(frame.origin)[2] > _BESIDE_TRACE
             ends = ([view.frame.point((*end, 0)) for end in one.path[-2:]] for one in view.traces)
             away = [[frame.own(end)[2] for end in pair] for pair in ends]
-            is_taken = any(abs(a) < _BESIDE_TRACE and abs(a - b) < 0.1 for a, b in away)
+            to_trace = min((abs(a) for a, b in away if abs(a - b) < 0.1), default=math.inf)
             return (
                 is_cut_away and not shows_beside,
-                is_taken,
+                to_trace < _ON_TRACE,
                 not shows_own,
                 not shows_beside,
+                to_trace < _BESIDE_TRACE,
                 len(away),
             )
 
@@ -184,7 +186,8 @@ class GeneralViews:
         hosts = [
             one
             for one in self.local
-            if abs(dot(one.frame.z, frame.z)) < 0.5 and beside.intersection(one.picture.cut)
+            if abs(dot(one.frame.z, frame.z)) < 0.5
+            and beside.intersection(one.picture.cut, local.picture.cut)
         ]
         return min((*plans, *hosts), key=unfitness)
 

@@ -103,8 +103,8 @@ def fit_pinion(
     bond = round(min(end, top) - start, 3)
     shop.fits.append(Fit(gear.key, "motor", bore, "H7/h6", (*centre, start + bond / 2)))
     shop.requirements.append(
-        "Шестерню приклеїти до вала електродвигуна анаеробним клеєм після його закріплення; "
-        "щоб зняти шестерню, її нагрівають."
+        "Закріпивши електродвигун, приклеїти шестерню до його вала анаеробним клеєм. "
+        "Знімати її з нагріванням."
     )
     if bond < _LEAST_BOND * bore or middle - end > _OVERHANG * bond:
         text = f"вал електродвигуна закороткий: на ньому не тримається {gear.label}"
