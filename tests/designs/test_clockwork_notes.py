@@ -50,3 +50,8 @@ def test_the_turns_come_before_the_teeth_unless_those_are_given(change, said):
     assert (re.search(said, text).start() < text.index("Вали й колеса нумеруємо")) == (
         "teeth" not in change
     )
+
+
+def test_one_module_for_all_pairs_is_said_once():
+    text = words(designed("spring_motor", MOTOR | {"module": "0,5 мм"}))
+    assert text.partition("Приймаємо модулі пар")[2].partition("за завданням")[0].count("0,5") == 1

@@ -59,7 +59,7 @@ def check_rigid_jam(sheet: Sheet, wound: Wound, wheels: Wheels, jam: Var) -> Str
     """Returns the weakest part, with no clutch. Shafts slower than the output feel no blow."""
     sheet.publish("protection", "none", "Захист від заклинювання виходу", choice=True)
     output = wound.motion.plan.output + 1
-    sheet.text("Із запасом вважаємо, що він без втрат доходить до всіх швидших валів.")
+    sheet.text("Цей момент навантажує вихідний вал і всі швидші за нього.")
     torques = [
         _reduced(jam, wound, n) if n <= output else own
         for n, own in enumerate(wheels.torques[1:], 2)

@@ -13,6 +13,13 @@ from mechgen.sheet import NoDesignError, Sheet
 from mechgen.units import format_number, roman
 from mechgen.values import value_class
 
+# By how many of the train's two parts the task gives.
+_TEETH = (
+    "За потрібними відношеннями добираємо кількості зубців {z}.",
+    "Частину кількостей зубців задано, а решту добираємо за потрібним відношенням: {z}.",
+    "Кількості зубців задано: {z}.",
+)
+
 
 @value_class
 class Motion:
@@ -81,11 +88,7 @@ def write_kinematics(
     sheet.state(
         "Вали й колеса нумеруємо від регулятора: заводний барабан стоїть на валу "
         f"{roman(plan.barrel + 1)}, вихідним є вал {roman(plan.output + 1)}. "
-        + (
-            "Кількості зубців задано: {z}."
-            if given.teeth and given.regulator_teeth
-            else "За потрібними відношеннями добираємо кількості зубців {z}."
-        )
+        + _TEETH[bool(given.teeth) + bool(given.regulator_teeth)]
         + " Поділивши кількість зубців колеса на кількість зубців шестерні, маємо відношення "
         "пар {pairs}.",
         z=[wheel.teeth for wheel in gears.wheels],

@@ -117,7 +117,9 @@ def _write_modules(
         for k, mesh in enumerate(written.train.meshes, 1):
             cause = " за завданням" if given.module else _cause(given, written.assembly, wound, k)
             by_cause.setdefault(cause, []).append(mesh.driven.module)
-    chosen = joined((say("{m}{why}", m=own, why=why) for why, own in by_cause.items()), "; ")
+    chosen = joined(
+        (say("{m}{why}", m=_distinct(own), why=why) for why, own in by_cause.items()), "; "
+    )
     where = () if given.module else say(" за ГОСТ 9563 {source}", source=GOST_9563)
     text = say("Приймаємо модулі пар{where}: {all}.", where=where, all=chosen)
     sheet.add(Paragraph(text, tuple(chain.from_iterable(by_cause.values()))))
@@ -128,6 +130,11 @@ def _write_modules(
             k=factor,
             why=factor.reason,
         )
+
+
+def _distinct(modules: Sequence[Var]) -> list[Var]:
+    """One module that the task gives to all pairs has one symbol, and is said once."""
+    return list({module.symbol: module for module in modules}.values())
 
 
 def _cause(given: ClockworkInputs, assembly: Assembly, wound: Wound, k: int) -> str:

@@ -21,7 +21,7 @@ TOUCH = "Кутова швидкість, за якої колодки торк�
 
 class GovernorInputs(Inputs):
     governor_speed: Var | None = quantity(
-        "n_р", "об/хв", "Бажана частота обертання регулятора", least=100, most=10_000, default=None
+        "n'_I", "об/хв", "Бажана частота обертання регулятора", least=100, most=10_000, default=None
     )
     weights: Var = count(
         "z_г",

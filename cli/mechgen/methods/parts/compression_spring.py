@@ -74,7 +74,8 @@ def compression_spring(sheet: Sheet, given: Given) -> None:
         solid_force = write_lengths(sheet, given, deflection)
         write_solid(sheet, given, sheet["stress"] * solid_force / force)
     if repeat:
-        state_results(sheet, first, list(sheet.record.checks.values())[earlier:])
+        checks = list(sheet.record.checks.values())[earlier:]
+        state_results(sheet, first, checks, loaded=given.force is not None)
     if sheet["index"].value > LOOSEST * (1 + 1e-9):
         sheet.text(
             "Індекс пружини більший за звичайну межу {most}: така пружина після навивання "

@@ -103,15 +103,16 @@ def _write_other_sizes(sheet: Sheet, given: Given, deflection: Var) -> None:
     solid = free - coils * (pitch - wire)
     sheet.step("solid_length", "H_3", solid, "мм", "Довжина за дотику витків")
     sheet.step("outer_diameter", "D_з", mean + wire, "мм", "Зовнішній діаметр пружини")
-    every = sheet.step("total_coils", "n_1", coils + given.end_coils, "", "Повна кількість витків")
+    every = sheet.step("total_coils", "n_п", coils + given.end_coils, "", "Повна кількість витків")
     angle = sheet.step("helix_angle", "alpha", atan(pitch / (PI * mean)), "°", "Кут підйому витка")
     sheet.step("wire_length", "L", PI * mean * every / cos(angle), "мм", "Довжина дроту")
 
 
 def write_stability(sheet: Sheet, given: Given) -> None:
     with sheet.hidden((given.brief or given.repeat) and given.guided is not False):
-        formula = sheet["free_length"] / sheet["mean_diameter"]
-        ratio = sheet.step("slenderness", "psi", formula, "", "Відносна довжина пружини")
+        with sheet.hidden(given.guided is True):
+            formula = sheet["free_length"] / sheet["mean_diameter"]
+            ratio = sheet.step("slenderness", "psi", formula, "", "Відносна довжина пружини")
         if given.guided is False:
             sheet.text(f"{_BUCKLING}.")
             advice = "Пружину треба встановити на стрижень або в гільзу."

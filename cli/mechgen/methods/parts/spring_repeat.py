@@ -13,7 +13,10 @@ def worked_before(sheet: Sheet) -> Sheet | None:
     return next((Sheet(sheet.key, sheet.record).scope(prefix) for prefix in earlier), None)
 
 
-def state_results(sheet: Sheet, first: Sheet | None, checks: Sequence[Check]) -> None:
+def state_results(
+    sheet: Sheet, first: Sheet | None, checks: Sequence[Check], *, loaded: bool
+) -> None:
+    """A spring that is not `loaded` by a given force has that among its results."""
     how = say("За тими самими формулами")
     if first:
         how = say(
@@ -23,11 +26,13 @@ def state_results(sheet: Sheet, first: Sheet | None, checks: Sequence[Check]) ->
         )
     names = "index", "rate", "stress", "allowable_stress", "pitch", "free_length"
     found = {name: sheet[name] for name in (*names, "stress_when_solid", "allowable_when_solid")}
+    if not loaded:
+        found["force"] = sheet["force"]
     text = say(
-        "{how} одержуємо індекс {index}, жорсткість {rate}, крок {pitch} і довжину у вільному "
-        "стані {free_length}. Напруження кручення під найбільшою силою {stress} за допустимого "
-        "{allowable_stress}, а за дотику витків {stress_when_solid} за допустимого "
-        "{allowable_when_solid}.",
+        "{how} одержуємо індекс {index}, жорсткість {rate}, {also}крок {pitch} і довжину у "
+        "вільному стані {free_length}, а також напруження кручення під найбільшою силою "
+        "{stress:symbol} і за дотику витків {stress_when_solid:symbol} та їхні допустимі значення.",
+        also=() if loaded else say("найбільшу силу {f}, ", f=sheet["force"]),
         how=how,
         **found,
     )
