@@ -41,6 +41,7 @@ def write_end_key(
         shaft_diameter=diameter,
         length=size("key", "l", length, "Довжина шпонки"),
         brief="так",
+        shaft_checked="так" if f"shaft{shaft}_stress" in sheet else "ні",
     )
     return partial(_strains, scope, joint["crushing_stress"], torque, whose)
 

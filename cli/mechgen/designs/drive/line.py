@@ -127,13 +127,14 @@ def _write_usable(sheet: Sheet, motor: Motor, rated: Var, speed: Var) -> tuple[V
     text = "Паспортна потужність двигуна"
     power = sheet.constant("motor_rated_power", "P_дв", motor.rated_power, "Вт", text)
     sheet.publish("motor_power", power)
+    sheet.state("Його паспортна потужність {p}.", p=power)
     usable = sheet.step(
         "usable_torque",
         "M_дв",
         power / (2 * PI * speed),
         "Н·мм",
         "Розрахунковий номінальний момент двигуна",
-        "Добуток номінальних моменту й кутової швидкості перевищує паспортну потужність двигуна, "
+        "Добуток номінальних моменту й кутової швидкості перевищує її, "
         "тому розраховуємо лише на той момент, який вона забезпечує",
     )
     return usable, power
@@ -194,14 +195,17 @@ def _write_straight(
         )
         slope = _write_slope(sheet, name, symbol, *_stall(known, rated, power))
     if idle is None:
+        points = "номінальну й пускову точки"
+        if rated is not known["rated_torque"]:
+            points = "пускову точку й точку паспортної потужності"
         idle = sheet.step(
             "motor_no_load_speed",
             "n_х",
             speed * slope / (slope - rated),
             "об/хв",
             "Частота обертання без навантаження",
-            "Механічну характеристику двигуна вважаємо прямою, що проходить через номінальну й "
-            "пускову точки. Тоді частота обертання без навантаження",
+            f"Механічну характеристику двигуна вважаємо прямою, що проходить через {points}. "
+            "Тоді частота обертання без навантаження",
         )
     return idle, slope, starting or slope
 

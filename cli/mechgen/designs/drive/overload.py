@@ -142,6 +142,7 @@ def _state_after_clutch(sheet: Sheet, drive: Spinning, shaft: int, after: Var) -
     later = "наступних валів" if len(by_shaft) > 2 else "наступного вала"
     sheet.state(
         f"Муфта відокремлює ротор. Зведені моменти інерції вала {roman(shaft)} без колеса {loose} "
+        "(обчислено окремо) "
         f"і {later} у сумі дають {shares} = {in_table(after)} г·мм², тобто {{j}}.",
         j=after,
     )

@@ -140,4 +140,6 @@ def write_clutch(
         "Умова проковзування муфти до зупинки двигуна",
         "Потрібен менший запас зчеплення.",
     )
-    return Clutch(shaft, torques[shaft - 1], scope["slip_torque"], stall)
+    slip = scope["slip_torque"]
+    slip = slip if slip.unit == stall.unit else slip.shown_in(stall.unit)
+    return Clutch(shaft, torques[shaft - 1], slip, stall)

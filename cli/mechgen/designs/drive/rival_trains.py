@@ -51,6 +51,5 @@ def _verdict(rival: Driven, chosen: Driven) -> str:
         "більше деталей": _pairs(rival) > _pairs(chosen),
         "нижчий ККД": round(rival.efficiency.value, 3) < round(chosen.efficiency.value, 3),
         "більше колесо": _largest_wheel(rival) > _largest_wheel(chosen),
-        "більші відношення пар": _pairs(rival) < _pairs(chosen),
     }
-    return ", ".join(words for words, has in drawbacks.items() if has)
+    return ", ".join(words for words, has in drawbacks.items() if has) or "більші відношення пар"

@@ -27,7 +27,7 @@ class StepperData:
 
 def write_stepper(sheet: Sheet, given: Given, motor: Stepper) -> StepperData:
     stepper_motor.write_motor(sheet, motor, "")
-    holding = sheet["holding_torque"] if motor.holding_torque else None
+    holding = _holding(sheet["holding_torque"]) if motor.holding_torque else None
     rated = sheet["rated_torque"].shown_in("Н·мм") if motor.rated_torque else None
     rotor = sheet["rotor_inertia"].named("J_дв") if motor.rotor_inertia else None
     pull_in = sheet["pull_in_rate"] if motor.pull_in_rate else None
@@ -46,13 +46,18 @@ def write_stepper(sheet: Sheet, given: Given, motor: Stepper) -> StepperData:
     if holding is None:
         lead = "Найбільшого статичного моменту в даних немає, тому оцінюємо його за номінальним"
         formula, text = rated / given.torque_share, "Найбільший статичний момент"
-        holding = sheet.step("holding_torque", "M_ст", formula, "Н·м", text, lead)
+        holding = sheet.step("holding_torque", "M_утр", formula, "Н·м", text, lead).shown_in("Н·мм")
     rotor = rotor or _estimate_rotor(sheet, motor.name, step, rated, holding, pull_in)
     torque = _write_pull_out(sheet, motor, speed, rated)
     sheet.publish("motor_rated_torque", torque)
     sheet.publish("working_speed", speed)
     sheet.publish("regulated", False, "Регулятор швидкості")
     return StepperData(motor.name, step, speed, torque, holding, rotor, pull_in)
+
+
+def _holding(torque: Var) -> Var:
+    """In the unit of the note's other torques; M_ст is a static load in all the other drives."""
+    return torque.shown_in("Н·мм").named("M_утр", "Найбільший статичний (утримувальний) момент")
 
 
 def _write_pull_out(sheet: Sheet, motor: Stepper, speed: Var, rated: Var) -> Var:

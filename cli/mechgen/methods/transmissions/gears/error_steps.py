@@ -12,7 +12,7 @@ from mechgen.catalog.gear_tolerances import (
     pair_tolerances,
     phase_factors,
 )
-from mechgen.content.text import Text
+from mechgen.content.text import Text, lowered
 from mechgen.formula import Expr, Var, cos, evaluate, product, smallest, sqrt, total
 from mechgen.methods.transmissions.gears import errors
 from mechgen.methods.transmissions.gears.inputs import GearInputs, ToleranceInputs
@@ -289,10 +289,10 @@ def _write_totals(sheet: Sheet, given: GearInputs, limits: list[list[Var]]) -> T
         formula = middle + factor * spread
         if evaluate(formula) > top.value:
             formula = smallest(formula, top)
-        text = f"{text} за імовірнісним методом"
+        text = f"Імовірна {lowered(text)}" if index == "к" else f"Імовірний {lowered(text)}"
         probable.append(sheet.step(f"probable_{name}", f"Delta_{index}", formula, "′", text))
     formula = probable[0] + probable[1]
-    whole = sheet.step("probable_error", "Delta", formula, "′", "Похибка вихідного вала")
+    whole = sheet.step("probable_error", "Delta", formula, "′", "Імовірна похибка передачі")
     return TrainError(most, whole, probable[0])
 
 

@@ -280,6 +280,7 @@ def _write_pins(
     number, torque, most = max(pinned, key=lambda one: one[1].value / one[2])
     text = "Граничний момент штифтового з’єднання (подвоєний допустимий)"
     limit = sheet.constant("pin_limit", "[M]_max", float(f"{most:.4g}"), "Н·мм", text)
+    limit.shown_digits = 3
     part = f"Штифт на валу {roman(number)} (межа — подвоєний допустимий момент)"
     return [Strain(part, torque if torque.unit == limit.unit else torque.shown_in("Н·мм"), limit)]
 
@@ -318,7 +319,7 @@ def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> No
     )
     printed = {block.var for block in sheet.record.blocks if isinstance(block, Step)}
     value = worst.value.origin
-    if worst.unseen and value not in printed and (not worst.loads or value in worst.loads):
+    if worst.unseen and value not in printed and value.formula is not None:
         for load in (*_loads_behind(value, worst.loads), value):
             sheet.add(Step(load, as_text(load.text)))
     rows = [

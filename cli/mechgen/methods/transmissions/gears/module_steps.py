@@ -26,7 +26,12 @@ def write_modules(
     meshes = written.train.meshes
     last, module = meshes[-1], meshes[-1].driven.module
     sheet.state("Колеса прямозубі, без зміщення, з кутом профілю {a}.", a=profile_angle(sheet))
-    strength.write_allowables(sheet, given, written.gearing.strength.material)
+    softer = "потребували б більших коліс"
+    if given.module:
+        softer = "за заданого модуля були б неміцними"
+    elif written.gearing.fine:
+        softer = "потребували б модуля понад 0,9 мм, тобто вже не були б дрібномодульними"
+    strength.write_allowables(sheet, given, written.gearing.strength.material, softer=softer)
     if not given.module:
         if meshes[1:]:
             sheet.text("Докладно розраховуємо вихідну пару {name}.", name=last.name)

@@ -1,6 +1,7 @@
 """The scheme of a train's shaft with its diagrams of bending moment and torque."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from mechgen.content.text import say
@@ -19,7 +20,7 @@ def write_diagrams(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
         "Розрахункову схему вала {name} та епюри моментів показано на рисунку {ref}.",
         Figure(
             f"Розрахункова схема та епюри вала {name}",
-            partial(shaft_diagram, [plane_of(shaft, torque)]),
+            partial(shaft_diagram, [_as_in_text(plane_of(shaft, torque))]),
             "Відстані — у міліметрах",
         ),
         name=name,
@@ -53,14 +54,19 @@ def plane_of(shaft: WrittenShaft, torque: Var) -> ShaftPlane:
         signed,
         (),
         [(supports[0], _arrow("R_А", first)), (supports[1], _arrow("R_Б", second))],
-        [(x, _shown(bending(x))) for x in sorted(marks)],
-        twist=(*twisted, _shown(torque.to("Н·мм"))) if shaft.sized.load.torque else None,
+        [(x, round(bending(x), 9)) for x in sorted(marks)],
+        twist=(*twisted, torque.to("Н·мм")) if shaft.sized.load.torque else None,
     )
 
 
-def _shown(moment: float) -> float:
+def _as_in_text(plane: ShaftPlane) -> ShaftPlane:
     """With the three digits that the text gives a moment."""
-    return float(f"{round(moment, 9):.3g}")
+
+    def shown(moment: float) -> float:
+        return float(f"{moment:.3g}")
+
+    twist = plane.twist and (*plane.twist[:2], shown(plane.twist[2]))
+    return replace(plane, moments=[(x, shown(one)) for x, one in plane.moments], twist=twist)
 
 
 def _arrow(symbol: str, newtons: float) -> Var:

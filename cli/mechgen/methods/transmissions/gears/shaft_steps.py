@@ -185,7 +185,7 @@ def _write_whole_force(sheet: Sheet, shaft: Shaft, forces: list[Var]) -> Var:
 def _write_guessed_scheme(sheet: Sheet, given: TrainInputs, shaft: Shaft) -> GuessedScheme:
     load = shaft.load
     span = sheet.constant("span", "l", load.span, "мм", "Відстань між опорами")
-    basis = "за шириною всіх вінців, деталей вала й опор із проміжками між ними"
+    basis = "орієнтовно, за шириною вінців і опор із проміжками між ними"
     if given.shaft_span or load.overhung:
         basis = "за завданням" if given.shaft_span else "за довжиною втулки, у якій вони стоять"
     sheet.state(f"Відстань між опорами {{span}} приймаємо {basis}.", span=span)

@@ -31,7 +31,9 @@ def write_table(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
         columns["$F_r$, Н"] = [one.reaction for one in shafts]
         lead += "; у ній $d$ — діаметр цапф, $F_r$ — більша з реакцій опор"
     if schemes:
-        lead += ", а відстань між опорами $l$ дорівнює різниці $x_Б$ і $x_А$"
+        parts = ", шестерні й робочих деталей" if "$x_дет$, мм" in columns else " й шестерні"
+        lead += f", $x$ — відстані від торця до опор, колеса{parts}"
+        lead += "; відстань між опорами $l$ дорівнює різниці $x_Б$ і $x_А$"
     if all(one.sized.bearing for one in shafts):
         columns["Підшипник"] = [_support(one) for one in shafts]
     else:

@@ -144,13 +144,21 @@ def write_teeth(
             _write_lone_wheel(sheet, meshes[0], aim)
         else:
             sheet.state(
-                "Кількості зубців коліс добираємо за відношеннями ступенів так, щоб разом вони "
-                "дали потрібне відношення: {z}."
-                if meshes[1:]
-                else "За потрібним відношенням одержуємо кількість зубців колеса {z}.",
+                _wheels_sentence(written),
                 z=[mesh.driven.teeth for mesh in meshes],
             )
     return train.write_ratios(sheet, written.train)
+
+
+def _wheels_sentence(written: Written) -> str:
+    if not written.train.meshes[1:]:
+        return "За потрібним відношенням одержуємо кількість зубців колеса {z}."
+    if keeps_to_split(written.gearing.layout):
+        return (
+            "Кількості зубців коліс добираємо так, щоб відношення пар були близькі до намічених, "
+            "а їхній добуток — до потрібного: {z}."
+        )
+    return "Потрібне відношення з ними дають колеса з кількостями зубців {z}."
 
 
 def _write_pinions(sheet: Sheet, given: GearInputs, written: Written) -> None:

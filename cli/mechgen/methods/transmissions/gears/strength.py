@@ -199,9 +199,16 @@ def cheapest(
 
 
 def write_allowables(
-    sheet: Sheet, given: StrengthInputs, material: str, what: str = "коліс"
+    sheet: Sheet,
+    given: StrengthInputs,
+    material: str,
+    what: str = "коліс",
+    softer: str = "потребували б більших коліс",
 ) -> None:
-    """Leaves `allowable_bending` and `allowable_contact` on the sheet."""
+    """Leaves `allowable_bending` and `allowable_contact` on the sheet.
+
+    `softer` says what is wrong with teeth of the cheaper steel, if they were not taken.
+    """
     if given.allowable_bending and given.allowable_contact:
         limits = [given.allowable_bending, given.allowable_contact]
         sheet.state("Допустимі напруження згину й контактні задано: {v}.", v=limits)
@@ -222,7 +229,7 @@ def write_allowables(
         what=what,
         name=MATERIALS[material],
         hardness=f"{ROCKWELL} HRC" if hardened else f"{BRINELL} HB",
-        why=": м’якші зубці потребували б більших коліс" if hardened and not given.material else "",
+        why=f": зубці з поліпшеної сталі {softer}" if hardened and not given.material else "",
     )
     if not given.allowable_contact:
         hardness = float(ROCKWELL if hardened else BRINELL)

@@ -57,10 +57,6 @@ def write_torques_back(
     sheet.publish(f"torque{last}", torques[0])
     if not given.mesh_efficiency:
         sheet.unverified("емпірична поправка ККД зубчастої пари на мале навантаження")
-        sheet.text(
-            "У малонавантажених парах частка втрат більша, ніж у силових, і залежить від сили в "
-            "зачепленні. Тому моменти обчислюємо від виходу до входу."
-        )
     for k in range(len(meshes), 0, -1):
         with sheet.hidden(k < min(len(meshes), *loads)):
             efficiency = given.mesh_efficiency
@@ -94,6 +90,9 @@ def _write_loss(sheet: Sheet, given: GearInputs, gears: Gears, k: int, load: Var
         2 * load / (mesh.driven.module * mesh.driven.teeth * cos(profile_angle(sheet))),
         "Н",
         f"Нормальна сила в зачепленні {mesh.name}",
+        "У малонавантажених парах частка втрат більша, ніж у силових, і залежить від сили в "
+        "зачепленні, тому моменти обчислюємо від виходу до входу. Нормальна сила в зачепленні "
+        + mesh.name,
     )
     factor = sheet.step(
         f"light_load_factor{k}",

@@ -247,7 +247,7 @@ def _conclude(
     if error:
         sheet.conclude(
             "Кінематична похибка разом із мертвим ходом не перевищує {worst:value.3}, а за "
-            "імовірнісною оцінкою становить {probable:value.3}.",
+            "ймовірнісною оцінкою становить {probable:value.3}.",
             worst=error.worst,
             probable=error.probable,
         )
