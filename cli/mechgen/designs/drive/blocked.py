@@ -82,7 +82,8 @@ def write_need_of_clutch(sheet: Sheet, unguarded: Sequence[Strain], *, asked: bo
     if worst.usage > 1:
         sheet.text(
             "Такий момент перевантажив би передачу: найслабша ланка ({part}) дістала б "
-            "{load:value}, тоді як її межа — {limit:value}. Тому ставимо запобіжну фрикційну муфту.",
+            "{load:value}, тоді як її межа — {limit:value}. Тому ставимо запобіжну "
+            "фрикційну муфту.",
             part=lowered(worst.name),
             load=worst.value,
             limit=worst.limit,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from operator import gt
 
 from mechgen.body.plates import WEB
 from mechgen.body.reducer.build import Reducer
@@ -17,6 +18,7 @@ from mechgen.values import value_class
 
 # Along a shaft, in millimetres: between two pairs' planes, and for the bearings.
 WHEEL_GAP, BEARING_ROOM, SLEEVE = 2, 6, 20
+_ROUNDS = 8
 
 
 class TrainInputs(GearInputs, ShaftInputs):
@@ -111,14 +113,12 @@ def assemble(
 ) -> Assembly:
     """`speed` is the input's, in turns a second; `burdens` are on the last shaft of each part."""
     carried = dict(zip(layout.ends, burdens, strict=False))
-    floors = list(least_modules)
     diameters = [diameter.to("мм") for diameter in given.shaft_diameters or ()]
     if len(diameters) > layout.ends[-1]:
         raise NoDesignError("у shaft_diameters більше діаметрів, ніж валів у редукторі")
     pinned = dict(enumerate(diameters, layout.ends[-1] - len(diameters) + 1))
-    # A cramped pair gets a larger module, which lengthens the shafts a little.
-    for _ in range(8):
-        gearing = size_train(given, layout, loading, floors)
+
+    def on_shafts(gearing: Gearing) -> Assembly:
         pairs, shafts = gearing.pairs, []
         stack = sum(pair.width + WHEEL_GAP for pair in pairs if not pair.idle) + BEARING_ROOM
         for k, pair in enumerate(pairs, 1):
@@ -135,8 +135,25 @@ def assemble(
                 _blocked(gearing, k, burden, loading.peak),
             )
             shafts.append(size_shaft(given, load, pinned.get(k)))
-        assembly = Assembly(gearing, tuple(shafts))
+        return Assembly(gearing, tuple(shafts))
+
+    def raised(floors: Sequence[float], assembly: Assembly) -> list[float]:
+        return list(map(max, assembly.floors, floors or assembly.floors))
+
+    # A cramped pair gets a larger module, which lengthens the shafts a little.
+    floors = list(least_modules)
+    for _ in range(_ROUNDS):
+        assembly = on_shafts(size_train(given, layout, loading, floors))
         if given.module or not assembly.cramped:
             break
-        floors = list(map(max, assembly.floors, floors or assembly.floors))
+        floors = raised(floors, assembly)
+    # Larger wheels load their shafts less, and thinner shafts may leave room to take a step back.
+    for _ in range(_ROUNDS):
+        lower = raised(least_modules, assembly)
+        if not any(map(gt, floors, lower)):
+            break
+        gearing = size_train(given, layout, loading, lower)
+        if gearing.pairs == assembly.gearing.pairs or (smaller := on_shafts(gearing)).cramped:
+            break
+        assembly, floors = smaller, lower
     return assembly

@@ -157,7 +157,7 @@ def _cause(given: GearInputs, written: Written, k: int, reasons: Reasons) -> str
         return "бо паразитне колесо має спільний модуль з обома сусідніми"
     if reasons.for_accuracy:
         return "бо більші колеса мають меншу кутову похибку"
-    return "щоб між валами вистачило місця для коліс і опор"
+    return "бо менші колеса сильніше навантажували б вали, а товщим валам бракувало б місця"
 
 
 def named_pairs(need: Need, written: Written) -> str:
