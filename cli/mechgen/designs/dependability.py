@@ -149,8 +149,8 @@ def _write_rolling(sheet: Sheet, rolling: list[Rolling], time: Var, of: str) -> 
     sheet.publish("probability", probability)
     lead = say(
         "Свій розрахунковий ресурс витримують 90 % таких деталей, а розсіювання ресурсу описує "
-        "емпіричний розподіл Вейбулла з параметром 1,5. Для {count} підшипників{screw} "
-        "імовірність безвідмовної роботи",
+        "емпіричний розподіл Вейбулла з параметром 1,5. Імовірність безвідмовної роботи для "
+        "{count} підшипників{screw}",
         count=sum(part.count for part in rolling if part.count > 1),
         screw=" і передачі" if any(part.count == 1 for part in rolling) else "",
     )

@@ -30,7 +30,7 @@ def write_drive(
         power = write_power(sheet, demand)
         write_pool(sheet, pool, plan.motor)
         if choice:
-            write_motor_rivals(sheet, choice)
+            write_motor_rivals(sheet, choice, given.speed_tolerance)
         line = write_line(sheet, plan.motor, given.voltage)
     driven = write_train(sheet, given, plan, line, demand, power)
     with sheet.section("Перевірка двигуна за моментом"):

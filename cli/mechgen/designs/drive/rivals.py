@@ -6,11 +6,14 @@ from dataclasses import replace
 
 from mechgen.designs.drive.calculation import Plan
 from mechgen.designs.drive.pool import drawback
+from mechgen.formula import Var
 from mechgen.methods.transmissions.construction.write_up import bulk
 from mechgen.search import Choice, Trial, write_rivals
 from mechgen.search.problem import Candidate
 from mechgen.sheet import Sheet, say
+from mechgen.sheet.tables import side_words
 from mechgen.units import format_number
+from mechgen.units.numbers import NBSP
 
 _CUBIC_CENTIMETRE = 1e-6
 # A rival that is hardly more powerful is better told apart by its ratio.
@@ -21,10 +24,15 @@ def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
     """For a table whose own columns have the motor's torque and the one that is needed."""
 
     def shortened(trial: Trial[Candidate]) -> Trial[Candidate]:
-        if trial.fault and trial.draft and trial.failed == "motor_torque":
-            lacking = replace(trial.fault, words="бракує моменту")
-            return trial if trial is choice.winner else replace(trial, fault=lacking)
-        return trial
+        fault = trial.fault
+        if not (fault and fault.condition is not None) or trial is choice.winner:
+            return trial
+        load, limit, *_ = side_words(fault.condition)
+        words = {
+            "motor_torque": "бракує моменту",
+            "overload": f"не витримує заклинювання ({load} > {limit})",
+        }
+        return replace(trial, fault=replace(fault, words=words.get(fault.name, fault.words)))
 
     return replace(choice, trials=tuple(map(shortened, choice.trials)))
 
@@ -35,7 +43,7 @@ def overall_volume(trial: Trial[Candidate]) -> float | None:
     return math.prod(sides) / _CUBIC_CENTIMETRE or None
 
 
-def write_motor_rivals(sheet: Sheet, choice: Choice[Plan]) -> None:
+def write_motor_rivals(sheet: Sheet, choice: Choice[Plan], tolerance: Var) -> None:
     winner = choice.winner.candidate
     columns: dict[str, Callable[[Trial[Plan]], float | None]] = {
         "$P_дв$, Вт": lambda trial: trial.candidate.motor.power,
@@ -62,7 +70,7 @@ def write_motor_rivals(sheet: Sheet, choice: Choice[Plan]) -> None:
         "Найближчі варіанти зіставлено в таблиці {ref}.",
         head,
         cells,
-        lambda trial: _why_not(trial, choice.winner),
+        lambda trial: _why_not(trial, choice.winner, tolerance),
     )
 
 
@@ -70,11 +78,15 @@ def _is_bulkier(rival: Trial[Plan], winner: Trial[Plan]) -> bool:
     return not rival.fault and bulk(rival.draft) > bulk(winner.draft)
 
 
-def _why_not(rival: Trial[Plan], winner: Trial[Plan]) -> str:
-    """What a sound rival loses by."""
+def _why_not(rival: Trial[Plan], winner: Trial[Plan], tolerance: Var) -> str:
+    """What a sound rival loses by. `tolerance` is that of the speed."""
     theirs, ours = rival.candidate, winner.candidate
     if theirs.regulated and not ours.regulated:
-        return "потребує регулятора швидкості"
+        spread = rival.number("free_spread", "%") or 0
+        if spread <= tolerance.to("%"):
+            return "потребує регулятора швидкості"
+        drift = f"{format_number(spread, 3)}{NBSP}%"
+        return f"потребує регулятора: без нього швидкість відхиляється на {drift}"
     if _is_bulkier(rival, winner):
         return "виріб більший"
     ratios = rival.number("ratio") or 0, winner.number("ratio") or 0

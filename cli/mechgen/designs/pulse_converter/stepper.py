@@ -26,14 +26,13 @@ class StepperData:
 
 
 def write_stepper(sheet: Sheet, given: Given, motor: Stepper) -> StepperData:
-    stepper_motor.write_motor(sheet, motor, "")
-    holding = _holding(sheet["holding_torque"]) if motor.holding_torque else None
+    degrees = round(math.degrees(motor.step_angle or 0), 9)
+    step = sheet.constant("step_angle", "alpha_к", degrees, "°", "Крок двигуна")
+    stepper_motor.write_motor(sheet, motor, "", step)
+    holding = sheet["holding_torque"].shown_in("Н·мм") if motor.holding_torque else None
     rated = sheet["rated_torque"].shown_in("Н·мм") if motor.rated_torque else None
     rotor = sheet["rotor_inertia"].named("J_дв") if motor.rotor_inertia else None
     pull_in = sheet["pull_in_rate"] if motor.pull_in_rate else None
-    degrees = round(math.degrees(motor.step_angle or 0), 9)
-    step = sheet.constant("step_angle", "alpha_к", degrees, "°", "Крок двигуна")
-    sheet.state("Його крок становить {step}.", step=step)
     formula, text = step * given.pulse_rate / TURN, "Найбільша частота обертання двигуна"
     speed = sheet.step("motor_rated_speed", "n_I", formula, "об/хв", text)
     if not (holding and rated) and "torque_share" not in given.typed:
@@ -53,11 +52,6 @@ def write_stepper(sheet: Sheet, given: Given, motor: Stepper) -> StepperData:
     sheet.publish("working_speed", speed)
     sheet.publish("regulated", False, "Регулятор швидкості")
     return StepperData(motor.name, step, speed, torque, holding, rotor, pull_in)
-
-
-def _holding(torque: Var) -> Var:
-    """In the unit of the note's other torques; M_ст is a static load in all the other drives."""
-    return torque.shown_in("Н·мм").named("M_утр", "Найбільший статичний (утримувальний) момент")
 
 
 def _write_pull_out(sheet: Sheet, motor: Stepper, speed: Var, rated: Var) -> Var:

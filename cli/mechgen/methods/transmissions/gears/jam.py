@@ -114,8 +114,13 @@ def write_train_strains(
             *_write_bearings(scope, shafts, across, jam.axial),
             *_write_pins(scope, shafts, torques),
         ]
-    written = (value for key, value in sheet.record.values.items() if key not in earlier)
-    loads = [value for value in written if isinstance(value, Var) and value.formula is not None]
+    written = (
+        value
+        for key, value in sheet.record.values.items()
+        if key not in earlier and isinstance(value, Var) and value.formula is not None
+    )
+    known = [jam.across, *(shaft.burden for shaft in shafts)]
+    loads = [value for value in dict.fromkeys(written) if all(value is not k for k in known)]
     if sheet.record.hidden:
         # A brief note gives the last formula alone.
         loads = []

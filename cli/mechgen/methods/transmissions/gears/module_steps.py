@@ -7,6 +7,7 @@ from dataclasses import replace
 from mechgen.catalog.sizes import module_basis
 from mechgen.formula import Var
 from mechgen.methods.transmissions.gears import strength
+from mechgen.methods.transmissions.gears.design import Pair
 from mechgen.methods.transmissions.gears.inputs import GearInputs
 from mechgen.methods.transmissions.gears.needs import Need, Reasons
 from mechgen.methods.transmissions.gears.peak import lasting_share
@@ -143,12 +144,7 @@ def _cause(given: GearInputs, written: Written, k: int, reasons: Reasons) -> str
     ]
     if needs:
         need = max(needs, key=lambda one: one.module)
-        least = format_number(need.module, 2 if round(need.module, 2) < pair.module else 3)
-        when = f"за модуля, меншого за {least} мм"
-        if math.isclose(need.distance / need.module, pair.distance / pair.module):
-            distance = format_number(need.distance, 3)
-            when = f"за міжосьової відстані, меншої за {distance} мм (модуль {least} мм)"
-        return f"бо {when}, {named_pairs(need, written)}"
+        return f"бо {_when(need, pair)} {named_pairs(need, written)}"
     blocked = reasons.peak * gearing.slowdowns[k + 1] / gearing.ratio
     once = blocked * lasting_share(given, gearing.strength)
     if blocked and asks_for_it(gearing.strength.least_module(pair.z1, pair.z2, once, floor)):
@@ -158,6 +154,17 @@ def _cause(given: GearInputs, written: Written, k: int, reasons: Reasons) -> str
     if reasons.for_accuracy:
         return "бо більші колеса мають меншу кутову похибку"
     return "бо менші колеса сильніше навантажували б вали, а товщим валам бракувало б місця"
+
+
+def _when(need: Need, pair: Pair) -> str:
+    """Rounded up, so that a need just above a standard module is not read as that module."""
+    if need.tried:
+        return f"за модуля {format_number(need.tried)} мм"
+    least = format_number(math.ceil(need.module * 100 - _TINY) / 100)
+    if not math.isclose(need.distance / need.module, pair.distance / pair.module):
+        return f"за модуля, меншого за {least} мм,"
+    distance = format_number(math.ceil(need.distance * 10 - _TINY) / 10)
+    return f"за міжосьової відстані, меншої за {distance} мм (модуль {least} мм),"
 
 
 def named_pairs(need: Need, written: Written) -> str:

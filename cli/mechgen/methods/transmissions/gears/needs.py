@@ -8,7 +8,8 @@ class Need:
     """A pair's least module in millimetres, for a reason that follows «бо».
 
     The pair is counted from the last, which is 0, in a train of so many `pairs`. Where two parts
-    must stand side by side, `distance` is the least between their shafts.
+    must stand side by side, `distance` is the least between their shafts. If it is known only
+    that some module was too small, that is the one `tried`.
     """
 
     from_last: int
@@ -16,6 +17,7 @@ class Need:
     module: float
     why: str
     distance: float = 0
+    tried: float = 0
 
 
 @value_class

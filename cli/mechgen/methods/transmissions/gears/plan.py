@@ -23,6 +23,8 @@ LARGEST_PINION = 100
 GROWTH = 1.25
 # A lone pair that must grow by more gives way to two; no pinion gets more teeth for room.
 MUCH_LARGER, MANY_TEETH = 1.7, 60
+# A body asks for this many times the module where it cannot tell how much room is missing.
+_LEAST_GROWTH = 1.01
 # The checks that a body fails when its parts find no room.
 BODY_CHECKS = ("layout", "buildable")
 # Choices that the search makes by itself when they are left out, the likeliest culprits first.
@@ -125,7 +127,10 @@ def _needs(draft: Sheet, wanted: Sequence[tuple[float, float]]) -> Iterator[Need
         return
     teeth = cast("list[list[int]]", draft.fact("teeth"))
     for mesh, why in cast("dict[int, str]", draft.fact("cramped_parts")).items():
-        least = wanted[mesh - 1][1]
+        module, least = wanted[mesh - 1]
+        if least <= round(module * _LEAST_GROWTH, 3):
+            yield Need(len(wanted) - mesh, len(wanted), least, why, tried=module)
+            continue
         distance = least * sum(teeth[mesh - 1]) / 2 if "поруч" in why else 0
         yield Need(len(wanted) - mesh, len(wanted), least, why, distance)
 

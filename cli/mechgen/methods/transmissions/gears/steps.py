@@ -19,6 +19,7 @@ from mechgen.methods.transmissions.gears.written import Gears, Written, put_trai
 from mechgen.sheet import Sheet, say
 from mechgen.sources import INSTRUMENT_ELEMENTS
 from mechgen.units import format_number
+from mechgen.units.numbers import NBSP
 
 __all__ = [
     "Gears",
@@ -32,7 +33,7 @@ __all__ = [
     "write_teeth",
 ]
 # A stage within this share of its ideal ratio keeps to it.
-_NEAR_SHARE = 0.1
+_NEAR_SHARE, _EXACT = 0.1, 1e-9
 _AIMS = {
     "size": "найменших габаритів",
     "inertia": "найменшої інерції",
@@ -112,9 +113,12 @@ def _departure(stages: Sequence[Sequence[int]], shares: Sequence[float], ratio: 
     """The sentence for teeth that do not keep to the ideal `shares` of the ratio."""
     if _keeps_to(stages, shares):
         return ""
-    exact = math.isclose(math.prod(stage[-1] / stage[0] for stage in stages), ratio)
-    return "Це лише орієнтир: від нього відступаємо, щоб цілі кількості зубців дали відношення " + (
-        "точно." if exact else "з малим відхиленням."
+    miss = abs(math.prod(stage[-1] / stage[0] for stage in stages) / ratio - 1)
+    if miss < _EXACT:
+        return "Від цього розподілу відступаємо, щоб цілі кількості зубців дали відношення точно."
+    return (
+        "Це лише орієнтир: відступивши від нього, цілими кількостями зубців одержуємо потрібне "
+        f"відношення з відхиленням {format_number(100 * miss, 2)}{NBSP}%."
     )
 
 
@@ -194,7 +198,7 @@ def _write_room(sheet: Sheet, written: Written) -> None:
             "За компонуванням міжосьова відстань{whose} має бути не меншою за {a} мм, інакше "
             "{why}.",
             whose=f" пари {mesh.name}" if pairs[1:] else "",
-            a=format_number(need.distance, 3),
+            a=format_number(math.floor(need.distance * 10) / 10),
             why=named_pairs(need, written),
         )
     else:
@@ -209,10 +213,14 @@ def _write_lone_wheel(sheet: Sheet, mesh: train.Mesh, aim: Var) -> None:
     if math.isclose(formula.evaluate(), wheel.value):
         sheet.state("Потрібне відношення точно дає колесо з кількістю зубців {z}.", z=wheel)
         return
+    if round(formula.evaluate(), 1) == wheel.value:
+        sheet.state("Найближче до потрібного відношення дає кількість зубців колеса {z}.", z=wheel)
+        return
     exact = sheet.step("exact_teeth", "z'_2", formula, "", "Потрібна кількість зубців колеса")
+    exact.shown_digits = len(str(int(exact.value))) + 1
     how = "до найближчого цілого"
     if abs(exact.value - wheel.value) > 0.5:
         larger = wheel.value > exact.value
-        how = f"{'угору' if larger else 'униз'}, щоб відношення не було "
+        how = f"{'вгору' if larger else 'вниз'}, щоб відношення не було "
         how += f"{'меншим' if larger else 'більшим'} за потрібне"
     sheet.state(f"Округливши {how}, одержуємо {{z}}.", z=wheel)
