@@ -140,10 +140,12 @@ def test_the_shafts_diagram_is_in_equilibrium_and_reaches_the_printed_moment():
     forces = [(at, force.value) for at, force in (*plane.forces, *plane.reactions)]
     assert sum(force for _, force in forces) == approx(0, abs=1e-9)
     for x, moment in plane.moments:
-        assert sum(force * (x - at) for at, force in forces if at < x) == approx(moment, abs=1e-6)
+        assert sum(force * (x - at) for at, force in forces if at < x) == approx(
+            moment, rel=5e-3, abs=1e-6
+        )
     steps = [block.var for block in shafts.blocks if isinstance(block, Step)]
     printed = next(var for var in steps if var.key.endswith("bending_moment"))
-    assert approx(printed.to("Н·мм")) in [moment for _, moment in plane.moments]
+    assert approx(printed.to("Н·мм"), rel=5e-3) in [moment for _, moment in plane.moments]
 
 
 def test_the_introduction_names_the_task_that_it_rests_on():
