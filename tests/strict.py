@@ -96,7 +96,8 @@ def written_again(calculation):
     first, faults = {}, []
     for step in _blocks(calculation):
         if isinstance(step, Step) and step.lead and step.var.formula and len(letters_of(step)) >= 3:
-            outline = _letter(step.var.symbol), _outline(settled(step.var.formula))
+            place = step.var.key.partition(".")[0], *step.var.text.split()[:1]
+            outline = _letter(step.var.symbol), _outline(settled(step.var.formula)), place
             earlier = first.setdefault(outline, step)
             added = type(step.var.formula) is Sum and len(step.var.formula.terms) == len(
                 letters_of(step)

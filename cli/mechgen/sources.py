@@ -49,7 +49,11 @@ MAXON_MOTORS = Source(
     year="2020",
 )
 FAULHABER_MOTORS = Source(
-    title="DC-Micromotors", kind="технічні дані двигунів", city="Schönaich", publisher="Faulhaber"
+    title="DC-Micromotors",
+    kind="технічні дані двигунів",
+    city="Schönaich",
+    publisher="Faulhaber",
+    year="2023",
 )
 OMRON_SWITCHES = Source(
     title="Omron SS. Subminiature Basic Switch",

@@ -22,6 +22,12 @@ def note(given, *steps):
         ({"M": "9 Н·м", "d": "67 мм"}, "2 * M / d", "Н", r"\frac{2 \cdot M \cdot 10^{3}}{d}"),
         ({"M": "9 Н·мм", "d": "67 мм"}, "2 * M / d", "Н", r"\frac{2 \cdot M}{d}"),
         ({"h": "2 мм", "a": "24°"}, "pi * h / (2 * a)", "мм", r"\frac{90 \cdot h}{a}"),
+        (
+            {"k": "2", "M": "9 Н·м", "s": "60 МПа"},
+            "k * cbrt(M / s)",
+            "мм",
+            r"k \cdot \sqrt[3]{\frac{M \cdot 10^{3}}{s}}",
+        ),
         ({"a": "0 мкм", "b": "2 мм"}, "b + a", "мм", r"b + a \cdot 10^{-3}"),
     ],
 )
@@ -66,6 +72,16 @@ def test_a_value_that_one_line_needs_finer_is_finer_everywhere():
 def test_a_size_that_is_rounded_up_is_seen_to_need_it(size, printed):
     steps = {"name": "t", "round_up": "a / 3", "series": "Ra20", "unit": "мм"}
     assert f"= {printed}" in note({"a": size}, steps)
+
+
+def test_a_rough_or_whole_result_asks_no_digits_of_others():
+    text = note(
+        {"a": "6,9507°", "b": "0,15708 мм"},
+        {"name": "step", "formula": "a / 3", "unit": "°"},
+        {"name": "count", "formula": "ceil(360° / step)"},
+        {"name": "e", "formula": "b / 3", "unit": "мм"},
+    )
+    assert set(re.findall(r"2\{,\}3\d*", text)) == {"2{,}32"}
 
 
 def test_two_sides_of_a_check_are_told_apart_in_the_table_too():

@@ -189,10 +189,22 @@ class _Line:
                 return Negative(self.express(operand, scale, angle))
             case Call(function=function, arguments=arguments) if function in KEEP_DIMENSION:
                 return Call(function, tuple(self.express(a, scale, angle) for a in arguments))
+            case Product(factors=(*others, Power(base=base, exponent=exponent) as root)) if (
+                _is_root(exponent) and dimension_of(base) and not self._in_thousands(node, scale)
+            ):
+                # The 10³ that N·m needs stands under a cube root, not as a 10 after it.
+                own = [self.express(factor, self.scale(factor), angle) for factor in others]
+                rest = math.prod(map(self.scale, others))
+                return Product((*own, self.express(root, scale / rest)))
             case Power(base=base, exponent=exponent) if _is_root(exponent) and dimension_of(base):
                 under_root = scale ** round(1 / evaluate(exponent))
                 return Power(self.express(base, under_root), self.express(exponent, 1))
         return self._convert(self._as_it_is(node, angle), self.scale(node) / scale, angle)
+
+    def _in_thousands(self, node: Expr, scale: float) -> bool:
+        """Whether the node's power of ten, if it needs one, is that of a usual prefix."""
+        split = split_factor(self.scale(node) / scale)
+        return split is None or split[1:] != (0, 0) or split[0] % 3 == 0
 
     def _sum(self, node: Sum, scale: float, angle: bool) -> Sum:
         terms = tuple(self.express(term, scale, angle) for term in node.terms)

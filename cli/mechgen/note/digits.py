@@ -21,10 +21,14 @@ from mechgen.formula.substitute import agrees, last_places, on_calculator
 from mechgen.formula.tree import Sum
 from mechgen.formula.variable import deserved_digits
 from mechgen.typeset.equations import condition_sides
+from mechgen.units import Dimension
 from mechgen.units.numbers import DIGITS, round_half_up, round_to_digits
 from mechgen.units.unit import SEXAGESIMAL
 
-MOST_DIGITS = 9
+# A line that needs more shows them by itself.
+MOST_DIGITS = 6
+# A value's mantissa, its dimension, and whether it is in per cent.
+_Key: TypeAlias = tuple[str, Dimension, bool]
 # A result, its formula and the values in it.
 _Line: TypeAlias = tuple[Var, Expr, list[Var]]
 
@@ -36,8 +40,8 @@ class Digits:
         self, blocks: Sequence[Block], deserved: Callable[[Var], int] = deserved_digits
     ) -> None:
         self._deserved = deserved
-        self._counts: dict[object, int] = {}
-        self._keys: dict[Var, object] = {}
+        self._counts: dict[_Key, int] = {}
+        self._keys: dict[Var, _Key] = {}
         self._shown: dict[Var, Var] = {}
         lines, compared = list(_lines(blocks)), list(_compared(blocks))
         worked = (var for result, _, letters in lines for var in (result, *letters))
@@ -58,6 +62,11 @@ class Digits:
         if _is_fixed(var):
             return var.digits
         return self._counts.get(self._key(var)) or self._deserved(var)
+
+    def of_number(self, number: float) -> int | None:
+        """The digits of a value that a figure knows only as a number."""
+        wanted = _mantissa(number)
+        return max((count for key, count in self._counts.items() if key[0] == wanted), default=None)
 
     def shown(self, var: Var) -> Var:
         """The variable with the note's digits."""
@@ -87,10 +96,9 @@ class Digits:
     def _formula(self, expr: Expr) -> Expr:
         return rewritten(settled(expr), lambda one: self.shown(one) if type(one) is Var else one)
 
-    def _key(self, var: Var) -> object:
+    def _key(self, var: Var) -> _Key:
         if var not in self._keys:
-            mantissa = f"{abs(var.number):.9e}".partition("e")[0]
-            self._keys[var] = mantissa, var.unit.dimension, var.unit.text == "%"
+            self._keys[var] = _mantissa(var.number), var.unit.dimension, var.unit.text == "%"
         return self._keys[var]
 
     def _need(self, var: Var, digits: int) -> None:
@@ -123,7 +131,7 @@ class Digits:
 
     def _make_add_up(self, lines: Sequence[_Line]) -> None:
         """The last line first. A digit added for one line changes the others with that value."""
-        having: dict[object, list[_Line]] = {}
+        having: dict[_Key, list[_Line]] = {}
         for line in lines:
             for var in (line[0], *line[2]):
                 having.setdefault(self._key(var), []).append(line)
@@ -162,7 +170,8 @@ class Digits:
         short = all(round_to_digits(number, 3) == number for number in numbers.values())
         printed = self._printed(result)
         sound = agrees(formula, keyed, printed, digits, short=short)
-        if sound and last_places(keyed, printed, digits) <= (0 if isinstance(formula, Sum) else 1):
+        slack = 0 if isinstance(formula, Sum) and not result.exact else 1
+        if sound and last_places(keyed, printed, digits) <= slack:
             return None
 
         def harm(var: Var) -> float:
@@ -174,6 +183,10 @@ class Digits:
         harms = {var: harm(var) for var in letters if self.of(var) < most and self._is_rounded(var)}
         worst = max(harms, key=harms.__getitem__, default=None)
         return worst if worst and harms[worst] else None
+
+
+def _mantissa(number: float) -> str:
+    return f"{abs(number):.8e}".partition("e")[0]
 
 
 def _order_of(var: Var) -> int:

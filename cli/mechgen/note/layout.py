@@ -35,6 +35,7 @@ from mechgen.typeset.boxes import Atom, Row, Sign
 from mechgen.typeset.breaking import break_lines
 from mechgen.typeset.compose import compose
 from mechgen.typeset.equations import letters_row, outcome_row, requirement_row, step_row
+from mechgen.typeset.labels import numbered_with
 from mechgen.typeset.metrics import row_width, text_width
 from mechgen.typeset.renaming import renamed
 from mechgen.typeset.symbols import symbol_row
@@ -173,7 +174,8 @@ class Layout:
             yield d.Prose(self._text(sentence))
         else:
             row = _without_letters(self.digits.line(step.var))
-            yield from self._formula(step, cited_lead(step, repeat), row, continued)
+            new = [var for var in letters_of(step) if not self._knows(var)]
+            yield from self._formula(step, cited_lead(step, repeat, new), row, continued)
 
     def _formula(
         self, block: b.Block, lead: Text, row: Row, continued: bool
@@ -281,7 +283,8 @@ class Layout:
     def _figure(self, figure: b.Figure, *, before_prose: bool) -> Iterator[d.Element]:
         if not self.numbering.is_cited(figure):
             yield d.Prose(self._text(say("Ілюстрацію наведено на рисунку {ref}.", ref=figure)))
-        image = drawn(figure.draw, self.symbols)
+        with numbered_with(self.digits.of_number):
+            image = drawn(figure.draw, self.symbols)
         scale = min(1, self.profile.width / image.width, TALLEST_FIGURE / image.height)
         size = {"width": round(image.width * scale, 2), "height": round(image.height * scale, 2)}
         yield d.NumberedFigure(

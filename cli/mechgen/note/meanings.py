@@ -75,6 +75,7 @@ class Meanings:
         for symbol, origin in self._borrowed[key].items():
             home, first = self._homes[origin]
             found[symbol] = self._own_symbols(home).get(first, first)
+            found.setdefault(first, found[symbol])
         return found if any(old != new for old, new in found.items()) else {}
 
     def _own_symbols(self, key: str) -> dict[Row, Row]:

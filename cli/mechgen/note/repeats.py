@@ -16,6 +16,7 @@ from mechgen.values import value_class
 
 # A formula of fewer parts, such as a/b, is quicker to read again than to look up.
 FEWEST_NODES = 4
+MOST_CHANCE_LETTERS = 5
 MOST_REPLACED, MOST_LISTED = 2, 4
 _OWN_FORMULA = re.compile(r",? (?:— )?за (?:емпіричною )?(?:формулою|залежністю).*")
 
@@ -87,7 +88,13 @@ def _keys(step: Step) -> Iterator[object]:
     if len(parts) >= FEWEST_NODES and not all(isinstance(p, Sum | Negative | Leaf) for p in parts):
         yield shape, var.text
         named = (var, *(leaf for leaf in leaves(formula) if isinstance(leaf, Var)))
-        yield shape, tuple(_letter(one.symbol) for one in named)
+        letters = tuple(_letter(one.symbol) for one in named)
+        # A piston's area is no membrane's: a short formula is cited only for a kindred quantity.
+        section, _, name = var.key.partition(".")
+        yield shape, letters, name
+        yield shape, letters, section, *var.text.split()[:1]
+        if len(named) > MOST_CHANCE_LETTERS:
+            yield shape, letters
 
 
 def _shape(expr: Expr) -> object:
@@ -111,8 +118,11 @@ def _is_named(step: Step) -> bool:
     return step.lead == as_text(step.var.text)
 
 
-def cited_lead(step: Step, repeat: Repeat) -> Text:
-    """«Сила на каретці за формулою (4.19) з M_пр замість M_II»; nothing for one under another."""
+def cited_lead(step: Step, repeat: Repeat, new: Sequence[Var] = ()) -> Text:
+    """«Сила на каретці за формулою (4.19) з M_пр замість M_II»; nothing for one under another.
+
+    `new` are the letters that a «де» list is about to explain, so the lead must show them.
+    """
     if not step.lead:
         return ()
     name = _name(step, repeat)
@@ -121,7 +131,7 @@ def cited_lead(step: Step, repeat: Repeat) -> Text:
     if len(firsts) > 1:
         cited = ("за формулами ", *_listed(numbers))
     else:
-        cited = ("за формулою ", *numbers[0], *_replaced(step, repeat))
+        cited = ("за формулою ", *numbers[0], *_replaced(step, repeat, new))
     sentence = plain(name).rpartition(". ")[2].lower()
     if not any(word[:-2] in sentence for word in step.var.text.lower().split()[:1]):
         return (*name, "; ", *cited, " одержуємо")
@@ -140,20 +150,18 @@ def _name(step: Step, repeat: Repeat) -> Text:
     return lead
 
 
-def _replaced(step: Step, repeat: Repeat) -> Text:
+def _replaced(step: Step, repeat: Repeat, new: Sequence[Var]) -> Text:
     """The letters that stand for those of the first formula."""
     pairs = zip(letters_of(step), letters_of(repeat.first), strict=False)
-    other = [(new, old) for new, old in pairs if symbol_row(new.symbol) != symbol_row(old.symbol)]
-    if repeat.under or not 0 < len(other) <= MOST_LISTED:
-        return ()
+    other = {one: old for one, old in pairs if symbol_row(one.symbol) != symbol_row(old.symbol)}
     # Another section may print the letters of the first formula otherwise.
     together = step.var.key.partition(".")[0] == repeat.first.var.key.partition(".")[0]
-    if together and len(other) <= MOST_REPLACED:
-        swaps = [say("{new:symbol} замість {old:symbol}", new=new, old=old) for new, old in other]
-        return (" з ", *_listed(swaps))
-    if step.var.text == repeat.first.var.text:
-        return ()
-    return (" для ", *_listed([as_text(new, "symbol") for new, _ in other]))
+    if together and 0 < len(other) <= MOST_REPLACED:
+        swap = "{one:symbol} замість {old:symbol}"
+        return (" з ", *_listed([say(swap, one=one, old=old) for one, old in other.items()]))
+    evident = step.var.text == repeat.first.var.text or len(other) > MOST_LISTED
+    shown = [one for one in letters_of(step) if one in new or (one in other and not evident)]
+    return (" для ", *_listed([as_text(one, "symbol") for one in shown])) if shown else ()
 
 
 def _listed(items: Sequence[Text]) -> Text:
