@@ -53,14 +53,15 @@ def test_the_aimed_ratio_follows_from_its_bounds():
     ("name", "change", "words"),
     [
         ("04-1", {}, "не тоншим за найменшу цапфу"),
-        ("03-1", {}, "Менший (рейка з модулем 0,3 мм) не витримує"),
+        ("03-1", {}, "(рейка з модулем 0,3 мм) не виконується умова міцності"),
+        ("06-1", {}, "з меншим типорозміром (BNK0401-3) не виконується умова"),
         ("04-1", {"thread": "M4x0,7"}, "типорозмір передачі — M4×0,7"),
     ],
 )
 def test_a_size_has_its_reason(name, change, words):
     note = designed(name, **change)[1]
     assert words in note
-    assert ("найменший придатний типорозмір" in note) == (not change)
+    assert ("Що менша передача" in note) == (not change)
 
 
 def test_a_screw_has_one_modulus_and_one_stress_with_its_bending():

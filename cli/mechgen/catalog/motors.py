@@ -122,9 +122,12 @@ def course_motors() -> tuple[Motor, ...]:
     )
 
 
-def _data_sheet(maker: str, series: str) -> Source:
+def _data_sheet(maker: str, series: str, note: str) -> Source:
+    """A row's `note` has the year of its data, where that is known."""
+    dated = re.search(r"\b20\d\d\b", note)
     city = (MAXON_MOTORS if maker == "maxon" else FAULHABER_MOTORS).city
-    return Source(f"{maker} {series}", kind="технічні дані двигуна", city=city, publisher=maker)
+    title, year = f"{maker} {series}", dated[0] if dated else ""
+    return Source(title, kind="технічні дані двигуна", city=city, publisher=maker, year=year)
 
 
 def _maker_motor(row: CatalogRow) -> Motor:
@@ -142,7 +145,7 @@ def _maker_motor(row: CatalogRow) -> Motor:
         mount_circle=_scaled(row.optional("mount_circle_mm"), MILLI),
         maker=maker,
         frame_size=row["series"],
-        source=_data_sheet(maker, row["series"]),
+        source=_data_sheet(maker, row["series"], row["note"]),
     )
 
 

@@ -126,7 +126,7 @@ def _electrics(given: Given, at: description.Positions) -> str:
     switches = {
         "electromagnetic": f"Геркони {at('switch1')} стоять у текстолітових тримачах "
         f"{at('switch1.holder')}; їх {magnets} {at('magnet', 'magnet1')}. ",
-        "mechanical": f"Крайні положення відмічають мікроперемикачі {at('switch1')}. ",
+        "mechanical": f"У крайніх положеннях спрацьовують мікроперемикачі {at('switch1')}. ",
     }
     sensor = f"Положення вимірює безконтактний датчик {at('sensor')}."
     if given.control == "pulse":

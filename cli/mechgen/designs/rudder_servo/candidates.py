@@ -142,15 +142,15 @@ class ServoProblem(DesignProblem[Given, Plan]):
         given, plan, failed = self.given, trial.candidate, trial.failed
         if failed in TRANSMISSIONS[plan.size.kind].checks:
             power = 1 if failed in DIAMETER_CHECKS else 1 / STIFFENING
-            yield from self._larger(plan, trial.fault.excess**power)
+            yield from self._larger(trial, trial.fault.excess**power)
         elif failed == "overload":
             pinned = plan.protection if given.at_start else given.protection
             ways = guarded(trial, plan.protection, plan.train, pinned, clutch=False)
             yield from (replace(plan, protection=one, train=train) for one, train in ways)
             if plan.train.peak:
-                yield from self._larger(plan, 1 + WORTHWHILE)
+                yield from self._larger(trial, 1 + WORTHWHILE)
         elif failed == "shaft_stiffness":
-            yield from self._larger(plan, trial.fault.excess ** (1 / STIFFENING))
+            yield from self._larger(trial, trial.fault.excess ** (1 / STIFFENING))
         elif failed in trains.BODY_CHECKS:
             yield from self._roomier(trial)
         elif failed == "clutch_room":
@@ -163,7 +163,7 @@ class ServoProblem(DesignProblem[Given, Plan]):
         elif not given.teeth:
             yield from self._other_ratio(trial)
         elif failed == "travel_time":
-            yield from self._faster(plan)
+            yield from self._faster(trial)
 
     def _roomier(self, trial: Trial[Plan]) -> Iterator[Plan]:
         """A fault that no module mends may be a nut that cannot pass its screw's journal."""
@@ -171,21 +171,29 @@ class ServoProblem(DesignProblem[Given, Plan]):
         roomier = trains.roomier(self.given, plan.train, trial.draft)
         yield from (replace(plan, train=train) for train in roomier)
         if trial.draft and "roomy_modules" not in trial.draft:
-            yield from self._larger(plan, 1)
+            yield from self._larger(trial, 1)
 
-    def _larger(self, plan: Plan, times: float) -> Iterator[Plan]:
+    def _larger(self, trial: Trial[Plan], times: float) -> Iterator[Plan]:
         """With the next transmission that is at least so many times as thick."""
+        plan = trial.candidate
         sizes, least = self._sizes[plan.size.kind], plan.size.diameter * min(times, LARGEST_LEAP)
         later = sizes[sizes.index(plan.size) + 1 :]
         if size := next((one for one in later if one.diameter >= least), None):
-            yield replace(plan, size=size, train=trains.first_plan(self.given), ratio=0, reason="")
+            yield self._resized(trial, size)
 
-    def _faster(self, plan: Plan) -> Iterator[Plan]:
+    def _resized(self, trial: Trial[Plan], size: Size) -> Plan:
+        assert trial.fault
+        plan, train = trial.candidate, trains.first_plan(self.given)
+        outgrown = f"з меншим типорозміром ({plan.size.name}) {trial.fault.words}"
+        return replace(plan, size=size, train=train, ratio=0, reason="", outgrown=outgrown)
+
+    def _faster(self, trial: Trial[Plan]) -> Iterator[Plan]:
         """With the next transmission of a longer lead."""
+        plan = trial.candidate
         sizes, lead = self._sizes[plan.size.kind], self.drafted(plan.size).lead.value
         later = sizes[sizes.index(plan.size) + 1 :]
         if size := next((one for one in later if self.drafted(one).lead.value > lead), None):
-            yield replace(plan, size=size, train=trains.first_plan(self.given), ratio=0, reason="")
+            yield self._resized(trial, size)
 
     def _other_ratio(self, trial: Trial[Plan]) -> Iterator[Plan]:
         plan, ratio = trial.candidate, trial.number("ratio") or 0
@@ -200,7 +208,7 @@ class ServoProblem(DesignProblem[Given, Plan]):
         elif plan.reason == "" and ratio > 1 and least < ratio * (1 - WORTHWHILE):
             yield replace(plan, ratio=max(least * (1 + SLACK), 1), reason="time")
         elif least < 1:
-            yield from self._faster(plan)
+            yield from self._faster(trial)
 
     def _slower(self, trial: Trial[Plan]) -> Iterator[Plan]:
         """As slow as the time allows; or, since that pushes hardest in a jam, just slow enough."""
@@ -242,7 +250,7 @@ class ServoProblem(DesignProblem[Given, Plan]):
                 train = replace(plan.train, criterion=train.criterion)
                 yield replace(plan, train=train, ratio=steep, reason="accuracy")
             elif self._play(finest) < self._play(plan.size) and not plan.train.peak:
-                yield replace(plan, size=finest, ratio=0, reason="")
+                yield replace(plan, size=finest, ratio=0, reason="", outgrown="")
 
     def rank(self, trial: Trial[Plan]) -> tuple[float, ...]:
         return TRANSMISSIONS[trial.candidate.size.kind].preference, bulk(trial.draft)

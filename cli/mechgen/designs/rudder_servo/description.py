@@ -15,8 +15,8 @@ from mechgen.figures.schemes.servo import ServoEnd, servo_kinematics
 from mechgen.figures.schemes.train import TrainView
 from mechgen.formula import Var
 from mechgen.methods.parts.clutch import KINDS
-from mechgen.search import Choice
 from mechgen.sheet import Sheet
+from mechgen.units import parse_unit
 
 # The kind of limit switch by the task's word for it.
 SWITCH_KINDS: dict[str, Literal["reed", "micro", ""]] = {
@@ -109,30 +109,26 @@ def compare_transmissions(sheet: Sheet, problem: ServoProblem, outcome: Outcome)
     )
 
 
-def why_this_size(problem: ServoProblem, choice: Choice[Plan]) -> str:
-    """What rules out the smaller sizes of the transmission; nothing for a pinned one."""
-    given, plan = problem.given, choice.winner.candidate
-    kind = TRANSMISSIONS[plan.size.kind]
+def why_this_size(problem: ServoProblem, plan: Plan) -> str:
+    """What rules out a smaller size of the transmission; nothing for a pinned one."""
+    given, kind = problem.given, TRANSMISSIONS[plan.size.kind]
     sizes = kind.sizes(given)
     if len(sizes) == 1:
         return ""
-    rule = "Що менша передача, то легший виріб, тому беремо найменший придатний типорозмір."
-    smaller = sizes[: sizes.index(plan.size)]
-    failed = [
-        trial
-        for trial in choice.trials
-        if trial.candidate.motor is plan.motor and trial.candidate.size in smaller
-    ]
-    if failed and (fault := failed[-1].fault):
-        return f"{rule} Для меншого ({failed[-1].candidate.size.name}) {fault.words}."
-    if not smaller:
-        return f"{rule} {kind.least_size}".strip()
-    lead = given.travel.value / (given.travel_time.value * plan.motor.rated_speed)
-    slow = problem.drafted(smaller[-1]).lead.value < lead
-    flaw = "не витримує навіть заданого зусилля"
-    if slow:
+    rule = "Що менша передача, то легший виріб"
+    if plan.size == sizes[0]:
+        return f"{rule}, тому беремо найменший типорозмір. {kind.least_size}".strip()
+    if plan.outgrown:
+        return f"{rule}, проте {plan.outgrown}."
+    smaller = problem.drafted(sizes[sizes.index(plan.size) - 1])
+    speed = Var(given.travel.value / given.travel_time.value, parse_unit("м/с"))
+    if smaller.lead.value * plan.motor.rated_speed < speed.value:
         flaw = "не дає потрібної швидкості навіть без редуктора"
-    return f"{rule} Менший ({smaller[-1].name}) {flaw}."
+    elif not smaller.may_bear(given.thrust, speed):
+        flaw = "не витримує заданого зусилля"
+    else:
+        return "Беремо типорозмір передачі з найменшим зазором, бо цього потребує точність."
+    return f"{rule}, проте менший типорозмір ({smaller.size.name}) {flaw}."
 
 
 def task_terms(given: Given, motor: str, size: str) -> list[str]:

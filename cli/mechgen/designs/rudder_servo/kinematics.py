@@ -40,7 +40,10 @@ _AIM = "Потрібне передатне відношення"
 
 @value_class
 class Plan:
-    """A candidate. With a `ratio`, `reason` is the key of `AIMS` that it was chosen for."""
+    """A candidate. With a `ratio`, `reason` is the key of `AIMS` that it was chosen for.
+
+    `outgrown` says what ruled out a smaller size.
+    """
 
     motor: Motor
     size: Size
@@ -48,6 +51,7 @@ class Plan:
     protection: str = "none"
     ratio: float = 0
     reason: str = ""
+    outgrown: str = ""
 
 
 def write_kinematics(

@@ -43,7 +43,8 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
     choice = choose(problem)
     # The chapters that describe the design quote its results, so the calculation is written first.
     with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        plan, why = choice.winner.candidate, description.why_this_size(problem, choice)
+        plan = choice.winner.candidate
+        why = description.why_this_size(problem, plan)
         outcome = write_calculation(sheet, given, problem.pool, plan, choice, why_this_size=why)
     if given.follower:
         sheet.record.title = FOLLOWER

@@ -1,5 +1,6 @@
 """The calculation of a servo, section by section."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -193,7 +194,9 @@ def _write_rivals(sheet: Sheet, choice: Choice[Plan]) -> None:
     def lost_by(trial: Trial[Plan]) -> str:
         if trial.draft and bulk(trial.draft) > bulk(choice.winner.draft):
             return f"виріб більший ({overall_sizes(trial.draft)}{NBSP}мм)"
-        return drawback(trial.candidate.motor, choice.winner.candidate.motor)
+        rival, winner = trial.candidate.motor, choice.winner.candidate.motor
+        alike = math.isclose(rival.power, winner.power, rel_tol=0.05)
+        return "" if alike else drawback(rival, winner)
 
     write_rivals(
         sheet,

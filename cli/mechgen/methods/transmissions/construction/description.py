@@ -133,10 +133,12 @@ def _shafts(reducer: Reducer, at: Positions) -> str:
 
     shafts = at(*(f"shaft{number}" for number in supports))
     turn = "Вали {} обертаються" if len(supports) > 1 else "Вал {} обертається"
+    kinds = []
     if any(support.bearing for support in supports.values()):
-        sentences = [f"{turn.format(shafts)} в кулькових підшипниках {at.ending('bearing')}."]
-    else:
-        sentences = [f"{turn.format(shafts)} у бронзових втулках {at.ending('bush', 'sleeve')}."]
+        kinds.append(f"в кулькових підшипниках {at.ending('bearing')}")
+    if not all(support.bearing for support in supports.values()):
+        kinds.append(f"у бронзових втулках {at.ending('bush', 'sleeve')}")
+    sentences = [f"{turn.format(shafts)} {' та '.join(kinds)}."]
     if numbers := of_kind("cup"):
         sentences.append(
             f"Підшипники {_of_shafts(numbers)} не вміщуються в товщині плати, тому стоять у "
