@@ -1,4 +1,4 @@
-"""What keeps a body from being built: pieces that clash in their travel, or that nothing holds."""
+"""What keeps a body from being built: pieces that clash in their travel."""
 
 from bisect import bisect_left
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from mechgen.body.prisms import ACROSS, Box, Cell, Cells, footprint
 from mechgen.body.regions import Disc, Span, box, contains, overlap, shadow
 from mechgen.values import value_class
 
-_SLACK, _TOUCH = 0.005, -0.06
+_SLACK = 0.005
 # How far a shaft may float along its axis: twice the play that it is set to.
 _FLOAT = 0.1
 
@@ -58,21 +58,6 @@ def _with_play(piece: Piece) -> Cells:
     if isinstance(piece.motion, Spin):
         return stretched_along(travelled(piece), piece.motion.axis.z, _FLOAT)
     return travelled(piece)
-
-
-def loose_pieces(body: Body) -> list[Piece]:
-    """Those that no chain of touching pieces joins to the first one."""
-    placed = [cells_of(piece) for piece in body.pieces]
-    touching: dict[int, list[int]] = {number: [] for number in range(len(placed))}
-    for i, k in _near(placed, _TOUCH):
-        if _meet(placed[i], placed[k], _TOUCH):
-            touching[i].append(k)
-            touching[k].append(i)
-    held, fresh = {0}, [0]
-    while fresh:
-        fresh = list({k for i in fresh for k in touching[i]} - held)
-        held.update(fresh)
-    return [piece for number, piece in enumerate(body.pieces) if number not in held]
 
 
 def _near(pieces: list[Cells], slack: float) -> Iterator[tuple[int, int]]:

@@ -32,6 +32,8 @@ _FOR_AXES, _FOR_NUMBERS, _FOR_TRACE, _FOR_HEADING = 4, 22, 23, 13
 _BLANK = 22
 # On a narrower part the dot of a leader would be lost.
 _DOT_NEEDS = 1.2
+# A longer leader has gone round something.
+_LONG_LEADER = 185
 
 
 @value_class
@@ -121,9 +123,8 @@ class Shown:
         """The fits choose their places before the numbers, unless that shuts a number in."""
         marks = picture_marks(self.picture, scale, styles)
         view = self._annotated(marks, scale, fits_first=True)
-        if view.crowded and self.seats:
-            other = self._annotated(marks, scale, fits_first=False)
-            return other if len(other.crowded) < len(view.crowded) else view
+        if self.seats and _trouble(view) > (0, _LONG_LEADER):
+            return min(view, self._annotated(marks, scale, fits_first=False), key=_trouble)
         return view
 
     def _annotated(self, marks: Sequence[Mark], scale: float, *, fits_first: bool) -> View:
@@ -157,6 +158,10 @@ class Shown:
         for centre, size in sorted(self.circles, key=lambda circle: -circle[1].value):
             put_circle(view, on_paper([centre])[0], size.value / 2 * scale, size)
         return view
+
+
+def _trouble(view: View) -> tuple[int, float]:
+    return len(view.crowded), max((math.dist(*leader) for leader in view.leaders), default=0)
 
 
 def pinning(pieces: Iterable[Piece]) -> list[str]:
