@@ -22,6 +22,8 @@ from mechgen.typeset.renaming import labelled_with
 WORTH_CACHING_SECONDS = 0.05
 # Schemes and sections take hardly longer to draw than to describe.
 _QUICK = ("mechgen.drafting.", "mechgen.figures.schemes.")
+# The labels of these follow the note's digits, of which a key knows nothing.
+_QUICK += ("mechgen.figures.motor_line", "mechgen.figures.shaft_diagram")
 _PLAIN = {type(None), bool, int, float, complex, bytes, str}
 
 
