@@ -32,6 +32,8 @@ from mechgen.figures.space import Box
 
 # The variants of a batch have many parts in common.
 _REMEMBERED = 96
+# A legible part at this scale is not worth drawing again to fill its sheet.
+_AMPLE_SCALE = 4
 
 
 def _name_rims(drawn: Drawn) -> None:
@@ -123,7 +125,7 @@ def _best(part: Part, around: Plan) -> tuple[list[View], Plan]:
     tried = []
     for scale, paper in scales(part, sources, around):
         views, plan = attempt = drawn(scale)
-        if paper is None:
+        if paper is None and scale < _AMPLE_SCALE:
             # It is at its least scale, and now its true margins and its sheet are known.
             larger = enlarged(sources, around, scale, [view.box for view in views])
             second = drawn(larger) if larger > scale else attempt

@@ -144,8 +144,8 @@ def _hood(sizes: _Sizes) -> Part:
         other_roughness=None,
         coating=BENDING_ALLOY.coating,
         requirements=(
-            f"Гнути з листа; ширина розгортки {declare.number(unbent)} мм.",
-            "Шорсткість зрізів і отворів Ra 6,3.",
+            f"Гнути з листа; ширина розгортки {declare.number(unbent)} мм; "
+            "шорсткість зрізів Ra 6,3.",
         ),
     )
 
