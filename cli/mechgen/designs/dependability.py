@@ -5,7 +5,7 @@ import re
 from dataclasses import replace
 
 from mechgen.content.blocks import Step
-from mechgen.content.text import joined, phrase
+from mechgen.content.text import as_text, joined, phrase
 from mechgen.designs.inputs import NoteInputs
 from mechgen.formula import Expr, Var, ln, number, total
 from mechgen.methods.productivity.failures import (
@@ -22,6 +22,7 @@ from mechgen.sheet.validity import not_checked
 from mechgen.sources import COURSE_MANUAL
 from mechgen.units import roman
 from mechgen.units.factors import S_PER_HOUR
+from mechgen.units.numbers import plural
 from mechgen.values import value_class
 
 TITLE = "Надійність"
@@ -141,18 +142,21 @@ def _write_known(
 
 def _write_rolling(sheet: Sheet, rolling: list[Rolling], time: Var, of: str) -> Var:
     spent = [(part.count, (time / part.life) ** BEARING_SLOPE) for part in rolling]
-    formula = number(RATED_SURVIVAL) ** total(n * one if n > 1 else one for n, one in spent)
+    lead = say(
+        "Розсіювання ресурсу деталей кочення описує емпіричний розподіл Вейбулла з параметром 1,5. "
+        "За ним {count}{screw} разом витрачають таку частку ресурсу",
+        count=plural(sum(n for n, _ in spent if n > 1), "підшипник", "підшипники", "підшипників"),
+        screw=" і передача" if any(part.count == 1 for part in rolling) else "",
+    )
+    formula, text = total(n * one if n > 1 else one for n, one in spent), "Витрачена частка ресурсу"
+    formula = number(RATED_SURVIVAL) ** sheet.step("spent", "q_L", formula, "", text, lead)
     # Enough digits to show the chance of a failure: 0,99998 must not read as 1.
     digits = min(max(3, -math.floor(math.log10(sheet["hazard"].value))), _MOST_DIGITS)
     text = f"Імовірність безвідмовної роботи {of}"
     probability = replace(sheet["probability"], formula=formula, text=text, shown_digits=digits)
     sheet.publish("probability", probability)
-    lead = say(
-        "Свій розрахунковий ресурс витримують 90 % таких деталей, а розсіювання ресурсу описує "
-        "емпіричний розподіл Вейбулла з параметром 1,5. Імовірність безвідмовної роботи для "
-        "{count} підшипників{screw}",
-        count=sum(part.count for part in rolling if part.count > 1),
-        screw=" і передачі" if any(part.count == 1 for part in rolling) else "",
+    lead = as_text(
+        "Повний розрахунковий ресурс витримують 90 % деталей, тому ймовірність безвідмовної роботи"
     )
     sheet.add(Step(probability, lead))
     return probability

@@ -116,6 +116,7 @@ def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> 
         "Найбільше відхилення швидкості огляду",
         "Регулятор помиляється в обидва боки однаково, тому найбільшим є відхилення вгору",
     )
+    worst.shown_digits = 2
     advice = "Потрібен точніший регулятор."
     sheet.check("steady_speed", worst <= given.speed_tolerance, "Умова сталості швидкості", advice)
     return speed

@@ -62,7 +62,7 @@ def write_change(
     advice = "Потрібен двигун із більшим моментом або меншою інерцією ротора."
     line, text = drive.line, "Момент двигуна на характеристиці за потрібної швидкості"
     most, final = drive.limit, None
-    on_line = sheet.step("final_torque", "M_к", line.torque_at(speed), "Н·мм", text)
+    on_line = sheet.step("final_torque", "M_хар", line.torque_at(speed), "Н·мм", text)
     if on_line.value >= drive.limit.value:
         sheet.text(f"Отже, до кінця {when} момент двигуна стримує лише обмежувач.")
     else:

@@ -256,6 +256,8 @@ def write_period(
         formula = largest(most - wanted, wanted - least) / wanted
         text = "Найбільше відхилення періоду"
         worst = sheet.step(f"{name}_worst_error", f"delta{index}.max", formula, "%", text)
+    # A third digit would ask for five in the periods.
+    worst.shown_digits = 2
     if repeat:
         sheet.state(
             f"Так само для {whose} одержуємо дійсний період {{period}}, його межі {{limits}} і "

@@ -118,11 +118,11 @@ class RealBeam:
             for one in self.sections
         }
 
-    def _moment(self, section: Section, forces: Sequence[float]) -> float:
+    def moment(self, section: Section, forces: Sequence[float]) -> float:
         return math.fsum(map(mul, forces, self._unit_moments[section.at]))
 
     def stress(self, section: Section, forces: Sequence[float], torque: float) -> float:
-        bending = self._moment(section, forces)
+        bending = self.moment(section, forces)
         torque = torque if section.twisted else 0.0
         if notch := section.notch:
             axial, polar = notched_moduli(section.diameter, notch.width, notch.depth or None)
@@ -152,7 +152,7 @@ class RealBeam:
         """
         which = [place.at for place in self.places].index(at)
         moments = [
-            (one.at, self._moment(one, forces), self._unit_moments[one.at][which])
+            (one.at, self.moment(one, forces), self._unit_moments[one.at][which])
             for one in self.sections
         ]
         for (x0, real0, unit0), (x1, real1, unit1) in pairwise(moments):

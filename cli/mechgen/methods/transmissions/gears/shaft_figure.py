@@ -11,7 +11,9 @@ from mechgen.methods.transmissions.gears.real_beam import moment_of
 from mechgen.methods.transmissions.gears.shaft_loads import WrittenShaft
 from mechgen.methods.transmissions.gears.shafts import OVERHANG
 from mechgen.sheet import Figure, Sheet
-from mechgen.units import roman
+from mechgen.units import format_number, roman
+
+_CLEARLY_LESS = 0.99
 
 
 def write_diagrams(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
@@ -25,6 +27,24 @@ def write_diagrams(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
         ),
         name=name,
     )
+    _write_other_peak(sheet, shaft, torque)
+
+
+def _write_other_peak(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
+    """The diagram's peak need not be where the stress is highest."""
+    if not (beam := shaft.sized.beam):
+        return
+    forces, twist = [one.value for one in shaft.scheme.acting(shaft.forces)], torque.to("Н·мм")
+    twist = twist if shaft.sized.load.torque else 0
+    peak = max(beam.sections, key=lambda section: beam.moment(section, forces))
+    stress = beam.stress(peak, forces, twist)
+    if stress < _CLEARLY_LESS * shaft.stress.to("МПа"):
+        sheet.text(
+            "У перерізі з найбільшим згинальним моментом вал має діаметр {d} мм, і напруження там "
+            "менше: {stress} МПа.",
+            d=format_number(peak.diameter, 3),
+            stress=format_number(stress, 3),
+        )
 
 
 def plane_of(shaft: WrittenShaft, torque: Var) -> ShaftPlane:
@@ -60,13 +80,8 @@ def plane_of(shaft: WrittenShaft, torque: Var) -> ShaftPlane:
 
 
 def _as_in_text(plane: ShaftPlane) -> ShaftPlane:
-    """With the three digits that the text gives a moment."""
-
-    def shown(moment: float) -> float:
-        return float(f"{moment:.3g}")
-
-    twist = plane.twist and (*plane.twist[:2], shown(plane.twist[2]))
-    return replace(plane, moments=[(x, shown(one)) for x, one in plane.moments], twist=twist)
+    """With the three digits that the text gives a bending moment."""
+    return replace(plane, moments=[(x, float(f"{one:.3g}")) for x, one in plane.moments])
 
 
 def _arrow(symbol: str, newtons: float) -> Var:
