@@ -62,7 +62,8 @@ def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
     scope = sheet.scope("reliability")
     probability = _write_known(scope, given, known, rolling, time) if known else None
     if unknown := [say("«{name}»", name=one.name) for one in typed if not one.has_data]:
-        what = say("безвідмовність таких елементів: {all}", all=joined(unknown, ", "))
+        whose = "елементів" if unknown[1:] else "елемента"
+        what = say("безвідмовність {whose} {all}", whose=whose, all=joined(unknown, ", "))
         not_checked(sheet, phrase(what), "даних про їхні відмови немає")
     if not typed:
         _write_lack(sheet, given, rest=bool(known))
@@ -151,7 +152,8 @@ def _write_rolling(sheet: Sheet, rolling: list[Rolling], time: Var, of: str) -> 
     formula, text = total(n * one if n > 1 else one for n, one in spent), "Витрачена частка ресурсу"
     formula = number(RATED_SURVIVAL) ** sheet.step("spent", "q_L", formula, "", text, lead)
     # Enough digits to show the chance of a failure: 0,99998 must not read as 1.
-    digits = min(max(3, -math.floor(math.log10(sheet["hazard"].value))), _MOST_DIGITS)
+    digits = min(-math.floor(math.log10(sheet["hazard"].value)), _MOST_DIGITS)
+    digits = digits if digits > 3 else 0
     text = f"Імовірність безвідмовної роботи {of}"
     probability = replace(sheet["probability"], formula=formula, text=text, shown_digits=digits)
     sheet.publish("probability", probability)

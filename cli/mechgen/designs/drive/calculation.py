@@ -196,7 +196,9 @@ def _write_ratios(
         if len(outlets) > 1:
             text += f" між валами {roman(ends[0])} і {roman(ends[1])}"
         name, letter = (f"required_ratio{part}", "i'_0") if part else ("required_ratio", "i_0")
-        wanted = sheet.step(name, letter, before / outlet.speed, "", text)
+        # A regulator's speed follows from a pinned ratio, and would only give it back.
+        with sheet.hidden(bool(given.ratio and not part and "set_speed" in sheet)):
+            wanted = sheet.step(name, letter, before / outlet.speed, "", text)
         if given.ratio and not part:
             wanted = _write_pinned_ratio(sheet, given.ratio, outlets)
         steps.write_split(sheet, given, written.gearing, wanted, part)

@@ -83,7 +83,7 @@ def write_train_strains(
 ) -> list[Strain]:
     """The worst pair, shaft and bearing. Nothing is printed."""
     last, scope = gears.last_shaft, sheet.scope("jam")
-    earlier = set(sheet.record.values)
+    earlier = set(map(id, sheet.record.values.values()))
     with sheet.hidden():
         torques = [
             scope.step(
@@ -115,12 +115,12 @@ def write_train_strains(
             *_write_pins(scope, shafts, torques),
         ]
     written = (
-        value
-        for key, value in sheet.record.values.items()
-        if key not in earlier and isinstance(value, Var) and value.formula is not None
+        one
+        for one in sheet.record.values.values()
+        if isinstance(one, Var) and one.formula is not None
     )
-    known = [jam.across, *(shaft.burden for shaft in shafts)]
-    loads = [value for value in dict.fromkeys(written) if all(value is not k for k in known)]
+    # What the jam only takes over from the working case has been printed with that.
+    loads = [value for value in dict.fromkeys(written) if id(value) not in earlier]
     if sheet.record.hidden:
         # A brief note gives the last formula alone.
         loads = []

@@ -27,7 +27,7 @@ def write_modules(
     meshes = written.train.meshes
     last, module = meshes[-1], meshes[-1].driven.module
     sheet.state("Колеса прямозубі, без зміщення, з кутом профілю {a}.", a=profile_angle(sheet))
-    softer = "потребували б більших коліс"
+    softer = "були б більшими"
     if given.module:
         softer = "за заданого модуля були б неміцними"
     elif written.gearing.fine:
@@ -75,9 +75,11 @@ def write_pairs(
         columns["$m$, мм"] = [mesh.driven.module for mesh in meshes]
         lead += (
             " Більший із модулів за формулами {first:ref} і {second:ref} округлюємо вгору до "
-            "стандартного, не меншого за {floor:value}."
+            "модуля першого ряду{fine}, не меншого за {floor:value}."
         )
+        fine = any(pair.module == strength.LARGEST_FINE_MODULE for pair in written.gearing.pairs)
         values = {"first": bending[-1], "second": contact[-1], "floor": given.min_module}
+        values["fine"] = " (чи до 0,9 мм)" if fine else ""
     if losses := torques.losses:
         columns["$F_n$, Н"] = [loss.normal_force for loss in losses]
         columns["$C$"] = [loss.light_load_factor for loss in losses]

@@ -46,6 +46,11 @@ class Bent:
     def with_written_moduli(self, sheet: Sheet, mark: str = "") -> "Bent":
         if self.moduli is None:
             return self
+        if isinstance(self.moduli[1], Var):
+            for name, modulus in zip(("bending", "torsion"), self.moduli, strict=True):
+                if isinstance(modulus, Var):
+                    sheet.publish(f"{name}_modulus", modulus)
+            return self
         if self.bending is None:
             lead = "Момент опору крученню ослабленого перерізу"
             polar = self._write_polar(sheet, mark, self.moduli[1], lead)
@@ -107,7 +112,8 @@ class GuessedScheme(Scheme):
 class RealScheme(Scheme):
     """A beam with the supports and the places of its forces as the body has them.
 
-    `diameters` are those of its steps that the note has named already.
+    `diameters` are those of its steps that the note has named already, and `worked` is the
+    notched section whose moduli it has found.
     """
 
     span: Var
@@ -115,6 +121,7 @@ class RealScheme(Scheme):
     supports: tuple[Var, Var]
     by_role: dict[str, Var]
     diameters: Sequence[Var]
+    worked: Bent | None = None
 
     @property
     def places(self) -> list[Var]:
@@ -130,7 +137,10 @@ class RealScheme(Scheme):
     def bent(self, sheet: Sheet, forces: Sequence[Expr], torque: Var) -> Bent:
         section = self.beam.worst_section(self._numbers(forces), torque.value * _MILLIMETRES)
         text = "Відстань від торця вала до небезпечного перерізу"
-        at = _size(sheet, "section", "x", section.at, text, (*self.supports, *self.places))
+        named = [*self.supports, *self.places]
+        if self.worked and self.worked.at:
+            named.append(self.worked.at)
+        at = _size(sheet, "section", "x", section.at, text, named)
         text = "Діаметр вала в небезпечному перерізі"
         diameter = _size(sheet, "section_diameter", "d_п", section.diameter, text, self.diameters)
         terms = [
@@ -142,6 +152,8 @@ class RealScheme(Scheme):
         bent = Bent(bending, twist, diameter, at=at)
         if not (notch := section.notch):
             return bent
+        if (worked := self.worked) and worked.at is at:
+            return replace(bent, diameter=worked.diameter, moduli=worked.moduli, notch=worked.notch)
         if notch.depth:
             width = _size(sheet, "keyway_width", "b_п", notch.width, "Ширина паза")
             depth = _size(sheet, "keyway_depth", "t_п", notch.depth, "Глибина паза")

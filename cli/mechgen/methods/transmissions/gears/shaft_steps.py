@@ -79,7 +79,7 @@ def write_shafts(
         name=roman(worst.number),
     )
     if not all(one.load.torque for one in sized):
-        sheet.text("Момент паразитного колеса передають його зубці, тож сам вал не скручується.")
+        sheet.text("Вал паразитного колеса не скручується: момент передають самі зубці.")
     if not sheet.record.draft:
         worst = write(sheet, worst.sized)
         shafts = [worst if one.number == worst.number else one for one in shafts]
@@ -147,7 +147,10 @@ def _write_shaft(
         sheet.accept("diameter", journal, _why_journal(given, shaft))
     formula = bending_stress(moment, bent.diameter)
     if bent.moduli:
-        formula = bent.with_written_moduli(sheet).stress
+        bent = bent.with_written_moduli(sheet)
+        formula = bent.stress
+        if isinstance(scheme, RealScheme) and reactions:
+            scheme.worked = bent
     theory = "Напруження у валу за третьою теорією міцності"
     stress = sheet.step("stress", "sigma", formula, "МПа", "Напруження у валу", theory)
     reaction = _larger_reaction(sheet, scheme.reaction(forces), force, reactions)

@@ -39,6 +39,8 @@ def write_table(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
     else:
         columns["Опора"] = [_support(one) for one in shafts]
         lead += "; для втулок указано діаметр і довжину"
+    if any(one.sized.load.blocked.torque for one in shafts):
+        lead += ". Діаметри взято з огляду й на заклинювання виходу"
     rows = list(zip(*columns.values(), strict=True))
     cells = [cell for row in rows for cell in row if isinstance(cell, Var)]
     table = Table.of("Вали та їхні опори", [*map(say, columns)], rows)

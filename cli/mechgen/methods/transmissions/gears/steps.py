@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from mechgen.content.blocks import Paragraph
 from mechgen.formula import Var, lg
 from mechgen.methods.transmissions import train
 from mechgen.methods.transmissions.gears import design
@@ -106,7 +107,10 @@ def _write_shares(sheet: Sheet, gearing: Gearing, ratio: Var, count: Var, part: 
         symbol = "i'_ср" if part else "i_ср"
         sheet.step(f"mean_ratio{part or ''}", symbol, ratio ** (1 / count), "", text)
     if departure := _departure(stages, shares, ratio.value):
-        sheet.text(departure)
+        again = any(
+            one.text == (departure,) for one in sheet.record.blocks if isinstance(one, Paragraph)
+        )
+        sheet.text("З тієї самої причини відступаємо й від нього." if again else departure)
 
 
 def _departure(stages: Sequence[Sequence[int]], shares: Sequence[float], ratio: float) -> str:

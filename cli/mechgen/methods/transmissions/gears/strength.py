@@ -203,11 +203,11 @@ def write_allowables(
     given: StrengthInputs,
     material: str,
     what: str = "коліс",
-    softer: str = "потребували б більших коліс",
+    softer: str = "були б більшими",
 ) -> None:
     """Leaves `allowable_bending` and `allowable_contact` on the sheet.
 
-    `softer` says what is wrong with teeth of the cheaper steel, if they were not taken.
+    `softer` says what is wrong with wheels of the cheaper steel, if they were not taken.
     """
     if given.allowable_bending and given.allowable_contact:
         limits = [given.allowable_bending, given.allowable_contact]
@@ -229,7 +229,7 @@ def write_allowables(
         what=what,
         name=MATERIALS[material],
         hardness=f"{ROCKWELL} HRC" if hardened else f"{BRINELL} HB",
-        why=f": зубці з поліпшеної сталі {softer}" if hardened and not given.material else "",
+        why=f": колеса з поліпшеної сталі {softer}" if hardened and not given.material else "",
     )
     if not given.allowable_contact:
         hardness = float(ROCKWELL if hardened else BRINELL)

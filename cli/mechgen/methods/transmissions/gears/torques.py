@@ -116,9 +116,9 @@ def write_shaft_table(sheet: Sheet, speeds: Sequence[Var], torques: Torques) -> 
         return
     if torques.losses:
         # The table of the pairs has the torques.
-        lead = "Поділивши на відношення пар, одержуємо й частоти обертання проміжних валів: {n}."
         if inner := [one for one in speeds[1:-1] if one not in _printed(sheet)]:
-            sheet.state(lead, n=inner)
+            what = "частоти обертання решти валів" if inner[1:] else "частоту проміжного вала"
+            sheet.state(f"Діленням на відношення пар знаходимо й {what}: {{n}}.", n=inner)
         return
     rows = [
         (roman(shaft), speed, torque.shown_in("Н·мм"))

@@ -21,7 +21,7 @@ class Given(TrainInputs):
         least=0,
         most=25,
         default="1 %",
-        reason="бо його не задано",
+        reason="як звичайне для приладових редукторів",
     )
     input_speed: Var = quantity(
         "n_I", "об/хв", "Частота обертання вхідного вала", example="4500 об/хв", usual=(1e-3, 1e5)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from contextlib import AbstractContextManager, nullcontext
+from dataclasses import replace
 from functools import partial
 
 from mechgen.content.blocks import Paragraph
@@ -175,6 +176,9 @@ def _write_comparison(sheet: Sheet, given: Given, choice: Choice[TrainPlan]) -> 
     chosen = choice.winner.candidate.criterion
     sheet.publish("criterion", chosen, "Мета розподілу передатного відношення", choice=True)
 
+    if choice.winner.number("stages") == 1 and len(_distinct(choice).trials) == 1:
+        return
+
     def cells(trial: Trial[TrainPlan]) -> Sequence[object]:
         stages = round(trial.number("stages") or 0)
         figures = _reach(trial), trial.number("gear_inertia", "г·мм²")
@@ -187,7 +191,7 @@ def _write_comparison(sheet: Sheet, given: Given, choice: Choice[TrainPlan]) -> 
 
     write_rivals(
         sheet,
-        choice,
+        _distinct(choice),
         "Передатне відношення можна розподілити між ступенями по-різному. У таблиці {ref} "
         "зіставлено редуктори, кожен із яких розраховано для своєї мети.",
         ["Мета", "Ступенів", "Сума міжосьових відстаней, мм", say("$J_р$, г·мм²"), "Похибка, ′"],
@@ -199,6 +203,17 @@ def _write_comparison(sheet: Sheet, given: Given, choice: Choice[TrainPlan]) -> 
         unfit = "компактніший редуктор не відповідає вимогам"
         why = "її вказано у вихідних даних" if given.criterion else unfit
     sheet.text("Обираємо мету «{aim}», бо {why}.", aim=CRITERIA[chosen], why=why)
+
+
+def _distinct(choice: Choice[TrainPlan]) -> Choice[TrainPlan]:
+    """Without the rivals whose aim has led to the winner's own teeth."""
+
+    def teeth(trial: Trial[TrainPlan]) -> object:
+        return trial.draft.fact("teeth") if trial.draft and "teeth" in trial.draft else None
+
+    winner = choice.winner
+    trials = (one for one in choice.trials if one is winner or teeth(one) != teeth(winner))
+    return replace(choice, trials=tuple(trials))
 
 
 def _reach(trial: Trial[TrainPlan]) -> float:
