@@ -41,7 +41,7 @@ sections:
       # Гвинт, каретка і ролики тросика
       thread: M6x1
       # friction: 0,07
-      nut_height: 8 мм
+      nut_height: {value: 8 мм, basis: за прикладом посібника}
       # arm: 9 мм                   # відстань від осі гвинта до тросика
       # guide_length: 8 мм
       # guide_friction: 0,07
@@ -53,5 +53,5 @@ sections:
       wheel_tolerances:             # допуски на кінематичну похибку коліс
         - [31 мкм, 31 мкм]
         - [31 мкм, 35 мкм]
-      nut_tolerance: 95 мкм
-      screw_tolerance: 71 мкм
+      nut_tolerance: {value: 95 мкм, basis: за прикладом посібника}
+      screw_tolerance: {value: 71 мкм, basis: за прикладом посібника}

@@ -1,5 +1,6 @@
 """The chapters that describe the servo: its data, its scheme and its rival transmissions."""
 
+from collections.abc import Sequence
 from typing import Literal
 
 from mechgen.content.text import say
@@ -131,15 +132,22 @@ def why_this_size(problem: ServoProblem, plan: Plan) -> str:
     return f"{rule}, проте менший типорозмір ({smaller.size.name}) {flaw}."
 
 
+def _by_pairs(pairs: Sequence[Sequence[Var]] | None) -> str:
+    return ", ".join(" і ".join(one.format() for one in pair) for pair in pairs or ())
+
+
 def task_terms(given: Given, motor: str, size: str) -> list[str]:
     """What the task itself says about the mechanism, beyond its four figures."""
-    teeth = "; ".join(" і ".join(z.format() for z in stage) for stage in given.teeth or ())
+    teeth, tolerances = _by_pairs(given.teeth), _by_pairs(given.wheel_tolerances)
+    gaps = ", ".join(gap.format() for gap in given.backlash or ())
     terms = {
         "motor_series": f"серія двигуна — {given.motor_series}",
         "motor": f"двигун — {motor}",
         "transmission": f"передача до каретки — {TITLES.get(given.transmission or '')}",
         **dict.fromkeys(("thread", "model", "rack_module"), f"типорозмір передачі — {size}"),
         "teeth": f"кількості зубців — {teeth}",
+        "backlash": f"найбільші бічні зазори пар — {gaps}",
+        "wheel_tolerances": f"допуски на кінематичну похибку коліс — {tolerances}",
         "clutch": f"запобіжна муфта — {KINDS.get(given.clutch, 'не потрібна')}",
         "control": f"керування — {CONTROLS[given.control]}",
     }
