@@ -209,10 +209,10 @@ sections:
               solids: [{diameter: 45 мм, length: 60 мм}, {diameter: 33 мм, length: 36 мм}]
             - {name: Датчик, mass: 150 г}
             - {name: Шпилька з гайкою, mass: 21 г}
-            - {name: Пружина, mass: 150 г}
+            - {name: Пружина поршня, mass: 50 г}
             - {name: Гвинти, mass: 140 г}
             - {name: Змінні столики, mass: 1500 г}
-        symbols: {m: m_г, F_g: F_gг}
+        symbols: {m: m_г, F_g: Q_г}
 
       - id: head_spring
         title: Пружина головки
@@ -249,7 +249,7 @@ sections:
         method: compression_spring
         given:
           m_вс: {value: "0,1 кг", text: Маса внутрішнього столика, basis: орієнтовно}
-          weight: {value: = (head.mass_3 + m_вс) * head.gravity, symbol: F_gп, text: Вага поршня зі столиком}
+          weight: {value: = (head.mass_3 + m_вс) * head.gravity, symbol: Q_п, text: Вага поршня зі столиком}
           preload: = head_spring.k_п * weight
           stroke: 10 мм
           wire_diameter: 3,5 мм
@@ -269,11 +269,10 @@ sections:
         method: pneumatic_cylinder
         given:
           k_з: {value: 2, text: Запас затискання, basis: щоб кільце не зрушило під час повороту}
-          F_з: {value: = 2 * k_з * rig.F_вим, text: Сила затискання кільця}
           loads:
             - {name: Сила пружини головки, force: = head_spring.force}
             - {name: Сила пружини столика, force: = table_spring.top}
-            - {name: Сила затискання кільця, force: = F_з}
+            - {name: Сила затискання кільця, force: {value: = 2 * k_з * rig.F_вим, symbol: F_з, text: Сила затискання кільця}}
           bore: 100 мм
           rod: 60 мм
           wall: 5 мм
@@ -314,7 +313,7 @@ sections:
               solids: [{diameter: 60 мм, length: 35 мм}]
             - name: Зворотний поршень
               solids: [{diameter: 30 мм, length: 43 мм}, {diameter: 60 мм, length: 26 мм}]
-        symbols: {m: m_зв, F_g: F_gз, m_1: m_з1, m_2: m_з2, m_3: m_з3, m_4: m_з4}
+        symbols: {m: m_зв, F_g: Q_з, m_1: m_з1, m_2: m_з2, m_3: m_з3, m_4: m_з4}
 
       - id: reverse
         title: Зворотний циліндр
@@ -347,20 +346,19 @@ sections:
         steps:
           - name: M_оп
             formula: f_т * reverse.force * rig.D_max / 2
-            unit: Н·м
+            unit: Н·мм
             text: Момент опору на столику
         summary: |
           Зубчасту передачу з її валами розраховано в додатку [@app:train]. Вона має передатне відношення
-          [==train.ratio]; двигун має обертатися з частотою [==train.input_speed] і розвивати момент
-          [==train.input_torque].
+          [=train.ratio]; двигун має обертатися з частотою [=train.input_speed] і розвивати момент
+          [=train.input_torque].
 
       - id: stepper
         title: Кроковий двигун
         method: stepper_drive
         given:
           motor: ДШИ-200-3
-          step_angle: {value: "1,8°", text: Крок двигуна, basis: як у більшості гібридних двигунів}
-          step_rate: = 360° * train.input_speed / step_angle
+          rotor_speed: = train.input_speed
           load_torque: = train.input_torque
           phi: {value: 90°, symbol: phi_к, text: Кут повороту кільця, basis: щоб кульки стали в інше положення}
         symbols: {alpha: alpha_дв, f: f_1}
@@ -389,19 +387,18 @@ sections:
           shear_modulus: = head_spring.shear_modulus
           stroke: 15 мм
           repeat: так
-        symbols: {F_с: F_сід}
+        symbols: {F_с: F_сід, D: D_пр}
 
       - id: valve_motor
         title: Привод гвинта
         text: |
           Гвинт і черв’ячну передачу розраховано в додатку [@app:valve_drive]. Різьба самогальмівна, тому
           після вимкнення двигуна тиск не змінюється. Двигун має обертати черв’як із частотою
-          [==worm.worm_speed] і розвивати момент [==worm.worm_torque].
+          [=worm.worm_speed] і розвивати момент [=worm.worm_torque].
         method: stepper_drive
         given:
           motor: ДШ-200-0,5
-          step_angle: = stepper.step_angle
-          step_rate: = 360° * worm.worm_speed / step_angle
+          rotor_speed: = worm.worm_speed
           load_torque: = worm.worm_torque
           reserve: {value: 1.5, symbol: k_т, basis: на більше тертя в різьбі}
         symbols: {alpha: alpha_дв, f: f_2}
@@ -509,7 +506,7 @@ sections:
     title: Розрахунок надійності
     text: |
       Із елементів автомата розрахунком відомий лише ресурс підшипників зубчастої передачі (додаток
-      [@app:train]). Для всіх чотирьох беремо ресурс найменш довговічних.
+      [@app:train]); для всіх чотирьох беремо найменший.
     method: reliability
     given:
       time: = rig.life
@@ -632,7 +629,7 @@ appendices:
       stroke: 15 мм
       repeat: так
       diagram: ні
-    symbols: {F_с: F_сід}
+    symbols: {F_с: F_сід, D: D_пр}
 
   - id: sorter
     title: Приймальні межі та сортування
@@ -666,9 +663,10 @@ appendices:
         text: Точність для контрольного автомата важливіша за універсальність, тому даємо їй більшу вагомість.
         method: quality_index
         given:
+          R_D: {value: = rig.D_max - rig.D_min, symbol: Delta D, text: Діапазон діаметрів підшипників}
           indicators:
             - {name: Похибка вимірювання, new: = accuracy.total, base: 10 мкм, weight: 0.6, better: менше}
-            - {name: Діапазон діаметрів підшипників, new: = rig.D_max - rig.D_min, base: 60 мм, weight: 0.4}
+            - {name: Діапазон діаметрів підшипників, new: = R_D, base: 60 мм, weight: 0.4}
 
       - id: design
         title: Конструкторська підготовка виробництва
@@ -698,6 +696,7 @@ appendices:
             - {name: Операційна технологія, amount: *names, norm: "16,9 люд·год"}
             - {name: Конструювання оснащення, amount: *names, norm: "13,2 люд·год"}
             - {name: Виготовлення оснащення, amount: *names, norm: "34,7 люд·год"}
+        symbols: {H_1: H_т1, N_1: N_т1}
 
       - id: making
         method: production_cost
@@ -717,6 +716,7 @@ appendices:
           hourly_rate: 1 грн/год
           charges: 47,5 %
           overhead: 570 %
+        symbols: {C_год: C_тар}
 
       - id: running
         method: running_costs
@@ -743,6 +743,7 @@ appendices:
           base_cost: 1790 грн
           cost: = making.full_cost
           quality: = quality.index
+        symbols: {C_max: "[C]"}
 
       - id: effect
         method: economic_effect

@@ -144,7 +144,7 @@ sections:
           У корпусі в радіальному напрямку ковзає втулка 7, що несе вісь коромисла 8. Пружина 11
           притискає обидва його наконечники до труби. Перетворювач 9 стежить за переміщенням
           втулки, а перетворювач 10, установлений перпендикулярно до нього, — за стрілкою коромисла.
-          Стрілка має таку саму довжину, як база $L$ між наконечниками, тому її кінець переміщується
+          Стрілка має таку саму довжину, як відстань $L$ між наконечниками, тому її кінець переміщується
           на різницю їхніх переміщень.
         steps:
           - figure:
@@ -185,8 +185,8 @@ sections:
       - id: rollers
         title: Фрикційна передача
         text: |
-          Кожна опора має два сталеві ролики, вкриті гумою; один із чотирьох роликів привідний. Опір
-          обертанню труби залежить від її кривини, тому привод розраховуємо на найбільший момент, який цей
+          Кожна опора має два сталеві ролики, вкриті гумою; один із чотирьох роликів привідний, а веденою
+          деталлю є сама труба. Опір її обертанню залежить від її кривини, тому привод розраховуємо на найбільший момент, який цей
           ролик передає без буксування.
         method: friction_drive
         given:
@@ -286,15 +286,15 @@ sections:
             formula: motor.step_angle * (1 - slip) / (drive.reducer_ratio * belt.actual_ratio * rollers.ratio)
             unit: °
             text: Кут повороту труби за один крок
-          - {name: positions, symbol: N, formula: ceil(360° / true_step), unit: "", text: Кількість положень за оберт}
+          - {name: positions, symbol: N_к, formula: 360° / true_step, unit: "", text: Кількість кроків за оберт}
           - text: |
               Для меншої труби ролики зсувають так, щоб кут між лініями центрів не змінився. За один крок
               ролика вона повертається на більший кут, тому кількість положень перевіряємо для неї.
           - name: fewest
-            symbol: N'
-            formula: ceil(360° * task.small_diameter / (true_step * task.diameter))
+            symbol: N'_к
+            formula: positions * task.small_diameter / task.diameter
             unit: ""
-            text: Кількість положень за оберт меншої труби
+            text: Кількість кроків за оберт меншої труби
           - {name: enough, check: fewest >= task.positions, text: Умова достатньої кількості положень}
 
   - title: Розрахунок вимірювального вузла
@@ -316,22 +316,21 @@ sections:
         given:
           Delta_р: {value: 15 мкм, text: Допуск розміру, basis: як досяжний за чистової обробки}
           gamma: {value: "0,1°", text: Найбільший нахил коромисла, basis: із запасом до допустимого перекосу осі}
-          offset: {value: 100 мкм, symbol: e_р, text: Найбільше зміщення осі різьби, basis: за діапазоном градуювання}
+          offset: {value: 100 мкм, symbol: e_р, text: Найбільше зміщення осі різьби, basis: орієнтовно для привареного замка}
           Delta_п: {value: 4 мкм, text: Похибка індуктивного перетворювача 75502, basis: за його технічною характеристикою}
         steps:
-          - {name: sizes, symbol: Delta_г, formula: 2 * Delta_р * tg(gamma), unit: мкм, digits: 1, text: Похибка від неточності розмірів}
+          - {name: sizes, symbol: Delta_г, formula: 2 * Delta_р * tg(gamma), unit: мкм, text: Похибка від неточності розмірів}
           - name: stepping
             symbol: Delta_к
             formula: offset * (1 - cos(indexing.true_step / 2))
             unit: мкм
-            digits: 1
             text: Похибка від дискретності повороту
-          - {name: channel, symbol: Delta_вк, formula: Delta_п + sizes + stepping, unit: мкм, digits: 2, text: Похибка вимірювального каналу}
+          - {name: channel, symbol: Delta_вк, formula: Delta_п + sizes + stepping, unit: мкм, text: Похибка вимірювального каналу}
           - {name: accuracy, check: channel <= task.error, text: Умова точності вимірювального каналу}
           - text: |
               Вплив базування оправки, зазорів і температури розрахунку не піддається. Тому знаходимо, скільки
               на нього лишається; на виготовленому пристрої це перевіряють за контрольною оправкою.
-          - {name: rest, symbol: "[Delta_ін]", formula: task.error - channel, unit: мкм, digits: 2, text: Допустима похибка від цих впливів}
+          - {name: rest, symbol: "[Delta_ін]", formula: task.error - channel, unit: мкм, text: Допустима похибка від цих впливів}
         omits: ["повну похибку з урахуванням базування оправки, зазорів і температури"]
 
   - title: Керування та обробка показів
@@ -386,9 +385,9 @@ sections:
           каналів вони однакові. Заходи проти інших впливів зібрано в таблиці [@tab:factors], а приклад
           обробки показів наведено в додатку [@app:runout].
         given:
-          shift: {value: 100 мкм, symbol: x_е, text: Еталонне переміщення}
-          U_е: {value: "3,5 В", text: Показ за еталонного переміщення}
-          U_0: {value: "2,5 В", text: Нульовий показ}
+          shift: {value: 100 мкм, symbol: x_е, text: Еталонне переміщення, basis: за найбільшим очікуваним зміщенням осі}
+          U_е: {value: "3,5 В", text: Показ за еталонного переміщення, basis: для прикладу}
+          U_0: {value: "2,5 В", text: Нульовий показ, basis: для прикладу}
         steps:
           - {name: gain, symbol: k, formula: shift / (U_е - U_0), unit: мкм/В, text: Коефіцієнт перетворення}
           - table:
@@ -406,14 +405,14 @@ sections:
     title: Розрахунок надійності
     text: |
       Із елементів пристрою розрахунком відомий лише ресурс підшипників: трьох у сателітах, двох на валу
-      редуктора й восьми в роликах. Для всіх беремо ресурс найменш довговічних, підшипників вала редуктора.
+      редуктора й восьми в роликах. Для всіх беремо найменший ресурс, який мають підшипники привідного ролика.
     method: reliability
     given:
       time: = task.life
       min_probability: = task.probability
       brief: так
       elements:
-        - {name: Підшипники, count: 13, rating_life: = reducer.carrier_rating_life}
+        - {name: Підшипники, count: 13, rating_life: = roller_bearing.rating_life}
         - {name: Кроковий двигун}
         - {name: Передачі}
         - {name: Перетворювачі}
@@ -453,7 +452,7 @@ appendices:
       d2: = d1
       centre_distance: {value: 105 мм, basis: з компонування опори}
       length_factor: {value: 1, basis: бо тихохідний пас робить мало пробігів}
-    symbols: {d_1: d_ш, M_1: M_ш1, M_2: M_ш2, n_1: n_ш1, n_2: n_ш2, F_t: F_t_п, F_1: F_вч, F_2: F_вн, alpha: alpha_ш,
+    symbols: {d_1: d_ш1, d_2: d_ш2, M_1: M_ш1, M_2: M_ш2, n_1: n_ш1, n_2: n_ш2, F_t: F_tп, F_1: F_вч, F_2: F_вн, alpha: alpha_ш,
       a_w: a_п, a': a'_п, a_min: a_п_min, L: L_п, L': L'_п, z: z_п, z': z'_п, z'': z''_п, "[z]": "[z_п]", phi: phi_т, e: e_к, f: e_т, h: h_п, B: B_ш}
     omits: []
 
@@ -477,6 +476,7 @@ appendices:
       carrier_offset: 37 мм
       shaft_bearing: 205
       planet_bearing: 1201
+    symbols: {d_1: d_1, d_2: d_2, d_3: d_3, b: b_w, "b'": "b'_w", v: v_з, F_t: F_t1}
     sections:
       - id: pulley_key
         title: Кінець вала зі шпонкою
@@ -490,7 +490,7 @@ appendices:
         steps:
           - name: end_stress
             symbol: sigma_к
-            formula: 32 * sqrt((belt.shaft_load * belt.pulley_width / 2)^2 + reducer.output_torque^2) / (pi * reducer.end_diameter^3)
+            formula: 32 * sqrt((belt.shaft_load * hub_length / 2)^2 + torque^2) / (pi * shaft_diameter^3)
             unit: МПа
             text: Напруження від згину й кручення біля заплечика шківа
           - {name: end_holds, check: end_stress <= reducer.shaft_allowable_stress, text: Умова міцності кінця вала}
@@ -524,6 +524,7 @@ appendices:
           mean_diameter: {value: 14 мм, basis: за діаметром втулки}
           wire_diameter: {value: 1 мм, basis: із сортаменту дроту}
           guided: так
+        symbols: {d: d_др, n_1: n_п, L: L_др, sigma_в: sigma_в1}
 
       - id: bracket
         title: Плоскі пружини кронштейна
@@ -535,6 +536,7 @@ appendices:
           width: {value: 10 мм, basis: з компонування}
           ultimate_strength: {value: 1570 МПа, basis: для загартованої сталі 60С2А}
           safety_factor: {value: 4, basis: бо пружина згинається з кожним обертом труби}
+        symbols: {F: F_пл, l: l_пл, "l'": "l'_пл", b: b_пл, h: h_пл, k: k_пл, sigma_в: sigma_в2}
 
   - id: response
     title: Коливання труби після кроку
@@ -550,7 +552,7 @@ appendices:
       offset: {value: 2 мм, text: Зміщення центра мас, basis: для прикладу}
       stiffness: {value: 60 Н·м/рад, basis: для прикладу}
       damping: {value: "1,1 Н·м·с/рад", basis: для прикладу}
-      torque: = stiffness * indexing.true_step
+      torque: {value: = stiffness * indexing.true_step, symbol: M_кр, text: "Момент, з яким привод діє на трубу одразу після кроку"}
       pause: = cycle.pause
       brief: так
     omits: []
@@ -572,4 +574,4 @@ appendices:
       tolerance: {value: 100 мкм, basis: для прикладу}
       angular_tolerance: {value: 5′, basis: для прикладу}
       error: = task.error
-    symbols: {phi: gamma_о, "[phi]": "[gamma_о]", Delta_phi: Delta_gamma, a: e_x, b: e_y, e: e_с}
+    symbols: {phi: gamma_о, "[phi]": "[gamma_о]", Delta_phi: Delta_gamma, a: e_x, b: e_y, e: e_с, L: L}

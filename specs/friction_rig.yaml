@@ -175,7 +175,6 @@ sections:
             - {name: Гайка, diameter: 20 мм, length: 5 мм}
             - {name: Стрижень, diameter: 8 мм, length: 8 мм, position: 39 мм}
           brief: так
-        symbols: {m: m_р, J: J_р}
       - id: full
         title: Метод повного вибігу
         method: rundown
@@ -219,11 +218,11 @@ sections:
     text: |
       Результати різних вибігів розходяться ще й через розкид самого тертя; тут оцінюємо лише
       невизначеність, яку вносить установка. Відносні похибки кута й часу тим менші, чим довший вибіг.
-      Тому оцінка для прикладу з підрозділу [@sec:full] чинна й для довших вибігів, а коротших програма
-      не зараховує.
+      Тому оцінка для прикладу з підрозділу [@sec:full] чинна й для довших вибігів, тобто для меншого тертя;
+      для коротшого вибігу комп’ютер обчислює її заново.
     sections:
       - id: slots
-        title: Дискретність відліку кута ротора
+        title: Датчик кута ротора
         text: Датчиком кута ротора є маховик із прорізами та оптопара.
         method: encoder
         given:
@@ -279,13 +278,12 @@ sections:
           зубчасту пару.
         method: stepper_drive
         given:
+          i_1: {value: 5, text: Передатне відношення від двигуна до ротора, basis: щоб згладити поштовхи великих кроків}
+          eta_1: {value: 0.9, text: ККД передачі, basis: орієнтовно для зубчастої пари з опорами}
+          rotor_speed: = i_1 * task.speed
+          load_torque: = loading.torque / (i_1 * eta_1)
           motor: {name: ШДА-2фКА, step_angle: 22.5°, rated_torque: 5.88 Н·мм, pull_in_rate: 125 Гц}
-          step_angle: {value: 22.5°, text: Крок двигуна, basis: за його паспортом}
-          ratio: {value: 5, basis: щоб згладити поштовхи великих кроків}
-          step_rate: = 360° * ratio * task.speed / step_angle
-          output_torque: = loading.torque
-          efficiency: {value: 0.9, text: ККД передачі, basis: орієнтовно для зубчастої пари з опорами}
-        symbols: {alpha: alpha_дв1, i: i_1, eta: eta_1, f: f_1, Delta: Delta_1, M_с: M_с1, f_пр: f_пр1}
+        symbols: {alpha: alpha_дв1, f: f_1, f_пр: f_пр1}
       - title: Зворотна пружина
         text: |
           Пружину, яка відводить навантажувальний пристрій від ротора, розраховано в додатку
@@ -295,13 +293,12 @@ sections:
         title: Привод повороту стакана
         text: |
           Черв’ячну передачу з передатним відношенням [=worm.ratio], її вал і підшипники розраховано в
-          додатку [@app:cup]. Двигун має обертати черв’як із частотою [==worm.worm_speed] і розвивати момент
-          [==worm.worm_torque].
+          додатку [@app:cup]. Двигун має обертати черв’як із частотою [=worm.worm_speed] і розвивати момент
+          [=worm.worm_torque].
         method: stepper_drive
         given:
           motor: ДШ-200-0,5
-          step_angle: {value: 1.8°, text: Крок двигуна, basis: за його паспортом}
-          step_rate: = 360° * worm.worm_speed / step_angle
+          rotor_speed: = worm.worm_speed
           load_torque: = worm.worm_torque
         symbols: {alpha: alpha_дв2, f: f_2, f_пр: f_пр2}
       - id: sensor
@@ -315,7 +312,7 @@ sections:
           speed: = worm.wheel_speed
           max_frequency: {value: 10 кГц, basis: для лічильника мікроконтролера}
           allowable_error: {value: "0,5°", basis: достатньою для повторного встановлення кільця}
-        symbols: {Delta_phi: Delta_phi_с, delta_phi: delta_phi_с, phi: phi_с, f: f_д, "[f]": "[f_д]"}
+        symbols: {Delta_phi: Delta_phi_с, f: f_д, "[f]": "[f_д]"}
 
   - id: holder
     title: Переміщення тримача з ротором
@@ -338,7 +335,7 @@ sections:
             text: Момент інерції відносно осі повороту
       - id: motion
         title: Закон руху та рушійні сили
-        text: Ротор має рушати й зупинятися плавно, щоб не вдарити досліджуваний підшипник.
+        text: Ротор має рушати й зупинятися плавно, щоб не вдарити досліджуваний підшипник. Тертя в напрямних не враховуємо.
         method: motion_law
         given:
           law: cosine                   # або cycloidal, polynomial, parabolic
@@ -423,11 +420,12 @@ appendices:
     text: Пружина сидить на штоку електромагніта, який і визначає її середній діаметр.
     given:
       preload: {value: 5 Н, basis: щоб подолати тертя в напрямній пристрою}
-      force: {value: 15 Н, basis: у межах сили електромагніта}
+      force: {value: 15 Н, text: Найбільша сила пружини, basis: у межах сили електромагніта}
       stroke: {value: 6 мм, basis: щоб диск напевно відходив від ротора}
       wire_diameter: {value: "0,8 мм", basis: із сортаменту дроту}
       mean_diameter: 6,7 мм
       guided: так
+    symbols: {n_1: n_п, k: k_пр, t: t_пр}
 
   - id: cup
     title: Передача й вал стакана
@@ -443,24 +441,26 @@ appendices:
           z2: {value: 38, basis: щоб оберт стакана тривав близько 10 с}
           module: {value: 2 мм, basis: щоб двигун розмістився збоку від стакана}
           diameter_factor: {value: 8, basis: зі стандартного ряду}
-        symbols: {i: i_2, eta: eta_2, d_1: d_ч, d_2: d_к, F: F_ч, I: I_ч, l: l_ч, q: q_ч, A: A_к}
+        symbols: {i: i_ч, eta: eta_ч, m: m_ч, n_1: n_ч, n_2: n_к, M_1: M_ч, M_2: M_к, d_1: d_ч, d_2: d_к, F: F_ч, I: I_ч, l: l_ч, q: q_ч, A: A_к}
       - id: shaft
         title: Вал стакана
         text: |
           Цей вал найбільш навантажений в установці. Колесо стоїть посередині між опорами, відстань між
-          якими беремо з компонування.
+          якими беремо з компонування. На схемі вал повернуто горизонтально.
         method: shaft
         given:
+          r_к: {value: = worm.d2 / 2, text: Радіус ділильного кола колеса}
           supports: [0 мм, 50 мм]
           loads:
             - at: 25 мм
               force: = worm.radial_force
               axial_force: = worm.worm_force
-              radius: = worm.d2 / 2
+              radius: = r_к
             - {at: 25 мм, force: = worm.wheel_force, plane: horizontal}
           torque: = worm.wheel_torque
           diameter: {value: 12 мм, basis: щоб стакан із ротором не хитався}
           free_end: ні
+        symbols: {a_1: x_А, a_2: x_Б, x_1: x_к, x_2: x_к, r_1: r_к, M_a1: M_a}
       - id: bearing
         title: Підшипники вала стакана
         text: Нижній підшипник сприймає також вагу ротора; вагою самого стакана нехтуємо.

@@ -20,7 +20,8 @@ CLOSEST = 10
 class ShaftPlane:
     """Every list pairs a place along the shaft, in millimetres, with what is there.
 
-    `twist` is where a torque starts and ends, and its size in newton-millimetres.
+    `twist` is where a torque starts and ends, and its size, in newton-millimetres unless
+    `twist_label` names another unit.
     """
 
     title: str
@@ -30,6 +31,7 @@ class ShaftPlane:
     reactions: Sequence[tuple[float, Var]]
     moments: Sequence[tuple[float, float]]
     twist: tuple[float, float, float] | None = None
+    twist_label: Text = ()
 
 
 def shaft_diagram(planes: Sequence[ShaftPlane]) -> Image:
@@ -49,7 +51,10 @@ def shaft_diagram(planes: Sequence[ShaftPlane]) -> Image:
             top += 10
         top = _diagram(canvas, plane, places, top) + 9
         if plane.twist:
-            top = _torque(canvas, plane.twist, places, top) + 9
+            label = plane.twist_label or say("$M_кр$, Н·мм")
+            top = _torque(canvas, plane.twist, places, top)
+            canvas.label((-4, top + 1.2), label, anchor="end")
+            top += 9
     return canvas.image()
 
 
@@ -96,7 +101,6 @@ def _torque(
     for at in range(2 * math.ceil(start / 2), math.ceil(end), 2):
         canvas.line((at, zero), (at, top), width=HAIR)
     canvas.label(((start + end) / 2, top - 1.5), format_number(twist[2]))
-    canvas.label((-4, zero + 1.2), say("$M_к$, Н·мм"), anchor="end")
     return zero
 
 

@@ -82,7 +82,7 @@ def stepper_drive(sheet: Sheet, given: Given) -> None:
 
 def _refuse_conflicts(given: Given, start_stop: bool) -> None:
     exclusive = [
-        ("step_rate", "motor_speed"),
+        ("step_rate", "motor_speed", "rotor_speed"),
         ("resolution", "ratio"),
         LAST_STAGES,
         *(("load_torque", part) for part in LOAD_PARTS),
@@ -100,7 +100,7 @@ def _refuse_conflicts(given: Given, start_stop: bool) -> None:
         raise BadValueError("у старт-стопному русі розгін розраховується завжди.", "ramp")
     if start_stop and given.stroke is None:
         raise BadValueError("для старт-стопного руху задайте переміщення stroke.", "stroke")
-    if not start_stop and not (given.step_rate or given.motor_speed):
+    if not start_stop and not (given.step_rate or given.motor_speed or given.rotor_speed):
         raise BadValueError(
             "задайте частоту імпульсів step_rate; або, для старт-стопного руху, переміщення "
             "stroke та інерцію: reduced_inertia, mass чи output_inertia.",
@@ -264,9 +264,13 @@ def _write_steady(
     sheet: Sheet, given: Given, motor: Stepper | None, load: Var | None, linear: bool
 ) -> None:
     alpha, turn = sheet["step_angle"], number(360, "°")
+    text = "Частота керувальних імпульсів"
     if given.motor_speed is not None:
         speed = given.motor_speed
-        rate = sheet.step("step_rate", "f", speed / alpha, "Гц", "Частота керувальних імпульсів")
+        rate = sheet.step("step_rate", "f", speed / alpha, "Гц", text)
+    elif given.rotor_speed is not None:
+        sheet.publish("motor_speed", speed := given.rotor_speed)
+        rate = sheet.step("step_rate", "f", turn * speed / alpha, "Гц", text)
     else:
         rate = sheet["step_rate"]
         formula, text = alpha * rate / turn, "Частота обертання вала двигуна"

@@ -57,6 +57,9 @@ class Given(Inputs):
     )
     step_rate: Var | None = quantity("f", "Гц", "Частота керувальних імпульсів", default=None)
     motor_speed: Var | None = quantity("omega_m", "рад/с", "Швидкість ротора", default=None)
+    rotor_speed: Var | None = quantity(
+        "n_дв", "об/хв", "Частота обертання вала двигуна", default=None, example="240 об/хв"
+    )
     ramp: bool = flag("Чи нарощує контролер частоту імпульсів поступово", default="ні")
     torque_share: Var = quantity(
         "k_М",

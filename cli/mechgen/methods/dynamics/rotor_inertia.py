@@ -121,7 +121,7 @@ class Body:
 def rotor_inertia(sheet: Sheet, given: Given) -> None:
     if len(given.parts) > 1:
         sheet.text(
-            "Поділяємо ротор на тіла простої форми; індекс величини — це номер тіла. "
+            "Поділяємо ротор на тіла простої форми; індекс величини — це номер тіла $j$. "
             "Однотипні обчислення наводимо один раз."
         )
     shown: set[object] = set()
@@ -223,7 +223,8 @@ def _body(
             what = f"{text} тіла {number}"
             return sheet.step(f"{name}_{number}", f"{letter}_{number}", formula, unit, what, lead)
 
-    density, diameter, length = part.density or common, part.diameter, part.length
+    density = part.density if part.density and part.density.origin is not common.origin else common
+    diameter, length = part.diameter, part.length
     mass, by_sizes = part.mass, _mass_of_sizes(part, density)
     if mass is None:
         if by_sizes is None:
@@ -273,23 +274,24 @@ def _write_table(sheet: Sheet, bodies: list[Body], whole: float) -> None:
         ("$b$, мм", [body.part.depth for body in bodies]),
         ("$h$, мм", [body.length for body in bodies]),
         ("$e$, мм", [body.part.offset for body in bodies]),
-        ("$m$, кг", [body.mass for body in bodies]),
-        ("$J$, кг·м²", [body.inertia for body in bodies]),
+        ("$m_j$, кг", [body.mass for body in bodies]),
+        ("$J_j$, кг·м²", [body.inertia for body in bodies]),
     ]
     columns = [(head, cells) for head, cells in columns if any(cells)]
     rows = [
         (
-            f"{index + 1}. {body.part.name}" + (" (порожнина)" if body.part.hole else ""),
+            index + 1,
+            body.part.name + (" (порожнина)" if body.part.hole else ""),
             abs(body.pieces),
             *(cells[index] for _, cells in columns),
             share_words(body.pieces * body.inertia.value / whole),
         )
         for index, body in enumerate(bodies)
     ]
-    head = ("Тіло", say("$N$"), *(say(head) for head, _ in columns), "Частка, %")
+    head = (say("$j$"), "Тіло", say("$N_j$"), *(say(head) for head, _ in columns), "Частка, %")
     known = [var for body in bodies for var in (body.mass, body.inertia, body.part.count) if var]
     sheet.show(
-        "Розміри, масу й момент інерції кожного тіла, кількість $N$ однакових тіл та їхню частку "
+        "Розміри, масу й момент інерції кожного тіла, кількість $N_j$ однакових тіл та їхню частку "
         "в моменті інерції ротора наведено в таблиці {ref}.",
         replace(Table.of("Складові частини ротора", head, rows), introduces=tuple(known)),
     )

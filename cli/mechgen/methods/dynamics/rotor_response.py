@@ -249,7 +249,7 @@ def _write_comparison(sheet: Sheet, given: Given, inertia: Var) -> None:
     sheet.show(
         "Розрахунок для зміщеної осі виконано за тими самими формулами; результати зіставлено "
         "в таблиці {ref}.",
-        replace(table, introduces=(inertia,)),
+        replace(table, introduces=tuple(other for _, other in pairs)),
     )
 
 

@@ -80,13 +80,15 @@ def labour_intensity(sheet: Sheet, given: Given) -> None:
     if "working_day" in given.typed and given.workers is None:
         raise BadValueError("разом із робочим днем задайте кількість виконавців.", "working_day")
     kind, index = _OF_KIND[given.kind]
+    letter = f"T_{index[0]}"
     fullest = max(given.stages, key=lambda stage: len(stage.factors))
     labours, rows = [], []
     for number, stage in enumerate(given.stages, 1):
         with sheet.hidden(stage is not fullest):
             formula = product([stage.norm, stage.amount, *stage.factors])
             text = f"Трудомісткість етапу «{stage.name}»"
-            labours.append(sheet.step(f"labour_{number}", f"T_{number}", formula, "люд·год", text))
+            own = f"{letter}{number}"
+            labours.append(sheet.step(f"labour_{number}", own, formula, "люд·год", text))
         amount = say("{n:number}", n=stage.amount) + (
             (f" ({stage.measure})",) if stage.measure else ()
         )
@@ -94,7 +96,7 @@ def labour_intensity(sheet: Sheet, given: Given) -> None:
         factors = [factor] if fullest.factors else []
         rows.append((number, stage.name, amount, stage.norm, *factors, labours[-1]))
     head = [say("$j$"), "Етап", say("Обсяг $N_j$"), say("Норма $H_j$, люд·год")]
-    head += (["Добуток коефіцієнтів"] if fullest.factors else []) + [say("$T_j$, люд·год")]
+    head += (["Добуток коефіцієнтів"] if fullest.factors else []) + [say(f"${letter}_j$, люд·год")]
     table = Table.of(f"Трудомісткість {kind} підготовки", head, rows)
     sheet.show("Усі етапи зведено в таблицю {ref}.", replace(table, introduces=tuple(labours)))
     text = f"Трудомісткість {kind} підготовки"

@@ -20,7 +20,7 @@ class PayInputs(Inputs):
         "Частка доплат до тарифу",
         least=0,
         default="40 %",
-        reason="орієнтовно, за відсутності даних підприємства",
+        reason="орієнтовно",
     )
     extra_pay: Var = quantity(
         "k_дод",
@@ -28,7 +28,7 @@ class PayInputs(Inputs):
         "Частка додаткової заробітної плати",
         least=0,
         default="20 %",
-        reason="орієнтовно, за відсутності даних підприємства",
+        reason="орієнтовно",
     )
     charges: Var = quantity(
         "k_нар",

@@ -1,5 +1,7 @@
 """The full cost of making one product, item by item."""
 
+from dataclasses import replace
+
 from mechgen.formula import Expr, Var, total
 from mechgen.methods.economics.money import kopecks
 from mechgen.methods.economics.payroll import PAY_RANGES, PayInputs, write_payroll
@@ -8,6 +10,7 @@ from mechgen.sheet import (
     Inputs,
     Range,
     Sheet,
+    Table,
     count,
     listing,
     method,
@@ -51,7 +54,7 @@ class Given(PayInputs):
         least=0,
         below=100,
         default="3 %",
-        reason="орієнтовно, за відсутності даних підприємства",
+        reason="орієнтовно",
     )
     transport: Var = quantity(
         "k_тз",
@@ -59,7 +62,7 @@ class Given(PayInputs):
         "Частка транспортно-заготівельних витрат",
         least=0,
         default="7 %",
-        reason="орієнтовно, за відсутності даних підприємства",
+        reason="орієнтовно",
     )
     labour: Var = quantity("T", "люд·год", "Трудомісткість виготовлення", example="120 люд·год")
     overhead: Var = quantity(
@@ -68,7 +71,7 @@ class Given(PayInputs):
         "Накладні витрати відносно заробітної плати",
         least=0,
         default="200 %",
-        reason="орієнтовно, за відсутності даних підприємства",
+        reason="орієнтовно",
     )
     preparation: Var | None = quantity(
         "B_п", "грн", "Вартість підготовки виробництва", least=0, default=None
@@ -86,7 +89,7 @@ class Given(PayInputs):
         "Частка витрат на збут",
         least=0,
         default="3 %",
-        reason="орієнтовно, за відсутності даних підприємства",
+        reason="орієнтовно",
     )
 
 
@@ -173,6 +176,6 @@ def _price_list(
         for (name, amount, price), cost in zip(lines, sums, strict=True)
     ]
     rows.append(("Разом", None, None, kopecks(whole)))
-    lead = f"Вартість {what} підраховано в таблиці {{ref}}."
-    sheet.table(lead, whole.text, (*head, "Сума, грн"), rows)
+    table = replace(Table.of(whole.text, (*head, "Сума, грн"), rows), introduces=(whole,))
+    sheet.show(f"Вартість {what} {{s:symbol}} підраховано в таблиці {{ref}}.", table, s=whole)
     return whole

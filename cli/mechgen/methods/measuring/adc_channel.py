@@ -126,7 +126,7 @@ def adc_channel(sheet: Sheet, given: Given) -> None:
     gain = _write_gain(sheet, given)
     # The amplifier raises its own offset 1 + K times, and the signal K times.
     offset = given.drift * given.temperature_change * (1 + gain) / (gain * given.signal)
-    drift = sheet.step("drift_error", "delta_0", offset, "%", "Похибка від дрейфу нуля")
+    drift = sheet.step("drift_error", "delta_др", offset, "%", "Похибка від дрейфу нуля")
     formula = given.gain_error + drift
     amplifier = sheet.step("amplifier_error", "delta_п", formula, "%", "Похибка підсилювача")
     adc = sheet.step(

@@ -207,8 +207,8 @@ def _write_curve(sheet: Sheet, given: Given) -> None:
     inverse = sheet.computed("inverse_nonlinearity", "gamma_1/C", bow, "%", "Нелінійність 1/C")
     sheet.show(
         "Градуювальну характеристику побудовано на рисунку {ref}. Від прямої, проведеної через "
-        "її кінці, вона відхиляється на {direct:value.3} діапазону, а величина, обернена до ємності, — на "
-        "{inverse:value.3}.",
+        "її кінці, вона відхиляється на {direct:value.3} діапазону, а величина, обернена до "
+        "ємності, — на {inverse:value.3}.",
         Figure(
             "Залежність ємності датчика від відстані між обкладками",
             partial(line_plot, say("Відстань $x$, мкм"), say("Ємність $C$, пФ"), curves),

@@ -85,14 +85,16 @@ def encoder(sheet: Sheet, given: Given) -> None:
     if given.edges != "1":
         figure = Figure("Сигнали датчика", lambda: pulse_diagram(int(given.edges), resolution))
         sheet.show("Утворення лічильних імпульсів показано на рисунку {ref}.", figure)
-    relative = sheet.step(
-        "relative_error",
-        "delta_phi",
-        resolution / given.angle,
-        "%",
-        "Відносна похибка відліку кута",
-        "Лічильник помиляється щонайбільше на один імпульс, тому відносна похибка відліку кута",
-    )
+    # An error that is limited in degrees need not be referred to an angle that nobody named.
+    with sheet.hidden(given.angle.assumed and given.allowable_error is not None):
+        relative = sheet.step(
+            "relative_error",
+            "delta_phi",
+            resolution / given.angle,
+            "%",
+            "Відносна похибка відліку кута",
+            "Лічильник помиляється щонайбільше на один імпульс, тому відносна похибка відліку кута",
+        )
     if given.allowable_error:
         advice = "Потрібен датчик із більшою кількістю імпульсів."
         sheet.check(

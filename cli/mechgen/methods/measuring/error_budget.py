@@ -143,7 +143,8 @@ def _term(sheet: Sheet, number: int, error: Error) -> Var:
         )
     if error.nominal is None and error.factor is None:
         if _is_relative(limit.unit):
-            limit = replace(limit, unit=PER_CENT, symbol=f"delta_{number}")
+            known = limit.origin.symbol if limit.origin.symbol.startswith("delta_") else ""
+            limit = replace(limit, unit=PER_CENT, symbol=known or f"delta_{number}")
         limit = replace(limit, text=what, formula=limit.formula or limit)
         if not isinstance(limit.formula, Var):
             sheet.add(Step(limit, lead))
@@ -155,7 +156,7 @@ def _term(sheet: Sheet, number: int, error: Error) -> Var:
             raise BadValueError(
                 f"{lowered(what)}: limit і nominal мають бути величинами одного роду.", "errors"
             )
-        formula, unit = formula / error.nominal.shown_in(unit), PER_CENT
+        formula, unit = formula / error.nominal, PER_CENT
     if (factor := error.factor) is not None:
         formula = (absolute(factor) if factor.value < 0 else factor) * formula
         if factor.unit.text:

@@ -87,7 +87,8 @@ def moving_mass(sheet: Sheet, given: Given) -> None:
         "Позначення",
         "Маса, кг",
     )
-    table = replace(Table.of("Маси рухомих деталей", head, rows), introduces=tuple(masses))
+    known = (*masses, given.density) if given.brief and given.density.formula else tuple(masses)
+    table = replace(Table.of("Маси рухомих деталей", head, rows), introduces=known)
     sheet.show("Розміри й маси всіх деталей наведено в таблиці {ref}.", table)
     for block in example:
         sheet.add(block)

@@ -55,8 +55,8 @@ _ADVICE = "Потрібен більший діаметр вала."
 def shaft(sheet: Sheet, given: Given) -> None:
     _refuse_conflicts(given)
     sheet.text(
-        "Вал розглядаємо як балку на двох шарнірних опорах. Сили, напрямлені вгору, вважаємо "
-        "додатними; координати відлічуємо вздовж осі вала."
+        "Вал розглядаємо як балку на шарнірних опорах А і Б. Сили, напрямлені на схемі вгору, "
+        "вважаємо додатними; координати відлічуємо вздовж осі вала."
     )
     planes = write_loads(sheet, given)
     moment = write_moment(sheet, given, planes)
@@ -121,24 +121,26 @@ def _write_smooth(
     sheet: Sheet, given: Given, planes: list[Plane], moment: Var
 ) -> tuple[Var, Var, float]:
     torque = given.torque if given.torque and given.torque.value else None
+    pull = max(axial_force_at(given, one.at.value) for one in given.loads)
     equivalent = moment
     if torque:
-        equivalent = sheet.step(
-            "equivalent_moment",
-            "M_екв",
-            equivalent_moment(moment, torque),
-            moment_unit(math.hypot(moment.value, torque.value)),
-            "Еквівалентний момент",
-            "Вважаємо, що цей переріз передає й крутний момент. Еквівалентний момент "
-            "за третьою теорією міцності",
-        )
+        sheet.text("Вважаємо, що цей переріз передає й крутний момент.")
+        # With an axial force the stress is found from the moments themselves.
+        with sheet.hidden(bool(pull) and given.diameter is not None):
+            equivalent = sheet.step(
+                "equivalent_moment",
+                "M_екв",
+                equivalent_moment(moment, torque),
+                moment_unit(math.hypot(moment.value, torque.value)),
+                "Еквівалентний момент",
+                "Еквівалентний момент за третьою теорією міцності",
+            )
     if not equivalent.value and given.diameter is None:
         raise BadValueError("вал не згинається й не скручується; задайте його діаметр.", "loads")
     formula = least_diameter(equivalent, given.allowable_stress)
     with sheet.hidden(given.diameter is not None):
         least = sheet.step("min_diameter", "d_min", formula, "мм", "Найменший діаметр за міцністю")
     end = _write_end(sheet, given, torque) if torque else None
-    pull = max(axial_force_at(given, one.at.value) for one in given.loads)
     axial = _write_axial(sheet, given, pull) if pull else None
 
     def stress_at(d: Expr) -> Expr:
@@ -148,9 +150,9 @@ def _write_smooth(
         return sqrt(normal**2 + 4 * (16 * torque / (PI * d**3)) ** 2) if torque else normal
 
     diameter = given.diameter or _choose_diameter(sheet, given, planes, least, end, stress_at)
-    stress = sheet.step(
-        "stress", "sigma", stress_at(diameter), "МПа", "Напруження в цьому перерізі"
-    )
+    text = "Напруження в цьому перерізі"
+    lead = f"{text} за третьою теорією міцності" if torque and axial else text
+    stress = sheet.step("stress", "sigma", stress_at(diameter), "МПа", text, lead)
     sheet.check("strength", stress <= given.allowable_stress, "Умова міцності вала", _ADVICE)
     if end and given.diameter:
         sheet.check("end", diameter >= end, "Умова міцності кінця вала", _ADVICE)

@@ -15,6 +15,7 @@ from mechgen.values import value_class
 
 # In metres: places closer than this are one.
 NEAR = 1e-9
+SUPPORTS = {1: "А", 2: "Б"}
 _AXES = {"vertical": "y", "horizontal": "z"}
 _WITHIN = {"vertical": "у вертикальній площині", "horizontal": "у горизонтальній площині"}
 
@@ -54,7 +55,7 @@ def write_loads(sheet: Sheet, given: Given) -> list[Plane]:
         _show_loads(sheet, loads)
     _write_reactions(sheet, given, planes)
     if pushes := [one.axial_force for one in given.loads if one.axial_force]:
-        text = f"Осьова реакція опори {int(given.fixed_support)}"
+        text = f"Осьова реакція опори {SUPPORTS[int(given.fixed_support)]}"
         with sheet.hidden(len(pushes) == 1):
             sheet.step("axial_reaction", "R_x", -total(list[Expr](pushes)), "Н", text)
     return planes
@@ -138,17 +139,17 @@ def _write_reactions(sheet: Sheet, given: Given, planes: list[Plane]) -> None:
         for number, terms in enumerate(sums, 1):
             # A long sum cannot break above one fraction bar.
             formula = total(terms) / span if len(terms) < 3 else total(t / span for t in terms)
-            name, letter = plane.marked(f"reaction_{number}"), plane.marked(f"R_{number}")
-            text = f"Реакція опори {number}{plane.within}"
+            name, letter = plane.marked(f"reaction_{number}"), plane.marked(f"R_{SUPPORTS[number]}")
+            text = f"Реакція опори {SUPPORTS[number]}{plane.within}"
             sheet.step(name, letter, formula, "Н", text, lead if number == 1 else "")
     if len(planes) > 1:
-        for number in (1, 2):
+        for number, support in SUPPORTS.items():
             parts = (sheet[plane.marked(f"reaction_{number}")] ** 2 for plane in planes)
             text, lead = (
-                f"Повна реакція опори {number}",
+                f"Повна реакція опори {support}",
                 "Повні реакції опор" if number == 1 else "",
             )
-            sheet.step(f"reaction_{number}", f"R_{number}", sqrt(total(parts)), "Н", text, lead)
+            sheet.step(f"reaction_{number}", f"R_{support}", sqrt(total(parts)), "Н", text, lead)
     heavier = max(sheet["reaction_1"], sheet["reaction_2"], key=lambda var: abs(var.value))
     if heavier.value >= 0:
         sheet.publish("max_reaction", heavier)
@@ -173,7 +174,7 @@ def moment_unit(newton_metres: float) -> str:
 def write_moment(sheet: Sheet, given: Given, planes: list[Plane]) -> Var:
     sections = _sections(planes)
     worst = max(sections, key=partial(_bending, planes))
-    unit = moment_unit(_bending(planes, worst))
+    unit = moment_unit(max(_bending(planes, worst), given.torque.value if given.torque else 0))
     places = [*given.supports, *(load.at for load in given.loads)]
     place = next(var for var in places if var.value == worst[0])
     sheet.publish("critical_section", place)
@@ -236,7 +237,7 @@ def _show_diagram(
     sheet: Sheet, given: Given, planes: list[Plane], sections: list[tuple[float, bool]], unit: str
 ) -> None:
     scale = 1 if unit == "Н·м" else 1e3
-    twist = _twist(given, sections)
+    twist = _twist(given, sections, unit)
     moments = "епюри згинальних і крутних моментів" if twist else "епюри згинальних моментів"
     views = [
         ShaftPlane(
@@ -250,6 +251,7 @@ def _show_diagram(
             ],
             [(at * MM_PER_M, plane.beam.moment(at, after=after) * scale) for at, after in sections],
             twist if plane is planes[-1] else None,
+            say("{m:symbol}, {unit}", m=given.torque, unit=unit) if twist else (),
         )
         for plane in planes
     ]
@@ -260,7 +262,9 @@ def _show_diagram(
     )
 
 
-def _twist(given: Given, sections: list[tuple[float, bool]]) -> tuple[float, float, float] | None:
+def _twist(
+    given: Given, sections: list[tuple[float, bool]], unit: str
+) -> tuple[float, float, float] | None:
     """The torque between the places of the scheme that enclose the stretch where it acts."""
     if not (given.torque and given.torque.value):
         return None
@@ -268,4 +272,4 @@ def _twist(given: Given, sections: list[tuple[float, bool]]) -> tuple[float, flo
     ends = sorted(one.value for one in given.torque_between or ()) or (places[0], places[-1])
     start = max((at for at in places if at <= ends[0] + NEAR), default=places[0])
     end = min((at for at in places if at >= ends[1] - NEAR), default=places[-1])
-    return start * MM_PER_M, end * MM_PER_M, given.torque.to("Н·мм")
+    return start * MM_PER_M, end * MM_PER_M, given.torque.to(unit)

@@ -87,7 +87,8 @@ def write_elements(
     for index, element in enumerate(elements, 1):
         kind = min(element.typed.intersection(MEASURES)), bool(int(element.spares or 0))
         with sheet.hidden(kind in shown):
-            parts.append(_write_element(sheet, index, element, time))
+            mark = "п" if len(elements) == 1 and element.rating_life else str(index)
+            parts.append(_write_element(sheet, index, mark, element, time))
         shown.add(kind)
         if (
             element.source is None
@@ -112,10 +113,10 @@ def _own_hazard(sheet: Sheet, index: int, element: Element, time: Var) -> tuple[
         # The note gives no more of such a life than that it exceeds its ceiling.
         hours, reason = (
             figure.origin.ceiling / figure.unit.scale,
-            "як межу, понад яку розрахунок за втомою недостовірний",
+            "бо понад цю межу розрахунок за втомою недостовірний",
         )
-        text = "Ресурс підшипника"
-        figure = sheet.constant(f"life_{index}", f"L_{index}", hours, "год", text, reason=reason)
+        text = "Граничний ресурс підшипника"
+        figure = sheet.constant(f"life_{index}", "L_гр", hours, "год", text, reason=reason)
     if element.failure_rate:
         return product([*factors, figure, working]), "за сталої інтенсивності відмов"
     if element.mean_life:
@@ -128,7 +129,8 @@ def _own_hazard(sheet: Sheet, index: int, element: Element, time: Var) -> tuple[
     return product([*factors, *wear]), _WEIBULL
 
 
-def _write_element(sheet: Sheet, index: int, element: Element, time: Var) -> Failing:
+def _write_element(sheet: Sheet, index: int, mark: str, element: Element, time: Var) -> Failing:
+    """`mark` is the index of its symbols: bearings that stand alone need no number."""
     own, law = _own_hazard(sheet, index, element, time)
     text = f"Показник ризику елемента {index}"
     lead = f"Елемент {index} — {lowered(element.name)}. Його показник ризику {law}"
@@ -143,8 +145,9 @@ def _write_element(sheet: Sheet, index: int, element: Element, time: Var) -> Fai
         formula = -ln(1 - (1 - exp(-piece)) ** (element.spares + 1))
         lead = "З резервом відмова настає, лише коли відмовлять і основний, і всі резервні елементи"
     if element.count:
-        formula = element.count * formula
-    hazard = sheet.step(f"hazard_{index}", f"a_{index}", formula, "", text, lead)
+        pieces = element.count.named("N_п", "Кількість підшипників") if mark == "п" else None
+        formula = (pieces or element.count) * formula
+    hazard = sheet.step(f"hazard_{index}", f"a_{mark}", formula, "", text, lead)
     return Failing(element, hazard, evaluate(own), time.to("год"))
 
 

@@ -96,10 +96,10 @@ def reliability(sheet: Sheet, given: Given) -> None:
             "хоча б для одного елемента задайте failure_rate, mean_life або rating_life.",
             "elements",
         )
+    unless = ", якщо його не зарезервовано," if any(one.spares for one in known) else ""
     sheet.state(
         "Визначаємо ймовірність того, що виріб не відмовить за наробіток {t}. Відмови елементів "
-        "вважаємо незалежними, а відмову будь-якого з них, якщо його не зарезервовано, — "
-        "відмовою виробу.",
+        f"вважаємо незалежними, а відмову будь-якого з них{unless} — відмовою виробу.",
         t=given.time,
     )
     parts = write_elements(sheet, known, given.time)

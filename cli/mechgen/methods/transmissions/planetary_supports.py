@@ -102,7 +102,7 @@ def write_output_shaft(sheet: Sheet, given: Given) -> None:
         bearing.bore if bearing else 5 * math.ceil(least / 5),
         "мм",
         "Діаметр вала під підшипниками",
-        "за отвором підшипника",
+        f"за отвором підшипника {bearing.designation}" if bearing else "кратним 5 мм",
     )
     text = "Умова монтажу підшипника через кінець вала"
     sheet.check(
@@ -162,24 +162,26 @@ def _write_loads(sheet: Sheet, given: Given, torque: Var, end: Var) -> dict[str,
     l_1, l_2, l_3 = (sheet[name] for name in LENGTHS)
     with sheet.hidden():
         start = sheet.constant("end_position", "x_1", 0, "мм", "Координата консольної сили")
-        second = sheet.step("support_position", "a_2", l_1 + l_2, "мм", "Координата опори 2")
+        first = sheet.computed("first_position", "x_А", l_1.to("мм"), "мм", "Координата опори А")
+        second = sheet.step("support_position", "x_Б", l_1 + l_2, "мм", "Координата опори Б")
         carrier = sheet.step("carrier_position", "x_2", second + l_3, "мм", "Координата сателітів")
         down = sheet.step("end_force", "F_1", -overhung, "Н", "Консольна сила з урахуванням знака")
     sheet.state(
         "Ділянки вала від його кінця мають довжину {l1}, {l2} і {l3}, тому координата консольної "
-        "сили {x1}, другої опори {a2}, а сателітів {x2}. Консольну силу {f} спрямовуємо вниз, "
+        "сили {x1}, опор {a1} і {a2}, а сателітів {x2}. Консольну силу {f} спрямовуємо вниз, "
         "проти сили на водилі, бо так реакції опор найбільші: {down}.",
         f=overhung,
         l1=l_1,
         l2=l_2,
         l3=l_3,
         x1=start,
+        a1=first,
         a2=second,
         x2=carrier,
         down=down,
     )
     return {
-        "supports": [l_1, second],
+        "supports": [first, second],
         "loads": [{"at": start, "force": down}, {"at": carrier, "force": unbalanced}],
         "torque": torque,
     }

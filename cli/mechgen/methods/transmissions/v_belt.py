@@ -101,7 +101,7 @@ def _write_pulleys(sheet: Sheet, given: Given, layout: Layout) -> None:
     advice = "Потрібен більший шків або менший переріз паса."
     sheet.check("pulley", _by_size(sheet)[0] >= least, "Умова допустимого згину паса", advice)
     ratio = sheet.step(
-        "actual_ratio", "i_п", d_2 / (d_1 * (1 - given.slip)), "", "Дійсне передатне відношення"
+        "actual_ratio", "i_п", d_2 / (d_1 * (1 - given.slip)), "", "Дійсне передатне відношення пасової передачі"
     )
     if given.ratio is None:
         sheet.publish("ratio", ratio)
@@ -177,7 +177,7 @@ def _write_motion(sheet: Sheet, given: Given) -> None:
     text, reason = "Допустима швидкість паса", "для пасів нормальних перерізів"
     limit = sheet.constant("max_speed", "[v]", rules.MOST_SPEED, "м/с", text, reason=reason)
     sheet.check("speed", speed <= limit, "Умова обмеження швидкості паса", "Потрібні менші шківи.")
-    text, reason = "Допустима частота пробігів", "щоб пас не перегрівався від згину"
+    text, reason = "Допустима частота пробігів", "за нагріванням паса від згину"
     limit = sheet.constant("max_runs", "[nu]", rules.MOST_RUNS, "Гц", text, reason=reason)
     sheet.check("runs", runs <= limit, "Умова довговічності паса", "Потрібен довший пас.")
     sheet.step(

@@ -94,7 +94,7 @@ def _write_rating(
     sheet.unverified("номінальна потужність клинового паса та коефіцієнти до неї")
     text = "Найбільша швидкість, для якої відома потужність паса"
     sheet.constant("rated_speed", "v_т", section.rated_speed(small), "м/с", text)
-    watts = float(f"{section.rated_power(small, sheet['belt_speed'].value):.4g}")
+    watts = float(f"{section.rated_power(small, sheet['belt_speed'].value):.3g}")
     text = "Номінальна потужність одного паса, оцінена за його швидкістю й діаметром шківа"
     rated = sheet.constant("rated_power", "P_0", watts, "Вт", text, catalog.GOST_1284_3)
     text = "Коефіцієнт кута обхвату"
