@@ -240,8 +240,6 @@ sections:
           active_coils: 4
           repeat: так
         symbols: {F_2: F_2с, F_1: F_1с}
-        steps:
-          - {name: top, symbol: F_с, formula: preload + rate * stroke, unit: Н, text: Сила пружини в кінці ходу}
 
       - id: gauge_spring
         title: Пружина вимірювального поршня
@@ -257,8 +255,6 @@ sections:
           active_coils: 3,5
           repeat: так
         symbols: {F_2: F_2п, F_1: F_1п}
-        steps:
-          - {name: top, symbol: F_п, formula: preload + rate * stroke, unit: Н, text: Сила пружини в кінці ходу}
 
       - id: clamp
         title: Затискний циліндр
@@ -269,16 +265,17 @@ sections:
         method: pneumatic_cylinder
         given:
           k_з: {value: 2, text: Запас затискання, basis: щоб кільце не зрушило під час повороту}
+          F_з: {value: = 2 * k_з * rig.F_вим, text: Сила затискання кільця}
           loads:
             - {name: Сила пружини головки, force: = head_spring.force}
-            - {name: Сила пружини столика, force: = table_spring.top}
-            - {name: Сила затискання кільця, force: {value: = 2 * k_з * rig.F_вим, symbol: F_з, text: Сила затискання кільця}}
+            - {name: Сила пружини столика, force: = table_spring.force}
+            - {name: Сила затискання кільця, force: = F_з}
           bore: 100 мм
           rod: 60 мм
           wall: 5 мм
           supply_pressure: = rig.p_м
           peak_pressure: {value: 500 кПа, text: Граничний тиск, basis: за налаштуванням запобіжного клапана}
-        symbols: {F: F_ц1, p: p_1, A: A_1, D: D_ц1, d: d_ш1, D_з: D_г1, delta: s_1, F_max: F_max1, sigma_г: sigma_г1, sigma_ш: sigma_ш1}
+        symbols: {F: F_ц1, F_3: F_з, p: p_1, A: A_1, D: D_ц1, d: d_ш1, D_з: D_г1, delta: s_1, F_max: F_max1, sigma_г: sigma_г1, sigma_ш: sigma_ш1}
 
       - id: gauge
         title: Вимірювальний циліндр
@@ -288,7 +285,7 @@ sections:
         given:
           bore: {value: 45 мм, symbol: D_ц2, text: Діаметр циліндра}
         steps:
-          - {name: force, symbol: F_ц2, formula: gauge_spring.top + rig.F_вим - gauge_spring.weight, unit: Н, text: Зусилля на штоку}
+          - {name: force, symbol: F_ц2, formula: gauge_spring.force + rig.F_вим - gauge_spring.weight, unit: Н, text: Зусилля на штоку}
           - {name: area, symbol: A_2, formula: pi * bore^2 / 4, unit: мм², text: Робоча площа поршня}
           - {name: pressure, symbol: p_2, formula: force / area, unit: кПа, text: Потрібний надлишковий тиск}
           - {name: supply, check: pressure <= rig.p_м, text: Умова достатності тиску в магістралі}
@@ -363,7 +360,7 @@ sections:
           phi: {value: 90°, symbol: phi_к, text: Кут повороту кільця, basis: щоб кульки стали в інше положення}
         symbols: {alpha: alpha_дв, f: f_1}
         steps:
-          - {name: t_пов, formula: phi * train.ratio / (360° * train.input_speed), unit: с, text: Тривалість повороту кільця}
+          - {name: t_пов, formula: phi * train.ratio / (360° * rotor_speed), unit: с, text: Тривалість повороту кільця}
 
   - title: Редукційний і запобіжний клапани
     text: |
@@ -447,7 +444,7 @@ sections:
         title: Канал вимірювання тиску
         text: |
           Похибка тиску в затискному циліндрі на результат не впливає; у двох інших вона змінює
-          вимірювальне зусилля. Тиск вимірюють датчики зі зведеною похибкою [==sensor_error].
+          вимірювальне зусилля. Тиск вимірюють датчики зі зведеною похибкою [=sensor_error].
         method: adc_channel
         given:
           sensor_error: 0,6 %

@@ -425,7 +425,7 @@ appendices:
       wire_diameter: {value: "0,8 мм", basis: із сортаменту дроту}
       mean_diameter: 6,7 мм
       guided: так
-    symbols: {n_1: n_п, k: k_пр, t: t_пр}
+    symbols: {k: k_пр, t: t_пр}
 
   - id: cup
     title: Передача й вал стакана

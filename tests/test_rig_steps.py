@@ -48,14 +48,14 @@ def coaxiality_rig(si):
         "pulley_key.end_stress": hypot(si["belt.shaft_load"] * 0.02, si["reducer.output_torque"])
         / (pi * (end / 2) ** 3 / 4),
         "indexing.true_step": step,
-        "indexing.positions": 156,
+        "indexing.positions": 2 * pi / step,
         # A step rolls the same length of any pipe's circumference.
-        "indexing.fewest": ceil(pi * 0.05 / (step * 0.03015)),
+        "indexing.fewest": pi * 0.05 / (step * 0.03015),
         "errors.sizes": sizes,
         "errors.stepping": stepping,
         "errors.channel": 4e-6 + sizes + stepping,
         "errors.rest": 6e-6 - sizes - stepping,
-        "cycle.cycle_time": 156 * (0.02 + 0.65),
+        "cycle.cycle_time": 2 * pi / step * (0.02 + 0.65),
         "calibration.gain": 100e-6,
     }
 
@@ -71,8 +71,8 @@ def clearance_rig(si):
     # A quarter of a turn of the table, at a turn a second of the motor.
     turning = 53 / 17 / 4
     return {
-        "table_spring.top": 1.1 * 1.8 * G + table_rate * 0.015,
-        "gauge_spring.top": gauge_spring,
+        "table_spring.force": 1.1 * 1.8 * G + table_rate * 0.015,
+        "gauge_spring.force": gauge_spring,
         "gauge.force": gauge,
         "gauge.area": areas[0],
         "gauge.pressure": gauge / areas[0],

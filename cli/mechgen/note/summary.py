@@ -52,9 +52,11 @@ def _checks(calculation: Calculation, titles: dict[str, str]) -> Table:
 
 def _of_part(condition: str, title: str) -> str:
     """«Умова міцності пружини» in «Пружина головки» is «Умова міцності пружини головки»."""
-    noun, _, rest = lowered(title).partition(" ")
-    if rest and condition.split()[-1][:-1] == noun[:-1]:
-        return f"{condition} {rest}"
+    (noun, *rest), said = lowered(title).split(), condition.split()
+    for shared in range(min(len(rest), len(said))):
+        head, *tail = said[-1 - shared :]
+        if head[:-1] in (noun, noun[:-1]) and tail == rest[:shared]:
+            return " ".join([condition, *rest[shared:]])
     return f"{condition} ({lowered(title)})"
 
 

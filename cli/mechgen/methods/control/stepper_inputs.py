@@ -15,9 +15,9 @@ class OwnCurve(Inputs):
 class OwnStepper(Inputs):
     name: str = words("Позначення двигуна", default="за даними завдання")
     step_angle: Var | None = quantity("alpha", "°", "Крок двигуна", most=180, default=None)
-    holding_torque: Var | None = quantity("M_ст", "Н·м", "Статичний момент", default=None)
+    holding_torque: Var | None = quantity("M_утр", "Н·м", "Статичний момент", default=None)
     rated_torque: Var | None = quantity("M_д", "Н·м", "Номінальний момент", default=None)
-    rotor_inertia: Var | None = quantity("J_р", "кг·м²", "Момент інерції ротора", default=None)
+    rotor_inertia: Var | None = quantity("J_дв", "кг·м²", "Момент інерції ротора", default=None)
     pull_in_rate: Var | None = quantity("f_пр", "Гц", "Частота приймальності", default=None)
     curves: tuple[OwnCurve, ...] | None = listing(
         record(OwnCurve), "Динамічні механічні характеристики", most=30, default=None
@@ -58,7 +58,7 @@ class Given(Inputs):
     step_rate: Var | None = quantity("f", "Гц", "Частота керувальних імпульсів", default=None)
     motor_speed: Var | None = quantity("omega_m", "рад/с", "Швидкість ротора", default=None)
     rotor_speed: Var | None = quantity(
-        "n_дв", "об/хв", "Частота обертання вала двигуна", default=None, example="240 об/хв"
+        "n_дв", "об/хв", "Частота обертання вала двигуна", default=None
     )
     ramp: bool = flag("Чи нарощує контролер частоту імпульсів поступово", default="ні")
     torque_share: Var = quantity(

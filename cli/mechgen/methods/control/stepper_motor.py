@@ -85,9 +85,9 @@ def write_motor(
     data = {
         name: sheet.constant(name, letter, value, unit, text, source)
         for name, letter, value, unit, text in (
-            ("holding_torque", "M_ст", motor.holding_torque, "Н·м", "Найбільший статичний момент"),
+            ("holding_torque", "M_утр", motor.holding_torque, "Н·м", "Найбільший статичний момент"),
             ("rated_torque", "M_ном", motor.rated_torque, "Н·м", "Номінальний момент"),
-            ("rotor_inertia", "J_р", motor.rotor_inertia, "кг·м²", "Момент інерції ротора"),
+            ("rotor_inertia", "J_дв", motor.rotor_inertia, "кг·м²", "Момент інерції ротора"),
             ("pull_in_rate", "f_пр", motor.pull_in_rate, "Гц", "Частота приймальності"),
         )
         if value is not None

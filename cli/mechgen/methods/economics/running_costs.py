@@ -22,8 +22,8 @@ class Given(PayInputs):
     tariff: Var | None = quantity(
         "Ц_е", "грн/(кВт·год)", "Тариф на електроенергію", default=None, example="6 грн/(кВт·год)"
     )
-    inspections: Var | None = count("n_п", "Кількість перевірок за рік", default=None)
-    inspection_cost: Var | None = quantity("Ц_п", "грн", "Вартість перевірки", default=None)
+    inspections: Var | None = count("n_пер", "Кількість перевірок за рік", default=None)
+    inspection_cost: Var | None = quantity("Ц_пер", "грн", "Вартість перевірки", default=None)
     other: Var | None = quantity(
         "B_ін", YEARLY, "Витрати на матеріали, інструмент і брак", least=0, default=None
     )

@@ -146,13 +146,17 @@ def _write_smooth(
     def stress_at(d: Expr) -> Expr:
         if axial is None:
             return bending_stress(equivalent, d)
-        normal = bending_stress(moment, d) + 4 * axial / (PI * d**2)
-        return sqrt(normal**2 + 4 * (16 * torque / (PI * d**3)) ** 2) if torque else normal
+        normal = _normal_stress(moment, axial, d)
+        return sqrt(normal**2 + 4 * _shear(torque, d) ** 2) if torque else normal
 
     diameter = given.diameter or _choose_diameter(sheet, given, planes, least, end, stress_at)
-    text = "Напруження в цьому перерізі"
-    lead = f"{text} за третьою теорією міцності" if torque and axial else text
-    stress = sheet.step("stress", "sigma", stress_at(diameter), "МПа", text, lead)
+    if torque and axial:
+        stress = _write_combined(
+            sheet, _normal_stress(moment, axial, diameter), _shear(torque, diameter)
+        )
+    else:
+        text = "Напруження в цьому перерізі"
+        stress = sheet.step("stress", "sigma", stress_at(diameter), "МПа", text)
     sheet.check("strength", stress <= given.allowable_stress, "Умова міцності вала", _ADVICE)
     if end and given.diameter:
         sheet.check("end", diameter >= end, "Умова міцності кінця вала", _ADVICE)
@@ -161,6 +165,23 @@ def _write_smooth(
     elif not given.brief:
         sheet.text("Утому враховано лише наближено, зниженим допустимим напруженням.")
     return diameter, stress, _sag(given, planes, lambda _: diameter.value)
+
+
+def _normal_stress(moment: Var, axial: Var, diameter: Expr) -> Expr:
+    return bending_stress(moment, diameter) + 4 * axial / (PI * diameter**2)
+
+
+def _shear(torque: Var, diameter: Expr) -> Expr:
+    return 16 * torque / (PI * diameter**3)
+
+
+def _write_combined(sheet: Sheet, normal: Expr, shear: Expr) -> Var:
+    text = "Нормальне напруження від згину й осьової сили"
+    sigma = sheet.step("normal_stress", "sigma_н", normal, "МПа", text)
+    tau = sheet.step("shear_stress", "tau_кр", shear, "МПа", "Напруження кручення")
+    text = "Еквівалентне напруження"
+    lead = f"{text} за третьою теорією міцності"
+    return sheet.step("stress", "sigma", sqrt(sigma**2 + 4 * tau**2), "МПа", text, lead)
 
 
 def _write_axial(sheet: Sheet, given: Given, newtons: float) -> Var:

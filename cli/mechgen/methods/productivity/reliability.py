@@ -145,7 +145,7 @@ def write_probability(sheet: Sheet, hazard: Var, of: str, symbol: str = "P") -> 
         probability = sheet.step("probability", symbol, exp(-hazard), "", text)
     if hazard.value < 0.01:
         scale = 10 ** min(-math.floor(math.log10(hazard.value)), MOST_NINES)
-        digits = min(math.floor(probability.value * scale), scale - 1)
+        digits = min(round(probability.value * scale), scale - 1)
         probability = replace(probability, value=digits / scale, exact=True)
     sheet.add(Step(probability, as_text(text)))
     return probability
