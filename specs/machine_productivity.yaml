@@ -69,6 +69,7 @@ sections:
           walk_time: 2 с
           process_time: 10 хв
           required_output: 28 шт/год
+        symbols: {N: N_г, N_min: N'_г}
       - id: presses
         title: Група пресів з одним оператором
         method: productivity
@@ -79,6 +80,7 @@ sections:
           walk_time: 3 с
           process_time: 60 с
           machines: 4
+        symbols: {t_обс: t_м}
   - id: multi_operation
     title: Багатоопераційні машини
     sections:
@@ -98,6 +100,7 @@ sections:
             - {name: фарбування, time: 5 с}
             - {name: сушіння, time: 15 с, positions: 2}
           required_output: 700 шт/год
+        symbols: {t_зуп: t_зуп}
       - id: heels
         title: Роторна лінія для набійок
         method: productivity
@@ -108,6 +111,7 @@ sections:
             - {name: обрізання облою, time: 5 с}
             - {name: встановлення штифта, time: 8 с}
           required_output: 2400 шт/год
+        symbols: {N_1: z_1, N_2: z_2, N_3: z_3, N_1min: z_1min, N_х: z_х}
   - id: real_output
     title: Фактична продуктивність швейного напівавтомата
     method: utilisation

@@ -23,6 +23,16 @@ introduction: |
   Мета роботи — знайти найшвидший режим привода без пропуску кроків, перетворити креслення виробів
   на керувальні програми й оцінити похибку інтерполяції.
 
+conclusions: |
+  Кроковий двигун [=feed.motor] переміщує касету на [=feed.stroke] за [=feed.move_time], якщо ротор
+  розганяється з прискоренням [=feed.acceleration] до швидкості [=feed.motor_speed]. Це дає змогу шити
+  з частотою обертання головного вала до [=feed.sewing_rate].
+
+  Складено три керувальні програми. Переміщення тривають [=pocket.total_time] для кишені,
+  [=tack.total_time] для закріпки та [=layout.total_time] для розкладки підошов.
+
+  Роботу інтерполятора простежено цикл за циклом на двох відрізках і двох дугах.
+
 sections:
   - id: feed
     title: Кроковий привод касети
@@ -32,16 +42,18 @@ sections:
     given:
       motor: ДШИ-200-3
       resolution: 0,1 мм
-      pinion_diameter: 16 мм
+      pinion_diameter: {value: 16 мм, text: Ділильний діаметр рейкової шестерні}
       stroke: 3 мм               # найдовший стібок
       mass: 1,2 кг
       force: 10 Н
       links:                     # колесо разом із рейковою шестернею
         - inertia: 0,00002 кг·м²
-          ratio: 2,513
-      reserve: 1,2
+          ratio: {value: "2,513", basis: за відношенням зубчастої передачі}
+      reserve: {value: "1,2", basis: на розкид характеристик двигуна}
+      efficiency: {value: "0,9", basis: орієнтовно для зубчастої пари й рейки}
       allowed_time: 25 мс
       transport_angle: 130°
+    symbols: {f: f_max}
 
   - id: programs
     title: Керувальні програми
@@ -63,8 +75,8 @@ sections:
           offset_x: 150 мм       # положення голки
           offset_y: 180 мм
           resolution: = feed.resolution
-          acceleration: 2 м/с²
-          max_speed: 90 мм/с
+          acceleration: {value: 2 м/с², basis: щоб тканина не зсувалася в касеті}
+          max_speed: {value: 90 мм/с, basis: за найбільшою частотою обертання головного вала}
           stitch_length: 1,8 мм
           max_rate: = feed.step_rate
 

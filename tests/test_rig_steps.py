@@ -3,7 +3,7 @@
 `si` holds the results of the methods, which have tests of their own.
 """
 
-from math import ceil, cos, hypot, pi, radians, tan
+from math import cos, hypot, pi, radians, tan
 
 import pytest
 from pytest import approx
@@ -62,7 +62,6 @@ def coaxiality_rig(si):
 
 def clearance_rig(si):
     piston = (si["head.mass_3"] + 0.1) * G
-    table_rate = 81e9 * 0.007**4 / (8 * 0.108**3 * 4)
     gauge_spring = 1.1 * piston + 81e9 * 0.0035**4 / (8 * 0.04**3 * 3.5) * 0.01
     gauge, reverse = gauge_spring + 150 - piston, 300 + si["lifter.weight"]
     areas = pi * 0.0225**2, pi * 0.03**2
@@ -71,8 +70,6 @@ def clearance_rig(si):
     # A quarter of a turn of the table, at a turn a second of the motor.
     turning = 53 / 17 / 4
     return {
-        "table_spring.force": 1.1 * 1.8 * G + table_rate * 0.015,
-        "gauge_spring.force": gauge_spring,
         "gauge.force": gauge,
         "gauge.area": areas[0],
         "gauge.pressure": gauge / areas[0],

@@ -3,6 +3,7 @@
 from mechgen.content.blocks import Image
 from mechgen.content.text import say
 from mechgen.figures.canvas import DASHED, HAIR, MAIN, Canvas, Point
+from mechgen.typeset.labels import label_number
 from mechgen.units import format_number
 
 WIDTH, HEIGHT = 105, 36
@@ -34,7 +35,7 @@ def motor_chart(
     for torque, speed in (working, (most, no_load_speed), rated):
         x, y = at((torque, speed))
         if all(abs(x - taken) > NUMBER_WIDTH for taken in across):
-            canvas.label((x, 4.5), format_number(torque, 3))
+            canvas.label((x, 4.5), label_number(torque))
             across.append(x)
         if all(abs(y - taken) > NUMBER_HEIGHT for taken in up):
             canvas.label((-1.5, y + 1.2), format_number(round(speed)), anchor="end")

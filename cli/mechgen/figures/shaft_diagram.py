@@ -8,6 +8,7 @@ from mechgen.content.blocks import Image
 from mechgen.content.text import Text, as_text, say
 from mechgen.figures.canvas import HAIR, MAIN, SHAFT, Anchor, Canvas, label_width, polar
 from mechgen.formula import Var
+from mechgen.typeset.labels import label_number
 from mechgen.units import format_number
 from mechgen.values import value_class
 
@@ -100,7 +101,7 @@ def _torque(
     canvas.polygon((start, zero), (start, top), (end, top), (end, zero), width=MAIN)
     for at in range(2 * math.ceil(start / 2), math.ceil(end), 2):
         canvas.line((at, zero), (at, top), width=HAIR)
-    canvas.label(((start + end) / 2, top - 1.5), format_number(twist[2]))
+    canvas.label(((start + end) / 2, top - 1.5), label_number(twist[2]))
     return zero
 
 
@@ -124,7 +125,7 @@ def _diagram(canvas: Canvas, plane: ShaftPlane, places: dict[float, float], top:
         for at in range(2 * math.ceil(x_0 / 2), math.ceil(x_1), 2):
             canvas.line((at, zero), (at, y_0 + (y_1 - y_0) * (at - x_0) / (x_1 - x_0)), width=HAIR)
     for index, ((x, y), moment) in enumerate(zip(points, values, strict=True)):
-        words = format_number(moment)
+        words = label_number(moment)
         twins = [n for n, point in enumerate(points) if point[0] == x]
         if not moment or values.index(moment, twins[0]) != index:
             continue

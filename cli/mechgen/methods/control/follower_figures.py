@@ -23,7 +23,7 @@ def bridge_scheme() -> Image:
     canvas.label((2.5, -34), say("$p_н$"), anchor="start")
     canvas.line((0, 28), (0, 36), width=MAIN)
     canvas.line((-5, 33), (-5, 38), (5, 38), (5, 33), width=MAIN)
-    for side, chamber in ((-1, "$p_а$"), (1, "$p_б$")):
+    for side, chamber in ((-1, "$p_1$"), (1, "$p_2$")):
         for level in (-1, 1):
             _throttle(canvas, (50 * side, 16 * level), upright=True)
             gap = "$S_0$ + $S$" if side == level else "$S_0$ − $S$"

@@ -155,11 +155,15 @@ def _write_chamber(sheet: Sheet, given: Given) -> Chamber:
         "Відкрита площа сопла в середньому положенні",
         say("У середньому положенні $x$ = 0, тому"),
     )
-    index = sheet.constant("adiabatic_index", "k", ADIABATIC, "", "Показник адіабати")
-    gas = sheet.constant("gas_constant", "R", 287, "Дж/(кг·К)", "Газова стала повітря")
+    index = sheet.constant(
+        "adiabatic_index", "k", ADIABATIC, "", "Показник адіабати", reason="для повітря"
+    )
+    gas = sheet.constant(
+        "gas_constant", "R", 287, "Дж/(кг·К)", "Газова стала", reason="для повітря"
+    )
     ratio = symbol("epsilon", "Відношення тисків за отвором і перед ним")
     sheet.equation(
-        equal(symbol("phi"), subsonic_factor(ratio, index)),
+        equal(symbol("phi", "Витратна функція"), subsonic_factor(ratio, index)),
         "Масова витрата крізь отвір пропорційна його площі, тиску перед ним і витратній функції",
     )
     critical = sheet.constant(

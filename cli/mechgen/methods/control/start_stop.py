@@ -8,7 +8,7 @@ from mechgen.content.blocks import Image
 from mechgen.figures.axis import Axis
 from mechgen.figures.chart import Curve, Panel, chart
 from mechgen.figures.plot import line_plot
-from mechgen.formula import Expr, Num, Var, largest, number, smallest, sqrt
+from mechgen.formula import Expr, Num, Var, evaluate, largest, number, smallest, sqrt
 from mechgen.methods.control.stepper_inputs import Given
 from mechgen.methods.control.stepper_motor import (
     with_reserve,
@@ -103,11 +103,11 @@ def _write_by_curves(
         basis = "як таке, що дає найменший час" if best.speed else "як найменше з можливих"
         sheet.choose("acceleration", "epsilon_m", curve.acceleration, "рад/с²", text, basis)
     demand = _write_demand(sheet, given, load, inertia)
-    a = sheet.constant("curve_a", "a", curve.a, "1/(Н·м)", "Сталий коефіцієнт характеристики")
-    b = sheet.constant("curve_b", "b", curve.b, "с/(Н·м)", "Швидкісний коефіцієнт характеристики")
-    top = sheet.constant(
-        "highest_speed", "omega_max", curve.highest_speed, "рад/с", "Верхня межа характеристики"
-    )
+    known = partial(sheet.constant, source=LIGHT_INDUSTRY_MACHINES if motor.from_textbook else None)
+    a = known("curve_a", "a", curve.a, "1/(Н·м)", "Сталий коефіцієнт характеристики")
+    b = known("curve_b", "b", curve.b, "с/(Н·м)", "Швидкісний коефіцієнт характеристики")
+    text = "Верхня межа характеристики"
+    top = known("highest_speed", "omega_max", curve.highest_speed, "рад/с", text)
     if speed is not None:
         advice = "За такої швидкості момент двигуна невідомий."
         sheet.check("speed_range", speed <= top, "Умова роботи в межах характеристики", advice)
@@ -129,15 +129,19 @@ def _write_by_curves(
             "зростає, тому із запасом беремо його значення на початку характеристики."
         )
         measured = largest(speed, number(curve.lowest_speed, "рад/с"))
-    torque = sheet.step("motor_torque", "M_д", 1 / (a + b * measured), "Н·м", "Момент двигуна")
-    if math.isclose(demand.si, torque.si):
+    formula = 1 / (a + b * measured)
+    # A speed that was found from this very torque leaves nothing to check.
+    limited = math.isclose(demand.si, evaluate(formula))
+    with sheet.hidden(limited):
+        torque = sheet.step("motor_torque", "M_д", formula, "Н·м", "Момент двигуна")
+    if limited:
         sheet.text(
-            "Швидкість обмежено саме моментом двигуна, тому обидва моменти однакові{reserve}.",
+            "Швидкість обмежено саме моментом двигуна, тож кроків він не пропускає{reserve}.",
             reserve=say("; запас {k} уже входить до моменту навантаження", k=given.reserve)
             if given.reserve
             else "",
         )
-    sheet.check("torque", demand <= torque, NO_LOSS, STRONGER)
+    sheet.check("torque", demand <= torque, NO_LOSS, STRONGER, implied=limited)
     sheet.show(
         "Робочу точку на вибраній характеристиці показано на рисунку {ref}.",
         Figure(

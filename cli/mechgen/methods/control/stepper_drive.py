@@ -3,27 +3,21 @@
 import math
 
 from mechgen.catalog.steppers import Stepper, steppers
-from mechgen.formula import PI, Expr, Var, evaluate, number, total
+from mechgen.formula import PI, Expr, Var, total
 from mechgen.methods.combinations import at_most_one, only_with
 from mechgen.methods.control.start_stop import write_move
-from mechgen.methods.control.stepper_inputs import Given
+from mechgen.methods.control.stepper_inputs import LAST_STAGES, Given
 from mechgen.methods.control.stepper_motor import (
-    motor_for_load,
     named_motor,
-    show_working_point,
-    with_reserve,
     write_motor,
-    write_pull_in_limit,
     write_step_angle,
-    write_working_torque,
 )
+from mechgen.methods.control.stepper_steady import has_gear, write_steady
 from mechgen.methods.textbooks import LIGHT_INDUSTRY_MACHINES
-from mechgen.methods.transmissions.known_values import undoes
-from mechgen.sheet import BadValueError, Range, Sheet, method, not_checked
+from mechgen.sheet import BadValueError, Range, Sheet, method
 from mechgen.units import parse_unit
 
 LENGTH, PER_LENGTH = parse_unit("м").dimension, parse_unit("рад/м").dimension
-LAST_STAGES = ("drum_diameter", "pinion_diameter", "screw_lead")
 LOAD_PARTS = ("force", "output_torque")
 INERTIA_PARTS = ("mass", "output_inertia")
 MOVE_ONLY = ("acceleration", "allowed_time", "transport_angle")
@@ -73,7 +67,7 @@ def stepper_drive(sheet: Sheet, given: Given) -> None:
     if motor and start_stop:
         write_move(sheet, given, motor, load, _write_inertia(sheet, given, motor, linear))
     else:
-        _write_steady(sheet, given, motor, load, linear)
+        write_steady(sheet, given, motor, load, linear)
     if "torque_share" in given.typed and "working_torque" not in sheet:
         raise BadValueError("статичний момент у цьому розрахунку не використано.", "torque_share")
     if given.reserve and not (start_stop or load):
@@ -142,11 +136,6 @@ def _last_stage(given: Given) -> Expr | None:
     return 2 / diameter if diameter else None
 
 
-def _has_gear(given: Given) -> bool:
-    """Without one the output is the rotor itself."""
-    return bool(given.typed & {"resolution", "ratio", *LAST_STAGES})
-
-
 def _write_ratio(sheet: Sheet, given: Given) -> bool:
     """Returns whether the output slides. With nothing given it is the rotor itself."""
     alpha, stage, text = sheet["step_angle"], _last_stage(given), "Загальне передатне відношення"
@@ -208,7 +197,7 @@ def _write_stroke(sheet: Sheet, given: Given, typed: Var, linear: bool) -> None:
         )
     stroke = _travel(typed, linear, "Переміщення за один хід")
     sheet.publish("stroke", stroke)
-    angle = stroke * sheet["ratio"] if _has_gear(given) else stroke
+    angle = stroke * sheet["ratio"] if has_gear(given) else stroke
     phi = sheet.step("rotor_angle", "phi", angle, "рад", "Кут повороту ротора за один хід")
     pulses = sheet.step("pulses", "N", phi / sheet["step_angle"], "", "Кількість імпульсів на хід")
     if pulses.value < 1 - 1e-9:
@@ -232,7 +221,7 @@ def _output_part(given: Given, names: tuple[str, str], linear: bool) -> Var | No
 def _write_load(sheet: Sheet, given: Given, linear: bool) -> Var | None:
     terms = [k.torque / (k.ratio * k.efficiency) for k in given.links or () if k.torque]
     if load := _output_part(given, LOAD_PARTS, linear):
-        losses = sheet["ratio"] * given.efficiency if _has_gear(given) else given.efficiency
+        losses = sheet["ratio"] * given.efficiency if has_gear(given) else given.efficiency
         terms.append(load / losses)
     if not terms:
         return given.load_torque
@@ -254,78 +243,7 @@ def _write_inertia(sheet: Sheet, given: Given, motor: Stepper, linear: bool) -> 
         )
     terms: list[Expr] = [rotor, *(k.inertia / k.ratio**2 for k in given.links or () if k.inertia)]
     if body := _output_part(given, INERTIA_PARTS, linear):
-        terms.append(body / sheet["ratio"] ** 2 if _has_gear(given) else body)
+        terms.append(body / sheet["ratio"] ** 2 if has_gear(given) else body)
     return sheet.step(
         "reduced_inertia", "J_зв", total(terms), "кг·м²", "Момент інерції, зведений до вала двигуна"
     )
-
-
-def _write_steady(
-    sheet: Sheet, given: Given, motor: Stepper | None, load: Var | None, linear: bool
-) -> None:
-    alpha, turn = sheet["step_angle"], number(360, "°")
-    text = "Частота керувальних імпульсів"
-    if given.motor_speed is not None:
-        speed = given.motor_speed
-        rate = sheet.step("step_rate", "f", speed / alpha, "Гц", text)
-    elif given.rotor_speed is not None:
-        sheet.publish("motor_speed", speed := given.rotor_speed)
-        rate = sheet.step("step_rate", "f", turn * speed / alpha, "Гц", text)
-    else:
-        rate = sheet["step_rate"]
-        formula, text = alpha * rate / turn, "Частота обертання вала двигуна"
-        with sheet.hidden(undoes(formula, rate)):
-            speed = sheet.step("motor_speed", "n_дв", formula, "об/хв", text)
-    if linear:
-        sheet.step("output_speed", "v", sheet["resolution"] * rate, "мм/с", "Швидкість каретки")
-    elif _has_gear(given):
-        formula = sheet["resolution"] * rate / turn
-        text = "Частота обертання вихідної ланки"
-        with sheet.hidden(undoes(formula, rate)):
-            sheet.step("output_speed", "n_вих", formula, "об/хв", text)
-    if given.stroke is not None:
-        sheet.step("move_time", "t", sheet["pulses"] / rate, "с", "Тривалість ходу")
-    if motor is None and load is not None:
-        needed = evaluate(with_reserve(load, given))
-        motor = motor_for_load(needed, alpha, rate.to("Гц"), given.torque_share.value)
-        write_motor(sheet, motor, ", який забезпечує потрібні крок і момент", alpha)
-    if motor is not None:
-        _check_steady(sheet, given, motor, load)
-    else:
-        not_checked(sheet, "роботу без пропуску кроків", "не задано ні двигун, ні навантаження")
-    sheet.conclude(
-        "За частоти імпульсів {f:value} вал крокового двигуна обертається зі швидкістю {n:value}.",
-        f=rate,
-        n=speed,
-    )
-
-
-def _write_ramp(sheet: Sheet, limit: Var | None) -> None:
-    """A ramp needs no pull-in rate, but the motor's rated torque is known only up to it."""
-    if limit is None:
-        what = "прийнятий момент двигуна на робочій частоті"
-        not_checked(sheet, what, "його механічна характеристика невідома")
-    else:
-        text = "Умова роботи в межах паспортної частоти"
-        advice = "На вищій частоті момент двигуна невідомий; потрібна його характеристика."
-        sheet.check("pull_in", sheet["step_rate"] <= limit, text, advice)
-
-
-def _check_steady(sheet: Sheet, given: Given, motor: Stepper, load: Var | None) -> None:
-    limit = write_pull_in_limit(sheet, motor)
-    if given.ramp:
-        _write_ramp(sheet, limit)
-    elif limit:
-        advice = "Потрібна менша частота імпульсів або плавний розгін."
-        sheet.check("pull_in", sheet["step_rate"] <= limit, "Умова пуску без розгону", advice)
-    else:
-        not_checked(sheet, "пуск без розгону", "частота приймальності двигуна невідома")
-    if load is None:
-        not_checked(sheet, "роботу без пропуску кроків", "не задано навантаження")
-        return
-    torque = write_working_torque(sheet, given, motor)
-    advice = "Потрібен сильніший двигун або більше передатне відношення."
-    text = "Умова роботи без пропуску кроків"
-    sheet.check("torque", with_reserve(load, given) <= torque, text, advice)
-    if limit:
-        show_working_point(sheet, motor, (limit, torque), load)

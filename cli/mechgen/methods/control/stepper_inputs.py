@@ -3,6 +3,8 @@
 from mechgen.formula import Var
 from mechgen.sheet import Inputs, either, flag, listing, quantity, record, words
 
+LAST_STAGES = ("drum_diameter", "pinion_diameter", "screw_lead")
+
 
 class OwnCurve(Inputs):
     acceleration: Var = quantity("epsilon", "рад/с²", "Прискорення, за якого знято характеристику")

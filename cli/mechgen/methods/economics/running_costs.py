@@ -89,7 +89,8 @@ def running_costs(sheet: Sheet, given: Given) -> None:
 def _write_year(sheet: Sheet, given: Given) -> list[Var]:
     wages, charges = write_payroll(sheet, given, given.operator_time * given.output, YEARLY)
     items = [wages, charges]
-    busy = (given.machine_time or given.operator_time) * given.output
+    piece = given.machine_time or given.operator_time
+    busy = piece.shown_in(piece.origin.unit) * given.output
     hours = sheet.step("machine_hours", "T_м", busy, "год/рік", "Річне завантаження обладнання")
     if given.time_fund is not None:
         advice = "Одна одиниця обладнання не виконає такого обсягу."

@@ -44,7 +44,8 @@ def indexing_rotor(sheet: Sheet, given: Machine) -> None:
     if not times:
         raise BadValueError("для kind: indexing_rotor задайте час завантаження.", "load_time")
     text = "Кількість позицій, зайнятих короткими переходами"
-    fixed = sheet.constant("fixed_positions", "N_к", len(times), "", text)
+    reason = "по одній на кожен перехід"
+    fixed = sheet.constant("fixed_positions", "N_к", len(times), "", text, reason=reason)
     positions = given.positions
     if positions is None:
         dwell = sheet.step("dwell_time", "t_зуп", largest(*times), "с", "Час зупинки ротора")
@@ -98,8 +99,10 @@ def continuous_rotor(sheet: Sheet, given: Machine) -> None:
     groups += [(title_of(item, n), _width(item)) for n, item in enumerate(operations, 1)]
     groups += [(UNLOADING, 1)] if given.unload_time.value else []
     used = sum(size for _, size in groups)
+    basis = "— стільки, скільки займають усі переходи"
+    basis += " разом із заміною виробу" if given.manual_times() else ""
     positions = given.positions or sheet.choose(
-        "positions", "N", used, "", "Кількість позицій ротора", "без вільних позицій"
+        "positions", "N", used, "", "Кількість позицій ротора", basis
     )
     if int(positions) < used:
         raise BadValueError(
@@ -122,8 +125,10 @@ def transfer_line(sheet: Sheet, given: Machine) -> None:
     dwell = write_longest(sheet, "dwell_time", "t_зуп", times, "Час зупинки транспортера")
     cycle = write_cycle(sheet, dwell + move)
     used = sum(map(_width, operations)) + bool(manual)
-    positions = sheet.constant("positions", "N", used, "", "Загальна кількість позицій")
-    sheet.step("transit_time", "T_оп", positions * cycle, "с", "Час перебування виробу в агрегаті")
+    reason = "за таблицею операцій" + (" з однією позицією для заміни виробу" if manual else "")
+    text = "Загальна кількість позицій"
+    positions = sheet.constant("positions", "N", used, "", text, reason=reason)
+    sheet.step("transit_time", "T_пер", positions * cycle, "с", "Час перебування виробу в агрегаті")
     handling = given.load_time.value + given.unload_time.value
     rows = [("заміна виробу", MANUAL, handling)] if manual else []
     rows += [

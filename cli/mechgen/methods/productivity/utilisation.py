@@ -89,7 +89,7 @@ def utilisation(sheet: Sheet, given: Given) -> None:
     formula = (given.pieces or 1) / given.cycle_time
     ideal = sheet.step("theoretical_rate", "Q_т", formula, RATE, "Теоретична продуктивність")
     rate = sheet.step("output_rate", "Q_ф", ideal * factor, RATE, "Фактична продуктивність")
-    sheet.step("shift_output", "Q_зм", rate * given.shift, "шт", "Фактичний випуск за зміну")
+    sheet.step("shift_output", "Q_зм_ф", rate * given.shift, "шт", "Фактичний випуск за зміну")
     check_output(sheet, rate, given.required_output, "Потрібно скоротити простої або цикл.")
     if given.service_life is not None and given.overhaul_time is not None:
         _write_life(sheet, given.service_life, given.overhaul_time, factor)

@@ -78,7 +78,12 @@ def profile_angle(sheet: Sheet) -> Var:
     if "profile_angle" in sheet:
         return sheet["profile_angle"]
     return sheet.constant(
-        "profile_angle", "alpha", PROFILE_ANGLE, "°", "Кут профілю зубців", reason="як стандартний"
+        "profile_angle",
+        "alpha",
+        PROFILE_ANGLE,
+        "°",
+        "Кут профілю зубців",
+        reason="для стандартного вихідного контуру",
     )
 
 

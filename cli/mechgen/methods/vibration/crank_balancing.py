@@ -25,13 +25,13 @@ class Trim(Inputs):
     length: Var = quantity("a", "мм", "Довжина бруска")
     height: Var = quantity("b", "мм", "Висота бруска")
     thickness: Var = quantity("c", "мм", "Товщина бруска")
-    arm: Var = quantity("e", "мм", "Відстань від осі вала до центра бруска")
+    arm: Var = quantity("r_б", "мм", "Відстань від осі вала до центра бруска")
     plug: Var = quantity("D", "мм", "Діаметр свинцевої вставки")
     density: Var = quantity(
-        "rho_1", "кг/м³", "Густина сталі", default="7850 кг/м³", reason="як довідкове значення"
+        "rho_1", "кг/м³", "Густина сталі", default="7850 кг/м³", reason="за довідником"
     )
     plug_density: Var = quantity(
-        "rho_2", "кг/м³", "Густина свинцю", default="11340 кг/м³", reason="як довідкове значення"
+        "rho_2", "кг/м³", "Густина свинцю", default="11340 кг/м³", reason="за довідником"
     )
 
 
@@ -39,12 +39,12 @@ class Given(Inputs):
     crank_radius: Var = quantity("r", "мм", "Радіус кривошипа", example="16 мм")
     rod_length: Var = quantity("l", "мм", "Довжина шатуна", example="48 мм")
     speed: Var = quantity("Omega", "рад/с", "Кутова швидкість кривошипа", example="3000 об/хв")
-    slider_mass: Var = quantity("m_3", "кг", "Маса повзуна", example="45 г", usual=(1e-4, 1e4))
-    rod_mass: Var = quantity("m_2", "кг", "Маса шатуна", least=0, example="24 г", usual=(1e-4, 1e4))
+    slider_mass: Var = quantity("m_пз", "кг", "Маса повзуна", example="45 г", usual=(1e-4, 1e4))
+    rod_mass: Var = quantity("m_ш", "кг", "Маса шатуна", least=0, example="24 г", usual=(1e-4, 1e4))
     rod_centre: Var | None = quantity(
         "l_S", "мм", "Відстань від пальця кривошипа до центра мас шатуна", least=0, default=None
     )
-    crank_mass: Var | None = quantity("m_1", "кг", "Маса кривошипа без противаги", default=None)
+    crank_mass: Var | None = quantity("m_кр", "кг", "Маса кривошипа без противаги", default=None)
     crank_centre: Var | None = quantity(
         "r_S", "мм", "Відстань від осі до центра мас кривошипа", least=0, default=None
     )
@@ -204,7 +204,7 @@ def _write_forces(
     after = Shaking(turning.value - weight.value, first.value, ratio.value)
     dead_centre = turning + first * (1 + ratio)
     text = "Найбільша сила без противаги"
-    _write_peak(sheet, "bare_force", "P_0", dead_centre, before.peak(), text)
+    _write_peak(sheet, "bare_force", "P_б", dead_centre, before.peak(), text)
     text = "З противагою найбільша поздовжня сила"
     _write_peak(sheet, "force_along", "P_y_max", dead_centre - weight, after.peak_along(), text)
     text = "Найбільша поперечна сила"

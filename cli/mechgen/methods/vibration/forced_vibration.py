@@ -203,7 +203,7 @@ def _write_decay(sheet: Sheet, natural: Var, damping: Var) -> None:
     formula = natural * sqrt(1 - damping**2)
     sheet.step(
         "damped_frequency",
-        "omega_в",
+        "omega_d",
         formula,
         "рад/с",
         "Частота вільних коливань з урахуванням опору",

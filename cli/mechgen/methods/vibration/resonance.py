@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from mechgen.content.blocks import Paragraph
 from mechgen.formula import Var, absolute, sqrt
 from mechgen.sheet import Range, Sheet, Table, not_checked, quantity, say
 
@@ -39,18 +40,19 @@ def detuning_input(default: str) -> Any:
         "Найменше допустиме віддалення від резонансу",
         below=100,
         default=default,
-        reason="щоб похибка власної частоти не привела в резонанс",
+        reason="на похибку розрахунку власної частоти",
     )
 
 
 def state_speed(sheet: Sheet, speed: Var) -> None:
     """A speed is mostly typed in turns, while the formulas take radians."""
-    sheet.state(
+    text = say(
         "Кутова частота збурення {speed}, що відповідає {hertz:value}, або {turns:value}.",
         speed=speed,
         hertz=speed.shown_in("Гц"),
         turns=speed.shown_in("об/хв"),
     )
+    sheet.add(Paragraph(text, (speed,)))
 
 
 def say_resonance_unchecked(sheet: Sheet) -> None:

@@ -123,8 +123,8 @@ def _choose_mass(sheet: Sheet, given: Given, natural: Var) -> Var:
         "Гасник замінює один резонанс двома, і що він важчий, то далі вони розходяться. "
         "Резонансів не повинно бути між частотами"
     )
-    low = sheet.step("low_bound", "omega_н", speed / (1 + gap), "рад/с", "Нижня межа", lead)
-    high = sheet.step("high_bound", "omega_в", speed / (1 - gap), "рад/с", "Верхня межа", "")
+    low = sheet.step("low_bound", "omega_ниж", speed / (1 + gap), "рад/с", "Нижня межа", lead)
+    high = sheet.step("high_bound", "omega_верх", speed / (1 - gap), "рад/с", "Верхня межа", "")
     sheet.text(
         "Підставляємо ці частоти в частотне рівняння системи з налаштованим гасником і "
         "розв’язуємо його відносно маси гасника."
@@ -158,7 +158,12 @@ def _write_frequencies(
     share = sheet.step("mass_ratio", "mu", mass / given.mass, "", "Відношення мас")
     omega = symbol("omega", "Власна частота системи з гасником")
     sheet.equation(
-        equal(omega**4 - symbol("B") * omega**2 + natural**2 * own**2, 0),
+        equal(
+            omega**4
+            - symbol("B", "Коефіцієнт частотного рівняння") * omega**2
+            + natural**2 * own**2,
+            0,
+        ),
         "Система з гасником має два ступені вільності; її частотне рівняння",
     )
     formula = natural**2 + (1 + share) * own**2

@@ -223,15 +223,18 @@ def _write_norms(
     normed = [band for band in bands if band in limits]
     worst = max(normed, key=lambda b: bands[b].level.number - limits[b].level, default=None)
     if len(normed) > 1:
-        sheet.text("Найнесприятливішою є смуга {band} Гц.", band=worst)
+        sheet.text(
+            "Найменший запас за рівнем має смуга {band} Гц, тому перевіряємо її.", band=worst
+        )
     checks = []
     for band in normed:
-        with sheet.hidden(band != worst):
-            checks.append(_check_band(sheet, band, bands[band], limits[band]))
+        checks.append(_check_band(sheet, band, bands[band], limits[band], implied=band != worst))
     return checks
 
 
-def _check_band(sheet: Sheet, band: float, reading: Reading, limit: Limit) -> Check:
+def _check_band(
+    sheet: Sheet, band: float, reading: Reading, limit: Limit, *, implied: bool
+) -> Check:
     """The table rounds its levels, so a reading is compared in the measure it was typed in."""
     name, hertz = f"{_name(band)}_limit", format_number(band)
     if reading.by_level:
@@ -244,7 +247,8 @@ def _check_band(sheet: Sheet, band: float, reading: Reading, limit: Limit) -> Ch
         condition = reading.velocity <= sheet.constant(
             name, f"[v_{int(band)}]", limit.velocity, "мм/с", text, reason="за нормою"
         )
-    return sheet.check(_name(band), condition, f"Умова дотримання норми у смузі {hertz} Гц", ADVICE)
+    text = f"Умова дотримання норми у смузі {hertz} Гц"
+    return sheet.check(_name(band), condition, text, ADVICE, implied=implied)
 
 
 def _plot(bands: dict[float, Reading], limits: dict[float, Limit]) -> Image:

@@ -1,5 +1,6 @@
 """A contour to increments, speeds and the frames of a control program."""
 
+import math
 import re
 from functools import partial
 from itertools import groupby
@@ -122,13 +123,10 @@ def _write_points(sheet: Sheet, given: Given) -> None:
         )
     ]
     offsets = [offset for offset in (given.offset_x, given.offset_y) if offset.value]
+    if given.work_moves != "none":
+        sheet.text("Уздовж осі, де рухається виріб, а не інструмент, координата змінює знак.")
     sentence = say(
-        "{why}Координати привода: {rules}{offsets}. Ділимо їх на дискрету {step} і округлюємо до "
-        "цілих $X$, $Y$. Прирости беремо як різниці вже округлених координат, тому похибка вздовж "
-        "контуру не накопичується.{angle}",
-        why="Уздовж осі, де рухається виріб, а не інструмент, координата змінює знак. "
-        if given.work_moves != "none"
-        else "",
+        "Координати привода: {rules}{offsets}; дискрета {step}.{angle}",
         rules=rules,
         offsets=say(", де зміщення початку відліку {o}", o=offsets) if offsets else "",
         step=given.resolution,
@@ -137,6 +135,10 @@ def _write_points(sheet: Sheet, given: Given) -> None:
         else "",
     )
     sheet.add(Paragraph(sentence, (*offsets, given.resolution, given.angle_resolution)))
+    sheet.text(
+        "Ділимо координати на дискрету й округлюємо до цілих $X$, $Y$. Прирости беремо як різниці "
+        "вже округлених координат, тому похибка вздовж контуру не накопичується."
+    )
     heads = ["Точка", "$x_в$, мм", "$y_в$, мм", "$x$, мм", "$y$, мм", "$X$", "$Y$", "$z$, °"]
     rows = []
     for n, point in enumerate(given.contour, 1):
@@ -162,12 +164,16 @@ def _write_sample(sheet: Sheet, given: Given, leg: Leg) -> None:
         limits.append(peak_speed(radius, rise))
     else:
         way = move.end - move.start
-        dx = sheet.computed("sample_dx", "Delta x", round(way.real, 9), "мм", "Приріст абсциси")
-        dy = sheet.computed("sample_dy", "Delta y", round(way.imag, 9), "мм", "Приріст ординати")
+        dx = sheet.computed(
+            "sample_dx", "Delta x", round(way.real, 9), "мм", "Приріст абсциси на цьому ході"
+        )
+        dy = sheet.computed(
+            "sample_dy", "Delta y", round(way.imag, 9), "мм", "Приріст ординати на цьому ході"
+        )
         formula = sqrt(dx**2 + dy**2)
     what = "першого стібка" if given.mode == "start_stop" and move.working else "ходу"
     lead = f"Довжина {what} на ділянці {_section_name(leg.section, given)}"
-    length = sheet.step("sample_length", "S", formula, "мм", "Довжина ходу", lead)
+    length = sheet.step("sample_length", "S_х", formula, "мм", "Довжина ходу", lead)
     limits += [given.max_speed] if given.max_speed else []
     if leg.frame.speed >= (highest := speed_range(given)[1]) * (1 - 1e-9):
         text = f"Найбільша швидкість, яку допускає мова {LANGUAGES[given.language]}"
@@ -188,10 +194,10 @@ def _write_sample(sheet: Sheet, given: Given, leg: Leg) -> None:
     feed = leg.frame.speed
     if given.language == "iso":
         basis = (
-            f"за словом {frames.feed_word(feed)}, яке задає "
-            f"{format_number(S_PER_MIN * feed)} мм/хв: воно "
-            "вміщує лише дві значущі цифри, і решту відкидаємо"
+            f"за словом {frames.feed_word(feed)}, яке задає {format_number(S_PER_MIN * feed)} мм/хв"
         )
+        if not math.isclose(feed, sheet["sample_speed"].to("мм/с")):
+            basis += ": воно вміщує лише дві значущі цифри, і решту відкидаємо"
     else:
         basis = "як ціле число, не більше за розрахункове"
     speed = sheet.choose("sample_feed", "v_п", feed, "мм/с", "Швидкість у програмі", basis)
@@ -209,7 +215,7 @@ def _write_moves(sheet: Sheet, given: Given, legs: list[Leg]) -> None:
             "$Delta Y$": last.end[1] - first.start[1],
             "$Delta Z$": first.turning,
             "Ходів": len(part),
-            "$S$, мм": part[0].move.length,
+            "$S_х$, мм": part[0].move.length,
             "$v_п$, мм/с": float(first.speed) if part[0].time else None,
             "Час, с": sum(leg.time for leg in part),
         }
@@ -237,13 +243,15 @@ def _write_totals(sheet: Sheet, given: Given, legs: list[Leg]) -> None:
     sheet.state(
         "Загальний шлях {s}, а час переміщень без урахування простоїв {t}.",
         s=sheet.computed("path_length", "S_Sigma", length, "мм", "Загальний шлях"),
-        t=sheet.computed("total_time", "T", sum(leg.time for leg in legs), "с", "Час переміщень"),
+        t=sheet.computed(
+            "total_time", "t_Sigma", sum(leg.time for leg in legs), "с", "Час переміщень"
+        ),
     )
     if given.allowed_time:
         advice = "Потрібні більші прискорення й швидкість."
         sheet.check("time", sheet["total_time"] <= given.allowed_time, "Умова швидкодії", advice)
     top = max(leg.frame.speed for leg in legs)
-    speed = sheet.computed("top_speed", "v_н", top, "мм/с", "Найбільша швидкість у програмі")
+    speed = sheet.computed("top_speed", "v_н", top, "мм/с", "Найбільша швидкість у таблиці ходів")
     rate = sheet.step(
         "step_rate", "f", speed / given.resolution, "Гц", "Найбільша частота імпульсів на одну вісь"
     )
@@ -261,7 +269,9 @@ def _write_totals(sheet: Sheet, given: Given, legs: list[Leg]) -> None:
 
 
 def _write_shaft_speed(sheet: Sheet, fastest: float, stitch: Var) -> None:
-    speed = sheet.computed("sewing_speed", "v_р", fastest, "мм/с", "Найбільша робоча швидкість")
+    speed = sheet.computed(
+        "sewing_speed", "v_р", fastest, "мм/с", "Найбільша зі швидкостей робочих ходів"
+    )
     sheet.step(
         "shaft_speed",
         "n",

@@ -74,7 +74,9 @@ def interpolation(sheet: Sheet, given: Given) -> None:
     sheet.publish("step_sequence", "".join(name[1] for name in pulses), "Послідовність кроків")
     sheet.publish("signed_steps", " ".join(pulses), "Кроки з напрямами")
     steps = sheet.constant("step_count", "N", len(pulses), "", "Кількість імпульсів")
-    cycles = sheet.constant("cycles", "N_ц", len(beats), "", "Кількість циклів інтерполятора")
+    cycles = sheet.constant(
+        "cycles", "N_ц", len(beats), "", "Кількість циклів інтерполятора за таблицею"
+    )
     nodes = [path.start, *(beat.node for beat in beats)]
     how = f"{'дуга' if path.turn else 'відрізок'}, {ALGORITHMS[given.algorithm]}"
     sheet.show(
@@ -146,8 +148,8 @@ def _write_line(sheet: Sheet, given: Given, path: Path) -> Var:
         a=_point(given.start),
         b=_point(given.end),
     )
-    x = sheet.constant("increment_x", "X_к", path.end[0], "", "Приріст абсциси")
-    y = sheet.constant("increment_y", "Y_к", path.end[1], "", "Приріст ординати")
+    x = sheet.constant("increment_x", "X_к", path.end[0], "", "Абсциса кінця відрізка")
+    y = sheet.constant("increment_y", "Y_к", path.end[1], "", "Ордината кінця відрізка")
     return sheet.step("length", "L", sqrt(x**2 + y**2), "", "Довжина відрізка")
 
 
@@ -166,7 +168,9 @@ def _write_arc(sheet: Sheet, given: Given, path: Path, origin: Node) -> Var:
     x = sheet.constant("start_x", "X_0", path.start[0], "", "Абсциса початку дуги")
     y = sheet.constant("start_y", "Y_0", path.start[1], "", "Ордината початку дуги")
     radius = sheet.step("radius", "R", sqrt(x**2 + y**2), "", "Радіус дуги")
-    sweep = sheet.computed("sweep", "phi", math.degrees(path.sweep), "°", "Центральний кут дуги")
+    sweep = sheet.computed(
+        "sweep", "phi", math.degrees(path.sweep), "°", "Центральний кут між кінцями дуги"
+    )
     return sheet.step("length", "L", radius * sweep, "", "Довжина дуги")
 
 
@@ -253,8 +257,10 @@ def _write_analyser(sheet: Sheet, path: Path) -> list[Beat]:
 
 
 def _write_deviation(sheet: Sheet, path: Path, node: Node, length: Var) -> Var:
-    x = sheet.constant("farthest_x", "X_м", node[0], "", "Абсциса найвіддаленішої точки")
-    y = sheet.constant("farthest_y", "Y_м", node[1], "", "Ордината найвіддаленішої точки")
+    x = sheet.constant("farthest_x", "X_м", node[0], "", "Абсциса найвіддаленішої точки траєкторії")
+    y = sheet.constant(
+        "farthest_y", "Y_м", node[1], "", "Ордината найвіддаленішої точки траєкторії"
+    )
     if path.turn:
         formula = absolute(sqrt(x**2 + y**2) - sheet["radius"])
     else:

@@ -67,7 +67,7 @@ class Given(Inputs):
     max_rate: Var | None = quantity(
         "[f]", "Гц", "Допустима частота імпульсів привода", default=None
     )
-    allowed_time: Var | None = quantity("[T]", "с", "Допустимий час переміщень", default=None)
+    allowed_time: Var | None = quantity("[t_Sigma]", "с", "Допустимий час переміщень", default=None)
 
 
 @value_class
