@@ -1,5 +1,7 @@
 """Sentences that must stay true of equal, single and extreme values."""
 
+from math import hypot, pi
+
 import pytest
 from pytest import approx
 
@@ -80,3 +82,33 @@ def test_a_shaft_has_a_diagram_of_torque_only_if_it_carries_one(torque, twisted)
     loads = [{"at": "20 мм", "force": "100 Н"}]
     found = solve("shaft", supports=["0 мм", "50 мм"], loads=loads, torque=torque)
     assert ("крутних моментів" in words(found)) == twisted
+
+
+def test_a_stepper_s_speed_in_turns_gives_its_rate_of_pulses():
+    found = solve("stepper_drive", motor="ДШ-200-0,5", rotor_speed="240 об/хв")
+    assert found["step_rate"].si == approx(240 / 60 * 200)
+    assert found["motor_speed"].to("об/хв") == approx(240)
+
+
+@pytest.mark.parametrize(("spares", "said"), [({}, False), ({"spares": 1}, True)])
+def test_spares_are_mentioned_only_where_there_are_some(spares, said):
+    element = {"name": "Датчик", "failure_rate": "2e-5 1/год", **spares}
+    note = words(solve("reliability", time="250 год", elements=[element]))
+    assert ("не зарезервовано" in note) == said
+
+
+def test_a_shaft_under_an_axial_force_shows_both_stresses_and_no_unused_moment():
+    loads = [{"at": "25 мм", "force": "400 Н", "axial_force": "1000 Н"}]
+    given = {"supports": ["0 мм", "50 мм"], "loads": loads, "torque": "4 Н·м", "diameter": "12 мм"}
+    found = solve("shaft", **given)
+    normal = 32 * 5 / (pi * 0.012**3) + 4 * 1000 / (pi * 0.012**2)
+    assert found["stress"].si == approx(hypot(normal, 2 * 16 * 4 / (pi * 0.012**3)))
+    assert "Еквівалентний момент" not in words(found)
+    assert "Напруження кручення" in words(found)
+
+
+@pytest.mark.parametrize(("speed", "cut"), [("90 мм/с", False), ("91 мм/с", True)])
+def test_a_feed_word_drops_digits_only_if_the_speed_has_them(speed, cut):
+    contour = [{"x": "0 мм", "y": "100 мм"}, {"x": "100 мм", "y": "100 мм"}]
+    found = solve("control_program", contour=contour, acceleration="2 м/с²", max_speed=speed)
+    assert ("решту відкидаємо" in words(found)) == cut

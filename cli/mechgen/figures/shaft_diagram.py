@@ -22,7 +22,7 @@ class ShaftPlane:
     """Every list pairs a place along the shaft, in millimetres, with what is there.
 
     `twist` is where a torque starts and ends, and its size, in newton-millimetres unless
-    `twist_label` names another unit.
+    `twist_axis` names another unit. A `twist_label` stands in place of that size.
     """
 
     title: str
@@ -33,6 +33,7 @@ class ShaftPlane:
     moments: Sequence[tuple[float, float]]
     twist: tuple[float, float, float] | None = None
     twist_label: Text = ()
+    twist_axis: Text = ()
 
 
 def shaft_diagram(planes: Sequence[ShaftPlane]) -> Image:
@@ -52,8 +53,8 @@ def shaft_diagram(planes: Sequence[ShaftPlane]) -> Image:
             top += 10
         top = _diagram(canvas, plane, places, top) + 9
         if plane.twist:
-            label = plane.twist_label or say("$M_кр$, Н·мм")
-            top = _torque(canvas, plane.twist, places, top)
+            label = plane.twist_axis or say("$M_кр$, Н·мм")
+            top = _torque(canvas, plane.twist, plane.twist_label, places, top)
             canvas.label((-4, top + 1.2), label, anchor="end")
             top += 9
     return canvas.image()
@@ -92,7 +93,11 @@ def _scheme(canvas: Canvas, plane: ShaftPlane, places: dict[float, float], y: fl
 
 
 def _torque(
-    canvas: Canvas, twist: tuple[float, float, float], places: dict[float, float], top: float
+    canvas: Canvas,
+    twist: tuple[float, float, float],
+    label: Text,
+    places: dict[float, float],
+    top: float,
 ) -> float:
     """Returns where it ends on the page."""
     start, end = places[round(twist[0], 6)], places[round(twist[1], 6)]
@@ -101,7 +106,7 @@ def _torque(
     canvas.polygon((start, zero), (start, top), (end, top), (end, zero), width=MAIN)
     for at in range(2 * math.ceil(start / 2), math.ceil(end), 2):
         canvas.line((at, zero), (at, top), width=HAIR)
-    canvas.label(((start + end) / 2, top - 1.5), label_number(twist[2]))
+    canvas.label(((start + end) / 2, top - 1.5), label or label_number(twist[2]))
     return zero
 
 

@@ -251,7 +251,7 @@ def _show_diagram(
             ],
             [(at * MM_PER_M, plane.beam.moment(at, after=after) * scale) for at, after in sections],
             twist if plane is planes[-1] else None,
-            say("{m:symbol}, {unit}", m=given.torque, unit=unit) if twist else (),
+            twist_axis=say("{m:symbol}, {unit}", m=given.torque, unit=unit) if twist else (),
         )
         for plane in planes
     ]
