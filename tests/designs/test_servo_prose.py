@@ -99,3 +99,8 @@ def test_a_thread_that_barely_locks_is_not_said_to_hold_the_rudder():
     assert v.nut_error == approx(v.rudder_error * v.lever)
     assert note.count("Колова сила на шпонці") == 1
     assert "покладатися не можна" not in designed("04-1")[1]
+
+
+def test_the_plates_are_named_before_the_text_refers_to_them():
+    _, note, _ = designed("04-1")
+    assert re.search(r"три плати .*: задня \(поз. \d+\), середня \(поз. \d+\) і передня", note)

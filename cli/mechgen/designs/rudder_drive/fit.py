@@ -46,8 +46,8 @@ def write_layout(sheet: Sheet, given: Given, reducer: Reducer) -> None:
     wall: Expr = given.wall
     if given.wall.to("мм") < CASING_WALL - 1e-9:
         wall = largest(wall, number(CASING_WALL, "мм"))
-    text = "Потрібний зовнішній діаметр"
-    needed = sheet.step("required_diameter", "D_min", 2 * (farthest + wall), "мм", text)
+    text = "Зовнішній діаметр привода"
+    needed = sheet.step("required_diameter", "D_в", 2 * (farthest + wall), "мм", text)
     sheet.check("fit", needed <= given.outer_diameter, "Умова розміщення в корпусі")
     if given.with_screw:
         sheet.text("За корпус виступає лише вихідний кінець вала руля; його враховано в габаритах.")

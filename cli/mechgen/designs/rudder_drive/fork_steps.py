@@ -135,7 +135,9 @@ def write_strains(
     crushed = limit("key_limit", "[sigma_зм]_max", KEY_CRUSHING, "для сталі за разового удару")
     peak = given.allowable_peak_stress
     return [
-        Strain("Цапфа гайки, згин (межа — для бронзи)", in_trunnion, bronze),
+        Strain(
+            "Цапфа гайки, згин (межа — оцінка для бронзи за разового удару)", in_trunnion, bronze
+        ),
         Strain(f"Важіль, згин{PEAK_RULE}", in_lever, peak),
         Strain(f"Напрямна гайки, згин{PEAK_RULE}", in_guide, peak),
         Strain(f"Шпонка важеля, зминання{PEAK_RULE}", in_key, crushed),

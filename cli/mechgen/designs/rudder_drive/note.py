@@ -48,11 +48,9 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
         ),
         {"sensor": "potentiometer", "sensor_type": given.sensor},
         [
-            *(
-                given.rudder_angle,
-                given.load_torque,
-                across.named(across.symbol, "Зовнішній діаметр"),
-            ),
+            given.rudder_angle,
+            given.load_torque,
+            across,
             *(sheet[name] for name in (*results, "rudder_error") if name in sheet),
             *((("Різьба ходового гвинта", thread), sheet["lever"]) if link else ()),
         ],
@@ -66,4 +64,8 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
 
 def _terms(sheet: Sheet, given: Given) -> list[tuple[str, str, str, str]]:
     angle, stop = given.rudder_angle.format(), sheet["stop_angle"].format()
-    return [("Кут перекладання руля", f"±{angle}", f"±{stop} до упорів", "виконано")]
+    verdict = "виконано" if sheet.record.checks["motor_torque"].ok else "не виконано"
+    return [
+        ("Кут перекладання руля", f"±{angle}", f"±{stop} до упорів", "виконано"),
+        ("Момент навантаження", given.load_torque.format(), "ураховано в моменті двигуна", verdict),
+    ]

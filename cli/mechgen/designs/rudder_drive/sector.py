@@ -114,14 +114,19 @@ def _write_jam(
     sheet.unverified("граничні напруження упора й плати за разового удару")
     return Jam(torque), [
         Strain(
-            "Упор, згин (межа — для загартованої сталі)",
+            "Упор, згин (межа — оцінка із запасом для загартованої сталі)",
             bending,
             scope.constant(
-                "limit", "[sigma_уп]", STOP_BENDING, "МПа", text, reason="для загартованої сталі"
+                "limit",
+                "[sigma_уп]",
+                STOP_BENDING,
+                "МПа",
+                text,
+                reason="із запасом для загартованої сталі",
             ),
         ),
         Strain(
-            "Плата під упором, зминання (межа — для дюралюмінію)",
+            "Плата під упором, зминання (межа — орієнтовна границя текучості дюралюмінію)",
             pressure,
             scope.constant(
                 "plate_limit",
@@ -129,7 +134,7 @@ def _write_jam(
                 PLATE_CRUSHING,
                 "МПа",
                 "Граничний тиск",
-                reason="для дюралюмінію",
+                reason="орієнтовно за границею текучості дюралюмінію",
             ),
         ),
         Strain(f"Тіло сектора, згин{PEAK_RULE}", neck, given.allowable_peak_stress),

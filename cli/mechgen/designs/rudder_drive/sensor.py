@@ -1,6 +1,7 @@
 """The step-up pair from the rudder's shaft to its potentiometer. Lengths are in millimetres."""
 
 import math
+from contextlib import nullcontext
 from functools import lru_cache
 from itertools import product
 
@@ -11,7 +12,7 @@ from mechgen.body.sensor import Potentiometer
 from mechgen.catalog.sizes import modules
 from mechgen.designs.drive.sensor import mark_sensor
 from mechgen.designs.rudder_drive.task import STOP_MARGIN, Given
-from mechgen.formula import Var
+from mechgen.formula import Expr, Var, evaluate
 from mechgen.sheet import Sheet
 
 PINION, STEEPEST = 18, 8
@@ -39,20 +40,18 @@ def write_ratio(sheet: Sheet, given: Given, stop: Var) -> Var:
     text, most = "Передатне відношення передачі датчика", largest_ratio(given)
     if given.sensor_teeth:
         return sheet.choose("sensor_gain", "i_д", most, "", text, "за заданими зубцями")
-    formula, lead = (
-        given.sensor_angle / (2 * stop),
-        "Повзунок не повинен зійти з обмотки й на упорах",
-    )
+    formula = given.sensor_angle / (2 * stop)
+    lead = "Повзунок не повинен зійти з обмотки навіть на упорах"
     if given.rudder_angle.value / TRACK_SHARE > stop.value:
         formula = TRACK_SHARE * given.sensor_angle / (2 * given.rudder_angle)
-        lead = "Щоб лишити краї обмотки для налагодження, робочому ходові відводимо 95 % її кута"
+        lead = "Робочий хід займає до 95 % обмотки, а її краї лишаємо для налагодження"
     limit = sheet.step(
         "sensor_gain_limit",
         "i_д.max",
         formula,
         "",
         "Найбільше передатне відношення передачі датчика",
-        f"Потенціометр обертає підвищувальна пара. {lead}, тому її найбільше передатне відношення",
+        f"Потенціометр обертає підвищувальна пара. {lead}. Найбільше передатне відношення пари",
     )
     basis = "з округленням униз до десятих"
     if limit.value >= STEEPEST + 0.1:
@@ -132,12 +131,21 @@ def write_sensor(sheet: Sheet, given: Given, chosen: Feedback, reducer: Reducer,
         text = "Радіус вершин сектора датчика"
         sheet.step("sensor_radius", "r_aд", module * (sector + 2) / 2, "мм", text)
     _write_fit(sheet, reducer)
-    text = "Діаметр западин сектора датчика"
-    root = sheet.step("sensor_root", "d_fд", module * (sector - 2.5), "мм", text)
-    sheet.publish("sensor_seat", seat)
-    sheet.text("Щоб під зубцями лишився обід, цей діаметр має бути не меншим за 1,3 діаметра вала.")
-    sheet.check("sensor_hub", root >= HUB * seat, "Умова розміщення сектора датчика на валу")
+    _write_rim(sheet, module * (sector - 2.5), seat)
     sheet.text("Похибку самої передачі датчика та його нелінійність не розраховували.")
+
+
+def _write_rim(sheet: Sheet, formula: Expr, seat: Var) -> None:
+    """Printed only for a sector that is not plainly larger than its shaft."""
+    plain = evaluate(formula) > 2 * HUB * seat.value
+    sheet.publish("sensor_seat", seat)
+    with sheet.hidden() if plain else nullcontext():
+        root = sheet.step("sensor_root", "d_fд", formula, "мм", "Діаметр западин сектора датчика")
+        sheet.text(
+            "Щоб під зубцями лишився обід, цей діаметр має бути не меншим за 1,3 діаметра вала."
+        )
+        text = "Умова розміщення сектора датчика на валу"
+        sheet.check("sensor_hub", root >= HUB * seat, text, implied=plain)
 
 
 def _write_fit(sheet: Sheet, reducer: Reducer) -> None:

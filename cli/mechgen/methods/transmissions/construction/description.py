@@ -17,19 +17,22 @@ class Positions:
     """The numbers in the specification of pieces, by their keys: «(поз. 3, 5)»."""
 
     def __init__(self, body: Body) -> None:
-        self._numbers = {piece.key: row.position for row in positions(body) for piece in row.pieces}
+        self._rows = {piece.key: row for row in positions(body) for piece in row.pieces}
         self.cited: set[int] = set()
 
     def __call__(self, *keys: str) -> str:
-        numbers = sorted({self._numbers[key] for key in keys if key in self._numbers})
+        numbers = sorted({self._rows[key].position for key in keys if key in self._rows})
         self.cited.update(numbers)
         return f"(поз.\u00a0{', '.join(map(str, numbers))})"
 
     def has(self, key: str) -> bool:
-        return key in self._numbers
+        return key in self._rows
+
+    def name(self, key: str) -> str:
+        return self._rows[key].name
 
     def ending(self, *suffixes: str) -> str:
-        return self(*(key for key in self._numbers if key.rstrip("12").endswith(suffixes)))
+        return self(*(key for key in self._rows if key.rstrip("12").endswith(suffixes)))
 
 
 @value_class
@@ -68,6 +71,13 @@ def _of_shafts(numbers: Sequence[int]) -> str:
     return f"{'валів' if len(numbers) > 1 else 'вала'} {_listed(numbers)}"
 
 
+def _plate_names(at: Positions) -> str:
+    """«задня (поз. 2) і передня (поз. 3)», from the rear."""
+    keys = filter(at.has, ("plate3", "plate1", "plate2"))
+    *first, last = (f"{at.name(key).removeprefix('Плата ')} {at(key)}" for key in keys)
+    return f"{', '.join(first)} і {last}"
+
+
 def _housing(built: Built, at: Positions) -> str:
     reducer = built.reducer
     thick, pillars = format_number(reducer.claims.thickness), at("pillar1")
@@ -81,9 +91,9 @@ def _housing(built: Built, at: Positions) -> str:
         count = "трьох" if len(reducer.frame.pillars) == 3 else "чотирьох"
         whole = "Раму редуктора" if "partition" in reducer.shop.plates else "Корпус"
         words = (
-            f"{whole} утворюють {plates} {at('plate1', 'plate2', 'plate3')} завтовшки {thick} мм "
-            f"на {count} стояках {pillars}. Цапфи стояків входять у точні отвори плат, тому опори "
-            "кожного вала лишаються співвісними й після розбирання."
+            f"{whole} утворюють {plates} завтовшки {thick} мм на {count} стояках {pillars}: "
+            f"{_plate_names(at)}. Цапфи стояків входять у точні отвори плат, тому опори кожного "
+            "вала лишаються співвісними й після розбирання."
         )
     if reducer.task.round:
         words += f" Плати круглі; їх закриває кожух {at('casing')}."
