@@ -216,7 +216,6 @@ def _write_moments(sheet: Sheet, bent: Bent) -> tuple[Bent, Var]:
     else:
         text = "Згинальний момент у небезпечному перерізі" if bent.at else "Згинальний момент"
         bending = sheet.step("bending_moment", "M_зг", bent.bending, "Н·мм", text)
-        bending.shown_digits = 3  # as on its diagram
         bent = replace(bent, bending=bending)
     if isinstance(lone := bent.moment, Var):
         sheet.publish("equivalent_moment", lone)
