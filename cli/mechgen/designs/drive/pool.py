@@ -136,12 +136,12 @@ def write_pool(sheet: Sheet, pool: MotorPool, chosen: Motor | None = None) -> No
         return
     among = f"серії {pool.series}" if pool.series else "з каталогів виробників"
     sheet.text(
-        "Розглядаємо двигуни {among}. Зайва потужність збільшує масу, розміри й "
-        "навантаження деталей, тому вона має бути якомога меншою.",
+        "Розглядаємо двигуни {among}. Зайва потужність зазвичай збільшує масу, розміри й "
+        "навантаження деталей, тому вибираємо серед найслабших придатних.",
         among="заданого каталогу" if pool.own else among,
     )
     if chosen and chosen.power == min(motor.power for motor in pool.motors):
-        sheet.text("Тут досить найслабшого з них.")
+        sheet.text("Тут досить найслабшого в цьому переліку.")
 
 
 def write_origin(sheet: Sheet, pool: MotorPool, motor: Motor, power: Var) -> None:

@@ -25,13 +25,12 @@ def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
 
     def shortened(trial: Trial[Candidate]) -> Trial[Candidate]:
         fault = trial.fault
-        if not (fault and fault.condition is not None) or trial is choice.winner:
+        if fault is None or trial is choice.winner:
             return trial
-        load, limit, *_ = side_words(fault.condition)
-        words = {
-            "motor_torque": "бракує моменту",
-            "overload": f"не витримує заклинювання ({load} > {limit})",
-        }
+        words = {"power": "бракує потужності", "motor_torque": "бракує моменту"}
+        if fault.condition is not None:
+            load, limit, *_ = side_words(fault.condition)
+            words["overload"] = f"не витримує заклинювання ({load} > {limit})"
         return replace(trial, fault=replace(fault, words=words.get(fault.name, fault.words)))
 
     return replace(choice, trials=tuple(map(shortened, choice.trials)))

@@ -12,36 +12,25 @@ from mechgen.catalog.gear_tolerances import (
     pair_tolerances,
     phase_factors,
 )
-from mechgen.content.text import Text, lowered
-from mechgen.formula import Expr, Var, cos, evaluate, product, smallest, sqrt, total
+from mechgen.content.text import Text
+from mechgen.formula import Expr, Var, cos, product
 from mechgen.methods.transmissions.gears import errors
+from mechgen.methods.transmissions.gears.error_totals import TrainError, write_totals
 from mechgen.methods.transmissions.gears.inputs import GearInputs, ToleranceInputs
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.spur_pair import profile_angle
 from mechgen.methods.transmissions.train import Mesh
 from mechgen.sheet import Sheet, Table, say
-from mechgen.values import value_class
 
-# The name of each result, its symbol or index, and its words.
-_KINDS = (("kinematic_error", "к", "Кінематична похибка"), ("lost_motion", "м", "Мертвий хід"))
+__all__ = ["TrainError", "check_accuracy", "write_errors", "write_play", "write_precision"]
+
+# The name of each result, its symbol, and its words.
 _ANGLES = (
     ("min_error", "Delta_к{}.min", "Найменша кінематична похибка"),
     ("max_error", "Delta_к{}.max", "Найбільша кінематична похибка"),
     ("min_play", "Delta_м{}.min", "Найменший мертвий хід"),
     ("max_play", "Delta_м{}.max", "Найбільший мертвий хід"),
 )
-
-
-@value_class
-class TrainError:
-    """A train's angular error.
-
-    At the last shaft: the worst case, the probable error, and its part with no lost motion.
-    """
-
-    worst: Var
-    probable: Var
-    one_way: Var
 
 
 def write_errors(
@@ -131,7 +120,7 @@ def _write_at(
             limits.append(_write_angles(scope, arcs, mesh, arm))
     if not sheet.record.draft:
         _show_limits(sheet, meshes, limits)
-    return _write_totals(sheet, given, limits)
+    return write_totals(sheet, given, limits)
 
 
 def _show_limits(sheet: Sheet, meshes: Sequence[Mesh], limits: list[list[Var]]) -> None:
@@ -248,71 +237,3 @@ def _write_angles(sheet: Sheet, arcs: Sequence[Var], mesh: Mesh, arm: Sequence[V
                 sheet.step(f"{name}_angle", symbol.format(mesh.index), formula, "′", text, lead)
             )
     return angles
-
-
-def _write_totals(sheet: Sheet, given: GearInputs, limits: list[list[Var]]) -> TrainError:
-    worst = [
-        _write_worst(sheet, kind, [row[2 * k + 1] for row in limits])
-        for k, kind in enumerate(_KINDS)
-    ]
-    if limits[1:]:
-        sheet.state("Суми верхніх меж усіх пар становлять {worst}.", worst=worst)
-    text = "Найбільша похибка за методом максимуму-мінімуму"
-    most = sheet.step("total_error", "Delta_max", worst[0] + worst[1], "′", text)
-    sheet.state(
-        "Найгірші відхилення рідко трапляються водночас, тому застосуємо ймовірнісний метод зі "
-        "звичайним для приладів ризиком {p}."
-        if given.risk.assumed
-        else "Найгірші відхилення рідко трапляються водночас, тому застосуємо ймовірнісний метод "
-        "із заданим ризиком {p}.",
-        p=given.risk,
-    )
-    fields = [
-        _write_field(sheet, kind, [row[2 * k : 2 * k + 2] for row in limits])
-        for k, kind in enumerate(_KINDS)
-    ]
-    sheet.state(
-        "Півсуми меж (середини полів) додаємо й одержуємо {middles}; різниці меж (ширини полів) "
-        "додаємо квадратично: {spreads}."
-        if limits[1:]
-        else "Півсуми меж дають середини полів {middles}, а їхні різниці — ширини полів {spreads}.",
-        middles=[middle for middle, _ in fields],
-        spreads=[spread for _, spread in fields],
-    )
-    probable = []
-    factors = errors.risk_factors(given)
-    for (name, index, text), (middle, spread), t, top in zip(
-        _KINDS, fields, factors, worst, strict=True
-    ):
-        what = "Коефіцієнт ризику для " + ("похибки" if index == "к" else "мертвого ходу")
-        factor = sheet.constant(f"{name}_factor", f"t_{index}", t, "", what, GOST_21098)
-        formula = middle + factor * spread
-        if evaluate(formula) > top.value:
-            formula = smallest(formula, top)
-        text = f"Імовірна {lowered(text)}" if index == "к" else f"Імовірний {lowered(text)}"
-        probable.append(sheet.step(f"probable_{name}", f"Delta_{index}", formula, "′", text))
-    formula = probable[0] + probable[1]
-    whole = sheet.step("probable_error", "Delta", formula, "′", "Імовірна похибка передачі")
-    return TrainError(most, whole, probable[0])
-
-
-def _write_worst(sheet: Sheet, kind: tuple[str, str, str], largest: list[Var]) -> Var:
-    name, index, text = kind
-    if not largest[1:]:
-        sheet.publish(name, largest[0])
-        return largest[0]
-    with sheet.hidden():
-        formula = total(list[Expr](largest))
-        return sheet.step(name, f"Delta_{index}_Sigma", formula, "′", f"{text} передачі")
-
-
-def _write_field(
-    sheet: Sheet, kind: tuple[str, str, str], ends: list[list[Var]]
-) -> tuple[Var, Var]:
-    """The middle and the width of the whole train's field of scatter."""
-    name, index, _ = kind
-    with sheet.hidden():
-        formula = total(low + high for low, high in ends) / 2
-        middle = sheet.step(f"{name}_middle", f"Delta_{index}_ср", formula, "′", "Середина поля")
-        formula = sqrt(total((high - low) ** 2 for low, high in ends))
-        return middle, sheet.step(f"{name}_spread", f"V_{index}", formula, "′", "Ширина поля")

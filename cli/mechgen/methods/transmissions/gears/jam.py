@@ -6,9 +6,7 @@ The torque is taken to reach every shaft with no loss, which errs on the safe si
 from collections.abc import Sequence
 from dataclasses import replace
 
-from mechgen.content.blocks import Step
-from mechgen.content.text import as_text, lowered
-from mechgen.formula import Expr, Var, evaluate, largest, sqrt, total, variables
+from mechgen.formula import Expr, Var, evaluate, largest, sqrt, total
 from mechgen.methods.parts.bearing_duty import STATIC_AXIAL, STATIC_RADIAL
 from mechgen.methods.parts.pin import pin_capacity
 from mechgen.methods.parts.rolling_bearing import static_factors
@@ -21,42 +19,13 @@ from mechgen.methods.transmissions.gears.shafts import (
     bush_pressure,
 )
 from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.gears.strains import PEAK_RULE, Strain, check_overload, weakest
 from mechgen.methods.transmissions.gears.stresses import PairStress
-from mechgen.sheet import Sheet, Table
+from mechgen.sheet import Sheet
 from mechgen.units import roman
 from mechgen.values import value_class
 
-PEAK_RULE = " (межа — допустиме разове напруження)"
-
-
-@value_class
-class Strain:
-    """What one part bears in a jam, and the most that it may bear once.
-
-    One that is `unseen` has its formula printed only if it turns out to be the worst, after those
-    of the unprinted `loads` that it rests on.
-    """
-
-    part: str
-    value: Var
-    limit: Var
-    unseen: bool = False
-    loads: Sequence[Var] = ()
-
-    @property
-    def name(self) -> str:
-        """«Зубці пари 1–2, згин»: the `part` without the rule for its limit."""
-        return self.part.partition(" (межа — ")[0]
-
-    @property
-    def rule(self) -> str:
-        return (
-            self.part.partition(" (межа — ")[2].removesuffix(")") or "допустиме разове напруження"
-        )
-
-    @property
-    def usage(self) -> float:
-        return self.value.value / self.limit.value
+__all__ = ["PEAK_RULE", "Jam", "Strain", "check_overload", "weakest", "write_train_strains"]
 
 
 @value_class
@@ -288,52 +257,3 @@ def _write_pins(
     limit.shown_digits = 3
     part = f"Штифт на валу {roman(number)} (межа — подвоєний допустимий момент)"
     return [Strain(part, torque if torque.unit == limit.unit else torque.shown_in("Н·мм"), limit)]
-
-
-def _loads_behind(value: Var, loads: Sequence[Var]) -> list[Var]:
-    """Those of the `loads` that the value is found from, in the order of their finding."""
-    needed = {value}
-    for load in reversed(loads):
-        if load in needed and load.formula is not None:
-            needed.update(var.origin for var in variables(load.formula))
-    return [load for load in loads if load in needed and load is not value and load.origin is load]
-
-
-def check_overload(
-    sheet: Sheet,
-    strains: Sequence[Strain],
-    advice: str = "Потрібні запобіжна муфта, обмеження струму або міцніші деталі.",
-) -> None:
-    worst = weakest(strains)
-    text = "Умова міцності за заклиненого виходу"
-    if not sheet.record.draft:
-        link = lowered(worst.name.partition(", ")[0])
-        _write_strains(sheet, strains, worst)
-        text += f" (найслабша ланка — {link})"
-    sheet.check("overload", worst.value <= worst.limit, text, advice)
-
-
-def weakest(strains: Sequence[Strain]) -> Strain:
-    return max(strains, key=lambda one: one.usage)
-
-
-def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> None:
-    sheet.text(
-        "Сили й напруження в передачі зростають пропорційно моменту вала, а контактне напруження — "
-        "кореню з нього; втрат між валами не враховуємо."
-    )
-    printed = {block.var for block in sheet.record.blocks if isinstance(block, Step)}
-    value = worst.value.origin
-    if worst.unseen and value not in printed and value.formula is not None:
-        for load in (*_loads_behind(value, worst.loads), value):
-            sheet.add(Step(load, as_text(load.text)))
-    rows = [
-        (one.name, as_text(one.value, "value"), as_text(one.limit, "value"), one.rule)
-        for one in strains
-    ]
-    head = ["Деталь", "Навантаження", "Межа", "Чим визначено межу"]
-    sheet.show(
-        "У таблиці {ref} для найбільш навантаженої деталі кожного виду наведено межу, яку вона "
-        "витримує одноразово.",
-        Table.of("Деталі за заклиненого виходу", head, rows),
-    )
