@@ -68,7 +68,7 @@ def test_a_second_run_of_a_method_refers_to_the_first_and_names_what_it_replaces
     note = springs("10 Н", "12 Н")
     assert note.count("Розрахунок ведемо так само, як у розділі 1.") == 1
     servo = markdown(calculate(load_spec(SPECS / "rudder_servo_design.yaml"))).replace("\xa0", " ")
-    assert re.search(r"за формулою \(4\.\d+\) з \$\S+\$ замість \$\S+\$", servo)
+    assert re.search(r"за формулою \(\w\.\d+\) з \$\S+\$ замість \$\S+\$", servo)
     assert not re.search(r"додат\w+ [А-Я]\.\d", servo)
 
 
@@ -130,9 +130,9 @@ def test_a_letter_that_an_earlier_section_took_gets_an_index_from_its_own_name()
         {"id": "worm", "method": "worm_gear", "given": worm},
         {"id": "spring", "method": "compression_spring", "given": spring},
     ]
-    coils = r"Повна кількість витків:\s+\$\$\s+(\S+) ="
-    assert re.search(coils, markdown(run({"sections": sections})))[1] == r"n_{1\text{в}}"
-    assert re.search(coils, markdown(run({"sections": sections[1:]})))[1] == "n_{1}"
+    factor = r"Коефіцієнт кривини витка:\s+\$\$\s+(\S+) ="
+    assert re.search(factor, markdown(run({"sections": sections})))[1] == r"K_{\text{в}}"
+    assert re.search(factor, markdown(run({"sections": sections[1:]})))[1] == "K"
 
 
 def test_what_several_sections_leave_unchecked_is_said_once():

@@ -9,9 +9,12 @@ from calculator import wrong_lines
 from mechgen.figures.motor_line import motor_chart
 from mechgen.figures.shaft_diagram import _downhill
 from mechgen.methods.transmissions.gears.steps import _departure
+from mechgen.note.derivations import derivation
 from mechgen.resources import SPECS
+from mechgen.sheet import Sheet
 from mechgen.spec.load import load_spec
 from mechgen.spec.run import calculate
+from mechgen.typeset import boxes
 from support import markdown
 
 SERVO, SCALES = "rudder_servo_design", "two_scale_mechanism"
@@ -76,7 +79,12 @@ def test_a_pin_is_calculated_before_its_limit_in_a_jam_is_used(name):
 
 
 def test_a_value_with_no_line_of_its_own_is_derived_where_it_is_explained():
-    assert r"= 60 \cdot v/P$ = " in note("clearance_rig")
+    sheet = Sheet("s")
+    speed = sheet.constant("v", "v", 2, "мм/с", "Швидкість")
+    pitch = sheet.constant("P", "P", 1, "мм", "Крок")
+    with sheet.hidden():
+        turns = sheet.step("n", "n", speed / pitch, "об/хв", "Частота обертання")
+    assert boxes.plain(derivation(turns, lambda _: True)) == "60·v/P"
 
 
 def test_a_quantity_keeps_its_first_symbol():

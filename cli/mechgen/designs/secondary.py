@@ -1,11 +1,11 @@
 """Keeping a note to the length of a course project: its secondary working goes to an appendix."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from mechgen.content import blocks as b
-from mechgen.content.text import Ref, Text, joined, lowered, plain, say
+from mechgen.content.text import Reading, Ref, Text, joined, lowered, plain, say
 from mechgen.content.walk import letters_of, walk, without_appendices
 from mechgen.formula import Var
 from mechgen.methods.transmissions.construction.write_up import APPENDIX as JOINTS
@@ -87,6 +87,13 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
     for section in secondary:
         if sheets_of(block for block in chapter.blocks if id(block) not in leaving) > sheets:
             leaving.add(id(section))
+    places = {
+        step.var: b.appendix_ref(section.title)
+        for section in sections
+        if id(section) in leaving
+        for step in walk(without_appendices(section.blocks)[0])
+        if isinstance(step, b.Step)
+    }
     moved: list[b.Section] = []
     staying: list[b.Block] = []
     detailed: list[b.Section] = []
@@ -104,6 +111,7 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
             moved.append(replace(section, key=f"{key}.moved{len(moved)}"))
             detailed.append(moved[-1])
         else:
+            own = [_with_pointer(one, places) for one in own]
             staying.append(replace(section, blocks=(*_borrowed(section, moved, known), *own)))
         detailed += (b.Section(one.title, one.blocks) for one in appendices)
     detailed = _joints_before_jam(detailed)
@@ -111,6 +119,17 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
         return [chapter]
     opening = [_opening(detailed)] if moved else []
     return [replace(chapter, blocks=(*opening, *staying)), b.Appendix(APPENDIX, tuple(detailed))]
+
+
+def _with_pointer(block: b.Block, places: Mapping[Var, Ref]) -> b.Block:
+    """A paragraph that quotes a result of a moved section says where it is worked."""
+    if not isinstance(block, b.Paragraph) or any(isinstance(one, Ref) for one in block.text):
+        return block
+    for place, one in reversed(list(enumerate(block.text, 1))):
+        if isinstance(one, Reading) and one.var.origin in places:
+            pointer = say(" (див. {n})", n=places[one.var.origin])
+            return replace(block, text=(*block.text[:place], *pointer, *block.text[place:]))
+    return block
 
 
 def _joints_before_jam(parts: list[b.Section]) -> list[b.Section]:

@@ -129,7 +129,7 @@ def _is_exact(expr: Expr) -> bool:
 
 def _is_reckoned(var: Var) -> bool:
     """Money, counts and gear ratios are no estimates; of a number near 1 only the rest matters."""
-    if 1e3 <= abs(var.number) < 1e6 and var.unit.dimension in ((), _FREQUENCY):
+    if 1e3 <= abs(var.number) < {(): 1e6, _FREQUENCY: 1e4}.get(var.unit.dimension, 0):
         return True
     if var.unit.text:
         return _MONEY in dict(var.unit.dimension)

@@ -1,6 +1,7 @@
 """Blocks to the elements of a document: leads, numbered formulas, «де» lists and verdicts."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -50,6 +51,8 @@ TALLEST_FIGURE = 200
 TALL_FIGURE, PARAGRAPHS_TO_FLOAT = 60, 5
 DEEPEST_LISTED = 3
 LONGEST_INLINE = 14
+# A value with such a reason was read off, not accepted.
+_LOOKED_UP = re.compile("за (креслеником|даними|моделлю|паспортом|каталогом|завданням|вимір)")
 
 
 class Layout:
@@ -67,7 +70,6 @@ class Layout:
         self.explained: dict[Row, set[object]] = {}
         self.unexplained: list[Text] = []
         self.headings = 0
-        self.just_found: Var | None = None
 
     def element(
         self, title: str, blocks: Sequence[b.Block], *, listed: bool = True
@@ -125,7 +127,6 @@ class Layout:
                     assert isinstance(verdict, d.Prose)
                     done[-1] = d.Prose((*last.text, " ", *verdict.text))
                 done += elements
-            self.just_found = block.var if isinstance(block, b.Step) else None
         return done
 
     def _text(self, text: Text) -> Text:
@@ -257,13 +258,9 @@ class Layout:
         meanings = joined((_explanation(var, valued=False) for var in new), "; ")
         where = (", де ", *meanings) if new else ()
         # The comparison is not parted, and a line stretched to do without it would be all gaps.
-        shown, digits = self.digits.condition(condition)
-        room, full = self.profile.width / EM - INDENT, comparison(shown, None, digits)
-        found = self.just_found and self.digits.shown(self.just_found)
-        brief = comparison(shown, found, digits)
-        inline = ((*verdict, ": ", *one) for one in (full, brief))
-        fitting = (one for one in inline if text_width(plain(one)) < room)
-        sentence = next(fitting, (*verdict, ":", LineBreak(), *full))
+        compared = comparison(*self.digits.condition(condition))
+        fits = text_width(plain((*verdict, ": ", *compared))) < self.profile.width / EM - INDENT
+        sentence = (*verdict, ":", " " if fits else LineBreak(), *compared)
         return d.Prose(self._text((*sentence, *where, ".")))
 
     def _table(self, table: b.Table) -> Iterator[d.Element]:
@@ -347,15 +344,16 @@ def _explanation(var: Var, *, valued: bool = True, how: Row = ()) -> Text:
         return as_text(var)
     line = say("{v:symbol} — {what}", v=var, what=lowered(var.text))
     clause = var.reason.startswith(("щоб ", "бо "))
+    accepted = var.assumed or (var.reason and not _LOOKED_UP.match(var.reason))
     if not valued:
         why = f"таким, {var.reason}" if clause else var.reason
-        line += (f" (прийнято {why})",) if why else ()
+        line += (f" (прийнято {why})" if accepted else f" ({why})",) if why else ()
     else:
         if how:
             worked = Math((*compose(var), Sign("="), *how))
             line += (", ", worked, f"{NBSP}={NBSP}", *as_text(var, "value"))
         elif _has_value(var):
-            line += say(", прийнято {v}" if var.assumed or var.reason else ", {v}", v=var)
+            line += say(", прийнято {v}" if accepted else ", {v}", v=var)
         if var.reason:
             line += (", " if clause else " ", var.reason)
     return line + (say(" {source}", source=var.source) if var.source else ())

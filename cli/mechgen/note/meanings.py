@@ -25,6 +25,10 @@ _CONSONANT_ENDS = re.compile(r"[бвгґджзклмнпрстфхцчшщ](?![�
 _NUMBERED = re.compile(r"([A-Za-z]+)_\d+")
 # Words of a title that say nothing of the part.
 _GENERAL = ("розрахунок", "вибір", "перевірка", "визначення")
+_QUANTITIES = (
+    *("сила", "момент", "швидкість", "частота", "діаметр", "довжина", "маса", "напруження"),
+    *("кут", "коефіцієнт", "похибка", "час", "площа", "потужність", "тиск", "відстань"),
+)
 LONGEST_INDEX = 3
 
 
@@ -217,7 +221,9 @@ def _indices(*names: str) -> Iterator[str]:
 
 
 def _telling_words(name: str) -> list[str]:
-    """The last first. A single word only repeats what the letter says."""
-    start = _NAME_ENDS.split(name.lower().replace("«", "").replace("»", ""))[0]
+    """The last first. A single word only repeats what the letter says, and so does «сила»."""
+    start, *rest = _NAME_ENDS.split(name.lower().replace("«", "").replace("»", ""))
     words = [word for word in _WORD.findall(start) if word not in _GENERAL]
+    if words and words[-1] in _QUANTITIES:
+        return [*_WORD.findall(" ".join(rest))[::-1], *words[-2::-1]]
     return words[::-1] if len(words) > 1 else []

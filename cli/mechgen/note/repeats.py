@@ -94,7 +94,7 @@ def _keys(step: Step) -> Iterator[object]:
         yield shape, letters, name
         yield shape, letters, section, *var.text.split()[:1]
         if len(named) > MOST_CHANCE_LETTERS:
-            yield shape, letters
+            yield shape, letters[0]
 
 
 def _shape(expr: Expr) -> object:

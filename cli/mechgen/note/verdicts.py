@@ -30,15 +30,12 @@ def fits_a_sentence(check: Check) -> bool:
     return all(isinstance(side, Var | Number) for side in check.condition.sides)
 
 
-def comparison(condition: Condition, just_found: Expr | None, digits: Sequence[int]) -> Text:
-    """«σ = 3 МПа ≤ [σ] = 80 МПа». A value found on the line above is not printed again."""
+def comparison(condition: Condition, digits: Sequence[int]) -> Text:
+    """«σ = 3 МПа ≤ [σ] = 80 МПа»."""
     values = side_words(condition, digits)
-    sides = [
-        _side(side, words, bare=side is just_found)
-        for side, words in zip(condition.sides, values, strict=True)
-    ]
+    sides = [_side(side, words) for side, words in zip(condition.sides, values, strict=True)]
     if condition.signs == ("=",) and isinstance(wanted := condition.sides[1], Var):
-        sides = [_side(condition.sides[0], values[0], bare=False)]
+        sides = [_side(condition.sides[0], values[0])]
         sides.append(as_text(wanted, "symbol"))
     text = sides[0]
     for sign, side in zip(condition.signs, sides[1:], strict=True):
@@ -46,9 +43,9 @@ def comparison(condition: Condition, just_found: Expr | None, digits: Sequence[i
     return text
 
 
-def _side(side: Expr, words: str, *, bare: bool) -> Text:
+def _side(side: Expr, words: str) -> Text:
     if not isinstance(side, Var):
         return (words,)
-    if bare or side.endless:
+    if side.endless:
         return as_text(side, "symbol")
     return (*as_text(side, "symbol"), f"{NBSP}={NBSP}{words}")

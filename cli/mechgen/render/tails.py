@@ -7,24 +7,34 @@ from itertools import accumulate, takewhile
 from mechgen.content.text import Numeral
 from mechgen.note import document as d
 from mechgen.note.numbering import anchor
-from mechgen.render.page_guess import heights_of
+from mechgen.render.page_guess import LINE, heights_of
 from mechgen.values import value_class
 
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
 SHORTEST, TALLEST = 80, 130
+# So much text after a table may go to the last sheet without it.
+ENOUGH = 50
 # In millimetres: a figure this tall floats, if it and the text of its subsection fill a sheet.
 TALL_FIGURE, SHEET = 75, 290
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
+# In ems of 14 pt, which are so many millimetres: the usual space between lines, and the least.
+EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.2
+# In millimetres: the room under the heading of a sheet.
+UNDER_HEADING = 243
 
 
 @value_class
 class Run:
-    """Elements in a row. A `kept` run is not parted, and nor are the `last_rows` of a table."""
+    """Elements in a row. A `kept` run is not parted, and nor are the `last_rows` of a table.
+
+    A run with a `leading` is set that close, in ems.
+    """
 
     elements: Sequence[d.Element]
     kept: bool = False
     last_rows: int = FEWEST_ROWS
+    leading: float = 0
 
 
 def runs(elements: Iterable[d.Element], width: float) -> list[Run]:
@@ -76,10 +86,32 @@ def _needs_its_lead(element: d.Element) -> bool:
     return isinstance(element, d.Formula | d.Where | d.NumberedTable | d.NumberedFigure)
 
 
+def _may_part(element: d.Element) -> bool:
+    """Whether it is a table that would leave half a sheet empty by moving whole."""
+    return isinstance(element, d.NumberedTable) and len(element.rows) > LAST_ROWS
+
+
+def _close_leading(part: list[d.Element], width: float) -> float:
+    """That which keeps a page of text, such as the sources, from spilling a few lines; or 0."""
+    if not all(isinstance(one, d.Prose | d.ItemList) for one in part[1:]):
+        return 0
+    lines = sum(sum(heights_of(one, width)) for one in part[1:]) / LINE
+    leading = round(UNDER_HEADING / EM / (lines + 1) - 1, 2)
+    return leading if LEAST_LEADING <= leading < LEADING else 0
+
+
 def _parted(part: list[d.Element], width: float) -> list[Run]:
+    if leading := _close_leading(part, width):
+        return [Run(part[:1]), Run(part[1:], leading=leading)]
     start, height = len(part), 0.0
     while start > 1 and (height < SHORTEST or _needs_its_lead(part[start])):
         element = part[start - 1]
+        if _may_part(element) and not 0 < height < ENOUGH:
+            return [
+                Run(part[: start - 1]),
+                Run([element], last_rows=FEWEST_ROWS if height else LAST_ROWS),
+                Run(part[start:], kept=True),
+            ]
         height += sum(heights_of(element, width))
         if height > TALLEST or (isinstance(element, d.NumberedFigure) and element.floats):
             break
