@@ -130,9 +130,9 @@ def test_a_letter_that_an_earlier_section_took_gets_an_index_from_its_own_name()
         {"id": "worm", "method": "worm_gear", "given": worm},
         {"id": "spring", "method": "compression_spring", "given": spring},
     ]
-    factor = r"Коефіцієнт кривини витка:\s+\$\$\s+(\S+) ="
-    assert re.search(factor, markdown(run({"sections": sections})))[1] == r"K_{\text{в}}"
-    assert re.search(factor, markdown(run({"sections": sections[1:]})))[1] == "K"
+    angle = r"Кут підйому витка:\s+\$\$\s+(\S+) ="
+    assert re.search(angle, markdown(run({"sections": sections})))[1] == r"\alpha_{\text{в}}"
+    assert re.search(angle, markdown(run({"sections": sections[1:]})))[1] == r"\alpha"
 
 
 def test_what_several_sections_leave_unchecked_is_said_once():

@@ -7,6 +7,7 @@ from functools import partial
 
 from mechgen import cache
 from mechgen.content.blocks import Image
+from mechgen.figures.motor_line import motor_chart
 from mechgen.figures.plot import Curve, line_plot
 from mechgen.note import figure_cache
 from mechgen.resources import SPECS
@@ -85,6 +86,14 @@ def test_a_figure_drawn_by_a_users_code_is_never_cached(monkeypatch):
             figure_cache.drawn(lambda: Image(b"", "svg", int(os.environ["WIDTH"]), 1)).width
             == width
         )
+
+
+def test_a_figure_follows_the_digits_of_each_note(monkeypatch):
+    monkeypatch.setattr(figure_cache, "WORTH_CACHING_SECONDS", -1)
+    chart = partial(motor_chart, 4000, 11.114, 11.114, (4.9, 2236), (2, 3280))
+    for digits, label in ((4, ">11,11<"), (3, ">11,1<")):
+        image = figure_cache.drawn(chart, None, lambda _, digits=digits: digits)
+        assert label in image.data.decode()
 
 
 def test_only_a_function_with_its_data_is_cached(monkeypatch):

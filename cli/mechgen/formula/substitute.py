@@ -109,7 +109,8 @@ def agrees(expr: Expr, keyed: float, printed: float, digits: int, *, short: bool
 
 
 def is_constant(expr: Expr) -> bool:
-    return all(isinstance(leaf, Number | Keyed | Pi) for leaf in leaves(expr))
+    letters = (getattr(leaf, "letter", None) or leaf for leaf in leaves(expr))
+    return all(isinstance(leaf, Number | Keyed | Pi) for leaf in letters)
 
 
 class _Line:

@@ -148,7 +148,7 @@ class Digits:
         for one, other in permutations(rounded, 2):
             twins = one.unit == other.unit and one.symbol[:1] == other.symbol[:1]
             alike = twins and _order_of(one) == _order_of(other)
-            if alike and self.of(one) < self.of(other) <= DIGITS:
+            if alike and self.of(one) < self.of(other) < MOST_DIGITS:
                 return one
         added = isinstance(formula, Sum) and all(var.unit == result.unit for var in letters)
         if added and self.of(result) < DIGITS and self._is_rounded(result):
@@ -170,7 +170,7 @@ class Digits:
         short = all(round_to_digits(number, 3) == number for number in numbers.values())
         printed = self._printed(result)
         sound = agrees(formula, keyed, printed, digits, short=short)
-        slack = 0 if isinstance(formula, Sum) and not result.exact else 1
+        slack = 0 if _is_correction(formula) and not result.exact else 1
         if sound and last_places(keyed, printed, digits) <= slack:
             return None
 
@@ -193,6 +193,11 @@ def _order_of(var: Var) -> int:
     return math.floor(math.log10(abs(var.number)))
 
 
+def _is_correction(formula: Expr) -> bool:
+    """A value with one term added to it, which a reader checks at a glance."""
+    return isinstance(formula, Sum) and len(formula.terms) == 2 and type(formula.terms[0]) is Var
+
+
 def _is_fixed(var: Var) -> bool:
     """Whether the user has asked for its digits."""
     return bool(var.shown_digits or var.origin.shown_digits)
@@ -205,6 +210,8 @@ def _lines(blocks: Iterable[Block]) -> Iterator[_Line]:
         elif isinstance(block, Check) and block.condition is not None:
             pairs = zip(condition_sides(block.condition), block.condition.sides, strict=True)
             results = [var for var, side in pairs if side.children]
+        elif isinstance(block, Paragraph):
+            results = _found_alike(block)
         else:
             continue
         for var in results:
@@ -214,6 +221,16 @@ def _lines(blocks: Iterable[Block]) -> Iterator[_Line]:
             else:
                 decimal = (one for one in variables(formula) if one.unit.text not in SEXAGESIMAL)
                 yield var, formula, list(decimal)
+
+
+def _found_alike(paragraph: Paragraph) -> list[Var]:
+    """Results that a paragraph gives with no formula, beside all the values they come from."""
+    given = {one.var for one in paragraph.text if isinstance(one, Reading)}
+    return [
+        var
+        for var in paragraph.introduces
+        if var.formula and all(one.exact or one in given for one in variables(var.formula))
+    ]
 
 
 def _compared(blocks: Iterable[Block]) -> Iterator[list[Var]]:

@@ -6,7 +6,7 @@ else, such as a closure, could read what its description lacks, so it is drawn e
 
 import marshal
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sized
 from dataclasses import astuple, fields, is_dataclass
 from functools import partial
 from types import FunctionType, MethodType
@@ -17,13 +17,12 @@ from mechgen.content.blocks import Image
 from mechgen.formula import Var
 from mechgen.sheet import Inputs
 from mechgen.typeset.boxes import Row
+from mechgen.typeset.labels import numbered_with
 from mechgen.typeset.renaming import labelled_with
 
 WORTH_CACHING_SECONDS = 0.05
 # Schemes and sections take hardly longer to draw than to describe.
 _QUICK = ("mechgen.drafting.", "mechgen.figures.schemes.")
-# The labels of these follow the note's digits, of which a key knows nothing.
-_QUICK += ("mechgen.figures.motor_line", "mechgen.figures.shaft_diagram")
 _PLAIN = {type(None), bool, int, float, complex, bytes, str}
 
 
@@ -82,13 +81,24 @@ def recipe_key(make: Callable[[], object]) -> str | None:
     return recipe and f"{recipe} {program_digest()}"
 
 
-def drawn(draw: Callable[[], Image], symbols: Mapping[Row, Row] | None = None) -> Image:
-    """`symbols` are those of its section, where the note prints some of them otherwise."""
-    with labelled_with(symbols or {}):
-        return _drawn(draw, digest(ascii(symbols).encode()) if symbols else "")
+def drawn(
+    draw: Callable[[], Image],
+    symbols: Mapping[Row, Row] | None = None,
+    digits: Callable[[float], int | None] = lambda _number: None,
+) -> Image:
+    """`symbols` are those that its section prints otherwise; `digits` are the note's."""
+    asked: list[float] = []
+
+    def noted(number: float) -> int | None:
+        asked.append(number)
+        return digits(number)
+
+    with labelled_with(symbols or {}), numbered_with(noted):
+        return _drawn(draw, digest(ascii(symbols).encode()) if symbols else "", asked)
 
 
-def _drawn(draw: Callable[[], Image], lettering: str) -> Image:
+def _drawn(draw: Callable[[], Image], lettering: str, asked: Sized) -> Image:
+    """A figure that has `asked` for the note's digits depends on more than its key."""
     quick = getattr(draw, "func", draw).__module__.startswith(_QUICK)
     if quick or (recipe := _recipe(draw)) is None:
         return draw()
@@ -100,6 +110,6 @@ def _drawn(draw: Callable[[], Image], lettering: str) -> Image:
             return Image(*image)
     started = time.process_time()
     made = draw()
-    if time.process_time() - started > WORTH_CACHING_SECONDS:
+    if time.process_time() - started > WORTH_CACHING_SECONDS and not asked:
         cache.write(key, marshal.dumps((program_digest(), *astuple(made))))
     return made

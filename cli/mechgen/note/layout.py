@@ -35,8 +35,13 @@ from mechgen.sheet.tables import margin_words
 from mechgen.typeset.boxes import Atom, Row, Sign
 from mechgen.typeset.breaking import break_lines
 from mechgen.typeset.compose import compose
-from mechgen.typeset.equations import letters_row, outcome_row, requirement_row, step_row
-from mechgen.typeset.labels import numbered_with
+from mechgen.typeset.equations import (
+    has_factors,
+    letters_row,
+    outcome_row,
+    requirement_row,
+    step_row,
+)
 from mechgen.typeset.metrics import row_width, text_width
 from mechgen.typeset.renaming import renamed
 from mechgen.typeset.symbols import symbol_row
@@ -51,6 +56,7 @@ TALLEST_FIGURE = 200
 TALL_FIGURE, PARAGRAPHS_TO_FLOAT = 60, 5
 DEEPEST_LISTED = 3
 LONGEST_INLINE = 14
+FACTORS = "Тут і далі множники на зразок 60 чи 10³ узгоджують одиниці величин."
 # A value with such a reason was read off, not accepted.
 _LOOKED_UP = re.compile("за (креслеником|даними|моделлю|паспортом|каталогом|завданням|вимір)")
 
@@ -70,6 +76,7 @@ class Layout:
         self.explained: dict[Row, set[object]] = {}
         self.unexplained: list[Text] = []
         self.headings = 0
+        self.factors_told = False
 
     def element(
         self, title: str, blocks: Sequence[b.Block], *, listed: bool = True
@@ -151,6 +158,11 @@ class Layout:
             case b.Step():
                 yield from self._step(block, continued)
                 self._know([block.var])
+                if not (self.factors_told or continued or block.empirical) and has_factors(
+                    block.var
+                ):
+                    self.factors_told = True
+                    yield d.Prose((FACTORS,))
             case b.Equation(row=row, lead=lead):
                 yield from self._formula(block, lead, row, continued)
             case b.Check():
@@ -280,8 +292,7 @@ class Layout:
     def _figure(self, figure: b.Figure, *, before_prose: bool) -> Iterator[d.Element]:
         if not self.numbering.is_cited(figure):
             yield d.Prose(self._text(say("Ілюстрацію наведено на рисунку {ref}.", ref=figure)))
-        with numbered_with(self.digits.of_number):
-            image = drawn(figure.draw, self.symbols)
+        image = drawn(figure.draw, self.symbols, self.digits.of_number)
         scale = min(1, self.profile.width / image.width, TALLEST_FIGURE / image.height)
         size = {"width": round(image.width * scale, 2), "height": round(image.height * scale, 2)}
         yield d.NumberedFigure(

@@ -9,6 +9,7 @@ from mechgen.formula import Condition, Expr, Var
 from mechgen.formula.tree import Number
 from mechgen.sheet.tables import margin_words, side_words
 from mechgen.typeset.boxes import Atom
+from mechgen.units import Quantity
 from mechgen.units.numbers import NBSP
 
 PLAIN_CONDITION = re.compile(r"Умова ([^,:]+)")
@@ -47,5 +48,6 @@ def _side(side: Expr, words: str) -> Text:
     if not isinstance(side, Var):
         return (words,)
     if side.endless:
-        return as_text(side, "symbol")
+        ceiling = Quantity(side.ceiling / side.unit.scale, side.unit).format()
+        return (*as_text(side, "symbol"), NBSP, Math((Atom(">"),)), NBSP, ceiling)
     return (*as_text(side, "symbol"), f"{NBSP}={NBSP}{words}")

@@ -9,7 +9,7 @@ from mechgen.formula.arithmetic import OPPOSITE, holds
 from mechgen.formula.calls import Call, Rescale, seen
 from mechgen.formula.choices import Total, settled
 from mechgen.formula.evaluate import nodes, rewritten
-from mechgen.formula.factors import in_letters
+from mechgen.formula.factors import SHARES, Factor, in_letters
 from mechgen.formula.solution import Solution
 from mechgen.formula.substitute import MOST_DIGITS, substitute
 from mechgen.formula.tree import Leaf, Number
@@ -37,6 +37,15 @@ def _worked(expr: Expr, value: float, unit: Unit, digits: int) -> Row:
         if numbers not in (formula, result, number_row(value / unit.scale, digits)):
             row += (Sign("="), *numbers)
     return (*row, Sign("="), *result)
+
+
+def has_factors(var: Var) -> bool:
+    """Whether a variable's line has a 10³ or the like that its own formula lacks."""
+    formula = settled(var.formula or var)
+    if isinstance(formula, Solution) or isinstance(seen(formula), Leaf):
+        return False
+    line = substitute(formula, var.unit, shown=math.inf)
+    return any(isinstance(node, Factor) and node.sign not in SHARES for node in nodes(line))
 
 
 def letters_row(expr: Expr, unit: Unit) -> Row:

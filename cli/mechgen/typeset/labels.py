@@ -22,6 +22,5 @@ def numbered_with(digits: Callable[[float], int | None]) -> Iterator[None]:
 
 
 def label_number(number: float) -> str:
-    """Only for a figure that `note/figure_cache.py` draws every time."""
     digits = _DIGITS.get()
     return format_number(number, (digits and digits(number)) or USUAL_DIGITS)
