@@ -163,8 +163,21 @@ def re_added(note):
                         yield side, None, keyed(result[1])
 
 
+def wrongly_rounded(note):
+    """Lines that end in «≈ result» and do not round to it."""
+    for formula in formulas(note):
+        for numbers, printed in re.findall(r"= ([^=]+?) \\approx (\d+(?:\.\d+)?)(?:~|$)", formula):
+            if not RESULT.fullmatch(numbers):
+                decimals = len(printed.partition(".")[2])
+                last = (
+                    10.0**-decimals if decimals else 10 ** (len(printed) - len(printed.rstrip("0")))
+                )
+                if abs(keyed(numbers) - float(printed)) > 1.5 * last:
+                    yield formula, keyed(numbers)
+
+
 def wrong_lines(note):
-    return [
+    return [*wrongly_rounded(note)] + [
         (line, value)
         for line, value, printed in re_added(note)
         if value is None

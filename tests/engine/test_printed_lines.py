@@ -28,6 +28,12 @@ def note(given, *steps):
             "мм",
             r"k \cdot \sqrt[3]{\frac{M \cdot 10^{3}}{s}}",
         ),
+        (
+            {"w": "80 °/с", "t": "4 с"},
+            "2 * w / t",
+            "рад/с²",
+            r"\frac{2 \cdot \pi \cdot w}{180 \cdot t}",
+        ),
         ({"a": "0 мкм", "b": "2 мм"}, "b + a", "мм", r"b + a \cdot 10^{-3}"),
     ],
 )
@@ -82,6 +88,12 @@ def test_a_rough_or_whole_result_asks_no_digits_of_others():
         {"name": "e", "formula": "b / 3", "unit": "мм"},
     )
     assert set(re.findall(r"2\{,\}3\d*", text)) == {"2{,}32"}
+
+
+def test_a_result_of_two_digits_is_said_to_be_approximate():
+    text = note({"a": "3,21 Н"}, {"name": "x", "formula": "a / 3", "unit": "Н", "digits": 2})
+    assert r"\approx 1{,}1~" in text
+    assert len(wrong_lines(text.replace(r"\approx 1{,}1~", r"\approx 1{,}3~"))) == 1
 
 
 def test_two_sides_of_a_check_are_told_apart_in_the_table_too():

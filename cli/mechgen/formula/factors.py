@@ -9,7 +9,7 @@ from itertools import product, takewhile
 
 from mechgen.formula.choices import Total
 from mechgen.formula.evaluate import rewritten
-from mechgen.formula.tree import Expr, Leaf, Number, Pi, Power, Product, Ratio, Sum
+from mechgen.formula.tree import PI, Expr, Leaf, Number, Pi, Power, Product, Ratio, Sum
 from mechgen.units import DEGREE, round_half_up
 from mechgen.units.numbers import DIGITS
 
@@ -109,9 +109,10 @@ def _cancelled(node: Expr) -> Expr:
     top, bottom = map(_factors, whole)
     if not any(isinstance(_base(one), Factor) and not _is_share(one) for one in (*top, *bottom)):
         return node
+    turning = PI in (*top, *bottom)
     if any(_base(one) is _HALF_TURN for one in (*top, *bottom)):
         _gather_pi(top, bottom)
-    _gather_coefficients(top, bottom)
+    _gather_coefficients(top, bottom, (2, 60, 180, 360) if turning else (60, 180, 360))
     for own in (top, bottom):
         if len(own) > 1:
             own[:] = [one for one in own if _constant(one) != 1]
@@ -159,17 +160,15 @@ def _gather_pi(top: list[Expr], bottom: list[Expr]) -> None:
         side.insert(sum(1 for _ in takewhile(_constant, side)), _raised(_HALF_TURN, abs(power)))
 
 
-def _is_gathered(expr: Expr) -> bool:
-    return _constant(expr) in (_GATHERED if isinstance(expr, Factor) else (2, 60, 180, 360))
-
-
-def _gather_coefficients(top: list[Expr], bottom: list[Expr]) -> None:
-    """The 60 and 180 of the units take in the formula's own 2 and 360: 2·π/60 is π/30."""
+def _gather_coefficients(top: list[Expr], bottom: list[Expr], own: Sequence[int]) -> None:
+    """The 60 and 180 of the units take in those `own` numbers of a formula: 2·π/60 is π/30."""
     if not any(isinstance(one, Factor) and one.value in _GATHERED for one in (*top, *bottom)):
         return
     ratio, sign = Fraction(1), ""
     for side, power in ((top, 1), (bottom, -1)):
-        for one in [one for one in side if _is_gathered(one)]:
+        for one in list(side):
+            if _constant(one) not in (_GATHERED if isinstance(one, Factor) else own):
+                continue
             ratio *= Fraction(_constant(one) or 1) ** power
             sign = sign or (one.sign if isinstance(one, Factor) else "")
             side.remove(one)

@@ -11,7 +11,7 @@ from mechgen.formula.choices import Total, settled
 from mechgen.formula.evaluate import nodes, rewritten
 from mechgen.formula.factors import SHARES, Factor, in_letters
 from mechgen.formula.solution import Solution
-from mechgen.formula.substitute import MOST_DIGITS, substitute
+from mechgen.formula.substitute import MOST_DIGITS, ROUGH_AGREEMENT, on_calculator, substitute
 from mechgen.formula.tree import Leaf, Number
 from mechgen.typeset.boxes import Atom, Gap, Row, Sign
 from mechgen.typeset.compose import compose, number_row, quantity_row
@@ -36,7 +36,10 @@ def _worked(expr: Expr, value: float, unit: Unit, digits: int) -> Row:
         numbers = compose(line)
         if numbers not in (formula, result, number_row(value / unit.scale, digits)):
             row += (Sign("="), *numbers)
-    return (*row, Sign("="), *result)
+    # A result of one or two digits may be visibly off what its numbers give.
+    printed = round_half_up(value / unit.scale, digits)
+    near = digits > 2 or math.isclose(on_calculator(line), printed, rel_tol=ROUGH_AGREEMENT)
+    return (*row, Sign("=" if near else "≈"), *result)
 
 
 def has_factors(var: Var) -> bool:
