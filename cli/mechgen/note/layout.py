@@ -75,6 +75,8 @@ class Layout:
         # By symbol, what it meant when it was last explained.
         self.explained: dict[Row, set[object]] = {}
         self.unexplained: list[Text] = []
+        # By result, the letters in which its formula was printed.
+        self.lettered: dict[Var, set[Row]] = {}
         self.headings = 0
         self.factors_told = False
 
@@ -178,6 +180,7 @@ class Layout:
     def _step(self, step: b.Step, continued: bool) -> Iterator[d.Element]:
         repeat = self.numbering.repeats.get(id(step))
         if repeat is None:
+            self.lettered[step.var] = set(map(self._printed, letters_of(step)))
             yield from self._formula(
                 step, step.lead, step_row(self.digits.line(step.var)), continued
             )
@@ -187,7 +190,9 @@ class Layout:
             yield d.Prose(self._text(sentence))
         else:
             row = _without_letters(self.digits.line(step.var))
-            new = [var for var in letters_of(step) if not self._knows(var)]
+            cited = self.lettered[repeat.first.var]
+            unknown = (var for var in letters_of(step) if not self._knows(var))
+            new = [var for var in unknown if self._printed(var) not in cited]
             yield from self._formula(step, cited_lead(step, repeat, new), row, continued)
 
     def _formula(

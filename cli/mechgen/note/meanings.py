@@ -78,8 +78,10 @@ class Meanings:
         found = self._own_symbols(key)
         for symbol, origin in self._borrowed[key].items():
             home, first = self._homes[origin]
-            found[symbol] = self._own_symbols(home).get(first, first)
-            found.setdefault(first, found[symbol])
+            there = self._own_symbols(home).get(first, first)
+            if there not in found.values():
+                found[symbol] = there
+                found.setdefault(first, there)
         return found if any(old != new for old, new in found.items()) else {}
 
     def _own_symbols(self, key: str) -> dict[Row, Row]:

@@ -101,7 +101,11 @@ def _write_pulleys(sheet: Sheet, given: Given, layout: Layout) -> None:
     advice = "Потрібен більший шків або менший переріз паса."
     sheet.check("pulley", _by_size(sheet)[0] >= least, "Умова допустимого згину паса", advice)
     ratio = sheet.step(
-        "actual_ratio", "i_п", d_2 / (d_1 * (1 - given.slip)), "", "Дійсне передатне відношення пасової передачі"
+        "actual_ratio",
+        "i_п",
+        d_2 / (d_1 * (1 - given.slip)),
+        "",
+        "Дійсне передатне відношення пасової передачі",
     )
     if given.ratio is None:
         sheet.publish("ratio", ratio)
