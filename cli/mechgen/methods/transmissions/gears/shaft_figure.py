@@ -38,10 +38,12 @@ def _write_other_peak(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
     twist = twist if shaft.sized.load.torque else 0
     peak = max(beam.sections, key=lambda section: beam.moment(section, forces))
     stress = beam.stress(peak, forces, twist)
+    weakened = beam.worst_section(forces, twist).notch
     if stress < _CLEARLY_LESS * shaft.stress.to("МПа"):
         sheet.text(
-            "У перерізі з найбільшим згинальним моментом вал має діаметр {d} мм, і напруження там "
-            "менше: {stress} МПа.",
+            "У перерізі з найбільшим згинальним моментом вал має діаметр {d} мм{whole}; "
+            "напруження там менше: {stress} МПа.",
+            whole=" і нічим не ослаблений" if weakened and not peak.notch else "",
             d=format_number(peak.diameter, 3),
             stress=format_number(stress, 3),
         )

@@ -34,7 +34,7 @@ __all__ = [
     "write_teeth",
 ]
 # A stage within this share of its ideal ratio keeps to it.
-_NEAR_SHARE, _EXACT = 0.1, 1e-9
+_NEAR_SHARE, _SLIGHT, _EXACT = 0.1, 1e-3, 1e-9
 _AIMS = {
     "size": "найменших габаритів",
     "inertia": "найменшої інерції",
@@ -120,9 +120,10 @@ def _departure(stages: Sequence[Sequence[int]], shares: Sequence[float], ratio: 
     miss = abs(math.prod(stage[-1] / stage[0] for stage in stages) / ratio - 1)
     if miss < _EXACT:
         return "Від цього розподілу відступаємо, щоб цілі кількості зубців дали відношення точно."
+    share = format_number(100 * miss, 2) if miss > _SLIGHT else "до 0,1"
     return (
         "Це лише орієнтир: відступивши від нього, цілими кількостями зубців одержуємо потрібне "
-        f"відношення з відхиленням {format_number(100 * miss, 2)}{NBSP}%."
+        f"відношення з відхиленням {share}{NBSP}%."
     )
 
 
