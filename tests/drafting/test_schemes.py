@@ -145,3 +145,12 @@ def test_the_connector_has_a_pin_for_each_wire():
     """Two for the motor, three for each limit switch and three for the sensor."""
     assert len(CIRCUITS["servo"].pins) == 11
     assert len(CIRCUITS["timer"].pins) == 3 + 12 + 1 + 3
+
+
+def test_two_rows_of_cams_are_drawn_on_one_side_of_the_train():
+    slow, fast = Attachments(3, "шкала", first_contact=3), Attachments(2, "шкала")
+    view = train(4)
+    labels = {getattr(one, "text", ""): one for one in cam_kinematics(view, slow, (3, fast)).shapes}
+    wheels = draw_train(view).wheels
+    assert labels["К1…К2"].at[0] < wheels[3][0]
+    assert labels["К3…К5"].at[0] < wheels[5][0]

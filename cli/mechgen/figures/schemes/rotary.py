@@ -7,11 +7,18 @@ from mechgen.content.text import say
 from mechgen.figures.canvas import HAIR, MAIN, SHAFT, Point, label_width
 from mechgen.figures.kinematic import bearing, wheel
 from mechgen.figures.schemes.scheme import Scheme
-from mechgen.figures.schemes.train import Train, TrainView, draw_train, output_shaft, sector
+from mechgen.figures.schemes.train import (
+    SHAFT_START,
+    Train,
+    TrainView,
+    draw_train,
+    output_shaft,
+    sector,
+)
 from mechgen.units import roman
 from mechgen.values import value_class
 
-_LONGEST_CAM_ROW = 36
+_LONGEST_CAM_ROW, _ROW_HEIGHT = 36, 26
 
 
 @value_class
@@ -92,11 +99,13 @@ def _attach(
 def cam_kinematics(
     view: TrainView, last: Attachments, inner: tuple[int, Attachments] | None = None
 ) -> Scheme:
-    """`inner` is an earlier shaft's number and load; it leaves the train on the other side,
-    unless it runs in a sleeve.
+    """`inner` is an earlier shaft's number and load; it leaves the train on the left,
+    unless it runs in a sleeve. Two rows of cams share one bay, and so one side.
     """
     shaft, parts = inner or (0, Attachments())
-    train = draw_train(view, shaft if parts.cams or shaft in view.overhung else 0)
+    long_shafts = [shaft] if parts.cams or shaft in view.overhung else []
+    in_one_bay = parts.cams and last.cams and not view.overhung
+    train = draw_train(view, [shaft, len(view.meshes) + 1] if in_one_bay else long_shafts)
     scheme = train.scheme
     if inner:
         side = 1 if shaft in view.overhung else -1
@@ -105,6 +114,14 @@ def cam_kinematics(
         far = x + side * 44, y
         scheme.line((x, y), far, width=SHAFT)
         _attach(train, shaft, far, side, parts, "inner_")
+    if in_one_bay:
+        x, y = train.wheels[train.last]
+        # A row that is close under the other one stands beyond it.
+        is_close = y - train.wheels[shaft][1] < _ROW_HEIGHT
+        far = x - (140 if is_close else 44), y
+        scheme.line((x, y), far, width=SHAFT)
+        _attach(train, train.last, far, -1, replace(last, scale=""), "")
+        last = replace(last, cams=0)
     x, y = train.end
     if last.cams:
         scheme.line((x, y), (x + 20, y), width=SHAFT)
@@ -117,8 +134,11 @@ def cam_kinematics(
 
 def antenna_kinematics(view: TrainView, sweep: str) -> Scheme:
     train = draw_train(view)
-    scheme, (x, y) = train.scheme, output_shaft(train, 66)
-    flag = x + 33
+    scheme, (x, y) = train.scheme, output_shaft(train, 46)
+    # The flag is on the rear end, beyond the first bearing.
+    rear = train.wheels[train.last][0] + SHAFT_START
+    flag = rear - 14
+    scheme.line((flag - 2, y), (rear, y), width=SHAFT)
     scheme.line((flag, y), (flag, y + 9), width=SHAFT)
     scheme.element("flag", "прапорець", [(flag, y + 4)])
     for side in (-1, 1):
@@ -126,14 +146,14 @@ def antenna_kinematics(view: TrainView, sweep: str) -> Scheme:
         scheme.line((flag + side * 6.5, y + 11), (flag + side, y + 9.5))
     scheme.element("switches", "кінцеві вимикачі", [(flag - 4, y + 14), (flag + 4, y + 14)])
     # The beam is square to the shaft, as an azimuth axis needs.
-    dish = [(x + 66 + 2.4 * k, y - 6 - k * k / 3.2) for k in range(-5, 6)]
+    dish = [(x + 46 + 2.4 * k, y - 6 - k * k / 3.2) for k in range(-5, 6)]
     scheme.line(*dish, width=SHAFT)
-    scheme.line((x + 66, y), (x + 66, y - 6), width=SHAFT)
-    scheme.line((x + 66, y - 6), (x + 66, y - 15))
-    scheme.circle((x + 66, y - 15), 0.9, fill="black")
+    scheme.line((x + 46, y), (x + 46, y - 6), width=SHAFT)
+    scheme.line((x + 46, y - 6), (x + 46, y - 15))
+    scheme.circle((x + 46, y - 15), 0.9, fill="black")
     scheme.element("antenna", "антена", [dish[-3]])
-    scheme.arrow((x + 50, y - 6), (x + 50, y + 6), width=HAIR, both=True)
-    scheme.label((x + 50, y + 10.5), sweep)
+    scheme.arrow((x + 30, y - 6), (x + 30, y + 6), width=HAIR, both=True)
+    scheme.label((x + 30, y + 10.5), sweep)
     scheme.remarks.append(f"Сектор огляду {sweep}.")
     return scheme
 

@@ -1,7 +1,7 @@
 """The motor and the gear train of a scheme, unfolded into one plane. Shafts step down and right."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from mechgen.content.text import Text, say
 from mechgen.figures.canvas import HAIR, MAIN, SHAFT, Canvas, Point
@@ -194,9 +194,9 @@ def _sleeve(scheme: Scheme, view: TrainView, wheel_at: Point) -> float:
     return x + _SLEEVE
 
 
-def draw_train(view: TrainView, long_shaft: int = 0) -> Train:
-    """The caller draws the rest of the last shaft, and what `long_shaft` carries: on its left,
-    with a bearing there, or on its right if it is overhung.
+def draw_train(view: TrainView, long_shafts: Collection[int] = ()) -> Train:
+    """The caller draws the rest of the last shaft, and what `long_shafts` carry: on the left,
+    with a bearing there, or on the right if overhung.
     """
     scheme, meshes = Scheme(), view.meshes
     if view.motor_data is not None:
@@ -220,7 +220,7 @@ def draw_train(view: TrainView, long_shaft: int = 0) -> Train:
         scheme.line((start, y), (end, y), width=SHAFT)
         far_ends[shaft] = end, y
         turning(scheme, (end - 3.5, y), shaft)
-        goes_on = shaft == long_shaft and shaft in view.overhung
+        goes_on = shaft in long_shafts and shaft in view.overhung
         goes_on |= shaft == view.pickup_shaft and view.has_pickup_on_the_right
         scheme.label((end + 1.5, y + (-2 if goes_on else 1.4)), roman(shaft), anchor="start")
         if not idler:
@@ -228,7 +228,7 @@ def draw_train(view: TrainView, long_shaft: int = 0) -> Train:
             _wheel(scheme, (x, y), small, mesh, driven=False)
         y += small + large
         wheels[shaft + 1] = x, y
-        if shaft + 1 not in (long_shaft, *view.overhung):
+        if shaft + 1 not in (*long_shafts, *view.overhung):
             bearing(scheme, (x - BEARING_OFFSET, y), rolling=view.rolling)
         whole = not view.sector or shaft < len(meshes)
         _wheel(scheme, (x, y), large, mesh, driven=True, whole=whole)
