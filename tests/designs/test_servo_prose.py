@@ -2,7 +2,7 @@
 
 import re
 from functools import cache
-from math import radians, sqrt, tan
+from math import pi, radians, sqrt, tan
 
 import pytest
 from pytest import approx
@@ -104,3 +104,11 @@ def test_a_thread_that_barely_locks_is_not_said_to_hold_the_rudder():
 def test_the_plates_are_named_before_the_text_refers_to_them():
     _, note, _ = designed("04-1")
     assert re.search(r"три плати .*: задня \(поз. \d+\), середня \(поз. \d+\) і передня", note)
+
+
+def test_a_levers_screw_is_checked_for_buckling_in_a_jam():
+    v, note, _ = designed("02-1")
+    second_moment = pi * v.screw_root_diameter**4 / 64
+    euler = pi**2 * 2.1e11 * second_moment / v.shaft4_span**2
+    assert v.screw_jam_buckling_load == approx(0.8 * euler)
+    assert "Гвинт, стійкість" in note

@@ -108,14 +108,17 @@ def _with(output: LeverOutput, axle: Axle, bearing: Bearing, guide: float) -> Le
     )
 
 
-def wording(at: Positions) -> Wording:
+def wording(shaft: int, at: Positions) -> Wording:
+    """`shaft` is the number of the screw; the rudder's is the next."""
+    own = f"shaft{shaft + 1}"
     paragraph = (
         f"Перед редуктором на двох щоках {at('cheek1', 'cheek2')} стоїть передня плата "
         f"{at('plate4')} з другою опорою ходового гвинта; щоки зафіксовано штифтами "
         f"{at('cheek1.pin1', 'cheek1.pin2')}. Бронзова гайка {at('nut')} ковзає по "
         f"напрямній {at('guide')} між двома упорами {at('stop1', 'stop2')}. На цапфи гайки надіто "
         f"сухарі {at('stone1')}, які входять у пази вилчастого важеля {at('lever')}. Важіль сидить "
-        "на шпонці на валу руля; той обертається в підшипниках щік і виходить крізь паз кожуха. "
+        f"на шпонці на валу руля {at(own)}; той обертається в підшипниках щік "
+        f"{at(f'{own}.bearing1')} і виходить крізь паз кожуха. "
         f"Сектор датчика {at('sensor.sector')} обертає шестерню {at('sensor.pinion')} "
         f"потенціометра {at('sensor')}. Згин вала від самого руля в завданні не вказано, тому "
         "руль має спиратися на власні опори."

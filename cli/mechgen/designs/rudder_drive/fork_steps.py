@@ -127,7 +127,11 @@ def write_strains(
     formula = bending_stress(sqrt((normal * span / 4) ** 2 + twist**2), parts.seat)
     in_seat = stress("seat_stress", "sigma'_в", formula, "Таке саме напруження під важелем")
     text = "Навантаження підшипника вала руля"
-    load = scope.step("bearing_load", "P_0_рул", normal / 2, "Н", text)
+    lead = (
+        "Підшипники вала руля лише повільно гойдаються, тому їх перевіряємо за статичною "
+        "вантажністю, а не за ресурсом. Навантаження кожного з них"
+    )
+    load = scope.step("bearing_load", "P_0_рул", normal / 2, "Н", text, lead)
     bearing, text = head.bearing, "Статична вантажність підшипника вала руля"
     rating = scope.constant("rating", "C_0_рул", bearing.static_rating, "Н", text, bearing.standard)
     sheet.unverified("граничне напруження бронзи за разового удару")

@@ -24,6 +24,7 @@ from mechgen.methods.transmissions.gears.assembly import Burden
 from mechgen.methods.transmissions.gears.error_steps import TrainError, check_accuracy, write_errors
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.screw_stability import share_modulus, write_jam_limit
 from mechgen.sheet import NoDesignError, Sheet
 from mechgen.units import format_number
 from mechgen.units.numbers import NBSP
@@ -99,8 +100,8 @@ def _series(starts: int) -> list[Thread]:
 def write_linkage(sheet: Sheet, given: Given, torque: Var, link: Linkage) -> Lever:
     share = format_number(link.arm / given.outer_diameter.to("мм"), 2)
     basis = (
-        f"({share} діаметра корпусу): що довший важіль, то менша сила на гайці, але й менше "
-        "місця для колеса гвинта"
+        f"({share} допустимого діаметра корпусу): що довший важіль, то менша сила на гайці, але й "
+        "менше місця для колеса гвинта"
     )
     lever = given.lever or sheet.choose("lever", "R", link.arm, "мм", "Плече важеля", basis)
     formula = lever * tan(given.rudder_angle)
@@ -190,23 +191,29 @@ def write_joints(
             keyed = write_end_key(sheet, reducer, reducer.task.last + 1, working.journal, torque)
         fork_steps.write_second_key(sheet)
     forked = partial(fork_steps.write_strains, sheet, given, head, size[1], working)
-    return partial(_write_jam, sheet, given, link, forked, keyed)
+    return partial(_write_jam, sheet, given, link, reducer.task.last, forked, keyed)
 
 
 def _write_jam(
     sheet: Sheet,
     given: Given,
     link: Lever,
+    shaft: int,
     forked: Callable[[Var], list[Strain]],
     keyed: Callable[[Var], list[Strain]],
     torque: Var,
 ) -> tuple[Jam, list[Strain]]:
-    """What the screw's torque in a jam does to the nut, the screw, the lever and its shaft."""
+    """What a jam's `torque` on the screw, shaft number `shaft`, does to it and to what follows."""
     formula, text = link.force * torque / link.torque, "Осьова сила на гайці під час заклинювання"
     force = sheet.step("jam_force", "F_закл", formula, "Н", text)
     strains = write_screw_strains(
         sheet, given, link.force, force, link.nut_stress, link.core_stress
     )
+    if link.core_stress:
+        pair = sheet.scope("screw")
+        modulus = share_modulus(pair, given.elastic_modulus)
+        limit = write_jam_limit(pair, modulus, pair["root_diameter"], sheet[f"shaft{shaft}_span"])
+        strains.append(Strain("Гвинт, стійкість (межа — 80 % критичної сили)", force, limit))
     strains += forked(force)
     return Jam(torque, axial=force), [*strains, *keyed(sheet["fork_torque"])]
 

@@ -56,7 +56,7 @@ def rudder_drive(sheet: Sheet, given: Given) -> None:
         ],
         ["speed", "fit", "run_up", "sensor"],
         {"screw": bool(link), "screws": SCREW_MECHANISMS, "placed": placed, "locks_surely": locks},
-        fork.wording if link else partial(sector.wording, outcome.driven.gears.last_shaft),
+        partial(fork.wording if link else sector.wording, outcome.driven.gears.last_shaft),
         terms=_terms(sheet, given),
     )
     write_chapters(sheet, given, problem.pool, outcome, story, calculation)

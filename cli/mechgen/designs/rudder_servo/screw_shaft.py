@@ -6,18 +6,17 @@ from mechgen.designs.rudder_servo.transmission import Duty
 from mechgen.formula import PI, Expr, Var
 from mechgen.methods.transmissions.construction.description import Positions, Wording
 from mechgen.methods.transmissions.construction.placing import Mechanism
-from mechgen.methods.transmissions.gears.assembly import TrainInputs
 from mechgen.methods.transmissions.gears.inputs import ShaftInputs
 from mechgen.methods.transmissions.gears.jam import Strain
-from mechgen.methods.transmissions.gears.real_beam import STEEL_MODULUS
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.screw_stability import BUCKLING_SHARE, JAM_SHARE
 from mechgen.sheet import BadValueError, Sheet
 from mechgen.units import roman
 
 SHAFT_CHECKS = ("screw_core", "screw_journal")
-# In a jam a screw may bear this many times its allowable thrust: 0.8 of Euler's load.
-JAM_BUCKLING = 1.6
+# In a jam a screw may bear this many times its allowable thrust.
+JAM_BUCKLING = JAM_SHARE / BUCKLING_SHARE
 
 
 def write_span(
@@ -34,15 +33,6 @@ def write_span(
     span, text = gears.assembly.shafts[-1].load.span, "Відстань між опорами гвинта"
     basis = "за креслеником: крім різьби, між ними стоять упори й колесо"
     return sheet.choose("screw_span", f"l_{roman(gears.last_shaft)}", span, "мм", text, basis)
-
-
-def share_modulus(scope: Sheet, given: TrainInputs) -> None:
-    """A note has one modulus for steel, unless the wheels are of something else."""
-    modulus = given.elastic_modulus
-    if not modulus.assumed:
-        text, why = "Модуль пружності гвинта", "для сталі"
-        modulus = scope.constant("elastic_modulus", "E_гв", STEEL_MODULUS, "МПа", text, reason=why)
-    scope.publish("elastic_modulus", modulus)
 
 
 def check_core(

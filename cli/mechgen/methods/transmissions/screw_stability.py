@@ -3,6 +3,7 @@
 import math
 
 from mechgen.formula import PI, Num, Var, pi_of, sqrt
+from mechgen.methods.transmissions.gears.real_beam import STEEL_MODULUS
 from mechgen.sheet import Inputs, Sheet, option, say
 from mechgen.sources import Source
 from mechgen.units import parse_unit
@@ -17,6 +18,8 @@ THK_GUIDE = Source(
 MODULUS, DENSITY, BALL_SCREW_STRESS = 2.06e11, 7850, 147e6
 # The shares of the buckling load and of the whirling speed that may be used.
 BUCKLING_SHARE, WHIRLING_SHARE = 0.5, 0.8
+# The share of the buckling load that may be used once, in a jam.
+JAM_SHARE = 0.8
 
 
 @value_class
@@ -66,6 +69,28 @@ def instability(
         return "гвинт втрачає стійкість"
     whirls = speed > _whirling_limit(mounting.mode, root, span, MODULUS, DENSITY)
     return "гвинт входить у резонанс" if whirls else ""
+
+
+def share_modulus(scope: Sheet, wheels: Var) -> Var:
+    """A note has one modulus for steel, unless that of the `wheels` is typed for something else."""
+    modulus = wheels
+    if not wheels.assumed:
+        text, why = "Модуль пружності гвинта", "для сталі"
+        modulus = scope.constant("elastic_modulus", "E_гв", STEEL_MODULUS, "МПа", text, reason=why)
+    scope.publish("elastic_modulus", modulus)
+    return modulus
+
+
+def write_jam_limit(sheet: Sheet, modulus: Var, root: Var, span: Var) -> Var:
+    """The most that a screw between two bearings may bear once, if its core is strong enough."""
+    formula = JAM_SHARE * PI**3 * modulus * root**4 / (64 * span**2)
+    lead = (
+        "Щоб гвинт не втратив стійкості, допускаємо одноразово 80 % критичної сили за Ейлером для "
+        "стрижня на шарнірних опорах"
+    )
+    return sheet.step(
+        "jam_buckling_load", "[F]_max", formula, "Н", "Гранична стискальна сила", lead
+    )
 
 
 def _modulus(sheet: Sheet) -> Var:

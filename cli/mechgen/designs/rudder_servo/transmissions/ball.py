@@ -26,6 +26,7 @@ from mechgen.methods.transmissions.gears.assembly import Burden, TrainInputs
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.screw_stability import share_modulus
 from mechgen.methods.transmissions.sliding_screw import write_guide
 from mechgen.sheet import BadValueError, Sheet, quantity
 from mechgen.units import format_number, parse_unit
@@ -142,7 +143,7 @@ class BallScrew(Transmission):
         nut, scope = NUT_ROOM * self.diameter, sheet.scope("ball")
         span = screw_shaft.write_span(sheet, self.given, gears, duty, nut, lead)
         sheet.text("Із запасом вважаємо, що гвинт весь час обертається з найбільшою частотою.")
-        screw_shaft.share_modulus(scope, self.given)
+        share_modulus(scope, self.given.elastic_modulus)
         ball.write_checks(scope, self.given, force, duty.top_speed, span, self.figures)
         self.buckling_load, self.allowable = scope["buckling_load"], scope["compression_stress"]
         return Jam(duty.torque, axial=force)

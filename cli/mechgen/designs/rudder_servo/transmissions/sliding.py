@@ -22,6 +22,7 @@ from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.screw_stability import (
     StabilityInputs,
+    share_modulus,
     write_buckling,
     write_whirling,
 )
@@ -140,7 +141,7 @@ class SlidingScrew(Transmission):
         sizes = screw.write_strength(sheet, self.thread, given, duty.force, duty.torque, bent=True)
         assert sizes.root_diameter
         span = screw_shaft.write_span(sheet, given, gears, duty, sizes.nut_height)
-        screw_shaft.share_modulus(scope, given)
+        share_modulus(scope, given.elastic_modulus)
         write_buckling(scope, given, sizes.root_diameter, duty.force, span, given.allowable_stress)
         write_whirling(scope, given, sizes.root_diameter, duty.top_speed, span)
         self.loaded = Loaded(

@@ -145,7 +145,8 @@ def _shafts(reducer: Reducer, at: Positions) -> str:
     turn = "Вали {} обертаються" if len(supports) > 1 else "Вал {} обертається"
     kinds = []
     if any(support.bearing for support in supports.values()):
-        kinds.append(f"в кулькових підшипниках {at.ending('bearing')}")
+        own = at(*(f"shaft{number}.bearing{k}" for number in supports for k in (1, 2)))
+        kinds.append(f"в кулькових підшипниках {own}")
     if not all(support.bearing for support in supports.values()):
         kinds.append(f"у бронзових втулках {at.ending('bush', 'sleeve')}")
     sentences = [f"{turn.format(shafts)} {' та '.join(kinds)}."]

@@ -40,13 +40,15 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
 
     usages = [torques[joint.shaft - 1].to("Н·мм") / capacity(joint) for joint in joints]
     worst = joints[usages.index(max(usages))]
-    least = "Найменший запас міцності має" + (", зокрема," if usages.count(max(usages)) > 1 else "")
+    least = "Найменший запас міцності має з’єднання"
+    if usages.count(max(usages)) > 1:
+        least = "Найменший запас міцності однаковий у кількох з’єднань; розраховуємо те"
     scope, hub = sheet.scope("pin"), worst.hub
     sheet.text(
-        "{which} з’єднання, яким на валу {shaft} тримається {what}.",
+        "{which}, яким на валу {shaft} тримається {what}.",
         which=f"Маточини закріплено на валах штифтами. {least}"
         if len(joints) > 1
-        else "Перевіряємо штифтове",
+        else "Перевіряємо штифтове з’єднання",
         shaft=roman(worst.shaft),
         what=_called(reducer, worst),
     )
@@ -116,7 +118,7 @@ def _called(reducer: Reducer, joint: Joint) -> str:
 
 
 def write_bond(sheet: Sheet, reducer: Reducer, torque: Var) -> None:
-    """`torque` is the most that the motor gives."""
+    """`torque` is the most that the motor may give."""
     if not (bond := reducer.bond):
         return
     scope = sheet.scope("bond")
@@ -144,7 +146,7 @@ def write_bond(sheet: Sheet, reducer: Reducer, torque: Var) -> None:
         2 * torque / (PI * diameter**2 * length),
         "МПа",
         "Напруження зсуву в клеї",
-        "Напруження зсуву в клеї за найбільшого моменту двигуна",
+        f"З’єднання розраховуємо на {lowered(torque.text)}. Напруження зсуву в клеї",
     )
     advice = "Потрібен двигун із товщим або довшим валом."
     scope.check("shear", stress <= limit, "Умова міцності клейового з’єднання", advice)
