@@ -345,6 +345,7 @@ sections:
           angle: {value: 90°, basis: з компонування}
           mass: = carried.mass
           inertia: = carried.inertia
+          radius: = carried.r
 
   - id: circuits
     title: Електричні кола
