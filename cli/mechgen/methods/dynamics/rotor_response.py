@@ -266,7 +266,10 @@ def _write_plots(sheet: Sheet, given: Given, responses: list[Response]) -> None:
     angles = [[static * response.angle(t) for t in times] for response in responses]
     speeds = [[static * response.speed(t) for t in times] for response in responses]
     figure = Figure("Кут повороту та кутова швидкість", partial(_draw, times, angles, speeds))
-    sheet.show("Перехідний процес показано на рисунку {ref}.", figure)
+    apart = max(abs(a - b) for a, b in zip(angles[0], angles[-1], strict=True))
+    merged = len(responses) > 1 and apart < 0.01 * abs(static)
+    rest = "; криві для обох положень осі майже зливаються" if merged else ""
+    sheet.show("Перехідний процес показано на рисунку {ref}{rest}.", figure, rest=rest)
     if given.offset and given.offset.value and not given.brief:
         gaps = [MRAD_PER_RAD * (other - own) for own, other in zip(*angles, strict=True)]
         labels = say("Час $t$, с"), say("Різниця кутів, мрад")

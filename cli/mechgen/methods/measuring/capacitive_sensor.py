@@ -190,7 +190,7 @@ def _curve(sheet: Sheet, given: Given, diameter: Var) -> Curve:
     gaps = [low + step * point for point in range(POINTS)]
     stray, medium = given.stray.value if given.stray else 0, sheet["medium"].value
     farads = [_own(given.guard_ring, medium, diameter.value, gap) + stray for gap in gaps]
-    label = say("{d}", d=diameter.named("D"))
+    label = say("{d}", d=diameter.named("D")) if given.other_diameters else ""
     return Curve([gap * UM_PER_M for gap in gaps], [value * PF_PER_F for value in farads], label)
 
 
