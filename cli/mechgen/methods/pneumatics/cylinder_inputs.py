@@ -1,34 +1,7 @@
 """What a pneumatic cylinder is given."""
 
 from mechgen.formula import Var
-from mechgen.sheet import (
-    Inputs,
-    flag,
-    listing,
-    option,
-    quantity,
-    record,
-    words,
-)
-from mechgen.sources import Source
-
-ISO_3320 = Source(
-    designation="ISO 3320:2013",
-    title="Fluid power systems and components — Cylinder bores and piston rod diameters and "
-    "area ratios — Metric series",
-)
-ATMOSPHERE_KPA = 101.325
-# An input that has no effect without another one.
-NEEDS = {
-    "stroke_time": "stroke",
-    "stroke_rate": "stroke",
-    "air_speed": "stroke_time",
-    "rod_length": "rod",
-    "chamber": "rod",
-    "elastic_modulus": "rod_length",
-    "buckling_margin": "rod_length",
-    "yield_stress": "rod_length",
-}
+from mechgen.sheet import Inputs, flag, listing, option, quantity, record, words
 
 
 class Load(Inputs):
