@@ -8,7 +8,9 @@ import pytest
 from pytest import approx
 
 from course import task
+from mechgen.formula import Var
 from mechgen.methods.transmissions.gears.steps import _why_so_many
+from mechgen.methods.transmissions.gears.strains import Strain, weakest
 from support import markdown, run
 
 LONG = {"ratio": 250, "input_speed": "4500 об/хв", "output_torque": "0,6 Н·м"}
@@ -109,7 +111,7 @@ def test_a_pairs_normal_force_is_found_once():
 
 
 def test_the_inertia_behind_a_clutch_adds_up():
-    found = re.search(r"у сумі дають (.+?) = (\S+) г·мм²", prose("10-2"))
+    found = re.search(r"у сумі дають (.+?) ≈ (\S+) г·мм²", prose("10-2"))
     whole = task("10-2")["after_clutch_inertia"].si * 1e9
     assert sum(map(number, found[1].split(" + "))) == approx(whole, rel=5e-3)
     assert number(found[2]) == approx(whole, rel=5e-3)
@@ -127,3 +129,15 @@ def test_a_ball_screw_counts_in_the_reliability():
     assert drive["reliability_probability"].value == approx(survival)
     assert drive["reliability_spare_rate"].to("1/год") == approx(math.log(survival / 0.9) / 2000)
     assert "Двигун треба замінювати через кожні 250 год" in prose("06-3")
+
+
+def test_the_weakest_part_is_the_first_to_reach_its_limit_as_the_torque_grows():
+    flanks = Strain("Зубці пари 1–2, контакт", Var(50), Var(100))
+    bearing = Strain("Підшипник вала II", Var(30), Var(100))
+    assert weakest([flanks, bearing]) is bearing
+
+
+def test_an_antenna_reverses_on_its_lowest_voltage():
+    drive = task("11-1")
+    speed = drive["set_speed"].si / drive["motor_no_load_speed"].si
+    assert drive["reversal_torque"].si <= drive["motor_starting_torque"].si * (0.9 - speed)

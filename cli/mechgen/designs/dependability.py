@@ -29,7 +29,9 @@ TITLE = "Надійність"
 BEARINGS_ON_A_SHAFT = 2
 _BEARING_LIFE = re.compile(r"shaft(\d+)_bearing_life")
 _OF = "врахованих елементів"
-_MOST_DIGITS = 9
+_MOST_DIGITS, _MOST_SHAFTS = 9, 40
+# The periods in which a drive's switches work once, the shortest first.
+_PERIODS = ("sweep_period", "fast_real_period", "period")
 # In hours, from the course manual.
 _MOTOR_LIVES = {"ДПМ-20-Н1-08": 250}
 
@@ -69,6 +71,10 @@ def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
         _write_lack(sheet, given, rest=bool(known))
     if unknown or not typed:
         _write_allowance(scope, given, probability, time)
+    period = next((sheet[name] for name in _PERIODS if name in sheet), None)
+    if period and "working_torque" in sheet and "strip_stress" not in sheet and not typed:
+        lead = "Перемикачі спрацьовують раз за період, тому мають витримати кількість спрацювань"
+        scope.step("switchings", "N_спр", time / period, "", "Кількість спрацювань", lead)
 
 
 def _write_lives(sheet: Sheet) -> list[Rolling]:
@@ -86,7 +92,7 @@ def _write_lives(sheet: Sheet) -> list[Rolling]:
     if parts:
         each = (f"{one.whose} — {{life{k}}}" for k, one in enumerate(parts))
         values = {f"life{k}": one.life for k, one in enumerate(parts)}
-        sheet.state(f"Розрахунковий ресурс {', '.join(each)}.", **values)
+        sheet.state(f"З розрахунку довговічності відомо ресурс {', '.join(each)}.", **values)
     if endless := [shaft for shaft, life in lives.items() if life.endless]:
         hours, why = lives[endless[0]].ceiling / S_PER_HOUR, "як межу розрахунку"
         longest = sheet.constant(
@@ -102,7 +108,10 @@ def _write_lives(sheet: Sheet) -> list[Rolling]:
 
 
 def _bearings(shafts: list[str], life: Var) -> Rolling:
-    where = f"{'валів' if shafts[1:] else 'вала'} {', '.join(shafts)}"
+    first = next(n for n in range(1, _MOST_SHAFTS) if roman(n) == shafts[0])
+    in_a_row = len(shafts) > 2 and shafts[-1] == roman(first + len(shafts) - 1)
+    listed = f"{shafts[0]}–{shafts[-1]}" if in_a_row else ", ".join(shafts)
+    where = f"{'валів' if shafts[1:] else 'вала'} {listed}"
     mark, count = "п" if shafts[1:] else f"п_{shafts[0]}", BEARINGS_ON_A_SHAFT * len(shafts)
     return Rolling(f"Підшипники {where}", f"підшипників {where}", mark, count, life)
 
@@ -145,7 +154,7 @@ def _write_rolling(sheet: Sheet, rolling: list[Rolling], time: Var, of: str) -> 
     spent = [(part.count, (time / part.life) ** BEARING_SLOPE) for part in rolling]
     lead = say(
         "Розсіювання ресурсу деталей кочення описує емпіричний розподіл Вейбулла з параметром 1,5. "
-        "За ним {count}{screw} разом витрачають таку частку ресурсу",
+        "За ним {count} редуктора{screw} разом витрачають таку частку ресурсу",
         count=plural(sum(n for n, _ in spent if n > 1), "підшипник", "підшипники", "підшипників"),
         screw=" і передача" if any(part.count == 1 for part in rolling) else "",
     )

@@ -1,5 +1,6 @@
 """The candidates of an antenna's drive."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -14,6 +15,8 @@ from mechgen.sheet import Sheet
 
 # Of the whole inertia: lighter wheels help only where they make this share of it.
 HEAVY_WHEELS = 0.1
+# A reversal may take up to this many rated torques, and the speed is set for a little more.
+MOST_OVERLOAD, OVERLOAD_RESERVE = 3, 1.05
 
 
 class AntennaProblem(DriveProblem[Given]):
@@ -37,6 +40,16 @@ class AntennaProblem(DriveProblem[Given]):
         """Its control unit holds the speed and limits the current of a reversal in any case."""
         protection = self.given.protection or "current_limit"
         return replace(super().first_plan(plan), regulated=True, protection=protection)
+
+    def mends(self, trial: Trial[Plan]) -> Iterator[Plan]:
+        """A slower motor has more torque left for the end of a reversal."""
+        plan, pinned = trial.candidate, self.given.teeth or self.given.ratio
+        needed, rated = trial.number("reversal_torque"), trial.number("usable_torque")
+        if trial.failed == "reversal" and needed and rated and not pinned:
+            overload = math.ceil(10 * OVERLOAD_RESERVE * needed / rated) / 10
+            if max(plan.overload, 1) < overload <= MOST_OVERLOAD:
+                yield replace(plan, overload=overload)
+        yield from super().mends(trial)
 
     def other_trains(self, trial: Trial[Plan]) -> Iterator[trains.TrainPlan]:
         wheels, whole = trial.number("gear_inertia"), trial.number("reduced_inertia")

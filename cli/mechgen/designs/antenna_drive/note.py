@@ -21,11 +21,12 @@ from mechgen.sources import COURSE_MANUAL, INSTRUMENT_ELEMENTS
 def antenna_drive(sheet: Sheet, given: Given) -> None:
     problem = AntennaProblem(given)
     outcome, calculation = write_winner(sheet, problem, write_calculation)
+    sector = given.sector.format()
     results = ("output_speed", "sweep_period", "overrun")
     story = Story(
         "antenna_drive",
         "Кінематична схема привода антени",
-        antenna_kinematics(train_view(given, outcome), given.sector.format()),
+        antenna_kinematics(train_view(given, outcome), sector),
         ("flag", "switches", "antenna"),
         {"limit_switches": "micro"},
         [
@@ -33,9 +34,9 @@ def antenna_drive(sheet: Sheet, given: Given) -> None:
             *(sheet[name] for name in results),
             *(given.load_torque, given.load_inertia),
         ],
-        # The least time of a reversal is the motor's own: the drive may not reverse so fast.
-        [name for name in AntennaProblem.requirements if name != "reversal_time"],
+        ["steady_speed", "reversal", "heating"],
         {"rotor_known": True, "volts": given.voltage},
         wording,
+        [("Кут секторного огляду", sector, f"{sector} між виступами прапорця", "виконано")],
     )
     write_chapters(sheet, given, problem.pool, outcome, story, calculation)

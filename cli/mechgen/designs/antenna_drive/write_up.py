@@ -46,7 +46,7 @@ def write_demand(sheet: Sheet, given: Given) -> Demand:
     )
     sheet.text(
         "На цей момент розраховуємо зубці й вали, і саме його двигун має долати в номінальному "
-        "режимі."
+        "режимі. Інерцію ротора й коліс врахуємо окремо, коли вони стануть відомими."
     )
     formula, text = given.scan_speed / _TURN, "Потрібна частота обертання антени"
     return Demand([Outlet(sheet.step("required_speed", "n_0", formula, "об/хв", text), peak)])
@@ -101,24 +101,28 @@ def _write_key(sheet: Sheet, driven: Driven, shaft: WrittenShaft) -> Callable[[V
 
 def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> Var:
     speed = sheet.step("output_speed", "omega", _TURN * turning, "°/с", "Кутова швидкість антени")
-    formula = given.scan_speed * (1 + given.speed_tolerance)
-    text = "Найбільша допустима швидкість"
-    lead = f"Щоб огляд не запізнювався, зубці дібрано на швидкість, не меншу за задану. {text}"
-    fastest = sheet.step("fastest", "omega_max", formula, "°/с", text, lead)
-    sheet.check(
-        "speed", between(given.scan_speed, speed, fastest), "Умова дотримання швидкості огляду"
-    )
+    speed.shown_digits = 4
+    with sheet.hidden():
+        formula, text = given.scan_speed * (1 + given.speed_tolerance), "Найбільша швидкість"
+        fastest = sheet.step("fastest", "omega_max", formula, "°/с", text)
+    # The teeth were chosen for this; what the note has to show is the regulator's error on top.
+    condition, text = between(given.scan_speed, speed, fastest), "Умова розрахункової швидкості"
+    sheet.check("speed", condition, text, implied=True)
     worst = sheet.step(
         "speed_error",
         "delta_omega",
         speed * motor.fastest / (given.scan_speed * motor.speed) - 1,
         "%",
         "Найбільше відхилення швидкості огляду",
-        "Регулятор помиляється в обидва боки однаково, тому найбільшим є відхилення вгору",
+        "Вона не менша за задану, тому з похибкою регулятора найбільшим є відхилення вгору"
+        if condition.ok
+        else "Відхилення швидкості вгору з похибкою регулятора",
     )
     worst.shown_digits = 2
     advice = "Потрібен точніший регулятор."
-    sheet.check("steady_speed", worst <= given.speed_tolerance, "Умова сталості швидкості", advice)
+    sheet.check(
+        "steady_speed", worst <= given.speed_tolerance, "Умова дотримання швидкості огляду", advice
+    )
     return speed
 
 
@@ -133,7 +137,8 @@ def _write_reversal(
     inertia = dynamics.write_reduced_inertia(sheet, line, wheels, load)
     torque = _write_reversal_torque(sheet, given, static, inertia, speed)
     reduced = dynamics.Reduced(line, static, inertia, write_current_limit(sheet, line, torque))
-    dynamics.write_change(sheet, reduced, torque, speed, given.reversal_time, reversal=True)
+    time, weakest = given.reversal_time, pace.lowest_torque(given, line, speed)
+    dynamics.write_change(sheet, reduced, torque, speed, time, reversal=True, weakest=weakest)
     return reduced, torque
 
 

@@ -38,7 +38,8 @@ USUAL_EFFICIENCY = 0.7
 class Plan:
     """A candidate. `option` is a choice of the mechanism's own, such as its screw and lever.
 
-    `efficiency` is the train's as it is expected before the train is known.
+    `efficiency` is the train's as it is expected before the train is known. A regulator leaves the
+    motor an `overload` of so many rated torques, if it is not 0.
     """
 
     motor: Motor
@@ -47,6 +48,7 @@ class Plan:
     regulated: bool = False
     protection: str = "none"
     efficiency: float = USUAL_EFFICIENCY
+    overload: float = 0
 
 
 @value_class
@@ -158,7 +160,7 @@ def _write_design_speed(
     if given.teeth:
         pinned = ratio_of([[int(z) for z in stage] for stage in given.teeth])
     wanted = pinned and pinned * demand.outlets[-1].speed.value
-    return pace.write_set_speed(sheet, given, line, wanted)
+    return pace.write_set_speed(sheet, given, line, wanted, plan.overload)
 
 
 def _layout(given: DriveInputs, plan: TrainPlan, demand: Demand, motor: float) -> design.Layout:

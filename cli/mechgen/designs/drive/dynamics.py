@@ -55,25 +55,39 @@ def write_knee(sheet: Sheet, drive: Reduced) -> Var:
 
 
 def write_change(
-    sheet: Sheet, drive: Reduced, torque: Var, speed: Var, time: Var, *, reversal: bool
+    sheet: Sheet,
+    drive: Reduced,
+    torque: Var,
+    speed: Var,
+    time: Var,
+    *,
+    reversal: bool,
+    weakest: Expr | None = None,
 ) -> None:
-    """Checks the `torque` of an even change to `speed`, and then the least time that it takes."""
+    """Checks the `torque` of an even change to `speed`, and then the least time that it takes.
+
+    `weakest` is the motor's torque at that speed on its worst supply, if the task allows for one.
+    """
     name, when = ("reversal", "реверсу") if reversal else ("run_up", "розгону")
     advice = "Потрібен двигун із більшим моментом або меншою інерцією ротора."
     line, text = drive.line, "Момент двигуна на характеристиці за потрібної швидкості"
-    most, final = drive.limit, None
-    on_line = sheet.step("final_torque", "M_хар", line.torque_at(speed), "Н·мм", text)
-    if on_line.value >= drive.limit.value:
+    with sheet.hidden(weakest is not None):
+        on_line = sheet.step("final_torque", "M_хар", line.torque_at(speed), "Н·мм", text)
+    final = on_line if on_line.value < drive.limit.value else None
+    most = final or drive.limit
+    if weakest is not None:
+        lead = f"Наприкінці {when} за найменшої напруги характеристика двигуна дає момент"
+        text = "Момент двигуна за потрібної швидкості й найменшої напруги"
+        lowest = sheet.step("lowest_torque", "M_хар.min", weakest, "Н·мм", text, lead)
+        most = min(lowest, drive.limit, key=lambda one: one.value)
+    elif final and torque.value > final.value:
+        most = drive.limit
+        sheet.text(
+            "Наприкінці двигун уже не дає моменту рівномірного прискорення, тому відставання "
+            "він має надолужити на початку; чи встигає він, покаже найкоротший час."
+        )
+    if most is drive.limit and final is None:
         sheet.text(f"Отже, до кінця {when} момент двигуна стримує лише обмежувач.")
-    else:
-        final = on_line
-        if torque.value <= final.value:
-            most = final
-        else:
-            sheet.text(
-                "Наприкінці двигун уже не дає моменту рівномірного прискорення, тому відставання "
-                "він має надолужити на початку; чи встигає він, покаже найкоротший час."
-            )
     text = f"Умова достатнього моменту двигуна для {when} за заданий час"
     sheet.check(name, torque <= most, text, advice)
     text = f"Умова дотримання часу {when}"

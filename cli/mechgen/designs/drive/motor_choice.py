@@ -28,6 +28,9 @@ def write_drive(
     """From the choice of the motor to the check of its torque. A draft has no `choice`."""
     with sheet.section("Вибір електродвигуна"):
         power = write_power(sheet, demand)
+        lead = "Навіть без втрат у редукторі двигун повинен мати потужність, не меншу за"
+        text = "Найменша потужність двигуна"
+        sheet.step("least_power", "P_min", given.reserve * power, "Вт", text, lead)
         write_pool(sheet, pool, plan.motor)
         if choice:
             write_motor_rivals(sheet, choice, given.speed_tolerance)

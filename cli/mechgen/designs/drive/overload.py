@@ -143,7 +143,7 @@ def _state_after_clutch(sheet: Sheet, drive: Spinning, shaft: int, after: Var) -
     sheet.state(
         f"Муфта відокремлює ротор. Зведені моменти інерції вала {roman(shaft)} без колеса {loose} "
         "(обчислено окремо) "
-        f"і {later} у сумі дають {shares} = {in_table(after)} г·мм², тобто {{j}}.",
+        f"і {later} у сумі дають {shares} ≈ {in_table(after)} г·мм², тобто {{j}}.",
         j=after,
     )
 
@@ -153,7 +153,7 @@ def write_heating(sheet: Sheet, line: MotorLine, torque: Var) -> None:
     if torque.value <= line.rated_torque.value:
         sheet.text(
             "Поки муфта проковзує, момент двигуна не перевищує номінального. Нагрівання самої "
-            "муфти за тривалого проковзування не перевіряли."
+            "муфти не перевіряли, тому тривале проковзування неприпустиме."
         )
     else:
         sheet.text(

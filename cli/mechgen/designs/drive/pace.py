@@ -71,12 +71,20 @@ def write_expected_speed(
     )
 
 
-def _lowest(given: PaceInputs, line: MotorLine, torque: Var) -> Expr:
+def _lowest(given: PaceInputs, line: MotorLine, torque: Expr) -> Expr:
     """An induction motor's torque goes as the voltage squared; a DC motor's line shifts with it."""
     if line.motor.kind == "induction":
         slip = torque / (line.line_torque * (1 - given.supply_tolerance) ** 2)
         return line.no_load_speed * (1 - given.frequency_tolerance) * (1 - slip)
     return line.no_load_speed * (1 - given.supply_tolerance - torque / line.line_torque)
+
+
+def lowest_torque(given: PaceInputs, line: MotorLine, speed: Var) -> Expr:
+    """What the motor gives at this speed on its worst supply."""
+    if line.motor.kind == "induction":
+        slip = 1 - speed / (line.no_load_speed * (1 - given.frequency_tolerance))
+        return line.line_torque * (1 - given.supply_tolerance) ** 2 * slip
+    return line.line_torque * (1 - given.supply_tolerance - speed / line.no_load_speed)
 
 
 def _highest(given: PaceInputs, line: MotorLine, torque: Var) -> Expr:
@@ -90,8 +98,13 @@ def _highest(given: PaceInputs, line: MotorLine, torque: Var) -> Expr:
     return line.no_load_speed * (1 + rise - share)
 
 
-def write_set_speed(sheet: Sheet, given: PaceInputs, line: MotorLine, pinned: float | None) -> Var:
-    """The speed that a regulator holds. A pinned ratio asks for `pinned` turns a second."""
+def write_set_speed(
+    sheet: Sheet, given: PaceInputs, line: MotorLine, pinned: float | None, overload: float = 0
+) -> Var:
+    """The speed that a regulator holds. A pinned ratio asks for `pinned` turns a second.
+
+    With an `overload`, the motor must give so many rated torques at that speed.
+    """
     text = "Частота обертання двигуна, яку підтримує регулятор"
     _state_need(sheet, given, line)
     if pinned:
@@ -99,20 +112,24 @@ def write_set_speed(sheet: Sheet, given: PaceInputs, line: MotorLine, pinned: fl
         return sheet.choose(
             "set_speed", "n_р", float(f"{pinned * S_PER_MIN:.6g}"), "об/хв", text, basis
         )
-    formula = _lowest(given, line, line.rated_torque)
+    torque: Expr = line.rated_torque
+    if overload:
+        what, why = "Кратність короткочасного перевантаження", "із запасом на розгін ротора"
+        torque = sheet.constant("overload", "K_пер", overload, "", what, reason=why) * torque
+    formula = _lowest(given, line, torque)
     if (most := evaluate(formula) * S_PER_MIN) <= 0:
         raise NoDesignError("за найменшої напруги двигун не розвиває номінального моменту")
     grain = 10 ** (math.floor(math.log10(most)) - 1)
     rounded = math.floor(most / grain + 1e-9) * grain
     lead = (
         "Регулятор може лише зменшувати швидкість, тому налаштовуємо його на ту, яку двигун "
-        "розвиває за номінального моменту й найменшої напруги"
+        f"розвиває за {'найбільшого' if overload else 'номінального'} моменту й найменшої напруги"
     )
     if math.isclose(rounded, most, rel_tol=1e-14):
         held = sheet.step("held_speed", "n_р", formula, "об/хв", text, lead)
         sheet.publish("set_speed", held, choice=True)
         return held
-    words = "Частота обертання за номінального моменту й найменшої напруги"
+    words = "Найбільша частота обертання, яку можна підтримувати"
     sheet.step("held_speed", "n'_р", formula, "об/хв", words, lead)
     return sheet.choose("set_speed", "n_р", rounded, "об/хв", text, "з округленням униз")
 
@@ -145,12 +162,15 @@ def write_pace(
     """`held` is the regulator's speed, if there is one."""
     speed = held or write_free_point(sheet, line, torque)
     settled = bool(held) and _plainly_drifts(given, line)
-    slowest, fastest = _write_free_limits(sheet, given, line, torque, both=not settled)
+    # A speed that was set by the rated torque is within reach under any lighter load.
+    implied = settled and "held_speed" in sheet and torque.value <= line.rated_torque.value
+    with sheet.hidden(implied):
+        slowest, fastest = _write_free_limits(sheet, given, line, torque, both=not settled)
     if held is None and slowest.value <= 0:
         raise NoDesignError("за найменшої напруги навантаження зупиняє двигун")
     pace = Pace(speed, slowest, fastest)
     if held:
-        _check_regulation(sheet, pace)
+        _check_regulation(sheet, pace, implied=implied)
         with sheet.hidden(settled):
             _write_spread(sheet, given, pace)
         pace = _write_regulator(sheet, given, torque, pace)
@@ -191,10 +211,10 @@ def _write_free_limits(
     return slowest, fastest
 
 
-def _check_regulation(sheet: Sheet, free: Pace) -> None:
+def _check_regulation(sheet: Sheet, free: Pace, *, implied: bool) -> None:
     text = "Умова роботи регулятора за найменшої напруги"
     advice = "Потрібні менше передатне відношення або сильніший двигун."
-    sheet.check("regulation", free.speed <= free.slowest, text, advice)
+    sheet.check("regulation", free.speed <= free.slowest, text, advice, implied=implied)
 
 
 def _write_spread(sheet: Sheet, given: PaceInputs, free: Pace) -> None:

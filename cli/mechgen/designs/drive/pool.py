@@ -141,7 +141,7 @@ def write_pool(sheet: Sheet, pool: MotorPool, chosen: Motor | None = None) -> No
         among="заданого каталогу" if pool.own else among,
     )
     if chosen and chosen.power == min(motor.power for motor in pool.motors):
-        sheet.text("Тут досить найслабшого в цьому переліку.")
+        sheet.text("Для цього привода досить найслабшого з них.")
 
 
 def write_origin(sheet: Sheet, pool: MotorPool, motor: Motor, power: Var) -> None:

@@ -10,7 +10,7 @@ from mechgen.methods.parts.clutch import clutch
 from mechgen.methods.transmissions.gears.shaft_sizes import seat_diameter
 from mechgen.methods.transmissions.gears.shafts import Shaft
 from mechgen.methods.transmissions.gears.steps import Gears
-from mechgen.sheet import Sheet
+from mechgen.sheet import Sheet, say
 from mechgen.units import roman
 from mechgen.values import value_class
 
@@ -45,8 +45,11 @@ def write_current_limit(sheet: Sheet, line: MotorLine, needed: Var) -> Var:
     grain = 10 ** (math.floor(math.log10(least)) - 1)
     rounded = min(math.ceil(least / grain - 1e-9) * grain, line.starting_torque.to("Н·мм"))
     sheet.text("Струм двигуна, а отже, і його момент стримує обмежувач струму.")
-    base = "потрібний" if needed.value > line.rated_torque.value else "номінальний"
-    text, basis = "Найбільший момент двигуна", f"так, щоб він перевищував {base} щонайменше на 25 %"
+    text, base = "Найбільший момент двигуна", max(line.rated_torque, needed, key=lambda m: m.value)
+    basis = say(
+        "— не менший за {least}, щоб обмежувач не спрацьовував за нормальної роботи",
+        least=LIMIT_RESERVE * base,
+    )
     limit = sheet.choose("torque_limit", "M_обм", rounded, "Н·мм", text, basis)
     if line.motor.current:
         text = "Номінальний струм двигуна"

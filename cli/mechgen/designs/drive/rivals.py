@@ -11,8 +11,8 @@ from mechgen.methods.transmissions.construction.write_up import bulk
 from mechgen.search import Choice, Trial, write_rivals
 from mechgen.search.problem import Candidate
 from mechgen.sheet import Sheet, say
-from mechgen.sheet.tables import side_words
 from mechgen.units import format_number
+from mechgen.units.factors import MM_PER_M
 from mechgen.units.numbers import NBSP
 
 _CUBIC_CENTIMETRE = 1e-6
@@ -29,8 +29,8 @@ def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
             return trial
         words = {"power": "бракує потужності", "motor_torque": "бракує моменту"}
         if fault.condition is not None:
-            load, limit, *_ = side_words(fault.condition)
-            words["overload"] = f"не витримує заклинювання ({load} > {limit})"
+            sides = (side.format(3) for side in fault.condition.sides if isinstance(side, Var))
+            words["overload"] = f"не витримує заклинювання ({' > '.join(sides)})"
         return replace(trial, fault=replace(fault, words=words.get(fault.name, fault.words)))
 
     return replace(choice, trials=tuple(map(shortened, choice.trials)))
@@ -44,11 +44,12 @@ def overall_volume(trial: Trial[Candidate]) -> float | None:
 
 def write_motor_rivals(sheet: Sheet, choice: Choice[Plan], tolerance: Var) -> None:
     winner = choice.winner.candidate
+    usable = "M_дв" if winner.motor.usable_torque < winner.motor.rated_torque else "M_ном"
     columns: dict[str, Callable[[Trial[Plan]], float | None]] = {
         "$P_дв$, Вт": lambda trial: trial.candidate.motor.power,
         "$i$": lambda trial: trial.number("ratio"),
         "$M_потр$, Н·мм": lambda trial: trial.number("required_torque", "Н·мм"),
-        "$M_ном$, Н·мм": lambda trial: trial.number("usable_torque", "Н·мм"),
+        f"${usable}$, Н·мм": lambda trial: trial.candidate.motor.usable_torque * MM_PER_M,
     }
     if any(_is_bulkier(trial, choice.winner) for trial in choice.trials):
         columns["Об’єм виробу, см³"] = overall_volume

@@ -224,11 +224,16 @@ def _write_meshing(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> N
     if len(set(overlaps)) == 1:
         lead = f"{text}, однаковий в усіх парах" if len(overlaps) > 1 else text
     overlap = sheet.step("contact_ratio", "epsilon_alpha", formulas[worst], "", text, lead)
-    sheet.check("overlap", overlap >= LEAST_CONTACT_RATIO, "Умова неперервності зачеплення")
+    text, why = "Найменший допустимий коефіцієнт", "із запасом на похибки виготовлення"
+    least = sheet.constant(
+        "least_overlap", "[epsilon_alpha]", LEAST_CONTACT_RATIO, "", text, reason=why
+    )
+    sheet.check("overlap", overlap >= least, "Умова неперервності зачеплення")
     fewest = min((wheel.teeth for wheel in train.wheels), key=int)
+    text, why = "Найменша кількість зубців", "для профілю 20° без зміщення"
     sheet.check(
         "undercut",
-        fewest >= FEWEST_TEETH,
+        fewest >= sheet.constant("fewest_teeth", "z_min", FEWEST_TEETH, "", text, reason=why),
         "Умова відсутності підрізання зубців",
         "Потрібна шестерня з більшою кількістю зубців.",
     )

@@ -30,12 +30,14 @@ class Burden:
     """What a shaft carries besides its wheels: a force across it, over a length of its own.
 
     A `driven` burden's forces come from the shaft's own torque, so they grow with it in a jam.
+    One with a `lever`, in millimetres, may take all of a jam's torque as one force on that arm.
     """
 
     force: float = 0
     length: float = 0
     axial: float = 0
     driven: bool = False
+    lever: float = 0
 
 
 @value_class
@@ -98,7 +100,8 @@ def _blocked(gearing: Gearing, k: int, burden: Burden, peak: float) -> Blocked:
     pairs = gearing.pairs[k - 1 : k + 1]
     meshing = sum(p.force * torque / p.torque for p, torque in zip(pairs, torques, strict=True))
     times = torques[0] / pairs[0].torque if burden.driven else 1
-    return Blocked(meshing + burden.force * times, torques[0], burden.axial * times)
+    across = max(burden.force * times, torques[0] / burden.lever if burden.lever else 0)
+    return Blocked(meshing + across, torques[0], burden.axial * times)
 
 
 def assemble(

@@ -124,4 +124,4 @@ def _write_sum(sheet: Sheet, gears: Gears, by_shaft: dict[int, Var], how: str) -
 
 def in_table(inertia: Expr) -> str:
     """In г·мм²."""
-    return format_number(evaluate(inertia) * _GRAM_MM2, 3)
+    return format_number(float(f"{evaluate(inertia) * _GRAM_MM2:.3g}"), 3)

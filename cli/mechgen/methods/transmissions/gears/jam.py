@@ -52,6 +52,7 @@ def write_train_strains(
 ) -> list[Strain]:
     """The worst pair, shaft and bearing. Nothing is printed."""
     last, scope = gears.last_shaft, sheet.scope("jam")
+    sheet.unverified("граничні навантаження валів, опор і з’єднань за разового перевантаження")
     earlier = set(map(id, sheet.record.values.values()))
     with sheet.hidden():
         torques = [

@@ -55,8 +55,13 @@ def _write_last_cause(sheet: Sheet, given: GearInputs, written: Written, reasons
     if cause := _cause(given, written, len(written.train.meshes) - 1, reasons):
         sheet.text("Модуль беремо більшим, ніж потрібно за міцністю, {cause}.", cause=cause)
     elif pair.module <= floor.to("мм") + _TINY:
-        why = "дрібніші зубці важко нарізати й контролювати" if floor.assumed else "так задано"
+        why = _why_floor(given)
         sheet.text("Модулів, менших за {m:value}, не застосовуємо: {why}.", m=floor, why=why)
+
+
+def _why_floor(given: GearInputs) -> str:
+    assumed = given.min_module.assumed
+    return "дрібніші зубці важко нарізати й контролювати" if assumed else "так задано"
 
 
 def write_pairs(
@@ -75,15 +80,17 @@ def write_pairs(
         columns["$m$, мм"] = [mesh.driven.module for mesh in meshes]
         lead += (
             " Більший із модулів за формулами {first:ref} і {second:ref} округлюємо вгору до "
-            "модуля першого ряду{fine}, не меншого за {floor:value}."
+            "модуля першого ряду{fine}, не меншого за {floor:value}{why}."
         )
         fine = any(pair.module == strength.LARGEST_FINE_MODULE for pair in written.gearing.pairs)
         values = {"first": bending[-1], "second": contact[-1], "floor": given.min_module}
+        said = written.gearing.pairs[-1].module <= given.min_module.to("мм") + _TINY
+        values["why"] = "" if said else f" ({_why_floor(given)})"
         values["fine"] = " (чи до 0,9 мм)" if fine else ""
     if losses := torques.losses:
         columns["$F_n$, Н"] = [loss.normal_force for loss in losses]
-        columns["$C$"] = [loss.light_load_factor for loss in losses]
-        columns["$eta$"] = [loss.efficiency for loss in losses]
+        columns["$K_м$"] = [loss.light_load_factor for loss in losses]
+        columns["ККД"] = [loss.efficiency for loss in losses]
     shafts = [roman(number) for number in range(2, len(meshes) + 2)]
     rows = list(zip((mesh.name for mesh in meshes), shafts, *columns.values(), strict=True))
     what = "Модулі" if not losses else "ККД" if given.module else "Модулі та ККД"

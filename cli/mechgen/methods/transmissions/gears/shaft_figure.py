@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from mechgen.content.text import say
+from mechgen.content.text import as_text, say
 from mechgen.figures.shaft_diagram import ShaftPlane, shaft_diagram
 from mechgen.formula import Var
 from mechgen.methods.transmissions.gears.real_beam import moment_of
@@ -27,6 +27,14 @@ def write_diagrams(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
         ),
         name=name,
     )
+    if shaft.sized.beam and shaft.sized.load.torque:
+        words = "Крутний момент діє між кріпленнями деталей, які його підводять і знімають"
+        if len(shaft.forces) > 2:
+            words += (
+                ". Насправді він ділиться між шестернею й робочими деталями, але із запасом "
+                "усю цю ділянку навантажуємо повним моментом"
+            )
+        sheet.text(words + ".")
     _write_other_peak(sheet, shaft, torque)
 
 
@@ -78,6 +86,7 @@ def plane_of(shaft: WrittenShaft, torque: Var) -> ShaftPlane:
         [(supports[0], _arrow("R_А", first)), (supports[1], _arrow("R_Б", second))],
         [(x, round(bending(x), 9)) for x in sorted(marks)],
         twist=(*twisted, torque.to("Н·мм")) if shaft.sized.load.torque else None,
+        twist_label=as_text(torque, "symbol"),
     )
 
 

@@ -74,7 +74,10 @@ def _write_terms(sheet: Sheet, modulus: Var, terms: Iterable[tuple[float, ...]],
         for *sizes, share in terms
         if abs(share) > 1e-12
     ]
-    lead = "Навантажені ділянки з розмірами за креслеником наведено в таблиці {ref}."
+    lead = (
+        "Навантажені ділянки з розмірами за креслеником наведено в таблиці {ref}; доданки в ній "
+        "переведено з міліметрів у мікрометри."
+    )
     sheet.table(lead, "Доданки прогину вала", [*map(say, _HEAD)], rows)
 
 

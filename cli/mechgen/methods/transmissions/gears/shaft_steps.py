@@ -200,7 +200,7 @@ def _state_section(sheet: Sheet, bent: Bent) -> None:
     assert bent.at
     words = "Напруження найбільше в перерізі на відстані {at}. Тут вал має діаметр {d}"
     if bent.notch[1:]:
-        words += " і шпонковий паз завширшки {size0} та завглибшки {size1}"
+        words += " і шпонковий паз за ГОСТ 23360 завширшки {size0} та завглибшки {size1}"
     elif bent.notch:
         words += " і отвір під штифт {size0}"
     if bent.bending is None or bent.torque is None:

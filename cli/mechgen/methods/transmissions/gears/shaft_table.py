@@ -25,11 +25,11 @@ def write_table(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
         columns["$l$, мм"] = [one.span for one in shafts]
         columns["$F$, Н"] = [one.force for one in shafts]
         columns["$d_min$, мм"] = [one.least_diameter for one in shafts]
-    columns["$d$, мм"] = [one.diameter for one in shafts]
+    columns["Цапфа, мм" if schemes else "Діаметр, мм"] = [one.diameter for one in shafts]
     columns["$sigma$, МПа"] = [one.stress for one in shafts]
     if any(one.reaction is not one.force for one in shafts):
         columns["$F_r$, Н"] = [one.reaction for one in shafts]
-        lead += "; у ній $d$ — діаметр цапф, $F_r$ — більша з реакцій опор"
+        lead += "; у ній $F_r$ — більша з реакцій опор"
     if schemes:
         parts = ", шестерні й робочих деталей" if "$x_дет$, мм" in columns else " й шестерні"
         lead += f", $x$ — відстані від торця до опор, колеса{parts}"

@@ -75,13 +75,16 @@ def _write_best_count(sheet: Sheet, gearing: Gearing, ratio: Var, part: int) -> 
     factor = STAGES_PER_DECADE.get(aim)
     text, reason = "Найбільше доцільне відношення одного ступеня", "за габаритами колеса"
     steepest = sheet.constant("stage_ratio", "i_ст.max", STAGE_RATIO, "", text, reason=reason)
+    what = "Кількість ступенів"
+    if part:
+        what = "Від цих пар залежить узгодженість двох валів, тому кількість ступенів визначаємо"
     return sheet.step(
         f"best_stages{part or ''}",
         "k'_опт" if part else "k_опт",
         factor * lg(ratio) if factor else lg(ratio) / lg(steepest),
         "",
         "Оптимальна кількість ступенів",
-        say("Кількість ступенів за умовою {aim} {s}", aim=_AIMS[aim], s=INSTRUMENT_ELEMENTS),
+        say("{what} за умовою {aim} {s}", what=what, aim=_AIMS[aim], s=INSTRUMENT_ELEMENTS),
     ).value
 
 

@@ -1,5 +1,6 @@
 """What parts bear in a jam beside their limits, and the check of the weakest."""
 
+import math
 from collections.abc import Sequence
 
 from mechgen.content.blocks import Step
@@ -9,6 +10,9 @@ from mechgen.sheet import Sheet, Table
 from mechgen.values import value_class
 
 PEAK_RULE = " (межа — допустиме разове напруження)"
+STEEL_RULE = "близько 0,8 границі текучості нормалізованої сталі 45 (355 МПа)"
+# In pascals: the limit that this rule gives.
+_STEEL_ONCE = 280e6
 
 
 @value_class
@@ -32,9 +36,14 @@ class Strain:
 
     @property
     def rule(self) -> str:
-        return (
-            self.part.partition(" (межа — ")[2].removesuffix(")") or "допустиме разове напруження"
-        )
+        own = "" if self.part.endswith(PEAK_RULE) else self.part.partition(" (межа — ")[2]
+        usual = math.isclose(self.limit.value, _STEEL_ONCE)
+        return own.removesuffix(")") or (STEEL_RULE if usual else "допустиме разове напруження")
+
+    @property
+    def severity(self) -> float:
+        """The share of the torque that would bring it to its limit. Hertz's stress is a root."""
+        return self.usage**2 if self.name.endswith("контакт") else self.usage
 
     @property
     def usage(self) -> float:
@@ -65,7 +74,7 @@ def check_overload(
 
 
 def weakest(strains: Sequence[Strain]) -> Strain:
-    return max(strains, key=lambda one: one.usage)
+    return max(strains, key=lambda one: one.severity)
 
 
 def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> None:
@@ -85,6 +94,6 @@ def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> No
     head = ["Деталь", "Навантаження", "Межа", "Чим визначено межу"]
     sheet.show(
         "У таблиці {ref} для найбільш навантаженої деталі кожного виду наведено межу, яку вона "
-        "витримує одноразово.",
+        "витримує одноразово. Найслабшою є та, що зі зростанням моменту першою досягає межі.",
         Table.of("Деталі за заклиненого виходу", head, rows),
     )

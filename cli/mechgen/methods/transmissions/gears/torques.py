@@ -96,7 +96,7 @@ def _write_loss(sheet: Sheet, given: GearInputs, gears: Gears, k: int, load: Var
     )
     factor = sheet.step(
         f"light_load_factor{k}",
-        f"C_{mesh.index}",
+        f"K_м{mesh.index}",
         design.light_load_factor(bare(force, "Н")),
         "",
         "Поправка на мале навантаження",
