@@ -77,3 +77,10 @@ def test_a_cam_that_a_jam_would_dent_is_made_wider_and_says_so():
     assert drive["cam_width"].si > solved("09-2")["cam_width"].si
     assert "робимо кулачок ширшим" in words(drive)
     assert "робимо кулачок ширшим" not in words(solved("09-2"))
+
+
+def test_a_stuck_follower_bends_the_cams_shaft():
+    drive = solved("09-2")
+    last = len(drive["teeth"]) + 1
+    meshing = 2 * drive["jam_torque"].si / drive[f"d{2 * last - 2}"].si / math.cos(math.radians(20))
+    assert drive[f"jam_shaft_force{last}"].si == approx(meshing + drive["stuck_force"].si)

@@ -23,6 +23,8 @@ from mechgen.values import value_class
 MOST_CAMS = 16
 USUAL_RISE, SHORTEST_INTERVAL = 24, 5
 CAM_GAP = 3
+# A follower sticks where the pressure angle is largest, a little before the steepest point.
+_STUCK_SLOPE = 0.98
 # What a refusal may offer to ease where one shaft turns all the cams once in a cycle.
 CYCLE_WAYS = (
     *DRIVE_WAYS,
@@ -112,10 +114,14 @@ class CamSet:
     rise: float
     force: float
     width: float
+    # In millimetres: the follower's rise for a radian, where it is steepest.
+    slope: float
 
     def burden(self, row: CamRow) -> Burden:
         return Burden(
-            self.force * row.lifted(self.rise), len(row.intervals) * (self.width + CAM_GAP)
+            self.force * row.lifted(self.rise),
+            len(row.intervals) * (self.width + CAM_GAP),
+            lever=_STUCK_SLOPE * self.slope,
         )
 
 
@@ -131,9 +137,10 @@ def cam_set(given: CamInputs, *rows: CamRow) -> CamSet:
         if rise > shortest + 1e-9:
             raise BadValueError("він довший за найкоротший інтервал циклограми.", "cam_rise_angle")
     torque = max(row.torque.to("Н·мм") for row in rows)
-    force = torque * math.radians(rise) / (_slope_factor(given) * given.cam_lift.to("мм"))
+    slope = _slope_factor(given) * given.cam_lift.to("мм") / math.radians(rise)
+    force = torque / slope
     width = given.cam_width.to("мм") if given.cam_width else usual_width(force)
-    return CamSet(rows, rise, force, width)
+    return CamSet(rows, rise, force, width, slope)
 
 
 def _programmes(rows: Sequence[CamRow], shafts: Sequence[int]) -> str:
@@ -168,15 +175,31 @@ def write_cyclograms(
         rise = given.cam_rise_angle or sheet.constant(
             "cam_rise_angle", "phi_в", cams.rise, "°", "Кут віддалення"
         )
-        sheet.state(
-            "Контакт перемикається на середині ходу штовхача. Кути віддалення й наближення "
-            "однакові, {rise}, тому кут дальнього вистою $phi_д$ на стільки ж менший за кут, "
-            "протягом якого контакт замкнено.",
-            rise=rise,
-        )
+        _write_rise(sheet, given, rise)
         if not sheet.record.draft:
             _show_programme(sheet, cams, shafts, periods)
     return rise
+
+
+def _write_rise(sheet: Sheet, given: CamInputs, rise: Var) -> None:
+    lift = "Хід штовхача за завданням {lift}."
+    if given.cam_lift.assumed:
+        lift = "Приймаємо хід штовхача {lift}, щоб він із запасом перекривав хід кнопки перемикача."
+    angles = "Кути віддалення й наближення приймаємо однаковими, {rise}"
+    if given.cam_rise_angle:
+        angles = "Кути віддалення й наближення задано однаковими, {rise}"
+    elif round(rise.to("°")) < USUAL_RISE:
+        angles += ", щоб вони вмістилися в найкоротший інтервал програми"
+    else:
+        angles += (
+            ": за менших зросли б кут тиску й кулачок, а за більших перемикання було б нечітким"
+        )
+    sheet.state(
+        f"{lift} {angles}. Контакт перемикається на середині ходу, тому кут дальнього вистою "
+        "$phi_д$ на кут віддалення менший за той, протягом якого контакт замкнено.",
+        lift=given.cam_lift,
+        rise=rise,
+    )
 
 
 def _show_programme(
@@ -219,6 +242,7 @@ def write_timing(sheet: Sheet, given: CamInputs, driven: Driven, period: Var) ->
                 "Похибка моменту перемикання",
                 "Вал обертається в один бік, але пружина штовхача, що опускається, може "
                 "підштовхнути його в межах мертвого ходу. Тому похибку моменту перемикання "
-                "визначаємо за повною похибкою вала",
+                "визначаємо за повною похибкою вала. Вона найбільша на найповільнішому валу й без "
+                "відхилення самого періоду становить",
             )
     return error

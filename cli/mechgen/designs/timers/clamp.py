@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from mechgen.body.cams.parts import fine_thread
 from mechgen.body.cams.row import CamRow, sleeve_diameter, spacer_diameter
-from mechgen.formula import Expr, Num, Var, evaluate, largest, pi_of
+from mechgen.formula import Expr, Num, Var, evaluate, pi_of
 from mechgen.methods.transmissions.gears.jam import Strain
 from mechgen.sheet import Sheet
 from mechgen.units import roman
@@ -52,7 +52,7 @@ def write_clamps(sheet: Sheet, rows: Sequence[tuple[int, CamRow, Expr]], hole: V
         "повернути. Гайку затягують так, щоб тертя на буртику втулки втримало момент "
         f"заклинювання.{where}"
     )
-    common = _Common.on(sheet.scope(f"clamp{rows[0][0]}"))
+    common = _Common.on(first := sheet.scope(f"clamp{rows[0][0]}"))
     sizes: list[Var] = []
     for shaft, row, torque in rows:
         repeat = shaft != rows[0][0]
@@ -62,7 +62,8 @@ def write_clamps(sheet: Sheet, rows: Sequence[tuple[int, CamRow, Expr]], hole: V
             name, symbol = f"clamp{shaft}_jam_torque", f"M'_{roman(shaft)}"
             torque = sheet.step(name, symbol, torque, "Н·мм", text)
         sizes = _write_sizes(scope, row, hole, shaft if repeat else None, sizes)
-        _write_clamp(scope, common, sizes, torque, repeat=repeat)
+        whose = f" на валу {roman(shaft)}" if rows[1:] else ""
+        _write_clamp(scope, common, sizes, torque, first if repeat else None, whose)
 
 
 def torn_sleeves(sheet: Sheet, rows: Sequence[tuple[int, CamRow, Expr]], hole: Var) -> list[Strain]:
@@ -126,32 +127,42 @@ def _write_sizes(
 
 
 def _write_clamp(
-    sheet: Sheet, common: _Common, sizes: Sequence[Var], torque: Var, *, repeat: bool
+    sheet: Sheet,
+    common: _Common,
+    sizes: Sequence[Var],
+    torque: Var,
+    first: Sheet | None,
+    whose: str,
 ) -> None:
+    """`first` is the scope of the clamp that was worked in full, unless this is the one."""
     seat, flange, root, bore = sizes
     for name in ("friction", "reserve", "allowable_stress"):
         sheet.publish(name, getattr(common, name))
     formula = clamping_force(common.reserve, torque, common.friction, flange, seat)
     loose = evaluate(formula) < common.least_force.value
+    text = "Сила затягування, за якої кулачки не провертаються"
+    with sheet.hidden(first is not None):
+        name, symbol = ("needed_force", "F'_з") if loose else ("force", "F_з")
+        force = sheet.step(name, symbol, formula, "Н", text)
+    if first:
+        cited = first["needed_force" if "needed_force" in first else "force"]
+        sheet.state("За формулою {n:ref} потрібна сила затягування {f}.", n=cited, f=force)
     if loose:
         sheet.publish("least_force", common.least_force)
-        formula = largest(formula, common.least_force)
-    with sheet.hidden(repeat and not loose):
-        text = "Сила затягування, за якої кулачки не провертаються"
-        force = sheet.step("force", "F_з", formula, "Н", text)
-    with sheet.hidden(repeat):
+        why = "— з меншою гайка могла б відгвинтитися сама"
+        force = sheet.choose("force", "F_з", LEAST_FORCE, "Н", "Сила затягування", why)
+    with sheet.hidden(first is not None):
         text = "Момент затягування гайки"
         lead = f"{text} (0,2 — емпіричний коефіцієнт, що враховує тертя в різьбі й на торці)"
         tight = sheet.step("tightening", "M_з", NUT_FACTOR * force * seat, "Н·м", text, lead)
         text = "Напруження в різьбі втулки з урахуванням її кручення"
         lead = "Напруження в різьбі втулки (множник 1,3 враховує її кручення)"
         stress = sheet.step("stress", "sigma_вт", _tension(force, root, bore), "МПа", text, lead)
-    if repeat:
-        found = "" if loose else "силу затягування {force}, "
+    if first:
         sheet.state(
-            f"За тими самими формулами одержуємо {found}момент затягування {{tight}} і напруження "
-            "{stress}.",
-            force=force,
+            "Формули {one:ref} і {two:ref} дають момент затягування {tight} і напруження {stress}.",
+            one=first["tightening"],
+            two=first["stress"],
             tight=tight,
             stress=stress,
         )
@@ -159,4 +170,4 @@ def _write_clamp(
         formula = common.friction * force * (flange + seat) / 4
         sheet.step("held_torque", "M_утр", formula, "Н·мм", "Момент, який утримує затягнута гайка")
     holds, advice = stress <= common.allowable_stress, "Потрібен товщий вал кулачків."
-    sheet.check("strength", holds, "Умова міцності втулки кулачків", advice)
+    sheet.check("strength", holds, f"Умова міцності втулки кулачків{whose}", advice)

@@ -84,8 +84,12 @@ def write_timer(
         if not assembly:
             return Jam(torque), ()
         clamped.extend(_clamped(timer, driven.gears, torque))
-        strains = write_stuck(sheet.scope("stuck"), cam, follower, torque)
-        return Jam(torque), [*strains, *torn_sleeves(sheet, clamped, cam["shaft_diameter"])]
+        strains = write_stuck(stuck := sheet.scope("stuck"), cam, follower, torque)
+        sheet.text("Вал кулачків і його опори перевіряємо на силу штовхача, що застряг.")
+        return Jam(torque, stuck["force"]), [
+            *strains,
+            *torn_sleeves(sheet, clamped, cam["shaft_diameter"]),
+        ]
 
     with sheet.section(JAM):
         clutch = write_timer_blocked(sheet, given, driven, supports, running.pace, beyond)
@@ -104,15 +108,18 @@ def write_timer(
 
 def _write_sameness(sheet: Sheet, rows: cams.CamSet) -> None:
     dwells = {round(span, 9) for one in rows.rows for _, span in one.intervals}
+    which = "один із них"
+    if len({one.torque.value for one in rows.rows}) > 1:
+        which = "кулачок того вала, на якому момент більший"
+    elif rows.rows[1:]:
+        which = "кулачок швидкого вала, адже моменти на валах однакові"
     if sum(len(one.intervals) for one in rows.rows) > 1:
         sheet.text(
             "Усі кулачки мають однакові розміри й відрізняються лише {how} на валу, тому "
             "розраховуємо {which}. Із запасом вважаємо, що весь момент навантаження вала "
             "витрачається на підйом одного штовхача.",
             how="кутом вистою та положенням" if len(dwells) > 1 else "положенням",
-            which="найбільш навантажений"
-            if len({one.torque.value for one in rows.rows}) > 1
-            else "один із них",
+            which=which,
         )
     sheet.text(f"Робочі поверхні кулачка й ролика загартовано щонайменше до {ROCKWELL} HRC.")
 
@@ -126,11 +133,14 @@ def _write_forces(
     text = "Найбільша кількість одночасно піднятих штовхачів"
     for shaft, most in lifted.items():
         symbol = f"N_п_{roman(shaft)}" if len(set(lifted.values())) > 1 else "N_п"
-        count = sheet.constant(f"lifted{shaft}", symbol, most, "", text, reason="за циклограмою")
+        count = sheet.constant(
+            f"lifted{shaft}", symbol, most, "", text, reason="з урахуванням підйому й опускання"
+        )
         forces[shaft] = count * force if most > 1 else force
     if (most := max(lifted.values())) > 1:
         sheet.text(
-            "На одному валу водночас піднято щонайбільше {n}; розраховуючи вал, із запасом "
+            "Штовхач починає підніматися до замикання контакту, а опускається після розмикання, "
+            "тому на одному валу водночас піднято щонайбільше {n}. Розраховуючи вал, із запасом "
             "прикладаємо повну силу до кожного з них.",
             n=f"{most} {'штовхачі' if most < 5 else 'штовхачів'}",
         )

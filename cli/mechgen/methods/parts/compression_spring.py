@@ -117,7 +117,7 @@ def _write_diameters(sheet: Sheet, given: Given, *, named: bool) -> tuple[Var, V
     """`named` asks for the kind of wire to be said, where the table gives its strength."""
     wire, mean, index = given.wire_diameter, given.mean_diameter, given.index
     if index is None and mean is None:
-        basis = f"у звичайних межах від {TIGHTEST} до {LOOSEST}"
+        basis = f"у межах від {TIGHTEST} до {LOOSEST}, за яких дріт добре навивається"
         index = sheet.choose("index", "c", USUAL_INDEX, "", "Індекс пружини", basis)
     if wire is None and mean and index:
         wire = sheet.step("wire_diameter", "d", mean / index, "мм", "Діаметр дроту")
@@ -153,6 +153,13 @@ def _write_index(sheet: Sheet, given: Given, wire: Var, mean: Var) -> None:
     index = sheet["index"]
     advice = "Такий тугий виток важко навити; збільште діаметр пружини."
     if index.value <= LOOSEST * (1 + 1e-9):
+        if not chosen:
+            sheet.text(
+                "За індексу, меншого за {least}, дріт тріскається під час навивання, а за більшого "
+                "за {most} виток розкручується й не тримає розміру.",
+                least=TIGHTEST,
+                most=LOOSEST,
+            )
         usual = between(TIGHTEST, index, LOOSEST)
         sheet.check("coiling", usual, given.condition("технологічності"), advice, implied=chosen)
     else:

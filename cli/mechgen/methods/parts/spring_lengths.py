@@ -18,6 +18,7 @@ from mechgen.sheet import (
 # Deflection to solid over working deflection: aimed at, and least.
 RESERVE, LEAST_RESERVE = 1.2, 1.1
 SLENDER = 2.6
+_FREE = "Довжина у вільному стані"
 _BUCKLING = "Пружина з шарнірно обпертими торцями може вигнутися, коли це відношення більше за 2,6"
 # A coil begins to yield at about 0.56 of the wire's strength, and works at 0.32.
 YIELD_SHARE, SOLID_OVER_WORKING = 0.56, 1.75
@@ -57,6 +58,17 @@ def _write_solid_limit(sheet: Sheet, given: Given, allowable: Var) -> Var:
     return sheet.step(name, "[tau_3]", SOLID_OVER_WORKING * allowable, "МПа", text, lead)
 
 
+def is_ground(wire: Var) -> bool:
+    """Whether a spring of this wire has its ends ground flat."""
+    return round(wire.to("мм"), 6) >= THINNEST_GROUND
+
+
+def length_lead(wire: Var) -> str:
+    if is_ground(wire):
+        return f"{_FREE} (шліфування торців знімає пів витка)"
+    return f"{_FREE} (торців пружини з такого тонкого дроту не шліфують)"
+
+
 def write_lengths(sheet: Sheet, given: Given, deflection: Var) -> Var:
     """Returns the force that presses the spring solid."""
     wire, coils = sheet["wire_diameter"], sheet["active_coils"]
@@ -81,11 +93,8 @@ def write_lengths(sheet: Sheet, given: Given, deflection: Var) -> Var:
         grain = 100 if least.number < 2 else 10
         rounded = math.ceil(round(least.number * grain, 6)) / grain
         pitch = sheet.choose("pitch", "t", rounded, "мм", "Крок пружини", "з округленням угору")
-    text = "Довжина у вільному стані"
-    ends, why = given.end_coils - 0.5, "шліфування торців знімає пів витка"
-    if round(wire.to("мм"), 6) < THINNEST_GROUND:
-        ends, why = given.end_coils + 1, "торців пружини з такого тонкого дроту не шліфують"
-    sheet.step("free_length", "H_0", coils * pitch + ends * wire, "мм", text, f"{text} ({why})")
+    ends = given.end_coils - 0.5 if is_ground(wire) else given.end_coils + 1
+    sheet.step("free_length", "H_0", coils * pitch + ends * wire, "мм", _FREE, length_lead(wire))
     with sheet.hidden(given.brief):
         _write_other_sizes(sheet, given, deflection)
     formula = sheet["rate"] * coils * (pitch - wire)

@@ -96,15 +96,18 @@ def _write_law(sheet: Sheet, given: Given, motion: Motion, fall: Var) -> Var:
     share = symbol("xi", "Пройдена частка кута віддалення")
     lead = (
         "Переміщення штовхача $s$ і його похідні за кутом повороту кулачка, тобто аналоги "
-        "швидкості $s'$ і прискорення $s''$"
+        "швидкості $s'$ і прискорення $s''$ (кут віддалення в них беремо в радіанах, {angle})"
     )
-    formulas = law.formulas(share, given.lift, given.rise_angle)
+    span = given.rise_angle.shown_in("рад")
+    formulas = law.formulas(share, given.lift, span)
     for letter, formula in zip(("s", "s'", "s''"), formulas, strict=True):
-        sheet.equation(equal(symbol(letter), formula), say(lead) if letter == "s" else "")
+        sheet.equation(
+            equal(symbol(letter), formula), say(lead, angle=span) if letter == "s" else ""
+        )
     sheet.constant("slope_factor", "k_v", round(law.slope(0.5), 4), "", "Коефіцієнт швидкості")
     text = "Найбільший аналог швидкості на віддаленні"
     lead = "Аналог швидкості найбільший посередині віддалення"
-    formula = law.peak(given.lift, given.rise_angle)
+    formula = law.peak(given.lift, span)
     slope = sheet.step("max_slope", "s'_max", formula, "мм", text, lead)
     if given.torque:
         text = "Найбільша сила на штовхачі"
