@@ -112,3 +112,11 @@ def test_a_levers_screw_is_checked_for_buckling_in_a_jam():
     euler = pi**2 * 2.1e11 * second_moment / v.shaft4_span**2
     assert v.screw_jam_buckling_load == approx(0.8 * euler)
     assert "Гвинт, стійкість" in note
+
+
+def test_a_value_is_printed_where_it_is_needed_or_not_at_all():
+    _, note, _ = designed("04-1")
+    torque = note.index("Момент на валу гвинта за заданого зусилля")
+    assert torque > note.index("йдемо від виходу до входу") and "без урахування розгону" not in note
+    _, note, _ = designed("05-2")
+    assert note.index("Момент на валу гвинта за заданого") < note.index("ледве вистачає зусилля")

@@ -130,7 +130,12 @@ class ServoProblem(DesignProblem[Given, Plan]):
         torque = motor.starting_torque if given.at_start else None
         power = motor.power * (torque or motor.usable_torque) / motor.usable_torque
         useful = given.thrust.value * given.travel.value / given.travel_time.value
-        return lacks_power(power, useful / drive.efficiency.value)
+        if not (fault := lacks_power(power, useful / drive.efficiency.value)):
+            return None
+        figures = useful, drive.efficiency.value, useful / drive.efficiency.value
+        worked = "{}/{} = {}".format(*(format_number(one, 3) for one in figures))
+        words = f"бракує потужності: сама лише передача з її втратами потребує {worked} Вт"
+        return replace(fault, words=words)
 
     def write(self, sheet: Sheet, candidate: Plan) -> Outcome:
         if sheet.record.hasty:

@@ -48,7 +48,10 @@ def characteristics(sheet: Sheet, given: Given, outcome: Outcome) -> list[Var | 
         outcome.line.power,
         outcome.gears.ratios.whole.named("i", "Передатне відношення редуктора"),
         *outcome.drive.rows(),
-        ("Передача", "самогальмівна" if sheet.fact("self_locking") else "без самогальмування"),
+        (
+            "Передача до каретки",
+            "самогальмівна" if sheet.fact("self_locking") else "без самогальмування",
+        ),
         ("Обмежувачі ходу", _FITTED.get(given.limit_switches, SWITCHES[given.limit_switches])),
     ]
     if outcome.clutch:

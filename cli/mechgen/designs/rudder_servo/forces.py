@@ -68,7 +68,8 @@ def write_thrust(
 ) -> Pull:
     sheet.text(
         "Моменти обчислюємо від входу до виходу за {which} моментом двигуна, враховуючи "
-        "втрати в зачепленнях і опорах.",
+        "втрати в {meshes} і опорах.",
+        meshes="зачепленнях" if ratios.pairs[1:] else "зачепленні",
         which="пусковим" if given.at_start else "номінальним",
     )
     pull = write_pull(sheet, given, drive, torque, ratios)
@@ -80,18 +81,22 @@ def write_thrust(
     return pull
 
 
-def write_needed_torque(sheet: Sheet, given: Given, drive: Transmission) -> Var:
-    """On the last shaft, under the task's thrust."""
+def needed_torque(sheet: Sheet, given: Given, drive: Transmission) -> Var:
+    """On the last shaft, under the task's thrust. It is written where it is first needed."""
+    if "required_torque" in sheet:
+        return sheet["required_torque"]
     formula = drive.torque_from(needed_force(given, drive))
     text = f"Момент на валу {drive.words.shaft} за заданого зусилля"
     return sheet.step("required_torque", "M_Q", formula, "Н·мм", text)
 
 
-def write_working_torque(sheet: Sheet, given: Given, ratios: train.Ratios, torque: Var) -> Var:
-    """The motor's torque when the last shaft has this one."""
-    last = len(ratios.pairs) + 1
-    sheet.publish(f"working_torque{last}", torque)
+def write_working_torque(
+    sheet: Sheet, given: Given, drive: Transmission, ratios: train.Ratios
+) -> Var:
+    """The motor's torque under the task's thrust."""
     sheet.text("Робочу точку двигуна визначає задане зусилля, тому йдемо від виходу до входу.")
+    last, torque = len(ratios.pairs) + 1, needed_torque(sheet, given, drive)
+    sheet.publish(f"working_torque{last}", torque)
     for shaft in range(last - 1, 0, -1):
         resisting = torque + given.bearing_torque if given.bearing_torque.value else torque
         formula = resisting / (ratios.pairs[shaft - 1] * given.mesh_efficiency)

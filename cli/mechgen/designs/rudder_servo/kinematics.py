@@ -30,9 +30,9 @@ CLUTCH_LENGTH, DISC_LENGTH = 16, 4
 # Why a ratio is not the usual one, and whether the teeth may only exceed it.
 AIMS = {
     "thrust": ("за дійсними втратами в редукторі, щоб вистачило зусилля", True),
-    "time": ("щоб лишився час на розгін", False),
+    "time": ("підбором, щоб лишився час на розгін", False),
     "overtravel": ("якомога більшим за заданого часу ходу, щоб зменшити вибіг каретки", False),
-    "braking": ("щоб каретка рухалася досить повільно і встигала стати до упора", True),
+    "braking": ("підбором, щоб каретка рухалася досить повільно і встигала стати до упора", True),
     "accuracy": ("якомога більшим: що більше відношення пари, то менша похибка", False),
 }
 _AIM = "Потрібне передатне відношення"
@@ -68,10 +68,9 @@ def write_kinematics(
     )
     text = "Передатне відношення, за якого двигун у номінальному режимі ледве встигає пройти хід"
     most = sheet.step("max_ratio", "i_max", line.rated_speed / needed, "", text)
-    least = forces.write_needed_torque(sheet, given, drive) / (
-        torque * sheet["expected_efficiency"]
-    )
-    aim = None if given.teeth else _write_aim(sheet, plan, least, most)
+    aim = None
+    if not given.teeth:
+        aim = _write_aim(sheet, plan, _write_least(sheet, given, plan, drive, torque), most)
     wanted = max(plan.ratio or aim.value, 1) if aim else 1
     layout = plan.train.lay_out(given, [_window(plan, float(f"{wanted:.3g}"))])
     written = steps.put_train(sheet, given, _assembled(given, plan, line, drive, layout, torque))
@@ -80,12 +79,21 @@ def write_kinematics(
     return written, steps.write_teeth(sheet, given, written, aim)
 
 
-def _write_aim(sheet: Sheet, plan: Plan, least: Expr, most: Var) -> Var:
-    """Between the ratios that just give the thrust and the time."""
-    # A ratio below the rough estimate owes nothing to it: the real losses have allowed it.
-    with sheet.hidden(0 < plan.ratio < evaluate(least) and plan.reason != "thrust"):
+def _write_least(sheet: Sheet, given: Given, plan: Plan, drive: Transmission, torque: Var) -> Var:
+    """The ratio that just gives the thrust, by a rough estimate of the losses."""
+    passed = torque * sheet["expected_efficiency"]
+    needed = drive.torque_from(forces.needed_force(given, drive))
+    # A ratio below the estimate owes nothing to it: the real losses have allowed it.
+    unused = 0 < plan.ratio < evaluate(needed / passed) and plan.reason != "thrust"
+    if not unused:
+        needed = forces.needed_torque(sheet, given, drive)
+    with sheet.hidden(unused):
         text = "Передатне відношення, за якого ледве вистачає зусилля"
-        low = sheet.step("min_ratio", "i_min", least, "", text)
+        return sheet.step("min_ratio", "i_min", needed / passed, "", text)
+
+
+def _write_aim(sheet: Sheet, plan: Plan, low: Var, most: Var) -> Var:
+    """Between the ratios that just give the thrust and the time."""
     if (plan.ratio or min(_usual_aim(low.value, most.value), most.value)) <= 1:
         basis = "— редуктор лише передає обертання від двигуна"
         return sheet.choose("aimed_ratio", "i_0", 1, "", _AIM, basis)

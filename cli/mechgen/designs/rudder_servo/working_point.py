@@ -68,7 +68,7 @@ def write_moving(
     torques: list[Var],
     protection: str,
 ) -> Moving:
-    torque = forces.write_working_torque(sheet, given, gears.ratios, sheet["required_torque"])
+    torque = forces.write_working_torque(sheet, given, drive, gears.ratios)
     speed = pace.write_free_point(sheet, line, torque)
     show_line(sheet, line, torque, speed)
     # The manual's way takes the shafts' speeds at the rated point.

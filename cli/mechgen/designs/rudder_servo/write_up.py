@@ -83,7 +83,9 @@ def write_calculation(
     sheet.publish("design_torque", torque)
     with sheet.section("Кінематичний розрахунок"):
         written, ratios = write_kinematics(sheet, given, plan, line, drive, torque)
-        carriage, time = working_point.write_rated_time(sheet, given, line, drive, ratios.whole)
+        # Only the manual's way takes the time at the rated point.
+        with sheet.hidden(not given.at_start):
+            carriage, time = working_point.write_rated_time(sheet, given, line, drive, ratios.whole)
     with sheet.section("Моменти на валах, тягове зусилля і ККД"):
         pull = rated = forces.write_thrust(sheet, given, drive, torque, ratios)
         if given.at_start:
@@ -243,7 +245,7 @@ def _write_clutch(
     text = "Сила на каретці, за якої муфта проковзує"
     force = sheet.step("peak_force", "F_a_пр", pull.force_at(clutch.slip), "Н", text)
     sheet.text(
-        "Передачу до каретки далі перевіряємо за цим навантаженням. Зубці редуктора розраховано "
-        "на витривалість за номінальним моментом, бо муфта проковзує рідко й недовго."
+        "Саму передачу до каретки далі перевіряємо за цією силою. Зубці редуктора й вали "
+        "розраховуємо за робочим навантаженням, бо муфта проковзує рідко й недовго."
     )
     return clutch, replace(duty, force=force, torque=clutch.slip)

@@ -256,7 +256,7 @@ def write_strength(
     """
     thread, d, d_2, pitch = screw.thread, screw.diameter, screw.pitch_diameter, screw.pitch
     if given.allowable_pressure.assumed:
-        sheet.text("Гвинт виготовляємо із загартованої сталі, а гайку — з бронзи.")
+        sheet.text("Гвинт беремо сталевий із загартованою різьбою, а гайку — бронзову.")
     height = given.nut_height or _nut_height(sheet, d_2, pitch)
     turns = sheet.step("nut_turns", "z_в", height / pitch, "", "Кількість витків гайки")
     text, formula = "Робоча висота профілю", thread.working_height * pitch

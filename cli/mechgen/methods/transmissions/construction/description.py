@@ -198,18 +198,18 @@ def _steps(reducer: Reducer, own: Wording) -> list[str]:
     )
     if "flange" in reducer.shop.plates:
         first = "фланці"
+    joints, shafts = len(reducer.shop.joints), "вали" if len(reducer.claims.supports) > 1 else "вал"
     steps = {
         "запресовують у корпус втулки й стакани": "cup" in kinds and kinds & {"bush", "sleeve"},
         "запресовують у корпус стакани": "cup" in kinds and not kinds & {"bush", "sleeve"},
         "запресовують у корпус втулки": "cup" not in kinds and kinds & {"bush", "sleeve"},
         **dict.fromkeys(own.first_steps, True),
-        "надівають маточини на вали, обробляють отвори в зборі та ставлять штифти": (
-            reducer.shop.joints
-        ),
+        "надівають маточини на вали, обробляють отвори в зборі та ставлять штифти": joints > 1,
+        "надівають маточину на вал, обробляють отвір у зборі та ставлять штифт": joints == 1,
         "складають муфту й регулюють її момент": "clutch" in seatings,
         f"закріплюють двигун на {first} та приклеюють шестерню до його вала": reducer.task.motor,
         **dict.fromkeys(own.before_closing, True),
-        "ставлять стояки й вали з опорами, вводячи колеса в зачеплення": True,
+        f"ставлять стояки й {shafts} з опорами, вводячи колеса в зачеплення": True,
         "скріплюють корпус, вимірюють осьові зазори й добирають прокладки": True,
         "штифтують диск датчика швидкості й ставлять датчик": reducer.speed_shaft,
         **dict.fromkeys(own.last_steps, True),

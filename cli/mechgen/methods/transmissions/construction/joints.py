@@ -102,7 +102,7 @@ def _write_capacity(sheet: Sheet, checked: Sheet, torque: Var) -> None:
         key=lambda pair: pair[0].value / pair[1].value,
     )
     lead = (
-        f"Найменший запас має {lowered(stress.text)}. Воно пропорційне моменту, тому "
+        f"Найближчим до допустимого є {lowered(stress.text)}. Воно пропорційне моменту, тому "
         "допустимий момент з’єднання"
     )
     text = "Допустимий момент з’єднання"
