@@ -139,6 +139,14 @@ def sector(canvas: Canvas, centre: Point, radius: float, side: int) -> None:
     fixed(canvas, centre)
 
 
+def _ratio_symbol(mesh: SchemeMesh, meshes: Sequence[SchemeMesh]) -> str:
+    """As the text has it: by its wheels, with a comma if any has a number of two digits."""
+    if len(meshes) == 1:
+        return "i"
+    comma = "_" if meshes[-1].driven >= 10 else ""
+    return f"i_{mesh.driver}{comma}{mesh.driven}"
+
+
 def _wheel(
     scheme: Scheme,
     centre: Point,
@@ -146,13 +154,14 @@ def _wheel(
     mesh: SchemeMesh,
     *,
     driven: bool,
+    ratio_symbol: str = "i",
     whole: bool = True,
 ) -> None:
     number, teeth = (mesh.driven, mesh.driven_teeth) if driven else (mesh.driver, mesh.driver_teeth)
     data = [say(f"$z_{number}$ = {teeth}"), say(f"$m$ = {format_number(mesh.module)} мм")]
     if driven:
         ratio = format_number(mesh.driven_teeth / mesh.driver_teeth)
-        data.append(say(f"$i$ = {ratio}"))
+        data.append(say(f"${ratio_symbol}$ = {ratio}"))
     (x, y), side = centre, 1 if driven else -1
     offsets = dict.fromkeys((side * (radius - 1.5), side * 6.5, -side * 6.5))
     targets = [(x, y + dy) for dy in offsets] if whole else [(x, y - 6.5), (x, y + 3)]
@@ -231,7 +240,15 @@ def draw_train(view: TrainView, long_shafts: Collection[int] = ()) -> Train:
         if shaft + 1 not in (*long_shafts, *view.overhung):
             bearing(scheme, (x - BEARING_OFFSET, y), rolling=view.rolling)
         whole = not view.sector or shaft < len(meshes)
-        _wheel(scheme, (x, y), large, mesh, driven=True, whole=whole)
+        _wheel(
+            scheme,
+            (x, y),
+            large,
+            mesh,
+            driven=True,
+            ratio_symbol=_ratio_symbol(mesh, meshes),
+            whole=whole,
+        )
         if shaft + 1 == view.clutch_shaft:
             _loose_wheel(scheme, (x, y), large, view.clutch == "cone")
         elif whole:
