@@ -187,7 +187,10 @@ def unexplained(calculation):
         text = block.text if isinstance(block, Paragraph) else getattr(block, "lead", ())
         for before, inline in zip(("", *text), text, strict=False):
             if isinstance(inline, Math) and inline.row in variables and inline.row not in known:
-                named = variables[inline.row].text.lower()[:5] in plain(text).lower()
+                words = variables[inline.row].text.lower().split()
+                named = any(word[:5] in plain(text).lower() for word in words if len(word) > 4)
+                named |= not words  # the sentence is all the name it has
+                named |= f"{boxes.plain(inline.row)} —" in plain(text)
                 if not named and isinstance(before, str):
                     faults.append(f"{boxes.plain(inline.row)} in «{plain(text)[:90]}»")
                 known.add(inline.row)

@@ -34,7 +34,7 @@ def test_the_conclusions_begin_with_what_was_designed():
 
 @both
 def test_a_motor_is_not_chosen_for_the_source_of_its_data(name):
-    assert "якомога меншою." in note(name)
+    assert "Приймаємо двигун" in note(name)
     assert "підтверджує джерело" not in note(name)
 
 

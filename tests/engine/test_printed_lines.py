@@ -5,6 +5,10 @@ import re
 import pytest
 
 from calculator import formulas, wrong_lines
+from mechgen.note.digits import Digits
+from mechgen.sheet import Sheet
+from mechgen.typeset import boxes
+from mechgen.typeset.equations import step_row
 from support import markdown, run
 
 
@@ -94,6 +98,16 @@ def test_a_result_of_two_digits_is_said_to_be_approximate():
     text = note({"a": "3,21 Н"}, {"name": "x", "formula": "a / 3", "unit": "Н", "digits": 2})
     assert r"\approx 1{,}1~" in text
     assert len(wrong_lines(text.replace(r"\approx 1{,}1~", r"\approx 1{,}3~"))) == 1
+
+
+def test_a_value_enters_every_line_in_the_unit_it_was_found_in():
+    sheet = Sheet("s")
+    force = sheet.constant("F", "F", 479, "Н", "Сила")
+    arm = sheet.constant("l", "l", 10, "мм", "Плече")
+    torque = sheet.step("M", "M", force * arm, "Н·м", "Момент")
+    back = sheet.step("R", "R", torque.shown_in("Н·мм") / arm, "Н", "Реакція")
+    line = step_row(Digits(sheet.record.blocks).line(back))
+    assert boxes.plain(line) == "R = (M·10^3)/(l) = (4,79·10^3)/(10) = 479 Н"
 
 
 def test_two_sides_of_a_check_are_told_apart_in_the_table_too():

@@ -20,7 +20,7 @@ MOST_SIZE_DIGITS = 7
 # An estimate has one digit fewer, unless that moves it by more than this share.
 ROUGH_DIGITS, ROUGH_ERROR = 3, 2e-3
 LONG_LIFE = 1e4
-_MILLIMETRE, _MICRON = 1e-3, 1e-6
+_MILLIMETRE, _HUNDREDTH = 1e-3, 1e-5
 _GEAR_RATIO = re.compile(r"[iuU](?![A-Za-z])")
 
 
@@ -112,19 +112,25 @@ def deserved_digits(var: Var) -> int:
 
 
 def _is_geometry(var: Var) -> bool:
-    """Sizes and angles go to hundredths; a size added up from exact ones stays whole."""
+    """Sizes and angles go to hundredths; a size with an exact correction stays whole."""
     if var.unit.in_degrees:
         return abs(var.number) >= 10
     if var.unit.dimension != _LENGTH or var.unit.scale < _MILLIMETRE:
         return False
-    size, microns = abs(var.value) / _MILLIMETRE, var.value / _MICRON
-    whole = math.isclose(microns, round(microns))
+    size, hundredths = abs(var.value) / _MILLIMETRE, var.value / _HUNDREDTH
+    whole = math.isclose(hundredths, round(hundredths))
     formula = var.origin.formula
-    return whole or size >= 10 or (size >= 1 and isinstance(formula, Sum) and _is_exact(formula))
+    nominal = isinstance(formula, Sum) and isinstance(formula.terms[0], Leaf)
+    added = formula is not None and nominal and all(leaf.exact for leaf in _leaves(formula))
+    # A size that follows from loads is as rough as they are.
+    drawn = formula is None or all(one.unit.dimension in ((), _LENGTH) for one in _leaves(formula))
+    return whole or (size >= 10 and drawn) or (size >= 1 and added)
 
 
-def _is_exact(expr: Expr) -> bool:
-    return expr.exact if isinstance(expr, Leaf) else all(map(_is_exact, expr.children))
+def _leaves(expr: Expr) -> list[Leaf]:
+    if isinstance(expr, Leaf):
+        return [expr]
+    return [leaf for child in expr.children for leaf in _leaves(child)]
 
 
 def _is_reckoned(var: Var) -> bool:

@@ -1,6 +1,6 @@
 """The parts of a note, in order."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -121,13 +121,18 @@ def build_sheet(
 
 
 def _fit_contents(body: Sequence[Element]) -> tuple[Element, ...]:
-    """Contents that would spill onto a second sheet leave out the third level."""
-    if sum(isinstance(one, Heading) and one.listed for one in body) <= CONTENTS_ON_A_SHEET:
-        return tuple(body)
-    return tuple(
-        replace(one, listed=False) if isinstance(one, Heading) and one.level > 2 else one
-        for one in body
-    )
+    """Contents too long for one sheet leave out the third level, then the parts of appendices."""
+
+    def without(elements: Sequence[Element], minor: Callable[[Heading], bool]) -> list[Element]:
+        listed = [one for one in elements if isinstance(one, Heading) and one.listed]
+        dropped = {id(one) for one in listed if minor(one) and len(listed) > CONTENTS_ON_A_SHEET}
+        return [
+            replace(one, listed=False) if isinstance(one, Heading) and id(one) in dropped else one
+            for one in elements
+        ]
+
+    fewer = without(body, lambda heading: heading.level > 2)
+    return tuple(without(fewer, lambda heading: heading.level > 1 and heading.number[0].isalpha()))
 
 
 def _own_steps(calculation: Calculation) -> set[str]:

@@ -18,8 +18,9 @@ from mechgen.formula.choices import settled
 from mechgen.formula.evaluate import rewritten
 from mechgen.formula.solution import Solution
 from mechgen.formula.substitute import agrees, last_places, on_calculator
-from mechgen.formula.tree import Sum
+from mechgen.formula.tree import Leaf, Negative, Sum
 from mechgen.formula.variable import deserved_digits
+from mechgen.note.home_units import HomeUnits
 from mechgen.typeset.equations import condition_sides
 from mechgen.units import Dimension
 from mechgen.units.numbers import DIGITS, round_half_up, round_to_digits
@@ -27,6 +28,8 @@ from mechgen.units.unit import SEXAGESIMAL
 
 # A line that needs more shows them by itself.
 MOST_DIGITS = 6
+# By how many units a last digit may be off, if the value has it only for another line's sake.
+SPARE_SLACK = 4
 # A value's mantissa, its dimension, and whether it is in per cent.
 _Key: TypeAlias = tuple[str, Dimension, bool]
 # A result, its formula and the values in it.
@@ -43,7 +46,8 @@ class Digits:
         self._counts: dict[_Key, int] = {}
         self._keys: dict[Var, _Key] = {}
         self._shown: dict[Var, Var] = {}
-        lines, compared = list(_lines(blocks)), list(_compared(blocks))
+        self._units = HomeUnits(blocks)
+        lines, compared = list(_lines(blocks, self._units)), list(_compared(blocks))
         worked = (var for result, _, letters in lines for var in (result, *letters))
         for var in dict.fromkeys((*worked, *(var for group in compared for var in group))):
             self._need(var, self._deserved(var))
@@ -80,7 +84,7 @@ class Digits:
         if var.formula is None or isinstance(settled(var.formula), Solution):
             return self.shown(var)
         return replace(
-            var, shown_digits=self.shown(var).shown_digits, formula=self._formula(var.formula)
+            var, shown_digits=self.shown(var).shown_digits, formula=self._formula(self._units.formula(var))
         )
 
     def condition(self, condition: Condition) -> tuple[Condition, list[int]]:
@@ -170,7 +174,9 @@ class Digits:
         short = all(round_to_digits(number, 3) == number for number in numbers.values())
         printed = self._printed(result)
         sound = agrees(formula, keyed, printed, digits, short=short)
-        slack = 0 if _is_correction(formula) and not result.exact else 1
+        slack = SPARE_SLACK if digits > self._deserved(result) else 1
+        if _is_evident(formula) and not result.exact:
+            slack = 0
         if sound and last_places(keyed, printed, digits) <= slack:
             return None
 
@@ -193,9 +199,11 @@ def _order_of(var: Var) -> int:
     return math.floor(math.log10(abs(var.number)))
 
 
-def _is_correction(formula: Expr) -> bool:
-    """A value with one term added to it, which a reader checks at a glance."""
-    return isinstance(formula, Sum) and len(formula.terms) == 2 and type(formula.terms[0]) is Var
+def _is_evident(formula: Expr) -> bool:
+    """A sum or a difference of two values, which a reader checks at a glance."""
+    terms = formula.terms if isinstance(formula, Sum) else ()
+    plain_terms = (one.operand if isinstance(one, Negative) else one for one in terms)
+    return len(terms) == 2 and all(isinstance(one, Leaf) for one in plain_terms)
 
 
 def _is_fixed(var: Var) -> bool:
@@ -203,7 +211,7 @@ def _is_fixed(var: Var) -> bool:
     return bool(var.shown_digits or var.origin.shown_digits)
 
 
-def _lines(blocks: Iterable[Block]) -> Iterator[_Line]:
+def _lines(blocks: Iterable[Block], units: HomeUnits) -> Iterator[_Line]:
     for block in walk(blocks):
         if isinstance(block, Step):
             results = [block.var]
@@ -215,7 +223,7 @@ def _lines(blocks: Iterable[Block]) -> Iterator[_Line]:
         else:
             continue
         for var in results:
-            formula = settled(var.formula) if var.formula else None
+            formula = units.formula(var) if var.formula else None
             if formula is None or isinstance(formula, Solution) or var.endless:
                 yield var, var, []
             else:

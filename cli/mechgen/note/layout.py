@@ -1,7 +1,5 @@
 """Blocks to the elements of a document: leads, numbered formulas, «де» lists and verdicts."""
 
-import math
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -14,25 +12,23 @@ from mechgen.content.text import (
     Text,
     as_text,
     joined,
-    lowered,
     phrase,
     plain,
     say,
-    unit_text,
 )
 from mechgen.content.walk import letters_of
 from mechgen.formula import Condition, Var
 from mechgen.note import document as d
 from mechgen.note.columns import fitted
-from mechgen.note.derivations import derivation
 from mechgen.note.digits import Digits
 from mechgen.note.figure_cache import drawn
 from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import EM, Profile
 from mechgen.note.repeats import cited_lead
 from mechgen.note.verdicts import PLAIN_CONDITION, comparison, verdict_first
+from mechgen.note.where import Letters, explanation
 from mechgen.sheet.tables import margin_words
-from mechgen.typeset.boxes import Atom, Row, Sign
+from mechgen.typeset.boxes import Atom, Row
 from mechgen.typeset.breaking import break_lines
 from mechgen.typeset.compose import compose
 from mechgen.typeset.equations import (
@@ -44,7 +40,6 @@ from mechgen.typeset.equations import (
 )
 from mechgen.typeset.metrics import row_width, text_width
 from mechgen.typeset.renaming import renamed
-from mechgen.typeset.symbols import symbol_row
 from mechgen.units.numbers import NBSP
 
 # In ems, between a formula and its number. A formula is centred, so it needs both on either side.
@@ -56,9 +51,11 @@ TALLEST_FIGURE = 200
 TALL_FIGURE, PARAGRAPHS_TO_FLOAT = 60, 5
 DEEPEST_LISTED = 3
 LONGEST_INLINE = 14
+NAMED_ABOVE = {
+    False: "Джерело даних про названий вище виріб — {all}.",
+    True: "Джерела даних про названі вище вироби: {all}.",
+}
 FACTORS = "Тут і далі множники на зразок 60 чи 10³ узгоджують одиниці величин."
-# A value with such a reason was read off, not accepted.
-_LOOKED_UP = re.compile("за (креслеником|даними|моделлю|паспортом|каталогом|завданням|вимір)")
 
 
 class Layout:
@@ -68,12 +65,10 @@ class Layout:
         self, numbering: Numbering, digits: Digits, profile: Profile, chapter_breaks: bool
     ) -> None:
         self.digits = digits
-        # By section, its symbols as they are printed; and those of the section at hand.
+        # By section, its symbols as they are printed.
         self.symbols_of: Callable[[str], dict[Row, Row]] = lambda _key: {}
-        self.symbols: dict[Row, Row] = {}
+        self.letters = Letters()
         self.numbering, self.profile, self.chapter_breaks = numbering, profile, chapter_breaks
-        # By symbol, what it meant when it was last explained.
-        self.explained: dict[Row, set[object]] = {}
         self.unexplained: list[Text] = []
         # By result, the letters in which its formula was printed.
         self.lettered: dict[Var, set[Row]] = {}
@@ -89,8 +84,7 @@ class Layout:
     def section(self, section: b.Section, number: str) -> list[d.Element]:
         level = number.count(".") + 1
         new_page = level == 1 and (self.chapter_breaks or number == "1")
-        # The contents give an appendix by its title alone.
-        listed = level <= DEEPEST_LISTED and number[0].isdigit()
+        listed = level <= (DEEPEST_LISTED if number[0].isdigit() else 2)
         heading = self._heading(level, number, section.title, new_page, listed)
         return [heading, *self._contents(section, number, outermost=level == 1)]
 
@@ -99,11 +93,11 @@ class Layout:
         return [replace(heading, appendix=True), *self._contents(appendix, letter, outermost=True)]
 
     def _contents(self, section: b.Section, number: str, *, outermost: bool) -> list[d.Element]:
-        outer = self.symbols
+        outer = self.letters.symbols
         if section.key or outermost:
-            self.symbols = self.symbols_of(section.key or section.title)
+            self.letters.symbols = self.symbols_of(section.key or section.title)
         elements = self.blocks(section.blocks, number)
-        self.symbols = outer
+        self.letters.symbols = outer
         return elements
 
     def _heading(
@@ -139,9 +133,9 @@ class Layout:
         return done
 
     def _text(self, text: Text) -> Text:
-        if self.symbols:
+        if self.letters.symbols:
             text = tuple(
-                Math(renamed(one.row, self.symbols)) if isinstance(one, Math) else one
+                Math(renamed(one.row, self.letters.symbols)) if isinstance(one, Math) else one
                 for one in text
             )
         return self.numbering.resolved(self.digits.text(text))
@@ -150,7 +144,7 @@ class Layout:
         continued = isinstance(following, b.Step | b.Equation) and not following.lead
         match block:
             case b.Paragraph(text=text):
-                self._know(block.introduces)
+                self.letters.know(block.introduces)
                 cited = self.numbering.with_citations(text)
                 yield d.Prose(self._text(cited), sticky=plain(text).endswith(":"))
             case b.Items(items=items):
@@ -159,7 +153,7 @@ class Layout:
                 yield d.Code(lines)
             case b.Step():
                 yield from self._step(block, continued)
-                self._know([block.var])
+                self.letters.know([block.var])
                 if not (self.factors_told or continued or block.empirical) and has_factors(
                     block.var
                 ):
@@ -174,13 +168,13 @@ class Layout:
             case b.Table():
                 yield from self._table(block)
                 if not isinstance(following, b.Table) and (named := self.numbering.take_uncited()):
-                    sentence = say("Джерела даних про названі вище вироби: {all}.", all=named)
+                    sentence = say(NAMED_ABOVE[len(named) > 1], all=named)
                     yield d.Prose(self._text(sentence))
 
     def _step(self, step: b.Step, continued: bool) -> Iterator[d.Element]:
         repeat = self.numbering.repeats.get(id(step))
         if repeat is None:
-            self.lettered[step.var] = set(map(self._printed, letters_of(step)))
+            self.lettered[step.var] = set(map(self.letters.printed, letters_of(step)))
             yield from self._formula(
                 step, step.lead, step_row(self.digits.line(step.var)), continued
             )
@@ -191,8 +185,8 @@ class Layout:
         else:
             row = _without_letters(self.digits.line(step.var))
             cited = self.lettered[repeat.first.var]
-            unknown = (var for var in letters_of(step) if not self._knows(var))
-            new = [var for var in unknown if self._printed(var) not in cited]
+            other = [var for var in letters_of(step) if self.letters.printed(var) not in cited]
+            new = [] if all(map(self.letters.knows, other)) else other
             yield from self._formula(step, cited_lead(step, repeat, new), row, continued)
 
     def _formula(
@@ -201,12 +195,12 @@ class Layout:
         if lead:
             yield d.Prose(self._text((*lead, ":")), sticky=True)
         # Formulas that stand one under another share the «де» list after the last.
-        self.unexplained += self._where(block)
+        self.unexplained += self.letters.where(block)
         where, self.unexplained = ([], self.unexplained) if continued else (self.unexplained, [])
         ending = Atom("," if where or continued else ".")
         width, number = self.profile.width / EM, self.numbering.of(block)
         room = text_width(f"({number})") + NUMBER_GAP if number else NUMBER_GAP
-        row = renamed(row, self.symbols) if self.symbols else row
+        row = renamed(row, self.letters.symbols) if self.letters.symbols else row
         lines = break_lines((*row, ending), width, width - 2 * room)
         judged = isinstance(block, b.Check) and verdict_first(block) is None
         yield d.Formula(tuple(lines), number, judged or bool(where))
@@ -214,31 +208,6 @@ class Layout:
             ends = [";"] * (len(where) - 1) + ["."]
             meanings = (self._text((*w, end)) for w, end in zip(where, ends, strict=True))
             yield d.Where(tuple(meanings), judged)
-
-    def _know(self, letters: Sequence[Var]) -> None:
-        for var in letters:
-            same = self.explained[self._printed(var)] if self._knows(var) else set()
-            self.explained[self._printed(var)] = {*same, *_meanings(var)}
-
-    def _knows(self, var: Var) -> bool:
-        return not self.explained.get(self._printed(var), set()).isdisjoint(_meanings(var))
-
-    def _printed(self, var: Var) -> Row:
-        row = symbol_row(var.symbol)
-        return self.symbols.get(row, row)
-
-    def _where(self, block: b.Block) -> list[Text]:
-        lines = []
-        for var in letters_of(block):
-            # A check shows the values of its letters itself.
-            valued = _has_value(var) and not isinstance(block, b.Check)
-            if not self._knows(var) and (var.text or valued):
-                own = isinstance(block, b.Step) and _section(block.var) == _section(var.origin)
-                lines.append(_explanation(var, how=derivation(var, self._knows) if own else ()))
-                self._know([var])
-            elif isinstance(block, b.Step) and block.empirical and var.unit.text:
-                lines.append(_unit_of(var))
-        return lines
 
     def _check(self, check: b.Check) -> Iterator[d.Element]:
         condition = check.condition
@@ -270,9 +239,9 @@ class Layout:
         return outcome_row(*self.digits.condition(condition))
 
     def _sentence(self, check: b.Check, verdict: Text, condition: Condition) -> d.Prose:
-        new = [var for var in letters_of(check) if var.text and not self._knows(var)]
-        self._know(new)
-        meanings = joined((_explanation(var, valued=False) for var in new), "; ")
+        new = [var for var in letters_of(check) if var.text and not self.letters.knows(var)]
+        self.letters.know(new)
+        meanings = joined((explanation(var, valued=False) for var in new), "; ")
         where = (", де ", *meanings) if new else ()
         # The comparison is not parted, and a line stretched to do without it would be all gaps.
         compared = comparison(*self.digits.condition(condition))
@@ -283,7 +252,7 @@ class Layout:
     def _table(self, table: b.Table) -> Iterator[d.Element]:
         if table.numbered and not self.numbering.is_cited(table):
             yield d.Prose(self._text(say("Дані наведено в таблиці {ref}.", ref=table)))
-        self._know(table.introduces)
+        self.letters.know(table.introduces)
         self.numbering.note_uncited(cell for row in table.rows for cell in row)
         numbered = replace(
             table,
@@ -297,7 +266,7 @@ class Layout:
     def _figure(self, figure: b.Figure, *, before_prose: bool) -> Iterator[d.Element]:
         if not self.numbering.is_cited(figure):
             yield d.Prose(self._text(say("Ілюстрацію наведено на рисунку {ref}.", ref=figure)))
-        image = drawn(figure.draw, self.symbols, self.digits.of_number)
+        image = drawn(figure.draw, self.letters.symbols, self.digits.of_number)
         scale = min(1, self.profile.width / image.width, TALLEST_FIGURE / image.height)
         size = {"width": round(image.width * scale, 2), "height": round(image.height * scale, 2)}
         yield d.NumberedFigure(
@@ -325,51 +294,3 @@ def _without_letters(var: Var) -> Row:
 def _unbroken(inline: Inline) -> Inline:
     """In a legend, a position's number stays on one line with its name."""
     return inline.replace("— ", f"—{NBSP}") if isinstance(inline, str) else inline
-
-
-def _section(var: Var) -> str:
-    return var.key.partition(".")[0]
-
-
-def _has_value(var: Var) -> bool:
-    return not math.isnan(var.value)
-
-
-def _meanings(var: Var) -> list[object]:
-    """A letter is known as the variable that it is, or as another with its name and value."""
-    if not _has_value(var):
-        return [var.text]
-    return [var.origin, (var.text, var.value)]
-
-
-def _unit_of(var: Var) -> Text:
-    """«T — обертальний момент, Н·м», for a letter of an empirical formula."""
-    unit = ("градусах",) if var.unit.in_degrees else unit_text(var.unit.text)
-    if not var.text:
-        return say("{v:symbol} — у {unit}", v=var, unit=unit)
-    unit = ("град",) if var.unit.in_degrees else unit
-    return say("{v:symbol} — {what}, {unit}", v=var, what=lowered(var.text), unit=unit)
-
-
-def _explanation(var: Var, *, valued: bool = True, how: Row = ()) -> Text:
-    """«f — коефіцієнт тертя, прийнято f = 0,07 [1]»; the value is left out unless `valued`.
-
-    `how` is the formula that gave the value.
-    """
-    if not var.text:
-        return as_text(var)
-    line = say("{v:symbol} — {what}", v=var, what=lowered(var.text))
-    clause = var.reason.startswith(("щоб ", "бо "))
-    accepted = var.assumed or (var.reason and not _LOOKED_UP.match(var.reason))
-    if not valued:
-        why = f"таким, {var.reason}" if clause else var.reason
-        line += (f" (прийнято {why})" if accepted else f" ({why})",) if why else ()
-    else:
-        if how:
-            worked = Math((*compose(var), Sign("="), *how))
-            line += (", ", worked, f"{NBSP}={NBSP}", *as_text(var, "value"))
-        elif _has_value(var):
-            line += say(", прийнято {v}" if accepted else ", {v}", v=var)
-        if var.reason:
-            line += (", " if clause else " ", var.reason)
-    return line + (say(" {source}", source=var.source) if var.source else ())

@@ -87,6 +87,20 @@ def appendix_keys(appendix: Appendix) -> list[str]:
     return [f"app:{part.title}" for part in (appendix, *parts)]
 
 
+def _as_first_named(
+    sources: list[Source], cited: Collection[Source], text: Sequence[Inline]
+) -> list[Source]:
+    """One that nothing cites takes its place where the text first names it."""
+    uncited = by_designation(source for source in sources if source not in cited)
+    met: list[Source] = []
+    for inline in text if uncited else ():
+        if isinstance(inline, Cite):
+            met.append(inline.source)
+        elif isinstance(inline, str) and NAMED.search(inline):
+            met += (uncited[name] for name in designations([inline]) if name in uncited)
+    return [*met, *sources]
+
+
 class Numbering:
     """Numbers run within each chapter or appendix. Those outside them run through the note."""
 
@@ -137,6 +151,7 @@ class Numbering:
         cited = [inline.source for inline in found if isinstance(inline, Cite)]
         sources = [*cited, *own]
         sources += named_standards((one for one in found if isinstance(one, str)), sources)
+        sources = _as_first_named(sources, cited, found)
         style = dstu_gost_7_1 if profile.alphabetical_sources else dstu_8302
         self.entries = list(dict.fromkeys(map(style, sources)))
         if profile.alphabetical_sources:

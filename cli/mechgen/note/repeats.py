@@ -92,7 +92,8 @@ def _keys(step: Step) -> Iterator[object]:
         # A piston's area is no membrane's: a short formula is cited only for a kindred quantity.
         section, _, name = var.key.partition(".")
         yield shape, letters, name
-        yield shape, letters, section, *var.text.split()[:1]
+        for word in (*var.text.split()[:1], *var.text.split()[-1:]):
+            yield shape, letters, section, word
         if len(named) > MOST_CHANCE_LETTERS:
             yield shape, letters[0]
 
@@ -100,7 +101,7 @@ def _keys(step: Step) -> Iterator[object]:
 def _shape(expr: Expr) -> object:
     """A formula with units for letters, which a second spring shares with the first."""
     if isinstance(expr, Var):
-        return expr.unit.scale, expr.unit.dimension
+        return expr.unit.scale, expr.origin.unit.scale, expr.unit.dimension
     if isinstance(expr, Leaf):
         return expr.value
     return type(expr), getattr(expr, "function", ""), *map(_shape, expr.children)
@@ -121,7 +122,7 @@ def _is_named(step: Step) -> bool:
 def cited_lead(step: Step, repeat: Repeat, new: Sequence[Var] = ()) -> Text:
     """«Сила на каретці за формулою (4.19) з M_пр замість M_II»; nothing for one under another.
 
-    `new` are the letters that a «де» list is about to explain, so the lead must show them.
+    `new` are letters that the first lacks and the lead must show, for a «де» list explains some.
     """
     if not step.lead:
         return ()

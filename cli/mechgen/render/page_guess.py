@@ -28,6 +28,17 @@ def _lines(text: Text | str, width: float, size: float = 14, indent: float = 0) 
     return lines
 
 
+def row_lines(table: d.NumberedTable) -> list[int]:
+    """How many lines of text the head and each row take."""
+    return [
+        max(
+            _lines(cell, column.width - 3.5, table.font_size)
+            for cell, column in zip(row, table.columns, strict=True)
+        )
+        for row in (table.head, *table.rows)
+    ]
+
+
 def heights_of(element: d.Element, width: float) -> list[float]:
     """Heights of the parts between which a page may break."""
     match element:
@@ -45,13 +56,7 @@ def heights_of(element: d.Element, width: float) -> list[float]:
         case d.Formula(lines=lines):
             return [TALL_FORMULA if is_tall(line) else FLAT_FORMULA for line in lines]
         case d.NumberedTable(font_size=size):
-            rows = [
-                max(
-                    _lines(c, column.width - 3.5, size)
-                    for c, column in zip(row, element.columns, strict=True)
-                )
-                for row in (element.head, *element.rows)
-            ]
+            rows = row_lines(element)
             head, *body = (count * size * MM_PER_POINT * 1.15 + 2.3 for count in rows)
             return [LINE + 2 + head + sum(body[:1]), *body[1:], 4.9]
         case d.NumberedFigure(image=image, legend=legend):

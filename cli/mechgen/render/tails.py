@@ -7,7 +7,8 @@ from itertools import accumulate, takewhile
 from mechgen.content.text import Numeral
 from mechgen.note import document as d
 from mechgen.note.numbering import anchor
-from mechgen.render.page_guess import LINE, heights_of
+from mechgen.render.page_guess import LINE, heights_of, row_lines
+from mechgen.typeset.metrics import MM_PER_POINT
 from mechgen.values import value_class
 
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
@@ -20,21 +21,26 @@ TALL_FIGURE, SHEET = 75, 290
 LAST_ROWS, FEWEST_ROWS = 7, 3
 # In ems of 14 pt, which are so many millimetres: the usual space between lines, and the least.
 EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.2
+# In millimetres, above and below the text of a table's row: the usual, and the least.
+PADDING, LEAST_PADDING = 1.9, 0.8
 # In millimetres: the room under the heading of a sheet.
 UNDER_HEADING = 243
+# What a table's title takes, with the second line of an appendix's heading.
+TABLE_TITLE = 22
 
 
 @value_class
 class Run:
     """Elements in a row. A `kept` run is not parted, and nor are the `last_rows` of a table.
 
-    A run with a `leading` is set that close, in ems.
+    A run with a `leading` is set that close, in ems. `padding` is that of a table's rows.
     """
 
     elements: Sequence[d.Element]
     kept: bool = False
     last_rows: int = FEWEST_ROWS
     leading: float = 0
+    padding: float = PADDING
 
 
 def runs(elements: Iterable[d.Element], width: float) -> list[Run]:
@@ -100,7 +106,20 @@ def _close_leading(part: list[d.Element], width: float) -> float:
     return leading if LEAST_LEADING <= leading < LEADING else 0
 
 
+def _close_padding(part: list[d.Element], width: float) -> float:
+    """That which keeps an appendix of one table from spilling a few rows; or 0."""
+    if len(part) != 3 or not isinstance(table := part[-1], d.NumberedTable):
+        return 0
+    lines, size = row_lines(table), table.font_size * MM_PER_POINT
+    text = sum(size * (1.25 * count - 0.25) for count in lines)
+    lead = sum(heights_of(part[1], width))
+    padding = round((UNDER_HEADING - TABLE_TITLE - lead - text) / len(lines) / 2, 1)
+    return padding if LEAST_PADDING <= padding < PADDING else 0
+
+
 def _parted(part: list[d.Element], width: float) -> list[Run]:
+    if padding := _close_padding(part, width):
+        return [Run(part, last_rows=LAST_ROWS, padding=padding)]
     if leading := _close_leading(part, width):
         return [Run(part[:1]), Run(part[1:], leading=leading)]
     start, height = len(part), 0.0
