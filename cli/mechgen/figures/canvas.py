@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from html import escape
 from itertools import groupby
 from typing import Literal, TypeAlias
 
 from mechgen.content.blocks import Image
-from mechgen.content.text import Math, Text, as_text, plain
+from mechgen.content.text import Math, Reading, Text, as_text, plain
 from mechgen.typeset import boxes
+from mechgen.typeset.labels import noted_digits
 from mechgen.typeset.metrics import SCRIPT_SIZE, text_width
 from mechgen.typeset.renaming import in_label
 from mechgen.units.numbers import split_raised
@@ -42,13 +44,21 @@ def _runs(row: boxes.Row, rise: int = 0) -> Iterator[Run]:
             yield boxes.plain((box,)), isinstance(box, boxes.Atom) and box.italic, rise
 
 
+def _as_noted(words: str) -> str:
+    """A computed value with the digits that the note's text gives it."""
+    if isinstance(words, Reading) and not words.var.exact:
+        digits = noted_digits(words.var.number)
+        return words.spelled(replace(words.var, shown_digits=digits)) if digits else words
+    return words
+
+
 def text_runs(text: str | Text) -> list[Run]:
     runs: list[Run] = []
     for inline in as_text(text):
         if isinstance(inline, Math):
             runs += _runs(in_label(inline.row))
         else:
-            words = inline if isinstance(inline, str) else plain((inline,))
+            words = _as_noted(inline) if isinstance(inline, str) else plain((inline,))
             runs += [(run, False, int(raised)) for run, raised in split_raised(words)]
     return runs
 

@@ -2,28 +2,14 @@
 
 from collections.abc import Sequence
 
-from mechgen.catalog.gear_tolerances import GOST_9178, GOST_21098, GOST_21354
-from mechgen.catalog.sizes import GOST_6636
-from mechgen.catalog.threads import GOST_24737, ISO_965
 from mechgen.content.blocks import Appendix, Block, Paragraph, Table
 from mechgen.content.text import Ref, Text, joined, say
 from mechgen.content.walk import inlines
-from mechgen.methods.parts.handbooks import SPRING_WIRE
 from mechgen.note.numbering import appendix_keys
 from mechgen.spec.calculation import Calculation
+from mechgen.spec.data_standards import standard_of
 
 DATA_SOURCES = "Джерела довідкових даних"
-# By how an item begins.
-_STANDARDS = {
-    "границя міцності пружинного дроту": SPRING_WIRE,
-    "допуски дрібномодульних": GOST_9178,
-    "відхилення товщини зубців": GOST_9178,
-    "коефіцієнти фазової компенсації": GOST_21098,
-    "допуск різьби гайки": ISO_965,
-    "зазор по вершинах трапецеїдальної": GOST_24737,
-    "значення ряду Ra": GOST_6636,
-    "формули стандарту для границь": GOST_21354,
-}
 
 
 def data_sources(calculation: Calculation) -> list[Appendix]:
@@ -43,9 +29,8 @@ def data_sources(calculation: Calculation) -> list[Appendix]:
 
 def _where(calculation: Calculation, item: str) -> Text:
     """The standard itself, where it is known."""
-    for start, source in _STANDARDS.items():
-        if item.startswith(start):
-            return say("{name} {number}", name=source.designation, number=source)
+    if source := standard_of(item):
+        return say("{name} {number}", name=source.designation, number=source)
     return (calculation.where_to_check(item),)
 
 

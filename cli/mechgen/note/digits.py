@@ -11,7 +11,7 @@ from itertools import combinations, pairwise, permutations
 from typing import TypeAlias
 
 from mechgen.content.blocks import Block, Check, Paragraph, Step, Table
-from mechgen.content.text import Inline, Reading, Text, as_text, plain
+from mechgen.content.text import Inline, Reading, Text, as_text
 from mechgen.content.walk import inlines, walk
 from mechgen.formula import Condition, Expr, Var, variables
 from mechgen.formula.choices import settled
@@ -30,6 +30,8 @@ from mechgen.units.unit import SEXAGESIMAL
 MOST_DIGITS = 6
 # By how many units a last digit may be off, if the value has it only for another line's sake.
 SPARE_SLACK = 4
+# A step of a series of sizes, as a share.
+NEAR = 0.12
 # A value's mantissa, its dimension, and whether it is in per cent.
 _Key: TypeAlias = tuple[str, Dimension, bool]
 # A result, its formula and the values in it.
@@ -84,7 +86,9 @@ class Digits:
         if var.formula is None or isinstance(settled(var.formula), Solution):
             return self.shown(var)
         return replace(
-            var, shown_digits=self.shown(var).shown_digits, formula=self._formula(self._units.formula(var))
+            var,
+            shown_digits=self.shown(var).shown_digits,
+            formula=self._formula(self._units.formula(var)),
         )
 
     def condition(self, condition: Condition) -> tuple[Condition, list[int]]:
@@ -248,13 +252,12 @@ def _compared(blocks: Iterable[Block]) -> Iterator[list[Var]]:
 
 
 def _rounded_to_sizes(blocks: Iterable[Block]) -> Iterator[Var]:
+    """Results that the next sentence rounds to a size near them."""
     for step, block in pairwise(walk(blocks)):
-        if (
-            isinstance(step, Step)
-            and isinstance(block, Paragraph)
-            and "з округленням" in plain(block.text)
-        ):
-            yield step.var
+        if isinstance(step, Step) and isinstance(block, Paragraph):
+            sizes = (one for one in block.introduces if one.unit == step.var.unit)
+            if any(math.isclose(one.value, step.var.value, rel_tol=NEAR) for one in sizes):
+                yield step.var
 
 
 def _neighbours(blocks: Iterable[Block]) -> Iterator[list[Var]]:

@@ -20,9 +20,10 @@ TALL_FIGURE, SHEET = 75, 290
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
 # In ems of 14 pt, which are so many millimetres: the usual space between lines, and the least.
-EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.2
-# In millimetres, above and below the text of a table's row: the usual, and the least.
-PADDING, LEAST_PADDING = 1.9, 0.8
+EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.08
+# In millimetres, above and below the text of a table's row: the usual; that of a table which
+# ends a part, so that it may more often fit; and the least.
+PADDING, TAIL_PADDING, LEAST_PADDING = 1.9, 1.2, 0.8
 # In millimetres: the room under the heading of a sheet.
 UNDER_HEADING = 243
 # What a table's title takes, with the second line of an appendix's heading.
@@ -125,10 +126,9 @@ def _parted(part: list[d.Element], width: float) -> list[Run]:
     start, height = len(part), 0.0
     while start > 1 and (height < SHORTEST or _needs_its_lead(part[start])):
         element = part[start - 1]
-        if _may_part(element) and not 0 < height < ENOUGH:
+        if _may_part(element) and height >= ENOUGH:
             return [
-                Run(part[: start - 1]),
-                Run([element], last_rows=FEWEST_ROWS if height else LAST_ROWS),
+                Run(part[:start]),
                 Run(part[start:], kept=True),
             ]
         height += sum(heights_of(element, width))
@@ -137,7 +137,7 @@ def _parted(part: list[d.Element], width: float) -> list[Run]:
         start -= 1
     if start <= 1:
         return [Run(part)]
-    tail = Run(part[start:], kept=True)
+    tail = Run(part[start:], kept=True, padding=TAIL_PADDING)
     if height > TALLEST and isinstance(table := part[start - 1], d.NumberedTable):
         return [Run(part[: start - 1]), Run([table], last_rows=LAST_ROWS), tail]
     return [Run(part[:start]), tail]

@@ -68,7 +68,12 @@ class Calculation:
 
     def where_to_check(self, item: str) -> str:
         """For an item of `unverified`: the user's own words, or else the usual kind of book."""
-        return self.spec.unverified.get(item) or where_to_check(item)
+        # It loads the catalogues, which a calculation with no such data never needs.
+        from mechgen.spec.data_standards import standard_of
+
+        standard = standard_of(item)
+        usual = standard.designation if standard else where_to_check(item)
+        return self.spec.unverified.get(item) or usual
 
     @property
     def failures(self) -> list[str]:

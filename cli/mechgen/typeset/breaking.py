@@ -75,7 +75,9 @@ def _best_cut(pieces: list[tuple[Box, int]], width: float) -> int | None:
             kind = 0 if box.text in RELATIONS else 0.8 if box.text in "+−;∨" else 1.0
             # A line that would hold only a result is better given its numbers too.
             lone = len(pieces) - index < 8 and not any(map(_is_sign, pieces[index + 1 :]))
-            costs[index] = kind + (0.55 if lone else 0) + 0.15 * depth - used / width
+            # Nor does a line hold only the name of the result.
+            named = not costs and box.text == "=" and not _is_sign(pieces[0])
+            costs[index] = kind + (0.55 if lone or named else 0) + 0.15 * depth - used / width
     return min(costs, key=costs.__getitem__, default=None)
 
 

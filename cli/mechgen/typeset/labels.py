@@ -21,6 +21,10 @@ def numbered_with(digits: Callable[[float], int | None]) -> Iterator[None]:
         _DIGITS.reset(token)
 
 
-def label_number(number: float) -> str:
+def noted_digits(number: float) -> int | None:
     digits = _DIGITS.get()
-    return format_number(number, (digits and digits(number)) or USUAL_DIGITS)
+    return digits(number) if digits else None
+
+
+def label_number(number: float) -> str:
+    return format_number(number, noted_digits(number) or USUAL_DIGITS)
