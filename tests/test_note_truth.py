@@ -34,7 +34,7 @@ def test_the_conclusions_begin_with_what_was_designed():
 
 @both
 def test_a_motor_is_not_chosen_for_the_source_of_its_data(name):
-    assert "Приймаємо двигун" in note(name)
+    assert "серед найслабших придатних." in note(name)
     assert "підтверджує джерело" not in note(name)
 
 
@@ -60,7 +60,7 @@ def test_the_joint_that_is_worked_has_the_least_margin_and_not_the_most_torque()
     ("name", "part", "loads"),
     [
         (SERVO, "підшипник вала II", ["Нормальна сила в парі 1–2", "Сила на опорі вала II"]),
-        (SCALES, "зубці пари 9–10", ["Контактне напруження"]),
+        (SCALES, "зубці пари 9–10", ["Напруження згину"]),
     ],
 )
 def test_the_jam_row_names_its_part_and_works_out_the_load(name, part, loads):

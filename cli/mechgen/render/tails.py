@@ -127,10 +127,7 @@ def _parted(part: list[d.Element], width: float) -> list[Run]:
     while start > 1 and (height < SHORTEST or _needs_its_lead(part[start])):
         element = part[start - 1]
         if _may_part(element) and height >= ENOUGH:
-            return [
-                Run(part[:start]),
-                Run(part[start:], kept=True),
-            ]
+            break
         height += sum(heights_of(element, width))
         if height > TALLEST or (isinstance(element, d.NumberedFigure) and element.floats):
             break
@@ -139,5 +136,9 @@ def _parted(part: list[d.Element], width: float) -> list[Run]:
         return [Run(part)]
     tail = Run(part[start:], kept=True, padding=TAIL_PADDING)
     if height > TALLEST and isinstance(table := part[start - 1], d.NumberedTable):
-        return [Run(part[: start - 1]), Run([table], last_rows=LAST_ROWS), tail]
+        return [
+            Run(part[: start - 1]),
+            Run([table], last_rows=LAST_ROWS, padding=TAIL_PADDING),
+            tail,
+        ]
     return [Run(part[:start]), tail]
