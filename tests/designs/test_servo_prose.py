@@ -120,3 +120,9 @@ def test_a_value_is_printed_where_it_is_needed_or_not_at_all():
     assert torque > note.index("йдемо від виходу до входу") and "без урахування розгону" not in note
     _, note, _ = designed("05-2")
     assert note.index("Момент на валу гвинта за заданого") < note.index("ледве вистачає зусилля")
+
+
+def test_a_key_keeps_the_symbols_of_its_slot_in_the_shaft():
+    _, _, solved = designed("11-1")
+    assert solved["antenna_key_width"].symbol == solved["shaft6_keyway_width"].symbol
+    assert solved["antenna_key_shaft_depth"].to("мм") == approx(1.8)

@@ -34,6 +34,9 @@ def write_end_key(
     if not isinstance(diameter, Var):
         diameter = size("end", "d", diameter, "Діаметр вихідного кінця")
     scope.publish("end", diameter)
+    for name, own in (("width", "keyway_width"), ("shaft_depth", "keyway_depth")):
+        if f"shaft{shaft}_{own}" in sheet:
+            scope.publish(name, sheet[f"shaft{shaft}_{own}"])
     sheet.text(f"Маточину {whose} з’єднано з вихідним кінцем вала шпонкою.")
     joint = key(
         scope,

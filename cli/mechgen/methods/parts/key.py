@@ -117,10 +117,17 @@ def key(sheet: Sheet, given: Given) -> None:
     )
 
 
+def _slot_size(sheet: Sheet, name: str, symbol: str, millimetres: float, text: str) -> Var:
+    """A design whose shaft has already named this size publishes it here first."""
+    if name in sheet and math.isclose(sheet[name].to("мм"), millimetres):
+        return sheet[name]
+    return sheet.constant(name, symbol, millimetres, "мм", text)
+
+
 def _write_section(sheet: Sheet, given: Given, section: Key) -> tuple[Var, Var, Var]:
-    width = sheet.constant("width", "b", section.width, "мм", "Ширина шпонки")
+    width = _slot_size(sheet, "width", "b", section.width, "Ширина шпонки")
     height = sheet.constant("height", "h", section.height, "мм", "Висота шпонки")
-    depth = sheet.constant("shaft_depth", "t_1", section.shaft_depth, "мм", "Глибина паза вала")
+    depth = _slot_size(sheet, "shaft_depth", "t_1", section.shaft_depth, "Глибина паза вала")
     in_hub = sheet.constant("hub_depth", "t_2", section.hub_depth, "мм", "Глибина паза маточини")
     sentence = say(
         "Для вала діаметром {d} за ГОСТ 23360 {source} приймаємо призматичну шпонку з {ends} "
