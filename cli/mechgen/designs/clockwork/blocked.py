@@ -9,7 +9,13 @@ from mechgen.designs.drive.overload import write_scatter
 from mechgen.designs.drive.protection import size_clutch
 from mechgen.formula import Expr, Var
 from mechgen.methods.parts.clutch_size import FACES
-from mechgen.methods.transmissions.gears.jam import Jam, Strain, check_overload, write_train_strains
+from mechgen.methods.transmissions.gears.jam import (
+    Jam,
+    Strain,
+    check_overload,
+    weakest,
+    write_train_strains,
+)
 from mechgen.sheet import Sheet
 from mechgen.units import roman
 
@@ -90,4 +96,4 @@ def _check(sheet: Sheet, wheels: Wheels, torques: Sequence[Expr]) -> Strain:
         sheet, wheels.inputs, wheels.gears, wheels.pairs, wheels.shafts, jam
     )
     check_overload(sheet, strains, "Потрібні запобіжна муфта з меншим моментом або міцніші деталі.")
-    return max(strains, key=lambda strain: strain.usage)
+    return weakest(strains)

@@ -105,7 +105,7 @@ def _write_need(sheet: Sheet, weakest: Strain | None) -> None:
     sheet.text(
         "Такого моменту деталі не витримали б: на найслабшу ланку ({part}) припало б "
         f"{{value:value}}, а її межа становить {{limit:value}}. Тому {clutch}",
-        part=lowered(weakest.part.partition(" (")[0]),
+        part=lowered(weakest.name),
         value=weakest.value,
         limit=weakest.limit,
     )
