@@ -22,6 +22,7 @@ from mechgen.methods.transmissions.gears.teeth import STEEPEST_PAIR
 from mechgen.search import DesignProblem, Fault, Trial, Way
 from mechgen.sheet import BadValueError, Sheet
 from mechgen.units import format_number, parse_unit
+from mechgen.units.numbers import NBSP
 
 DIAMETER_CHECKS = ("screw_journal", "screw_core", "rack_seat")
 WEAK = ("power", "thrust", "travel_time")
@@ -189,7 +190,7 @@ class ServoProblem(DesignProblem[Given, Plan]):
     def _resized(self, trial: Trial[Plan], size: Size) -> Plan:
         assert trial.fault
         plan, train = trial.candidate, trains.first_plan(self.given)
-        outgrown = f"з меншим типорозміром ({plan.size.name}) {trial.fault.words}"
+        outgrown = f"з меншим типорозміром ({plan.size.name}) {_briefly(trial.fault)}"
         return replace(plan, size=size, train=train, ratio=0, reason="", outgrown=outgrown)
 
     def _faster(self, trial: Trial[Plan]) -> Iterator[Plan]:
@@ -269,3 +270,11 @@ class ServoProblem(DesignProblem[Given, Plan]):
 
     def hint(self, closest: Trial[Plan]) -> str:
         return "Інший двигун задають ключем motor." if closest.failed == "power" else ""
+
+
+def _briefly(fault: Fault) -> str:
+    """Without the figures of a calculation that the note does not show."""
+    if fault.condition is None or not (margin := fault.condition.margin):
+        return fault.words
+    share = format_number(abs(margin) * 100, 2)
+    return f"{fault.words.partition(' (')[0]}: відхилення від межі становить {share}{NBSP}%"

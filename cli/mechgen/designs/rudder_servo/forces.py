@@ -92,22 +92,23 @@ def needed_torque(sheet: Sheet, given: Given, drive: Transmission) -> Var:
     return sheet.step("required_torque", "M_Q", formula, "Н·мм", text)
 
 
-def write_working_torque(
+def write_working_torques(
     sheet: Sheet, given: Given, drive: Transmission, ratios: train.Ratios
-) -> Var:
-    """The motor's torque under the task's thrust."""
+) -> list[Var]:
+    """Under the task's thrust, the motor's first."""
     sheet.text("Робочу точку двигуна визначає задане зусилля, тому йдемо від виходу до входу.")
-    last, torque = len(ratios.pairs) + 1, needed_torque(sheet, given, drive)
-    sheet.publish(f"working_torque{last}", torque)
+    last, torques = len(ratios.pairs) + 1, [needed_torque(sheet, given, drive)]
+    sheet.publish(f"working_torque{last}", torques[0])
     for shaft in range(last - 1, 0, -1):
+        torque = torques[0]
         resisting = torque + given.bearing_torque if given.bearing_torque.value else torque
         formula = resisting / (ratios.pairs[shaft - 1] * given.mesh_efficiency)
         name, symbol = f"working_torque{shaft}", f"M_Q_{roman(shaft)}"
         text = f"Момент на валу {roman(shaft)} за заданого зусилля"
         if shaft == 1:
             name, symbol, text = "working_torque", "M_роб", "Момент двигуна в робочій точці"
-        torque = sheet.step(name, symbol, formula, "Н·мм", text)
-    return torque
+        torques.insert(0, sheet.step(name, symbol, formula, "Н·мм", text))
+    return torques
 
 
 def write_efficiency(

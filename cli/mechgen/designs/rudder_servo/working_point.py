@@ -65,10 +65,10 @@ def write_moving(
     line: MotorLine,
     drive: Transmission,
     gears: Gears,
-    torques: list[Var],
     protection: str,
 ) -> Moving:
-    torque = forces.write_working_torque(sheet, given, drive, gears.ratios)
+    torques = forces.write_working_torques(sheet, given, drive, gears.ratios)
+    torque = torques[0]
     speed = pace.write_free_point(sheet, line, torque)
     show_line(sheet, line, torque, speed)
     # The manual's way takes the shafts' speeds at the rated point.

@@ -107,9 +107,7 @@ def write_calculation(
                 sheet, given, body.Unplaced(line, drive, gears, pull.torques[-1])
             )
     with sheet.section("Робоча точка двигуна й час ходу"):
-        moving = working_point.write_moving(
-            sheet, given, line, drive, gears, pull.torques, plan.protection
-        )
+        moving = working_point.write_moving(sheet, given, line, drive, gears, plan.protection)
         speed, other_points = line.rated_speed if given.at_start else moving.speed, []
         speeds = moving.speeds
         if given.at_start:

@@ -136,7 +136,9 @@ def write_pinion(sheet: Sheet, module: Var, z: Var, mark: str = "") -> Var:
         formula = (path + 2 * module / sin(alpha)) / (2 * PI * module * cos(alpha))
         sheet.step("contact_ratio", "epsilon_alpha", formula, "", "Коефіцієнт перекриття")
     text = "Умова відсутності підрізання рейкової шестерні"
-    sheet.check("undercut", z >= FEWEST_TEETH, text, "Потрібно більше зубців.")
+    # The usual count has been chosen for this very reason.
+    usual = int(z) == USUAL_TEETH
+    sheet.check("undercut", z >= FEWEST_TEETH, text, "Потрібно більше зубців.", implied=usual)
     return diameter
 
 
