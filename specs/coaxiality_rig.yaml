@@ -441,7 +441,7 @@ appendices:
     title: Клинопасова передача
     text: |
       Шківи мають розміститися під опорою, тому беремо їх малими; на таких шківах працює лише пас
-      найменшого перерізу.
+      найменшого перерізу. Ведучий шків сидить на валу водила $H$ редуктора.
     method: v_belt
     given:
       torque: = start.torque * drive.reducer_ratio * drive.reducer_efficiency
@@ -452,7 +452,7 @@ appendices:
       d2: = d1
       centre_distance: {value: 105 мм, basis: з компонування опори}
       length_factor: {value: 1, basis: бо тихохідний пас робить мало пробігів}
-    symbols: {d_1: d_ш1, d_2: d_ш2, M_1: M_ш1, M_2: M_ш2, n_1: n_ш1, n_2: n_ш2, F_t: F_tп, F_1: F_вч, F_2: F_вн, alpha: alpha_ш,
+    symbols: {d_1: d_ш1, d_2: d_ш2, M_1: M_H, M_2: M_ш2, n_1: n_H, n_2: n_ш2, F_t: F_tп, F_1: F_вч, F_2: F_вн, alpha: alpha_ш,
       a_w: a_п, a': a'_п, a_min: a_п_min, L: L_п, L': L'_п, z: z_п, z': z'_п, z'': z''_п, "[z]": "[z_п]", phi: phi_т, e: e_к, f: e_т, h: h_п, B: B_ш}
     omits: []
 
@@ -508,8 +508,10 @@ appendices:
       speed: = belt.output_speed
       life: = task.life
       safety_factor: = reducer.bearing_safety
+      temperature_factor: = reducer.bearing_temperature
       life_factor: = reducer.carrier_life_factor
       brief: так
+    symbols: {C: C_р, C_0: C_0р, P_r: P_rр, L_10h: L_10hр}
 
   - id: springs
     title: Пружини вимірювального вузла
@@ -524,7 +526,7 @@ appendices:
           mean_diameter: {value: 14 мм, basis: за діаметром втулки}
           wire_diameter: {value: 1 мм, basis: із сортаменту дроту}
           guided: так
-        symbols: {d: d_др, L: L_др, sigma_в: sigma_в1}
+        symbols: {d: d_др, L: L_др, sigma_в: sigma_в_др}
 
       - id: bracket
         title: Плоскі пружини кронштейна
@@ -536,7 +538,7 @@ appendices:
           width: {value: 10 мм, basis: з компонування}
           ultimate_strength: {value: 1570 МПа, basis: для загартованої сталі 60С2А}
           safety_factor: {value: 4, basis: бо пружина згинається з кожним обертом труби}
-        symbols: {F: F_пл, l: l_пл, "l'": "l'_пл", b: b_пл, h: h_пл, k: k_пл, sigma_в: sigma_в2}
+        symbols: {F: F_пл, l: l_пл, "l'": "l'_пл", b: b_пл, h: h_пл, k: k_пл, sigma_в: sigma_в_пл}
 
   - id: response
     title: Коливання труби після кроку
@@ -562,6 +564,7 @@ appendices:
     example: так
     text: |
       Покази в цьому прикладі не виміряно, а змодельовано як суму зміщення осі, відхилень форми та шуму.
+      Перший показ знімають ще до повороту, тому положень на одне більше, ніж кроків.
       Допуски для справжньої труби беруть з її кресленика.
     method: runout
     given:

@@ -287,7 +287,7 @@ def _write_verdict(sheet: Sheet, given: Given) -> str:
     else:
         verdict = "потребує повторного контролю"
     sheet.publish("verdict", verdict, "Висновок про деталь")
-    sheet.text("Висновок: деталь {verdict}.", verdict=verdict)
+    sheet.text("За цими показами деталь {verdict}.", verdict=verdict)
     return verdict
 
 

@@ -38,7 +38,7 @@ def _duty(given: Given, load: Var, speed: Var, self_aligning: bool, rotation: fl
         speed.value,
         given.life.value,
         rotation_factor=rotation,
-        load_factor=given.bearing_safety.value,
+        load_factor=given.bearing_safety.value * given.bearing_temperature.value,
         life_factor=SELF_ALIGNING_LIFE if self_aligning else BALL_LIFE,
     )
 
@@ -71,12 +71,14 @@ def _write_bearing(
                 "rotation_factor", "V", rotation, "", text, reason=reason
             ),
             safety_factor=given.bearing_safety,
+            temperature_factor=given.bearing_temperature,
             life_factor=life_factor,
             brief=True,
         )
         return
     millions = speed * given.life / MILLION
-    formula = required_rating(load * given.bearing_safety, millions, life_factor, 1 / 3)
+    equivalent = load * given.bearing_safety * given.bearing_temperature
+    formula = required_rating(equivalent, millions, life_factor, 1 / 3)
     needed = sheet.step("required_rating", "C_потр", formula, "Н", "Потрібна динамічна вантажність")
     sheet.warn(
         "Серед кулькових підшипників довідкової таблиці придатного немає; потрібен підшипник "

@@ -179,7 +179,9 @@ def _write_ratio(sheet: Sheet, given: Given, z_1: Var, z_3: Var) -> None:
     ratio = sheet.step("actual_ratio", "i_р", 1 + z_3 / z_1, "", "Дійсне передатне відношення")
     if given.ratio is None:
         sheet.publish("ratio", ratio)
-    elif not math.isclose(ratio.value, given.ratio.value):
+    elif math.isclose(ratio.value, given.ratio.value):
+        sheet.text("Воно збігається з потрібним.")
+    else:
         miss = absolute(ratio - given.ratio) / given.ratio
         error = sheet.step("ratio_error", "delta_i", miss, "%", "Відхилення передатного відношення")
         text = "Умова точності передатного відношення редуктора"
