@@ -141,3 +141,11 @@ def test_an_antenna_reverses_on_its_lowest_voltage():
     drive = task("11-1")
     speed = drive["set_speed"].si / drive["motor_no_load_speed"].si
     assert drive["reversal_torque"].si <= drive["motor_starting_torque"].si * (0.9 - speed)
+
+
+def test_a_pinion_that_makes_room_follows_from_the_centre_distance():
+    drive = task("04-1")
+    teeth = 2 * drive["least_distance"].to("мм") / 0.3 / (1 + drive["aimed_ratio"].value)
+    assert drive["roomy_teeth"].value == approx(teeth)
+    assert drive["teeth"][0][0] == math.ceil(teeth)
+    assert drive["least_distance"].si <= drive["centre_distance1"].si

@@ -2,10 +2,12 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
-from mechgen.content.blocks import Step
-from mechgen.content.text import as_text, joined, phrase
+from mechgen.content.blocks import Block, Paragraph, Step
+from mechgen.content.text import Text, as_text, joined, phrase
+from mechgen.content.walk import walk
 from mechgen.designs.inputs import NoteInputs
 from mechgen.formula import Expr, Var, ln, number, total
 from mechgen.methods.productivity.failures import (
@@ -47,8 +49,11 @@ class Rolling:
     life: Var
 
 
-def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
-    """No failure rate is assumed: elements without data get the rate that is left for them."""
+def write_reliability(sheet: Sheet, given: NoteInputs, earlier: Sequence[Block] = ()) -> None:
+    """No failure rate is assumed: elements without data get the rate that is left for them.
+
+    The `earlier` blocks have the formulas of the lives.
+    """
     time, typed = sheet["life"], given.failure_data or ()
     own = " (завдання його не встановлює, тому взято звичайний для приладів)"
     sheet.state(
@@ -59,7 +64,7 @@ def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
     )
     if all(check.ok for check in sheet.record.checks.values()):
         sheet.text("Відмовами деталей, міцність яких підтверджено розрахунком, нехтуємо.")
-    rolling = _write_lives(sheet)
+    rolling = _write_lives(sheet, earlier)
     known = [*(_element(sheet, one) for one in rolling), *(one for one in typed if one.has_data)]
     scope = sheet.scope("reliability")
     probability = _write_known(scope, given, known, rolling, time) if known else None
@@ -77,7 +82,7 @@ def write_reliability(sheet: Sheet, given: NoteInputs) -> None:
         scope.step("switchings", "N_спр", time / period, "", "Кількість спрацювань", lead)
 
 
-def _write_lives(sheet: Sheet) -> list[Rolling]:
+def _write_lives(sheet: Sheet, earlier: Sequence[Block]) -> list[Rolling]:
     """Both bearings of a shaft get the life of the one that bears more.
 
     Those whose rating life is too long to mean anything get the longest that does.
@@ -90,9 +95,10 @@ def _write_lives(sheet: Sheet) -> list[Rolling]:
             Rolling("Кульково-гвинтова передача", "кульково-гвинтової передачі", "гв", 1, life)
         )
     if parts:
-        each = (f"{one.whose} — {{life{k}}}" for k, one in enumerate(parts))
-        values = {f"life{k}": one.life for k, one in enumerate(parts)}
-        sheet.state(f"З розрахунку довговічності відомо ресурс {', '.join(each)}.", **values)
+        worked = {block.var.key: block.var for block in walk(earlier) if isinstance(block, Step)}
+        each = (_life_words(one, worked.get(one.life.key)) for one in parts)
+        text = say("Розрахунковий ресурс {all}.", all=joined(each, ", "))
+        sheet.add(Paragraph(text, tuple(one.life for one in parts)))
     if endless := [shaft for shaft, life in lives.items() if life.endless]:
         hours, why = lives[endless[0]].ceiling / S_PER_HOUR, "як межу розрахунку"
         longest = sheet.constant(
@@ -105,6 +111,11 @@ def _write_lives(sheet: Sheet) -> list[Rolling]:
             life=longest,
         )
     return parts
+
+
+def _life_words(part: Rolling, step: Var | None) -> Text:
+    where = say(" за формулою {step:ref}", step=step) if step else ()
+    return say("{whose} — {life}{where}", whose=part.whose, life=part.life, where=where)
 
 
 def _bearings(shafts: list[str], life: Var) -> Rolling:

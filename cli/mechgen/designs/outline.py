@@ -96,7 +96,7 @@ def _calculations(
     chapter, *others = run_on(calculation)
     assert isinstance(chapter, Section)
     with sheet.aside() as reliability, sheet.section(dependability.TITLE):
-        dependability.write_reliability(sheet, given)
+        dependability.write_reliability(sheet, given, calculation)
     whole = replace(chapter, blocks=(*chapter.blocks, *run_on(reliability)))
     return [*shortened(whole, sheets, sheet.key), *others]
 

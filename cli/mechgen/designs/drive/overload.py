@@ -39,7 +39,7 @@ def shear_modulus(sheet: Sheet) -> Var:
     )
 
 
-def write_twist_stiffness(sheet: Sheet, shaft: WrittenShaft, which: str = "останнього") -> Var:
+def write_twist_stiffness(sheet: Sheet, shaft: WrittenShaft, which: str = "вихідного") -> Var:
     return sheet.step(
         "jam_stiffness",
         "C_закл",
@@ -66,7 +66,7 @@ def write_motor_jam(sheet: Sheet, drive: Spinning, stiffness: Var, name: str, sy
         "Н·мм",
         "Момент удару",
         "Коли вихід раптово зупиняється, кінетична енергія ротора й коліс переходить у пружну "
-        "деформацію. За найбільшої швидкості двигуна це дає на останньому валу момент удару",
+        "деформацію. За найбільшої швидкості двигуна це дає на вихідному валу момент удару",
     )
     pushing: Expr = drive.limit
     if line.guessed and drive.limit is line.starting_torque:
@@ -80,7 +80,7 @@ def write_motor_jam(sheet: Sheet, drive: Spinning, stiffness: Var, name: str, sy
         symbol,
         pushing * drive.gears.ratios.whole + blow,
         "Н·мм",
-        "Момент на останньому валу за заклиненого виходу",
+        "Момент на вихідному валу за заклиненого виходу",
         "До нього додається найбільший момент самого двигуна; втрат у редукторі не враховуємо",
     )
 
@@ -88,6 +88,7 @@ def write_motor_jam(sheet: Sheet, drive: Spinning, stiffness: Var, name: str, sy
 def write_scatter(sheet: Sheet, slip: Var, working: Var) -> Expr:
     """Writes the least that a clutch set to `slip` may really hold, and returns the most."""
     text, reason = "Коефіцієнт, що враховує розкид тертя в муфті", "орієнтовно для сухого тертя"
+    sheet.unverified("розкид тертя в муфті (оцінка)")
     scatter = sheet.constant("clutch_scatter", "K_р", CLUTCH_SCATTER, "", text, reason=reason)
     text = "Момент проковзування за найменшого тертя"
     least = sheet.step("least_slip_torque", "M_пр.min", slip / scatter, "Н·мм", text)
@@ -112,7 +113,8 @@ def write_clutch_jam(sheet: Sheet, drive: Spinning, clutch: Clutch, stiffness: V
     """`stiffness` is needed unless the clutch is on the last shaft."""
     gears = drive.gears
     formula = write_scatter(sheet, clutch.slip, clutch.working)
-    lead = "Муфта відокремлює ротор, і на останній вал діє щонайбільше момент"
+    last = roman(gears.last_shaft)
+    lead = f"Муфта відокремлює ротор, і на вал {last} діє щонайбільше момент"
     if stiffness and clutch.shaft < gears.last_shaft:
         wheel = gears.train.meshes[clutch.shaft - 2].driven.number
         with sheet.hidden():
@@ -122,8 +124,8 @@ def write_clutch_jam(sheet: Sheet, drive: Spinning, clutch: Clutch, stiffness: V
         _state_after_clutch(sheet, drive, clutch.shaft, after)
         formula *= gears.ratios.between(clutch.shaft, gears.last_shaft)
         formula += _blow(drive, after, stiffness)
-        lead = "До останнього вала доходять лише момент муфти та удар цих деталей"
-    text = "Момент на останньому валу за заклиненого виходу"
+        lead = f"До вала {last} доходять лише момент муфти та удар цих деталей"
+    text = f"Момент на валу {last} за заклиненого виходу"
     return sheet.step("jam_torque", "M_закл", formula, "Н·мм", text, lead)
 
 

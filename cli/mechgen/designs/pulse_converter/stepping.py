@@ -27,6 +27,8 @@ def write_loads(
     sheet: Sheet, given: Given, motor: StepperData, ratio: Var, worth: Expr
 ) -> tuple[Var, Var]:
     """On the output: the least torque that makes a start, and the most that a step gives."""
+    if given.load_inertia.assumed:
+        sheet.unverified("момент інерції навантаження (оцінка)")
     starting = sheet.step(
         "output_torque",
         "M_вих",

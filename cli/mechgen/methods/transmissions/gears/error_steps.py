@@ -154,6 +154,8 @@ def _write_error(
         for n, value in zip((mesh.driver.number, mesh.driven.number), table.kinematic, strict=True)
     )
     sheet.state("Допуски на кінематичну похибку коліс: {both}.", both=[first, second])
+    if given.mounting_error.assumed:
+        sheet.unverified("похибка монтажу коліс (оцінка)")
     factors = phase_factors(int(mesh.driver.teeth), int(mesh.driven.teeth))
     text = "Коефіцієнт фазової компенсації"
     most = sheet.constant(
@@ -220,6 +222,8 @@ def write_play(
             "Щоб гарантований зазор зберігався й за найменшої міжосьової відстані, вихідні "
             "контури обох коліс треба разом змістити щонайменше на величину",
         )
+    if given.bearing_play.assumed:
+        sheet.unverified("радіальний зазор в опорах коліс (оцінка)")
     formula = errors.largest_play(shifts, first, second, centre, given.bearing_play)
     text = "Найбільший мертвий хід пари"
     lead = say("{text} {source}", text=text, source=GOST_21098)

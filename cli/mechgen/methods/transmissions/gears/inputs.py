@@ -101,7 +101,14 @@ class GearInputs(StrengthInputs, ToleranceInputs):
         "Модуль: один для всіх ступенів або список",
         default=None,
     )
-    min_module: Var = quantity("m_min", "мм", "Найменший модуль", most=5, default="0,3 мм")
+    min_module: Var = quantity(
+        "m_min",
+        "мм",
+        "Найменший модуль",
+        most=5,
+        default="0,3 мм",
+        reason="бо дрібніші зубці важко нарізати й контролювати",
+    )
     criterion: str | None = option("Мета розподілу передатного відношення", CRITERIA, default=None)
     stages: Var | None = count("k_ст", "Кількість ступенів", most=MOST_STAGES, default=None)
     pinion_teeth: Var | None = count(

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mechgen.formula import Expr, Var, evaluate, largest, sqrt, total
+from mechgen.methods.parts.beam import bending_stress
 from mechgen.methods.parts.bearing_duty import STATIC_AXIAL, STATIC_RADIAL
 from mechgen.methods.parts.pin import pin_capacity
 from mechgen.methods.parts.rolling_bearing import static_factors
@@ -171,13 +172,17 @@ def _write_shaft(
     ]
     k = _worst([bent.stress for bent in bents])
     name, bent = roman(shafts[k].number), bents[k]
-    if shafts[k].sized.beam and bent.bending is not None:
+    if bent.bending is not None:
         text = f"Згинальний момент у небезпечному перерізі вала {name} під час заклинювання"
         bent = replace(
             bent, bending=sheet.step("shaft_moment", "M'_зг", bent.bending, "Н·мм", text)
         )
     text = f"Напруження у валу {name} під час заклинювання"
     formula = bent.with_written_moduli(sheet, "'").stress
+    if not (bent.moduli or isinstance(bent.moment, Var)):
+        what = "Еквівалентний момент під час заклинювання"
+        moment = sheet.step("shaft_equivalent_moment", "M'_екв", bent.moment, "Н·мм", what)
+        formula = bending_stress(moment, bent.diameter)
     stress = sheet.step("shaft_stress", "sigma_max", formula, "МПа", text)
     return Strain(f"Вал {name}{PEAK_RULE}", stress, given.allowable_peak_stress)
 

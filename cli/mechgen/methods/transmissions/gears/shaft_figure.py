@@ -35,6 +35,8 @@ def write_diagrams(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
                 "усю цю ділянку навантажуємо повним моментом"
             )
         sheet.text(words + ".")
+    elif shaft.sized.load.torque:
+        sheet.text("Крутний момент із запасом вважаємо прикладеним по всій довжині вала.")
     _write_other_peak(sheet, shaft, torque)
 
 
@@ -78,12 +80,13 @@ def plane_of(shaft: WrittenShaft, torque: Var) -> ShaftPlane:
     ]
     second = -sum(force.value * (at - supports[0]) for at, force in signed) / span
     first = -sum(force.value for _, force in signed) - second
+    mark = f"_{roman(shaft.number)}" if shaft.reactions else ""
     return ShaftPlane(
         "",
         say("$M_зг$, Н·мм"),
         signed,
         (),
-        [(supports[0], _arrow("R_А", first)), (supports[1], _arrow("R_Б", second))],
+        [(supports[0], _arrow(f"R_А{mark}", first)), (supports[1], _arrow(f"R_Б{mark}", second))],
         [(x, round(bending(x), 9)) for x in sorted(marks)],
         twist=(*twisted, torque.to("Н·мм")) if shaft.sized.load.torque else None,
         twist_label=as_text(torque, "symbol"),

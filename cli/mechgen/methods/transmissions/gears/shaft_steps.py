@@ -49,11 +49,13 @@ def write_shafts(
     axial: Var | None = None,
     input_torque: Var | None = None,
     core: Var | None = None,
+    own_pivots: int = 0,
 ) -> list[WrittenShaft]:
     """From the second shaft on; a body's own input shaft is checked too, under `input_torque`.
 
     `burdens` are forces across a shaft, by its number; `axial` is the force along the last,
-    and `core` the root diameter of a screw that is cut on it.
+    and `core` the root diameter of a screw that is cut on it. The caller checks the supports of
+    the shafts up to the number `own_pivots`.
     """
     sized = [*filter(None, [assembly.input_shaft]), *assembly.shafts]
     torques = {n: pair.torque for n, pair in enumerate(pairs, 2)}
@@ -93,10 +95,10 @@ def write_shafts(
                 Step(worst.reaction, as_text(lead if worst.reactions else worst.reaction.text))
             )
     if several and not sheet.record.draft:
-        write_table(sheet, shafts)
+        write_table(sheet, given, shafts, own_pivots)
     if assembly.reducer:
         write_stiffness(sheet, given, shafts, pairs)
-    if plain := [one for one in shafts if not one.sized.bearing]:
+    if plain := [one for one in shafts if not one.sized.bearing and one.number > own_pivots]:
         write_bushes(sheet, given, plain)
     if rolling := [one for one in shafts if one.sized.bearing]:
         write_bearings(sheet, given, rolling, axial)
@@ -191,6 +193,8 @@ def _write_guessed_scheme(sheet: Sheet, given: TrainInputs, shaft: Shaft) -> Gue
     basis = "орієнтовно, за шириною вінців і опор із проміжками між ними"
     if given.shaft_span or load.overhung:
         basis = "за завданням" if given.shaft_span else "за довжиною втулки, у якій вони стоять"
+    if not given.shaft_span:
+        sheet.unverified("відстані між опорами валів (оцінка)")
     sheet.state(f"Відстань між опорами {{span}} приймаємо {basis}.", span=span)
     diameter = sheet.constant("diameter", "d", shaft.diameter, "мм", "Діаметр вала")
     return GuessedScheme(span, diameter, load.overhung)

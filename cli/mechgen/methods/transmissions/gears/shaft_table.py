@@ -4,13 +4,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mechgen.formula import Var
+from mechgen.methods.transmissions.gears.inputs import ShaftInputs
 from mechgen.methods.transmissions.gears.shaft_loads import PLACES, RealScheme, WrittenShaft
 from mechgen.methods.transmissions.gears.shafts import BUSH_LENGTH
 from mechgen.sheet import Sheet, Table, say
 from mechgen.units import roman
 
 
-def write_table(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
+def write_table(
+    sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft], own_pivots: int
+) -> None:
     """It has every size and force that a later formula may need of a shaft not worked in full."""
     columns: dict[str, Sequence[object]] = {"Вал": [roman(one.number) for one in shafts]}
     schemes = [one.scheme for one in shafts if isinstance(one.scheme, RealScheme)]
@@ -37,8 +40,16 @@ def write_table(sheet: Sheet, shafts: Sequence[WrittenShaft]) -> None:
     if all(one.sized.bearing for one in shafts):
         columns["Підшипник"] = [_support(one) for one in shafts]
     else:
-        columns["Опора"] = [_support(one) for one in shafts]
+        columns["Опора"] = [_support(one) if one.number > own_pivots else None for one in shafts]
         lead += "; для втулок указано діаметр і довжину"
+        if own_pivots:
+            lead += f", а тонкі цапфи валів I–{roman(own_pivots)} розраховано окремо"
+    least = given.min_shaft_diameter
+    if not schemes and any(one.least_diameter.value < least.value for one in shafts):
+        lead += f". Валів, тонших за {least.format()}, не робимо"
+        lead += ", бо їх важко точно обробити" if least.assumed else ""
+    if not schemes and len({one.span.value for one in shafts}) > 1:
+        lead += ". Довші вали несуть, крім коліс, інші деталі"
     if any(one.sized.load.blocked.torque for one in shafts):
         lead += ". Діаметри взято з огляду й на заклинювання виходу"
     rows = list(zip(*columns.values(), strict=True))

@@ -151,7 +151,7 @@ def write_teeth(
     if given.teeth:
         sheet.state("Кількості зубців задано: {z}.", z=[w.teeth for w in written.train.wheels])
     elif not sheet.record.draft:
-        _write_pinions(sheet, given, written)
+        _write_pinions(sheet, given, written, aim)
         if aim and not meshes[1:]:
             _write_lone_wheel(sheet, meshes[0], aim)
         else:
@@ -173,14 +173,13 @@ def _wheels_sentence(written: Written) -> str:
     return "Потрібне відношення з ними дають колеса з кількостями зубців {z}."
 
 
-def _write_pinions(sheet: Sheet, given: GearInputs, written: Written) -> None:
+def _write_pinions(sheet: Sheet, given: GearInputs, written: Written, aim: Var | None) -> None:
     layout, pinions = written.gearing.layout, [mesh.driver.teeth for mesh in written.train.meshes]
     why = "— трохи більше за межу підрізання, щоб колеса були невеликими"
     if given.pinion_teeth:
         why = "за завданням"
     elif layout.spread:
-        _write_room(sheet, written)
-        why = ""
+        why = _write_room(sheet, given, written, aim)
     elif layout.for_accuracy:
         why = "— якомога більше, бо більші колеса мають меншу кутову похибку"
     elif any(int(z) != USUAL_PINION for z in pinions):
@@ -192,28 +191,36 @@ def _write_pinions(sheet: Sheet, given: GearInputs, written: Written) -> None:
     sheet.state(f"Приймаємо {what} {slots}{{last}} {why}".rstrip() + ".", last=pinions[-1], **each)
 
 
-def _write_room(sheet: Sheet, written: Written) -> None:
-    pairs = written.gearing.pairs
+def _write_room(sheet: Sheet, given: GearInputs, written: Written, aim: Var | None) -> str:
+    """Why the pinions have more teeth than usual. Returns the words that end their acceptance."""
+    pairs, meshes = written.gearing.pairs, written.train.meshes
     needs = [
         need
         for need in written.gearing.layout.needs
         if need.pairs == len(pairs) and 0 < need.distance <= pairs[-1 - need.from_last].distance
     ]
-    if needs:
-        need = max(needs, key=lambda one: one.distance)
-        mesh = written.train.meshes[-1 - need.from_last]
-        sheet.text(
-            "За компонуванням міжосьова відстань{whose} має бути не меншою за {a} мм, інакше "
-            "{why}.",
-            whose=f" пари {mesh.name}" if pairs[1:] else "",
-            a=format_number(math.floor(need.distance * 10) / 10),
-            why=named_pairs(need, written),
-        )
-    else:
-        sheet.text("Між валами мають уміститися двигун і опори.")
-    sheet.text(
-        "Вали розсуваємо кількістю зубців, а не модулем: так колеса лишаються вузькими й точнішими."
+    spreading = "Вали розсуваємо кількістю зубців, а не модулем: так колеса вужчі й точніші."
+    if not needs:
+        sheet.text(f"Між валами мають уміститися двигун і опори. {spreading}")
+        return ""
+    need = max(needs, key=lambda one: one.distance)
+    mesh, size = meshes[-1 - need.from_last], math.floor(need.distance * 10) / 10
+    least = sheet.constant("least_distance", "a_min", size, "мм", "Найменша міжосьова відстань")
+    whose = f" пари {mesh.name}" if pairs[1:] else ""
+    sheet.state(
+        f"За креслеником міжосьова відстань{whose} має бути не меншою за {{a}}, інакше "
+        f"{named_pairs(need, written)}. {spreading}",
+        a=least,
     )
+    module, pinion = given.min_module, mesh.driver.teeth.value
+    if pairs[1:] or aim is None or not math.isclose(mesh.driver.module.value, module.value):
+        return ""
+    formula = 2 * least / (module * (1 + aim))
+    if formula.evaluate() > pinion:
+        return ""
+    sheet.state("Беремо для цього найменший технологічний модуль {m}.", m=module)
+    fewest = sheet.step("roomy_teeth", "z'_1", formula, "", "Потрібна кількість зубців шестерні")
+    return "з округленням угору" if 0.05 < pinion - fewest.value < 1 else "із запасом"
 
 
 def _write_lone_wheel(sheet: Sheet, mesh: train.Mesh, aim: Var) -> None:

@@ -41,6 +41,7 @@ def write_torques_back(
     meshes, last = gears.train.meshes, gears.last_shaft
     supports = given.bearing_efficiency
     if supports is None and given.bearing_torque is None:
+        sheet.unverified("ККД опор валів (оцінка)")
         value = design.BEARING_EFFICIENCY[bearings]
         supports = sheet.constant(
             "bearing_efficiency",
@@ -127,8 +128,8 @@ def write_shaft_table(sheet: Sheet, speeds: Sequence[Var], torques: Torques) -> 
     head = ["Вал", say("$n$, об/хв"), say("$M$, Н·мм")]
     table = Table.of("Частоти обертання й моменти валів", head, rows)
     sheet.show(
-        "Частоту обертання кожного наступного вала одержуємо діленням на відношення пари; разом "
-        "із моментами їх зведено в таблицю {ref}.",
+        "Від вала I частоту обертання кожного наступного вала одержуємо діленням на відношення "
+        "пари; разом із моментами їх зведено в таблицю {ref}.",
         replace(table, introduces=(*speeds, *torques.shafts)),
     )
 
