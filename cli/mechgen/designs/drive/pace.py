@@ -238,6 +238,8 @@ def _write_regulator(sheet: Sheet, given: PaceInputs, torque: Var, free: Pace) -
     if tolerance is None:
         percent = min(max(given.speed_tolerance.to("%") / 2, FINEST_REGULATOR), COARSEST_REGULATOR)
         text, basis = "Похибка регулятора швидкості", "як вимогу до цього покупного виробу"
+        if math.isclose(2 * percent, given.speed_tolerance.to("%")):
+            basis = "(половина допуску) як вимогу до цього покупного виробу"
         tolerance = sheet.choose("regulator_tolerance", "delta_рег", percent, "%", text, basis)
     lead, text = "З регулятором частота обертання лежить у межах", "частота обертання з регулятором"
     formula = free.speed * (1 - tolerance)

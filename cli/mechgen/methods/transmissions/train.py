@@ -16,7 +16,7 @@ from mechgen.methods.transmissions.spur_pair import (
     profile_angle,
     write_circles,
 )
-from mechgen.sheet import BadValueError, Sheet, Table, count, listing, say
+from mechgen.sheet import BadValueError, Sheet, Table, count, listing
 from mechgen.units import roman
 from mechgen.values import value_class
 
@@ -164,34 +164,27 @@ def write_geometry(sheet: Sheet, train: Train, widths: Sequence[Var] = ()) -> di
 def _show_circles(
     sheet: Sheet, train: Train, circles: dict[int, Circles], widths: Sequence[Var]
 ) -> None:
-    last, pairs = train.meshes[-1], list(zip(train.meshes, widths, strict=False))
-    head = ["$z$", "$m$, мм", "$d$, мм", "$d_a$, мм", "$d_f$, мм"]
+    last, pairs = train.meshes[-1], zip(train.meshes, widths, strict=False)
+    diameters = {"Діаметр кола, мм": ["ділильного", "вершин", "западин"]}
+    head: list[object] = ["Колесо", "Зубців", "Модуль, мм", diameters]
     rows = {
         w.number: [w.teeth, w.module, c.pitch, c.tip, c.root]
         for w, c in zip(train.wheels, circles.values(), strict=True)
     }
     if widths:
-        head.append("$b$, мм")
+        head.append("Ширина, мм")
         for number, width in {w.number: b for m, b in pairs for w in (m.driver, m.driven)}.items():
             rows[number].append(width)
-    cells = [(number, *row) for number, row in rows.items()]
-    table = Table.of("Розміри зубчастих коліс", ["Колесо", *map(say, head)], cells)
+    table = Table.of("Розміри зубчастих коліс", head, [(n, *row) for n, row in rows.items()])
     sizes = tuple(size for one in circles.values() for size in (one.pitch, one.tip, one.root))
     sheet.show(
         "Діаметри {rest} обчислено за формулами {first:ref}–{last:ref}; усі розміри зведено в "
-        "таблицю {ref}{width}.",
-        replace(table, introduces=(*sizes, *widths, *(wheel.module for wheel in train.wheels))),
-        width=say(", де $b$ — ширина вінця" + _width_rule(pairs)) if widths else "",
+        "таблицю {ref}.",
+        replace(table, introduces=(*sizes, *(wheel.module for wheel in train.wheels))),
         first=circles[last.driven.number].pitch,
         last=circles[last.driven.number].root,
         rest="решти коліс" if len(circles) > 2 else "шестерні",
     )
-
-
-def _width_rule(pairs: Sequence[tuple[Mesh, Var]]) -> str:
-    factors = {round(width.value / mesh.driven.module.value, 4) for mesh, width in pairs}
-    alike = len(factors) == 1 and (factor := factors.pop()).is_integer()
-    return f", у {factor:g} разів більша за модуль" if alike and 5 <= factor <= 20 else ""
 
 
 def _write_meshing(sheet: Sheet, train: Train, circles: dict[int, Circles]) -> None:

@@ -94,7 +94,9 @@ def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
     worst = max(shafts, key=lambda one: one.reaction.value / one.diameter.value**2)
     sheet.text("Опори ковзання — бронзові втулки.")
     if shafts[1:]:
-        sheet.text("Найбільший тиск виникає в опорах вала {name}.", name=roman(worst.number))
+        sheet.text(
+            "Перевіряємо опори вала {name}: в інших тиск не більший.", name=roman(worst.number)
+        )
     formula = bush_pressure(_state_load(sheet, worst, "bearing_load"), worst.diameter)
     pressure = sheet.step(
         "bush_pressure",
@@ -102,7 +104,7 @@ def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
         formula,
         "МПа",
         "Середній тиск у втулці",
-        "Середній тиск у втулці завдовжки 1,2 діаметра",
+        "Середній тиск у втулці звичайної для приладів довжини, 1,2 діаметра",
     )
     limit = given.allowable_bush_pressure
     sheet.check("bush_wear", pressure <= limit, "Умова зносостійкості втулок")

@@ -77,7 +77,7 @@ def write_pairs(
     if not given.module:
         bending, contact = zip(*_least_modules(sheet, given, written, torques), strict=True)
         columns |= {"$m_F$, мм": list(bending), "$m_H$, мм": list(contact)}
-        columns["$m$, мм"] = [mesh.driven.module for mesh in meshes]
+        columns["Модуль, мм"] = [mesh.driven.module for mesh in meshes]
         lead += (
             " Більший із модулів за формулами {first:ref} і {second:ref} округлюємо вгору до "
             "модуля першого ряду{fine}, не меншого за {floor:value}{why}."

@@ -26,7 +26,7 @@ def write_table(
                 columns[f"${symbol}$, мм"] = [scheme.by_role.get(role) for scheme in schemes]
     else:
         columns["$l$, мм"] = [one.span for one in shafts]
-        columns["$F$, Н"] = [one.force for one in shafts]
+        columns["Сила, Н"] = [one.force for one in shafts]
         columns["$d_min$, мм"] = [one.least_diameter for one in shafts]
     columns["Цапфа, мм" if schemes else "Діаметр, мм"] = [one.diameter for one in shafts]
     columns["$sigma$, МПа"] = [one.stress for one in shafts]

@@ -47,10 +47,16 @@ def put_train(sheet: Sheet, given: GearInputs, assembly: Assembly) -> Written:
     sheet.publish("module", modules[-1], choice=not isinstance(given.module, Var))
     gears = train.train_of(sheet, teeth, modules)
     sheet.publish("modules", [pair.module for pair in firsts], "Модулі ступенів, мм")
+    rule = f"як модуль, помножений на {given.width_factor.format()}"
     widths = tuple(
         given.face_width
         or sheet.constant(
-            f"width{k}", f"b_{mesh.index}", pair.width, "мм", f"Ширина вінців пари {mesh.name}"
+            f"width{k}",
+            f"b_{mesh.index}",
+            pair.width,
+            "мм",
+            f"Ширина вінців пари {mesh.name}",
+            reason=rule,
         )
         for k, (mesh, pair) in enumerate(zip(gears.meshes, gearing.pairs, strict=True), 1)
     )
