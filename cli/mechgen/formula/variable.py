@@ -113,17 +113,17 @@ def deserved_digits(var: Var) -> int:
 
 def _is_geometry(var: Var) -> bool:
     """Sizes and angles go to hundredths; a size with an exact correction stays whole."""
+    formula = var.origin.formula
+    # A size that follows from loads is as rough as they are.
+    drawn = formula is None or all(one.unit.dimension in ((), _LENGTH) for one in _leaves(formula))
     if var.unit.in_degrees:
-        return abs(var.number) >= 10
+        return drawn and abs(var.number) >= 10
     if var.unit.dimension != _LENGTH or var.unit.scale < _MILLIMETRE:
         return False
     size, hundredths = abs(var.value) / _MILLIMETRE, var.value / _HUNDREDTH
     whole = math.isclose(hundredths, round(hundredths))
-    formula = var.origin.formula
     nominal = isinstance(formula, Sum) and isinstance(formula.terms[0], Leaf)
     added = formula is not None and nominal and all(leaf.exact for leaf in _leaves(formula))
-    # A size that follows from loads is as rough as they are.
-    drawn = formula is None or all(one.unit.dimension in ((), _LENGTH) for one in _leaves(formula))
     return whole or (size >= 10 and drawn) or (size >= 1 and added)
 
 

@@ -189,7 +189,7 @@ class Digits:
             return math.inf if math.isnan(alone) else abs(alone - result.value)
 
         # The last digit of a line that re-adds is not worth a fifth digit in another value.
-        most = DIGITS if sound else MOST_DIGITS
+        most = MOST_DIGITS if not sound else DIGITS if slack else DIGITS + 1
         harms = {var: harm(var) for var in letters if self.of(var) < most and self._is_rounded(var)}
         worst = max(harms, key=harms.__getitem__, default=None)
         return worst if worst and harms[worst] else None

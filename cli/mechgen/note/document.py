@@ -110,9 +110,11 @@ class NumberedTable:
 
 @value_class
 class NumberedFigure:
-    """One that `floats` lets the text after it fill a sheet on which it has no room."""
+    """A figure with its number, at its size on the page.
 
-    """A figure with its number, at its size on the page."""
+    One that `floats` lets the text after it fill a sheet on which it has no room. If it `leads`,
+    it then heads the next sheet, since that text is too short to stand above it.
+    """
 
     kind: ClassVar[str] = "figure"
     number: str
@@ -120,6 +122,7 @@ class NumberedFigure:
     legend: Text
     image: Image
     floats: bool = False
+    leads: bool = False
 
     @property
     def file_name(self) -> str:

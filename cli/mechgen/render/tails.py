@@ -13,10 +13,10 @@ from mechgen.values import value_class
 
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
 SHORTEST, TALLEST = 80, 130
-# So much text after a table may go to the last sheet without it.
-ENOUGH = 50
+# What a heading and a sentence may add to that, to stay with their table or formula.
+LEAD = 45
 # In millimetres: a figure this tall floats, if it and the text of its subsection fill a sheet.
-TALL_FIGURE, SHEET = 75, 290
+TALL_FIGURE, SHEET = 75, 250
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
 # In ems of 14 pt, which are so many millimetres: the usual space between lines, and the least.
@@ -35,6 +35,7 @@ class Run:
     """Elements in a row. A `kept` run is not parted, and nor are the `last_rows` of a table.
 
     A run with a `leading` is set that close, in ems. `padding` is that of a table's rows.
+    The `tail` follows a run of one table, and stays with its last rows.
     """
 
     elements: Sequence[d.Element]
@@ -42,10 +43,14 @@ class Run:
     last_rows: int = FEWEST_ROWS
     leading: float = 0
     padding: float = PADDING
+    tail: Sequence[d.Element] = ()
 
 
-def runs(elements: Iterable[d.Element], width: float) -> list[Run]:
-    """All the elements in order, with the tail of each part that starts a page set apart."""
+def runs(elements: Iterable[d.Element], width: float, tails: bool = False) -> list[Run]:
+    """All the elements in order, with the tail of each part that starts a page set apart.
+
+    Only a template that prints a run's `tail` asks for `tails`.
+    """
     parts: list[list[d.Element]] = [[]]
     for element in elements:
         if isinstance(element, d.Heading) and element.new_page:
@@ -55,7 +60,10 @@ def runs(elements: Iterable[d.Element], width: float) -> list[Run]:
         else:
             parts[-1].append(element)
     floated = (_with_floats(part, width) for part in parts)
-    return [run for part in floated for run in _parted(part, width) if run.elements]
+    found = [run for part in floated for run in _parted(part, width)]
+    if not tails:
+        found = [one for run in found for one in (replace(run, tail=()), Run(run.tail, kept=True))]
+    return [run for run in found if run.elements]
 
 
 def _with_floats(part: list[d.Element], width: float) -> list[d.Element]:
@@ -65,9 +73,10 @@ def _with_floats(part: list[d.Element], width: float) -> list[d.Element]:
         if isinstance(figure, d.NumberedFigure) and figure.image.height > TALL_FIGURE:
             start = _after_mention(done, place)
             own = [figure, *done[start:place], *takewhile(_is_text, part[place + 1 :])]
-            heights = accumulate(sum(heights_of(one, width)) for one in own)
-            if any(height > SHEET for height in heights):
-                done[start : place + 1] = [replace(figure, floats=True), *done[start:place]]
+            tall, *text = (sum(heights_of(one, width)) for one in own)
+            if tall + sum(text) > SHEET:
+                floating = replace(figure, floats=True, leads=sum(text) < SHEET)
+                done[start : place + 1] = [floating, *done[start:place]]
     return done
 
 
@@ -89,13 +98,12 @@ def _is_text(element: d.Element) -> bool:
     return not isinstance(element, d.Heading | d.NumberedFigure | d.NumberedTable)
 
 
-def _needs_its_lead(element: d.Element) -> bool:
-    return isinstance(element, d.Formula | d.Where | d.NumberedTable | d.NumberedFigure)
-
-
-def _may_part(element: d.Element) -> bool:
-    """Whether it is a table that would leave half a sheet empty by moving whole."""
-    return isinstance(element, d.NumberedTable) and len(element.rows) > LAST_ROWS
+def _is_led_in(part: list[d.Element], place: int) -> bool:
+    """Whether the element at `place` must stay with the one before it."""
+    if isinstance(part[place], d.NumberedTable):
+        return isinstance(part[place - 2], d.Heading)
+    led = isinstance(part[place], d.Formula | d.Where | d.NumberedFigure)
+    return led or isinstance(part[place - 1], d.Heading)
 
 
 def _close_leading(part: list[d.Element], width: float) -> float:
@@ -108,37 +116,49 @@ def _close_leading(part: list[d.Element], width: float) -> float:
 
 
 def _close_padding(part: list[d.Element], width: float) -> float:
-    """That which keeps an appendix of one table from spilling a few rows; or 0."""
-    if len(part) != 3 or not isinstance(table := part[-1], d.NumberedTable):
+    """That which saves an appendix of tables, such as the specification, its last sheet; or 0."""
+    tables = [one for one in part if isinstance(one, d.NumberedTable)]
+    prose = [one for one in part if isinstance(one, d.Prose)]
+    if not tables or len(tables) + len(prose) < len(part) - 1:
         return 0
-    lines, size = row_lines(table), table.font_size * MM_PER_POINT
-    text = sum(size * (1.25 * count - 0.25) for count in lines)
-    lead = sum(heights_of(part[1], width))
-    padding = round((UNDER_HEADING - TABLE_TITLE - lead - text) / len(lines) / 2, 1)
+    rows = [height for table in tables for height in _row_texts(table)]
+    rest = sum(sum(heights_of(one, width)) for one in prose) + TABLE_TITLE * len(tables)
+    sheets = (rest + sum(rows) + 2 * PADDING * len(rows)) // UNDER_HEADING
+    # A table that goes on repeats its head, and leaves a few rows' room unused.
+    room = sheets * UNDER_HEADING - (sheets - 1) * TABLE_TITLE
+    padding = round((room - rest - sum(rows)) / len(rows) / 2, 1)
     return padding if LEAST_PADDING <= padding < PADDING else 0
+
+
+def _row_texts(table: d.NumberedTable) -> list[float]:
+    """The heights of the head and of each row, without their padding."""
+    return [table.font_size * MM_PER_POINT * (1.25 * count - 0.25) for count in row_lines(table)]
 
 
 def _parted(part: list[d.Element], width: float) -> list[Run]:
     if padding := _close_padding(part, width):
-        return [Run(part, last_rows=LAST_ROWS, padding=padding)]
+        return [Run(part, padding=padding)]
     if leading := _close_leading(part, width):
         return [Run(part[:1]), Run(part[1:], leading=leading)]
     start, height = len(part), 0.0
-    while start > 1 and (height < SHORTEST or _needs_its_lead(part[start])):
+    while start > 1 and (height < SHORTEST or _is_led_in(part, start)):
         element = part[start - 1]
-        if _may_part(element) and height >= ENOUGH:
-            break
+        if isinstance(element, d.NumberedTable) and len(element.rows) >= LAST_ROWS and height:
+            return [Run(part[: start - 1]), _with_tail(element, part[start:], height)]
         height += sum(heights_of(element, width))
-        if height > TALLEST or (isinstance(element, d.NumberedFigure) and element.floats):
+        most = TALLEST if start == len(part) or not _is_led_in(part, start) else TALLEST + LEAD
+        if height > most or (isinstance(element, d.NumberedFigure) and element.floats):
             break
         start -= 1
     if start <= 1:
         return [Run(part)]
-    tail = Run(part[start:], kept=True, padding=TAIL_PADDING)
-    if height > TALLEST and isinstance(table := part[start - 1], d.NumberedTable):
-        return [
-            Run(part[: start - 1]),
-            Run([table], last_rows=LAST_ROWS, padding=TAIL_PADDING),
-            tail,
-        ]
-    return [Run(part[:start]), tail]
+    if start == len(part) and isinstance(table := part[-1], d.NumberedTable):
+        return [Run(part[:-1]), Run([table], last_rows=LAST_ROWS, padding=TAIL_PADDING)]
+    return [Run(part[:start]), Run(part[start:], kept=True, padding=TAIL_PADDING)]
+
+
+def _with_tail(table: d.NumberedTable, tail: Sequence[d.Element], height: float) -> Run:
+    """A long table, whose last rows go to the last sheet with the text after it."""
+    filled = accumulate(2 * PADDING + text for text in reversed(_row_texts(table)))
+    rows = sum(1 for _ in takewhile(lambda so_far: height + so_far < SHORTEST, filled))
+    return Run([table], last_rows=max(rows + 1, FEWEST_ROWS), tail=tail)
