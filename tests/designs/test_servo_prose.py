@@ -74,7 +74,7 @@ def test_a_screw_has_one_modulus_and_one_stress_with_its_bending():
 
 def test_the_stroke_has_its_row_and_the_layout_its_numbers():
     v, note, _ = designed("04-1")
-    assert re.search(rf"\| Хід каретки \| ±20 мм \| {round(1e3 * v.stroke)} мм", note)
+    assert re.search(rf"\| Хід каретки \| ±20 мм \| ±20 мм і ще по {1e3 * v.stop_gap:g} мм", note)
     assert v.least_gap >= 0.5e-3 and v.least_web >= 0.7e-3
     assert not re.search("Умову (розміщення деталей|складання) виконано[.]", note)
 
@@ -126,3 +126,12 @@ def test_a_key_keeps_the_symbols_of_its_slot_in_the_shaft():
     _, _, solved = designed("11-1")
     assert solved["antenna_key_width"].symbol == solved["shaft6_keyway_width"].symbol
     assert solved["antenna_key_shaft_depth"].to("мм") == approx(1.8)
+
+
+@pytest.mark.parametrize(
+    ("name", "words"), [("04-1", "цьому відповідають частота"), ("03-1", "їй відповідає швидкість")]
+)
+def test_the_idle_speeds_refer_to_the_formulas_of_the_working_ones(name, words):
+    v, note, _ = designed(name)
+    assert v.top_carriage_speed == approx(v.output_speed * v.motor_no_load_speed / v.working_speed)
+    assert words in note

@@ -116,6 +116,8 @@ def write_linkage(sheet: Sheet, given: Given, torque: Var, link: Linkage) -> Lev
         "У нейтральному положенні найбільші водночас і швидкість руля, і сила на гайці, тому "
         "розраховуємо саме його. Осьова сила",
     )
+    if given.lever_efficiency.assumed:
+        sheet.unverified("ККД важеля з напрямною гайки (оцінка)")
     pair = sheet.scope("screw")
     if not given.thread:
         sheet.text(
@@ -225,6 +227,8 @@ def write_rudder_error(sheet: Sheet, given: Given, gears: Gears, link: Lever) ->
     if train is None:
         check_accuracy(sheet, None, given.accuracy)
         return None
+    if given.lever_play.assumed:
+        sheet.unverified("осьовий зазор у різьбі й пазу важеля (оцінка)")
     shift = sheet.step(
         "nut_error",
         "Delta_г",

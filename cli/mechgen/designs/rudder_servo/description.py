@@ -95,24 +95,6 @@ def sensor_kind(given: Given) -> str:
     return "pulse" if given.control == "pulse" else "position"
 
 
-def compare_transmissions(sheet: Sheet, problem: ServoProblem, outcome: Outcome) -> None:
-    rows = []
-    for kind, one in TRANSMISSIONS.items():
-        drive = outcome.drive
-        if kind != drive.kind:
-            drive = problem.drafted(one.sizes(problem.given)[0])
-        size = drive.size.name.removeprefix("рейка ")
-        name = f"{one.words.title.capitalize()} {size}"
-        rows.append((name, drive.lead, drive.efficiency))
-    sheet.table(
-        "У таблиці {ref} прийняту передачу порівняно з найменшими типорозмірами інших; ККД кожної "
-        "обчислено разом із тертям у напрямній.",
-        "Порівняння передач до каретки",
-        ["Передача", "Хід за оберт, мм", "ККД"],
-        rows,
-    )
-
-
 def why_this_size(problem: ServoProblem, plan: Plan) -> str:
     """What rules out a smaller size of the transmission; nothing for a pinned one."""
     given, kind = problem.given, TRANSMISSIONS[plan.size.kind]
@@ -160,8 +142,8 @@ def task_terms(given: Given, motor: str, size: str) -> list[str]:
 
 def conformity_terms(sheet: Sheet, given: Given) -> list[tuple[str, str, str, str]]:
     """Rows for what the task asks to be there, as against what it asks to be calculated."""
-    travel, stroke = given.travel.format(), sheet["stroke"].format()
-    rows = [("Хід каретки", f"±{travel}", f"{stroke} від упора до упора", "виконано")]
+    travel, gap = given.travel.format(), (given.stop_gap or sheet["stop_gap"]).format()
+    rows = [("Хід каретки", f"±{travel}", f"±{travel} і ще по {gap} до упорів", "виконано")]
     fitted = {"electromagnetic": "геркони з магнітом", "mechanical": "два мікроперемикачі"}
     if (kind := given.limit_switches) in fitted:
         rows.append(("Обмежувачі переміщення каретки", SWITCHES[kind], fitted[kind], "виконано"))

@@ -5,7 +5,7 @@ from mechgen.designs.rudder_servo.transmission import Transmission
 from mechgen.formula import PI, Expr, Var
 from mechgen.methods.transmissions import train
 from mechgen.sheet import Sheet
-from mechgen.units import format_number, roman
+from mechgen.units import roman
 from mechgen.values import value_class
 
 
@@ -60,7 +60,8 @@ def write_pull(
         "Тягове зусилля",
         "Віднявши силу тертя в роликах, одержуємо тягове зусилля на тросику",
     )
-    if format_number(force.value, 3) == format_number(thrust.value, 3):
+    # Three digits would hide the rollers' share.
+    if force.value - thrust.value < 0.01 * force.value:
         force.shown_digits = 4
     return Pull(torques, force, thrust)
 

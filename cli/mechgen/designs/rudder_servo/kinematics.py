@@ -131,8 +131,9 @@ def _usual_aim(low: float, most: float) -> float:
 
 def _corrected(sheet: Sheet, plan: Plan, bound: Var) -> Expr:
     share = plan.ratio / bound.value
+    which = "найменшого" if plan.reason == "thrust" else "найбільшого"
     rounded = round(share, 2 if share > 0.5 else 3)
-    text, reason = "Коефіцієнт, що уточнює межу", AIMS[plan.reason][0]
+    text, reason = f"Поправка до {which} відношення", AIMS[plan.reason][0]
     return sheet.constant("ratio_share", "k_i", rounded, "", text, reason=reason) * bound
 
 

@@ -93,10 +93,10 @@ def gap_for(given: Given, overtravel: Expr) -> float:
     return widest_gap(given) if given.stop_gap else min(wanted, widest_gap(given))
 
 
-def write_overtravel(sheet: Sheet, given: Given, turning: Var, lead: Var, constant: Var) -> Var:
-    """`turning` is the last shaft's highest speed. Returns the stroke from stop to stop."""
-    text = "Швидкість каретки без навантаження"
-    speed = sheet.step("top_carriage_speed", "v_max", turning * lead, "мм/с", text)
+def write_overtravel(sheet: Sheet, given: Given, speed: Var, constant: Var) -> Var:
+    """`speed` is the carriage's highest. Returns the stroke from stop to stop."""
+    if given.switch_delay.assumed:
+        sheet.unverified("час спрацювання обмежувача й блока керування (оцінка)")
     cause = "за командою зупинки" if given.limit_switches == "none" else "за сигналом обмежувача"
     overtravel = sheet.step(
         "overtravel",

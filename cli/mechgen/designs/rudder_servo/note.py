@@ -49,8 +49,6 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
     if given.follower:
         sheet.record.title = FOLLOWER
         sheet.record.keywords = ("слідкуючий привод", *KEYWORDS)
-    with sheet.aside() as comparison:
-        description.compare_transmissions(sheet, problem, outcome)
     rows = description.characteristics(sheet, given, outcome)
     assert outcome.built
     with sheet.aside() as construction:
@@ -92,6 +90,6 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
         facts,
         calculation,
         given=given,
-        after={"grounds": comparison, "construction": construction},
+        after={"construction": construction},
         terms=[*outcome.other_points, *description.conformity_terms(sheet, given)],
     )

@@ -23,7 +23,8 @@ def write_span(
     sheet: Sheet, given: ShaftInputs, gears: Gears, duty: Duty, nut: Expr, lead: str | None = None
 ) -> Var:
     text = "Робоча довжина різьби гвинта"
-    length = sheet.step("screw_length", "l_різ", duty.stroke + nut, "мм", text, lead)
+    with sheet.hidden(not given.shaft_span):
+        length = sheet.step("screw_length", "l_різ", duty.stroke + nut, "мм", text, lead)
     if given.shaft_span and given.shaft_span.value <= duty.stroke.value:
         raise BadValueError("між опорами гвинта має вміститися повний хід каретки.", "shaft_span")
     if given.shaft_span:
@@ -31,12 +32,19 @@ def write_span(
         sheet.check("screw_room", length <= given.shaft_span, "Умова розміщення різьби", advice)
         return given.shaft_span
     span, text = gears.assembly.shafts[-1].load.span, "Відстань між опорами гвинта"
-    basis = "за креслеником: крім різьби, між ними стоять упори й колесо"
+    basis = "за креслеником: між ними вміщуються хід каретки, упори й колесо"
     return sheet.choose("screw_span", f"l_{roman(gears.last_shaft)}", span, "мм", text, basis)
 
 
 def check_core(
-    sheet: Sheet, shaft: WrittenShaft, root: Var, force: Expr, limit: Var, *, pinned: bool
+    sheet: Sheet,
+    given: ShaftInputs,
+    shaft: WrittenShaft,
+    root: Var,
+    force: Expr,
+    limit: Var,
+    *,
+    pinned: bool,
 ) -> Var | None:
     """Returns the whole stress at work, if the screw has been placed.
 
@@ -57,9 +65,11 @@ def check_core(
         shaft.stress + 4 * force / (PI * root**2),
         "МПа",
         "Найбільше напруження в гвинті",
-        "Для перевірки статичної міцності до напруження від згину й кручення додаємо напруження "
-        "від робочої осьової сили",
+        "До напруження від згину й кручення додаємо напруження від робочої осьової сили",
     )
+    # Within the shafts' own, stricter limit a screw needs no second one.
+    if stress.value <= given.allowable_shaft_stress.value < limit.value:
+        limit = given.allowable_shaft_stress
     sheet.check("screw_core", stress <= limit, "Умова міцності гвинта", advice)
     return stress
 
@@ -80,7 +90,8 @@ def screw_wording(at: Positions, nut: str, fitting: str, *, first: bool = False)
         f"виробу. {nut} Від обертання каретку утримує напрямна {at('guide')}, на яку напресовано "
         f"упори {at('stop1')} з гумовими буферами {at('buffer1')}. Тросик впаяно у вушко "
         f"каретки; він огинає ролики {at('roller1')}, осі яких укручено в кришку "
-        f"{at('cover')}, і виходить крізь пази кожуха."
+        f"{at('cover')}, і виходить крізь пази кожуха. До специфікації тросик не входить, бо його "
+        "довжина залежить від об’єкта."
     )
     guiding = "пропускають крізь каретку напрямну й напресовують на неї упори з буферами"
     return Wording(
@@ -95,4 +106,5 @@ def buckling_strain(sheet: Sheet, force: Var, allowable: Var) -> Strain:
     with sheet.hidden():
         text = "Гранична стискальна сила"
         limit = sheet.step("jam_buckling_load", "[F]_max", JAM_BUCKLING * allowable, "Н", text)
-    return Strain("Гвинт, стійкість (межа — 1,6 допустимої стискальної сили)", force, limit)
+    rule = "1,6 допустимої сили: для разового навантаження досить запасу 1,25 замість 2"
+    return Strain(f"Гвинт, стійкість (межа — {rule})", force, limit)

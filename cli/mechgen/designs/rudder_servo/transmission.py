@@ -207,5 +207,7 @@ def write_rolling_efficiency(
         "Власний ККД передачі",
         reason="як звичайний для такої передачі зі змащенням",
     )
+    if not given.drive_efficiency:
+        sheet.unverified(f"власний ККД {words.whole} (оцінка)")
     text = f"ККД {words.whole} разом із напрямною"
     return sheet.step(f"{words.key}_efficiency", f"eta_{words.index}", own / guide, "", text)

@@ -52,11 +52,33 @@ def load_inertia(given: Given, drive: Transmission, ratio: Var) -> Expr | None:
     return given.load_mass * (drive.lead / (2 * PI * ratio)) ** 2 / drive.efficiency
 
 
-def write_top_speed(sheet: Sheet, line: MotorLine, drive: Transmission, gears: Gears) -> Var:
-    """Of the last shaft, with no load."""
-    formula, words = line.no_load_speed / gears.ratios.whole, drive.words
-    text = f"Найбільша частота обертання {words.shaft}"
-    return sheet.step("top_speed", f"n_{words.index}.max", formula, "об/хв", text)
+def write_top_speeds(
+    sheet: Sheet, given: Given, drive: Transmission, gears: Gears, moving: Moving
+) -> tuple[Var, Var]:
+    """Of the last shaft and of the carriage, with no load. No formula is printed twice."""
+    idle, words = moving.reduced.line.no_load_speed, drive.words
+    lone_pair = not given.at_start and not moving.speeds[2:]
+    with sheet.hidden(lone_pair):
+        text, symbol = f"Найбільша частота обертання {words.shaft}", f"n_{words.index}.max"
+        turning = sheet.step("top_speed", symbol, idle / gears.ratios.whole, "об/хв", text)
+    with sheet.hidden(not given.at_start):
+        text = "Швидкість каретки без навантаження"
+        speed = sheet.step("top_carriage_speed", "v_max", turning * drive.lead, "мм/с", text)
+    if lone_pair:
+        sheet.state(
+            "Без навантаження двигун розганяється до {idle}. За формулами {first:ref} і "
+            f"{{second:ref}} цьому відповідають частота обертання {words.shaft} {{n}} і швидкість "
+            "каретки {v}.",
+            idle=idle,
+            first=moving.speeds[-1],
+            second=moving.carriage,
+            n=turning,
+            v=speed,
+        )
+    elif not given.at_start:
+        lead = "За формулою {first:ref} їй відповідає швидкість каретки без навантаження {v}."
+        sheet.state(lead, first=moving.carriage, v=speed)
+    return turning, speed
 
 
 def write_moving(

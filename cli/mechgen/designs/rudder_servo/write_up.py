@@ -119,8 +119,8 @@ def write_calculation(
         sheet.publish("carriage_speed", carriage)
         sheet.publish(f"{drive.words.key}_speed", speeds[-1])
     with sheet.section("Вибіг каретки й упори"):
-        top = working_point.write_top_speed(sheet, line, drive, gears)
-        stroke = motion.write_overtravel(sheet, given, top, drive.lead, moving.time_constant)
+        top, fastest = working_point.write_top_speeds(sheet, given, drive, gears, moving)
+        stroke = motion.write_overtravel(sheet, given, fastest, moving.time_constant)
     positioned = accuracy.Positioned(drive, gears, stroke)
     if not with_body:
         accuracy.write_positioning(sheet, given, positioned, carriage)
@@ -243,7 +243,9 @@ def _write_clutch(
     text = "Сила на каретці, за якої муфта проковзує"
     force = sheet.step("peak_force", "F_a_пр", pull.force_at(clutch.slip), "Н", text)
     sheet.text(
-        "Саму передачу до каретки далі перевіряємо за цією силою. Зубці редуктора й вали "
-        "розраховуємо за робочим навантаженням, бо муфта проковзує рідко й недовго."
+        "За цією силою далі перевіряємо {parts}. Решту деталей, зокрема {rest}, розраховуємо за "
+        "робочим навантаженням, бо муфта проковзує рідко й недовго.",
+        parts="гайку, стійкість гвинта та його опори" if drive.has_cable else "рейкову пару",
+        rest="зубці редуктора й стрижень гвинта" if drive.has_cable else "зубці редуктора й вали",
     )
     return clutch, replace(duty, force=force, torque=clutch.slip)

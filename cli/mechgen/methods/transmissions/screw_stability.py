@@ -2,7 +2,7 @@
 
 import math
 
-from mechgen.formula import PI, Num, Var, pi_of, sqrt
+from mechgen.formula import PI, Expr, Num, Var, pi_of, sqrt
 from mechgen.methods.transmissions.gears.real_beam import STEEL_MODULUS
 from mechgen.sheet import Inputs, Sheet, option, say
 from mechgen.sources import Source
@@ -36,7 +36,7 @@ class Mounting:
 
 MOUNTINGS = {
     "fixed_free": Mounting("один кінець защемлено, другий вільний", 2, 1.875),
-    "supported": Mounting("обидва кінці на шарнірних опорах", 1, 3.142),
+    "supported": Mounting("обидва кінці на шарнірних опорах", 1, math.pi),
     "fixed_supported": Mounting("один кінець защемлено, другий на шарнірній опорі", 0.7, 3.927),
     "fixed": Mounting("обидва кінці защемлено", 0.5, 4.73),
 }
@@ -55,9 +55,9 @@ def _buckling_limit(modulus: Num, root: Num, length_factor: Num, length: Num) ->
     return euler / (64 * (length_factor * length) ** 2)
 
 
-def _whirling_limit(mode: Num, root: Num, length: Num, modulus: Num, density: Num) -> Num:
-    """In turns a second."""
-    return WHIRLING_SHARE * mode**2 * root / (8 * pi_of(root) * length**2) * sqrt(modulus / density)
+def _natural_frequency(mode: Num, root: Num, length: Num, modulus: Num, density: Num) -> Num:
+    """In radians a second."""
+    return mode**2 * root / (4 * length**2) * sqrt(modulus / density)
 
 
 def instability(
@@ -67,7 +67,8 @@ def instability(
     mounting = MOUNTINGS[given.mounting]
     if force > _buckling_limit(MODULUS, root, mounting.length_factor, span):
         return "гвинт втрачає стійкість"
-    whirls = speed > _whirling_limit(mounting.mode, root, span, MODULUS, DENSITY)
+    natural = _natural_frequency(mounting.mode, root, span, MODULUS, DENSITY)
+    whirls = speed > WHIRLING_SHARE * natural / math.tau
     return "гвинт входить у резонанс" if whirls else ""
 
 
@@ -85,8 +86,8 @@ def write_jam_limit(sheet: Sheet, modulus: Var, root: Var, span: Var) -> Var:
     """The most that a screw between two bearings may bear once, if its core is strong enough."""
     formula = JAM_SHARE * PI**3 * modulus * root**4 / (64 * span**2)
     lead = (
-        "Щоб гвинт не втратив стійкості, допускаємо одноразово 80 % критичної сили за Ейлером для "
-        "стрижня на шарнірних опорах"
+        "Щоб гвинт не втратив стійкості, допускаємо 80 % критичної сили за Ейлером для стрижня на "
+        "шарнірних опорах: для разового навантаження досить запасу 1,25"
     )
     return sheet.step(
         "jam_buckling_load", "[F]_max", formula, "Н", "Гранична стискальна сила", lead
@@ -118,7 +119,7 @@ def write_buckling(
         sheet.step("slenderness", "lambda_гв", 4 * factor * span / root, "", "Гнучкість гвинта")
     if slender:
         formula = _buckling_limit(_modulus(sheet), root, factor, span)
-        lead = say("Допустима стискальна сила — половина критичної сили за Ейлером")
+        lead = say("Допустима стискальна сила з двократним запасом стійкості за Ейлером")
     else:
         formula = stress * PI * root**2 / 4
         lead = say(
@@ -132,23 +133,26 @@ def write_buckling(
 
 
 def write_whirling(sheet: Sheet, given: StabilityInputs, root: Var, speed: Var, span: Var) -> None:
-    text = "Коефіцієнт першої форми коливань"
-    mode = sheet.constant(
-        "mode_factor",
-        "k_ф",
-        MOUNTINGS[given.mounting].mode,
-        "",
-        text,
-        reason="з частотного рівняння балки з такими опорами",
-    )
+    text, mounting = "Коефіцієнт першої форми коливань", MOUNTINGS[given.mounting]
+    why = "з частотного рівняння балки з такими опорами"
+    mode: Expr = sheet.constant("mode_factor", "k_ф", mounting.mode, "", text, reason=why)
+    if given.mounting == "supported":
+        mode = PI
     density = sheet.constant("density", "rho", DENSITY, "кг/м^3", "Густина", reason="для сталі")
+    natural = sheet.step(
+        "natural_frequency",
+        "omega_1",
+        _natural_frequency(mode, root, span, _modulus(sheet), density),
+        "рад/с",
+        "Перша власна частота згинальних коливань гвинта",
+    )
     limit = sheet.step(
         "speed_limit",
         "[n]",
-        _whirling_limit(mode, root, span, _modulus(sheet), density),
+        WHIRLING_SHARE * natural / (2 * PI),
         "об/хв",
         "Допустима частота обертання",
-        "Допустима частота обертання — 80 % від першої власної частоти згинальних коливань",
+        "Щоб не наближатися до резонансу, допускаємо обертання з частотою до 80 % власної",
     )
     advice = "Потрібен товщий гвинт або більший хід."
     sheet.check("whirling", speed <= limit, "Умова відсутності резонансу гвинта", advice)

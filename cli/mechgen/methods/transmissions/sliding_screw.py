@@ -300,6 +300,7 @@ def _nut_height(sheet: Sheet, d_2: Var, pitch: Var) -> Var:
     if size.millimetres > tallest + 1e-9:
         basis = f"на {BEARING_TURNS} витків, бо дальші навантаження майже не сприймають"
         return sheet.choose("nut_height", "H", round(tallest, 6), "мм", "Висота гайки", basis)
+    sheet.unverified(size.subject)
     why = ": суцільну гайку роблять не нижчою за 1,5 середнього діаметра різьби"
     return accept_size(sheet, "nut_height", "H", size, "Висота гайки", why)
 

@@ -150,7 +150,9 @@ class BallScrew(Transmission):
 
     def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, duty: Duty) -> None:
         force, pinned = duty.working_force * self.guide, bool(self.given.model)
-        screw_shaft.check_core(sheet, shaft, self.root, force, self.allowable, pinned=pinned)
+        screw_shaft.check_core(
+            sheet, self.given, shaft, self.root, force, self.allowable, pinned=pinned
+        )
 
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:
         assert self.figures.static_rating

@@ -131,7 +131,7 @@ class SlidingScrew(Transmission):
         )
 
     def construction(self, at: Positions) -> Wording:
-        nut = f"Різьбу гайки нарізано в самій бронзовій каретці {at('carriage')}."
+        nut = f"Різьбу нарізано в бронзовій каретці {at('carriage')} на висоту гайки."
         fitting = "вставляють гвинт крізь середню плату й нагвинчують на нього каретку"
         return screw_shaft.screw_wording(at, nut, fitting)
 
@@ -152,8 +152,10 @@ class SlidingScrew(Transmission):
 
     def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, duty: Duty) -> None:
         usual, force, limit = self.loaded, duty.working_force, self.given.allowable_stress
-        pinned = bool(self.given.thread)
-        if stress := screw_shaft.check_core(sheet, shaft, usual.root, force, limit, pinned=pinned):
+        stress = screw_shaft.check_core(
+            sheet, self.given, shaft, usual.root, force, limit, pinned=bool(self.given.thread)
+        )
+        if stress:
             self.loaded = replace(usual, core_stress=stress, core_force=force)
 
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:

@@ -198,7 +198,8 @@ def _steps(reducer: Reducer, own: Wording) -> list[str]:
     )
     if "flange" in reducer.shop.plates:
         first = "фланці"
-    joints, shafts = len(reducer.shop.joints), "вали" if len(reducer.claims.supports) > 1 else "вал"
+    joints, several = len(reducer.shop.joints), len(reducer.claims.supports) > 1
+    shafts, plays = ("вали", "осьові зазори й") if several else ("вал", "осьовий зазор і")
     steps = {
         "запресовують у корпус втулки й стакани": "cup" in kinds and kinds & {"bush", "sleeve"},
         "запресовують у корпус стакани": "cup" in kinds and not kinds & {"bush", "sleeve"},
@@ -210,7 +211,7 @@ def _steps(reducer: Reducer, own: Wording) -> list[str]:
         f"закріплюють двигун на {first} та приклеюють шестерню до його вала": reducer.task.motor,
         **dict.fromkeys(own.before_closing, True),
         f"ставлять стояки й {shafts} з опорами, вводячи колеса в зачеплення": True,
-        "скріплюють корпус, вимірюють осьові зазори й добирають прокладки": True,
+        f"скріплюють корпус, вимірюють {plays} добирають прокладки": True,
         "штифтують диск датчика швидкості й ставлять датчик": reducer.speed_shaft,
         **dict.fromkeys(own.last_steps, True),
         "змащують опори й зубці, перевіряють плавність ходу та стопорять гвинти": True,

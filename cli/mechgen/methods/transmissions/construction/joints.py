@@ -168,6 +168,7 @@ def write_axial_play(sheet: Sheet, reducer: Reducer) -> None:
         shaft=roman(number),
     )
     if any(link.lower for link in chain):
+        sheet.text("Відхилення ширини підшипників узято для нормального класу точності.")
         sheet.unverified("відхилення ширини підшипників")
     room = scope.constant(
         "min_closing",

@@ -24,7 +24,8 @@ def write_layout(sheet: Sheet, assembly: Assembly, built: Built) -> None:
         check_faults(sheet, assembly, "buildable", _BUILDABLE, list(built.faults))
         return
     sheet.text(
-        "Усі деталі ({count} шт.) розміщено в моделі виробу; на всьому ході вони не стикаються.",
+        "Усі деталі ({count} шт.) розміщено в моделі виробу; на всьому ході вони не заважають одна "
+        "одній.",
         count=count,
     )
     _write_clearance(sheet, built.reducer)
