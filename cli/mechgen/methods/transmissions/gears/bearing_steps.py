@@ -91,13 +91,13 @@ def _write_lives(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
 def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]) -> None:
     if not {"allowable_bush_pressure", "allowable_bush_heat"} <= given.typed:
         sheet.unverified("допустимі навантаження бронзових втулок")
-    worst = max(shafts, key=lambda one: one.reaction.value / one.diameter.value**2)
+    worst = max(shafts, key=lambda one: one.reaction.value / one.in_bush.value**2)
     sheet.text("Опори ковзання — бронзові втулки.")
     if shafts[1:]:
         sheet.text(
             "Перевіряємо опори вала {name}: в інших тиск не більший.", name=roman(worst.number)
         )
-    formula = bush_pressure(_state_load(sheet, worst, "bearing_load"), worst.diameter)
+    formula = bush_pressure(_state_load(sheet, worst, "bearing_load"), worst.in_bush)
     pressure = sheet.step(
         "bush_pressure",
         "p_вт",
@@ -108,7 +108,7 @@ def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
     )
     limit = given.allowable_bush_pressure
     sheet.check("bush_wear", pressure <= limit, "Умова зносостійкості втулок")
-    hottest = max(shafts, key=lambda one: evaluate(one.reaction * one.speed / one.diameter))
+    hottest = max(shafts, key=lambda one: evaluate(one.reaction * one.speed / one.in_bush))
     if hottest is not worst:
         sheet.publish("hot_bush_load", hottest.reaction)
     lead = "Нагрівання залежить від добутку тиску на швидкість ковзання"
@@ -117,7 +117,7 @@ def write_bushes(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft
     heat = sheet.step(
         "bush_heat",
         "pv",
-        PI * hottest.reaction * hottest.speed / (BUSH_LENGTH * hottest.diameter),
+        PI * hottest.reaction * hottest.speed / (BUSH_LENGTH * hottest.in_bush),
         "МПа·м/с",
         "Добуток тиску на швидкість ковзання",
         lead,

@@ -204,7 +204,7 @@ def _write_bushes(
     plain = [(one, own) for one, own in zip(shafts, forces, strict=True) if not one.sized.bearing]
     if not plain:
         return []
-    pressures = [bush_pressure(_write_reaction(sheet, *one), one[0].diameter) for one in plain]
+    pressures = [bush_pressure(_write_reaction(sheet, *one), one[0].in_bush) for one in plain]
     k = _worst(pressures)
     name = roman(plain[k][0].number)
     text = f"Тиск у втулці вала {name} під час заклинювання"

@@ -231,6 +231,13 @@ class WrittenShaft:
     stress: Var
     reaction: Var
     reactions: Sequence[Var] = ()
+    # The diameter of its ends, if they are thinned to rub less.
+    thin_ends: Var | None = None
+
+    @property
+    def in_bush(self) -> Var:
+        """The diameter that rubs in a plain bearing."""
+        return self.thin_ends or self.diameter
 
     @property
     def number(self) -> int:

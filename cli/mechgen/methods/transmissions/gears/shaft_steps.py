@@ -49,13 +49,13 @@ def write_shafts(
     axial: Var | None = None,
     input_torque: Var | None = None,
     core: Var | None = None,
-    own_pivots: int = 0,
+    thin_ends: Mapping[int, Var] | None = None,
 ) -> list[WrittenShaft]:
     """From the second shaft on; a body's own input shaft is checked too, under `input_torque`.
 
     `burdens` are forces across a shaft, by its number; `axial` is the force along the last,
-    and `core` the root diameter of a screw that is cut on it. The caller checks the supports of
-    the shafts up to the number `own_pivots`.
+    and `core` the root diameter of a screw that is cut on it. `thin_ends` are the diameters that
+    some shafts have in their bushes, by number.
     """
     sized = [*filter(None, [assembly.input_shaft]), *assembly.shafts]
     torques = {n: pair.torque for n, pair in enumerate(pairs, 2)}
@@ -66,7 +66,8 @@ def write_shafts(
         n = shaft.load.number
         loads = pairs[max(n - 2, 0) : n], burdens.get(n), torques[n], speeds[n - 1]
         own = core if shaft is sized[-1] else None
-        return _write_shaft(sheet.scope(f"shaft{n}", roman(n)), given, shaft, *loads, own)
+        written = _write_shaft(sheet.scope(f"shaft{n}", roman(n)), given, shaft, *loads, own)
+        return replace(written, thin_ends=thin_ends.get(n)) if thin_ends else written
 
     with sheet.hidden():
         shafts = [write(sheet, shaft) for shaft in sized]
@@ -95,10 +96,10 @@ def write_shafts(
                 Step(worst.reaction, as_text(lead if worst.reactions else worst.reaction.text))
             )
     if several and not sheet.record.draft:
-        write_table(sheet, given, shafts, own_pivots)
+        write_table(sheet, given, shafts)
     if assembly.reducer:
         write_stiffness(sheet, given, shafts, pairs)
-    if plain := [one for one in shafts if not one.sized.bearing and one.number > own_pivots]:
+    if plain := [one for one in shafts if not one.sized.bearing]:
         write_bushes(sheet, given, plain)
     if rolling := [one for one in shafts if one.sized.bearing]:
         write_bearings(sheet, given, rolling, axial)

@@ -11,9 +11,7 @@ from mechgen.sheet import Sheet, Table, say
 from mechgen.units import roman
 
 
-def write_table(
-    sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft], own_pivots: int
-) -> None:
+def write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]) -> None:
     """It has every size and force that a later formula may need of a shaft not worked in full."""
     columns: dict[str, Sequence[object]] = {"Вал": [roman(one.number) for one in shafts]}
     schemes = [one.scheme for one in shafts if isinstance(one.scheme, RealScheme)]
@@ -40,10 +38,8 @@ def write_table(
     if all(one.sized.bearing for one in shafts):
         columns["Підшипник"] = [_support(one) for one in shafts]
     else:
-        columns["Опора"] = [_support(one) if one.number > own_pivots else None for one in shafts]
+        columns["Опора"] = [_support(one) for one in shafts]
         lead += "; для втулок указано діаметр і довжину"
-        if own_pivots:
-            lead += f", а тонкі цапфи валів I–{roman(own_pivots)} розраховано окремо"
     least = given.min_shaft_diameter
     if not schemes and any(one.least_diameter.value < least.value for one in shafts):
         lead += f". Валів, тонших за {least.format()}, не робимо"
@@ -59,5 +55,5 @@ def write_table(
 
 
 def _support(shaft: WrittenShaft) -> object:
-    bearing, bore = shaft.sized.bearing, shaft.sized.diameter
+    bearing, bore = shaft.sized.bearing, round(shaft.in_bush.to("мм"), 6)
     return bearing.designation if bearing else (float(bore), "×", BUSH_LENGTH * bore)
