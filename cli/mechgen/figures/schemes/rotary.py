@@ -178,7 +178,7 @@ def _sensor_pair(
     scheme.line((x - 3, y + 16), (x + 6, y + 16), width=SHAFT)
     scheme.label((x - 4.5, y + 17.4), roman(shaft), anchor="end")
     scheme.element(
-        "sector", "сектор датчика", [(x, y - 3), (x, y + 7)], say(f"$z_с$ = {teeth[0]}"), *data
+        "sector", "сектор датчика", [(x, y - 3), (x, y + 7)], say(f"$z_д$ = {teeth[0]}"), *data
     )
     scheme.element("pinion", "шестерня датчика", [(x, y + 19.5)], say(f"$z_п$ = {teeth[1]}"), *data)
     _potentiometer(scheme, (x + 6, y + 16))
