@@ -20,7 +20,12 @@ class HomeUnits:
         self._moved: dict[Expr, Var] = {}
         for var in shown_variables(blocks):
             home = first.setdefault(var.origin, var)
-            if home.unit != var.unit and math.isclose(home.value, var.value):
+            # Radians are asked for on purpose: in degrees a formula would gain a π/180.
+            if (
+                home.unit != var.unit
+                and var.unit.text != "рад"
+                and math.isclose(home.value, var.value)
+            ):
                 self._moved[var] = replace(var, unit=home.unit)
 
     def formula(self, var: Var) -> Expr:
