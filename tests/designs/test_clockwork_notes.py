@@ -40,7 +40,7 @@ def test_a_key_is_said_to_be_enlarged_only_if_it_is(force, raised):
 @pytest.mark.parametrize(
     ("change", "said"),
     [
-        ({}, "якомога менше пар і була компактною"),
+        ({}, "знадобилося б більше зубчастих пар"),
         ({"teeth": [[156, 20]]}, "барабана .{1,20}8 з округленням угору"),
         ({"working_turns": 6}, "барабана .{1,20}6 за завданням"),
     ],
@@ -55,3 +55,14 @@ def test_the_turns_come_before_the_teeth_unless_those_are_given(change, said):
 def test_one_module_for_all_pairs_is_said_once():
     text = words(designed("spring_motor", MOTOR | {"module": "0,5 мм"}))
     assert text.partition("Приймаємо модулі пар")[2].partition("за завданням")[0].count("0,5") == 1
+
+
+def test_turns_that_change_neither_pairs_nor_size_are_chosen_for_the_winding():
+    text = words(designed("barograph_drive", {"drum_period": "26 год", "run_time": "180 год"}))
+    assert "кількістю пружину довелося б довше заводити." in text
+
+
+def test_thinned_pivots_bear_the_pressure_of_their_bushes():
+    drive = designed("barograph_drive", {"drum_period": "26 год", "run_time": "180 год"})
+    pressure = drive["shaft3_force"].si / (1.2 * 0.25**2)
+    assert drive["bush_pressure"].to("МПа") == pytest.approx(pressure)

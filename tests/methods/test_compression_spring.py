@@ -125,3 +125,8 @@ def test_the_wire_is_named_and_a_repeat_gives_results_only():
 def test_thin_wire_keeps_its_whole_end_coils():
     thin = spring(wire_diameter="0,4 мм", mean_diameter="4 мм", force="1 Н", active_coils=6)
     assert thin["solid_length"].to("мм") == approx((6 + 2 + 1) * 0.4)
+
+
+def test_rounded_coils_change_the_stroke_between_two_forces():
+    coil = spring(**HEAD, preload="60 Н", force="244 Н", stroke="22 мм")
+    assert coil["actual_stroke"].to("мм") == approx((244 - 60) / 8.4375)

@@ -173,7 +173,7 @@ def write_balance(sheet: Sheet, given: EscapementInputs, diameter: float, speed:
             basis = "— із меншим регулятор не відповідав би наведеним далі умовам"
         outer = sheet.choose("balance_diameter", "D_бал", diameter, "мм", "Діаметр балансу", basis)
     lead = (
-        "Обод робимо тонким, щоб маса лежала далі від осі: його внутрішній діаметр становить 0,92 "
+        "Обід робимо тонким, щоб маса лежала далі від осі: його внутрішній діаметр становить 0,92 "
         "зовнішнього, а висота — 0,05"
     )
     inner = sheet.step("rim_bore", "d_об", RIM_BORE * outer, "мм", "Внутрішній діаметр обода", lead)
@@ -193,19 +193,27 @@ def write_balance(sheet: Sheet, given: EscapementInputs, diameter: float, speed:
         "hairspring_rate", "k_вол", formula, "Н·мм/рад", "Потрібна жорсткість волоска"
     )
     thickness, length = _write_hairspring(sheet, given, outer, rate)
-    loss = sheet.step(
-        "swing_loss",
-        "W",
-        PI * rate * given.least_amplitude**2 / given.quality_factor,
-        "Дж",
-        "Енергія, яку баланс втрачає за період",
+    amplitude = given.least_amplitude.shown_in("рад")
+    why = f", {given.least_amplitude.reason}" if given.least_amplitude.assumed else " за завданням"
+    sheet.state(
+        f"Найменшу амплітуду приймаємо {{degrees}}, тобто {{radians:value}}{why}.",
+        degrees=given.least_amplitude,
+        radians=amplitude,
     )
+    with sheet.hidden():
+        formula = PI * rate * amplitude**2 / given.quality_factor
+        sheet.step("swing_loss", "W", formula, "Дж", "Енергія, яку баланс втрачає за період")
     need = sheet.step(
         "regulator_torque",
         "M_рег",
-        loss * given.escape_teeth / (2 * PI * given.escapement_efficiency),
+        rate
+        * amplitude**2
+        * given.escape_teeth
+        / (2 * given.quality_factor * given.escapement_efficiency),
         "Н·мм",
-        "Момент на анкерному колесі, що поповнює ці втрати",
+        "Момент на анкерному колесі, що поповнює втрати балансу",
+        "За період баланс втрачає частку своєї енергії, що дорівнює 2π, поділеним на добротність. "
+        "Анкерне колесо, повертаючись на один зубець, поповнює ці втрати, якщо має момент",
     )
     return Balance(thickness, length, need)
 

@@ -28,8 +28,8 @@ def barograph_drive(sheet: Sheet, given: Given) -> None:
     problem = BarographProblem(given)
     choice = choose(problem)
     with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        write_variants(sheet, problem, choice)
-        outcome = write_calculation(sheet, given, choice.winner.candidate)
+        winner = write_variants(sheet, problem, choice)
+        outcome = write_calculation(sheet, given, winner)
     story = Story(
         "barograph_drive",
         True,

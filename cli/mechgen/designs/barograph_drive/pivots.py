@@ -1,10 +1,14 @@
 """The pivots next to an escapement, where the wheels' own weight rubs more than the teeth do."""
 
+from collections.abc import Sequence
+
 from mechgen.designs.clockwork.rounding import normal
-from mechgen.designs.clockwork.wheels import Wheels
 from mechgen.formula import PI, Expr, Var, sqrt, total
 from mechgen.methods.constants import gravity
+from mechgen.methods.transmissions.gears.assembly import TrainInputs
 from mechgen.methods.transmissions.gears.shafts import BUSH_LENGTH
+from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.gears.stresses import PairStress
 from mechgen.sheet import Inputs, Sheet, quantity
 from mechgen.units import roman
 
@@ -37,9 +41,14 @@ class PivotInputs(Inputs):
     )
 
 
-def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) -> Var:
-    """Their friction at the escape wheel, against the torque that it has to `spare`."""
-    gears, inputs = wheels.gears, wheels.inputs
+def write_pivots(
+    sheet: Sheet,
+    given: PivotInputs,
+    inputs: TrainInputs,
+    gears: Gears,
+    stresses: Sequence[PairStress],
+) -> dict[int, Var]:
+    """Their diameter, by the numbers of the shafts that have it, and their friction."""
     pairs = min(LIGHT_PAIRS, gears.gearing.layout.ends[0])
     sheet.unverified("маси швидких валів і коефіцієнт тертя їхніх цапф")
     sheet.text(
@@ -48,17 +57,15 @@ def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) 
         "потоншуємо.",
         last=roman(pairs + 1),
     )
-    force = wheels.shafts[pairs - 1].force
-    # The shafts may be in an appendix, but the teeth's forces are in the table of stresses.
-    across = force.formula or force
+    across = total(list[Expr](one.normal_force for one in stresses[pairs - 1 : pairs + 1]))
     least = sheet.step(
         "min_pivot_diameter",
         "d'_к",
         sqrt(across / (BUSH_LENGTH * inputs.allowable_bush_pressure)),
         "мм",
         "Найменший діаметр кінця цапфи за допустимим тиском",
-        f"Найбільше з них навантажено вал {roman(pairs + 1)}. Найменший діаметр кінця його цапфи "
-        "завдовжки 1,2 діаметра за допустимим тиском",
+        f"Найбільш навантаженим із них є вал {roman(pairs + 1)}. Найменший діаметр кінця його "
+        "цапфи завдовжки 1,2 діаметра за допустимим тиском",
     )
     text, floor = "Діаметр кінців цапф", given.min_pivot.number
     why = "бо тоншу цапфу важко виточити й легко зламати"
@@ -82,7 +89,7 @@ def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) 
         "Тертя кожного вала доходить до анкерного колеса зменшеним у стільки разів, у скільки цей "
         "вал повільніший. Маса, зведена до цапф вала I",
     )
-    friction = sheet.step(
+    sheet.step(
         "pivot_torque",
         "M_ц",
         given.pivot_friction * mass * gravity(sheet) * diameter / 2,
@@ -90,6 +97,12 @@ def write_pivots(sheet: Sheet, given: PivotInputs, wheels: Wheels, spare: Expr) 
         "Момент тертя від ваги",
         "Момент тертя від ваги за найгіршого, горизонтального положення валів",
     )
+    return dict.fromkeys(range(1, pairs + 2), diameter)
+
+
+def check_pivots(sheet: Sheet, spare: Expr) -> Var:
+    """Returns their friction, which the torque that the escape wheel has to `spare` must beat."""
+    friction = sheet["pivot_torque"]
     with sheet.hidden():
         text = "Відношення надлишку моменту до тертя від ваги"
         sheet.step("pivot_reserve", "k_ц", spare / friction, "", text)

@@ -1,15 +1,20 @@
 """The calculation of a barograph's drive."""
 
+from collections.abc import Sequence
+
 from mechgen.designs.barograph_drive.escapement import write_balance, write_swing
-from mechgen.designs.barograph_drive.pivots import write_pivots
+from mechgen.designs.barograph_drive.pivots import check_pivots, write_pivots
 from mechgen.designs.barograph_drive.task import Given
 from mechgen.designs.clockwork import blocked
 from mechgen.designs.clockwork import going_train as going
 from mechgen.designs.clockwork.calculation import write_spring_drive
 from mechgen.designs.clockwork.chapters import Outcome
 from mechgen.designs.clockwork.plan import Variant
-from mechgen.designs.clockwork.wheels import Wheels, write_wheels
+from mechgen.designs.clockwork.wheels import write_wheels
 from mechgen.formula import PI, Expr, Var
+from mechgen.methods.transmissions.gears.assembly import TrainInputs
+from mechgen.methods.transmissions.gears.steps import Gears
+from mechgen.methods.transmissions.gears.stresses import PairStress
 from mechgen.sheet import Sheet, not_checked
 from mechgen.values import value_class
 
@@ -29,7 +34,7 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
         with sheet.hidden(given.regulator_teeth is not None):
             _write_wanted_ratio(sheet, given, variant.plan.step_up)
         run, lead = drum.speed * given.run_time, "Заведення має вистачити на весь хід"
-        motion, turns = going.write_kinematics(sheet, given, variant.plan, drum.speed, run, lead)
+        motion, turns = going.write_kinematics(sheet, given, variant, drum.speed, run, lead)
         formula = turns / motion.barrel_speed
         time = sheet.step("actual_run_time", "t_х", formula, "год", "Дійсна тривалість ходу")
         advice = "Потрібно більше робочих обертів або повільніший заводний барабан."
@@ -37,7 +42,12 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
     with sheet.section("Баланс і волосок"):
         balance = write_balance(sheet, given, variant.option, motion.regulator_speed)
     wound = write_spring_drive(sheet, given, motion, turns, drum.torque, balance.need)
-    wheels = write_wheels(sheet, given, wound)
+
+    def thin(inputs: TrainInputs, gears: Gears, pairs: Sequence[PairStress]) -> dict[int, Var]:
+        with sheet.section("Цапфи біля спуску"):
+            return write_pivots(sheet, given, inputs, gears, pairs)
+
+    wheels = write_wheels(sheet, given, wound, thin if given.bearings == "plain" else None)
     with sheet.section("Момент на анкерному колесі"):
         sheet.text(
             "Навантаження найменше, коли перо відведено від паперу й лишається тертя в опорі."
@@ -45,7 +55,7 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
         surplus = going.write_surplus(
             sheet, motion, wound.demand, wound.spring, given.drum_friction
         )
-        friction = _write_friction(sheet, given, wheels, surplus.least - balance.need)
+        friction = _write_friction(sheet, given, surplus.least - balance.need)
     with sheet.section("Амплітуда балансу й точність ходу"):
         error = write_swing(sheet, given, balance, surplus, friction, time)
         text = "Похибка запису часу за один оберт діаграмного барабана"
@@ -63,6 +73,10 @@ def write_calculation(sheet: Sheet, given: Given, variant: Variant) -> Outcome:
 
 
 def _write_drum(sheet: Sheet, given: Given) -> Drum:
+    if given.drum_friction.assumed:
+        sheet.unverified("момент тертя в опорі діаграмного барабана")
+    if given.pen_force.assumed:
+        sheet.unverified("сила тертя пера об папір")
     text = "Частота обертання діаграмного барабана"
     speed = sheet.step("output_speed", "n_вих", 1 / given.drum_period, "об/хв", text)
     formula = PI * given.drum_diameter / given.drum_period
@@ -84,9 +98,9 @@ def _write_wanted_ratio(sheet: Sheet, given: Given, step_up: bool) -> None:
     )
 
 
-def _write_friction(sheet: Sheet, given: Given, wheels: Wheels, spare: Expr) -> Var | None:
+def _write_friction(sheet: Sheet, given: Given, spare: Expr) -> Var | None:
     if given.bearings == "plain":
-        return write_pivots(sheet, given, wheels, spare)
+        return check_pivots(sheet, spare)
     why = (
         "момент тертя кулькових підшипників невідомий, а він може перевищити момент на анкерному "
         "колесі й зупинити механізм"

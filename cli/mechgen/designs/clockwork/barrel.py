@@ -26,6 +26,7 @@ class Barrel:
 def write_barrel(sheet: Sheet, given: SpringInputs, spring: Spring, journal: Var) -> Barrel:
     """`journal` is the least diameter of any shaft."""
     h, length, turns = spring.thickness, spring.length, spring.turns
+    sheet.unverified("найменший радіус заводного валика й сила пальців на ключі")
     text = "Найменший радіус валика"
     lead = (
         "На тонкому валику внутрішній виток ламається, тому радіус валика має становити "
@@ -67,7 +68,13 @@ def write_barrel(sheet: Sheet, given: SpringInputs, spring: Spring, journal: Var
         "вона повинна мати стільки витків",
     )
     advice = "Потрібна довша стрічка, тонший валик або більше відношення моментів."
-    sheet.check("free_coils", free >= 0, "Умова досяжності потрібного кута закручування", advice)
+    sheet.check(
+        "free_coils",
+        free >= 0,
+        "Умова досяжності потрібного кута закручування",
+        advice,
+        implied=True,
+    )
     diameter = sheet.step(
         "barrel_diameter", "D_б", 2 * radius, "мм", "Внутрішній діаметр заводного барабана"
     )
@@ -129,5 +136,7 @@ def _write_key(sheet: Sheet, given: SpringInputs, spring: Spring, arbor: Var) ->
     fits = (
         between(least, span, given.max_key_span) if given.key_span else span <= given.max_key_span
     )
-    sheet.check("key", fits, "Умова заведення вручну", advice)
+    # A key of an everyday size needs no proof that a hand can hold it.
+    small = not given.key_span and 2 * span.value <= given.max_key_span.value
+    sheet.check("key", fits, "Умова заведення вручну", advice, implied=small)
     return torque

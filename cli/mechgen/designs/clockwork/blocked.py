@@ -45,10 +45,9 @@ def write_protected_jam(
         brief="так",
     )
     slip = scope["slip_torque"]
-    lead = "Через муфту на вихідний вал діє щонайбільше момент"
-    jam = sheet.step(
-        "jam_torque", "M_закл", write_scatter(sheet, slip, load), "Н·мм", JAM_TEXT, lead
-    )
+    text = "Найбільший момент, який передає муфта"
+    lead = "За найбільшого тертя муфта передає момент"
+    jam = sheet.step("jam_torque", "M_закл", write_scatter(sheet, slip, load), "Н·мм", text, lead)
     sheet.text(
         "Вихід можуть також провертати рукою в будь-який бік, тому цей момент, зведений до "
         "кожного вала, додаємо до найбільшого моменту від пружини."

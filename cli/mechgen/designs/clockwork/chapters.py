@@ -89,7 +89,7 @@ def write_chapters(
         story.name,
         _scheme(outcome, story, rolling=rolling),
         rows,
-        [*story.requirements, "barrel_size", "overload"],
+        [*story.requirements, "barrel_size", "spring_strength", "contact", "overload"],
         facts,
         calculation,
         {"grounds": "clockwork/grounds", "conclusions": "clockwork/conclusions"},

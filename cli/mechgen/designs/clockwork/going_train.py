@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from mechgen.designs.clockwork.inputs import MOST_TURNS, ClockworkInputs
 from mechgen.designs.clockwork.mainspring import Spring
-from mechgen.designs.clockwork.plan import Plan
+from mechgen.designs.clockwork.plan import Plan, Variant
 from mechgen.formula import Expr, Var, evaluate, product
 from mechgen.methods.transmissions import train
 from mechgen.methods.transmissions.gears.teeth import ratio_of
@@ -74,13 +74,14 @@ def _write_ratio(
 
 
 def write_kinematics(
-    sheet: Sheet, given: ClockworkInputs, plan: Plan, speed: Var, run: Expr, lead: str
+    sheet: Sheet, given: ClockworkInputs, variant: Variant, speed: Var, run: Expr, lead: str
 ) -> tuple[Motion, Var]:
     """Also returns the barrel's working turns.
 
     `speed` is the output's, and `run` its turns on one winding, which `lead` explains.
     """
-    turns = None if given.teeth else _write_wanted_ratio(sheet, given, plan, run, lead)
+    plan = variant.plan
+    turns = None if given.teeth else _write_wanted_ratio(sheet, given, variant, run, lead)
     teeth = tuple(tuple(map(Var, pair)) for pair in plan.layout.teeth)
     gears = train.train_of(sheet, teeth, [given.min_module] * plan.pairs)
     with sheet.hidden():
@@ -115,13 +116,11 @@ def write_kinematics(
 
 
 def _write_wanted_ratio(
-    sheet: Sheet, given: ClockworkInputs, plan: Plan, run: Expr, lead: str
+    sheet: Sheet, given: ClockworkInputs, variant: Variant, run: Expr, lead: str
 ) -> Var:
     """The barrel's turns, and the ratio that makes them last for the run."""
-    least = evaluate(run) * ratio_of(plan.output_teeth)
-    turns = _write_turns(
-        sheet, given, least, "так, щоб передача мала якомога менше пар і була компактною"
-    )
+    least = evaluate(run) * ratio_of(variant.plan.output_teeth)
+    turns = _write_turns(sheet, given, least, variant.why)
     text = "Найбільше передатне відношення від заводного барабана до вихідного вала"
     lead = f"{lead}. {text}, за якого цих обертів вистачить"
     sheet.step("max_ratio", "i'", turns / run, "", text, lead)

@@ -63,11 +63,13 @@ class Plan:
 @value_class
 class Variant:
     """A candidate. `option` is the regulator's speed or size, and `reserve` a coefficient of
-    torque above the usual one, where that is not enough."""
+    torque above the usual one, where that is not enough. The winner has the reason `why`
+    its barrel makes so many turns."""
 
     plan: Plan
     option: float
     reserve: float = 0
+    why: str = ""
 
 
 def plan_train(

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import product
 from typing import ClassVar, TypeVar
 
@@ -21,6 +22,14 @@ PART_PINS = (
 # What fails when the spring must hold too much energy.
 TOO_LARGE = ("key", "barrel_size", "sizing")
 BARREL_WAY = Way("max_barrel", True, ("barrel_size",))
+# Why a rival loses: in the table, and in the sentence that accepts the winner's turns.
+_MORE_PAIRS, _LARGER, _SLOWER = "має більше пар", "має більші розміри", "його довше заводити"
+_LOSSES = {
+    _MORE_PAIRS: "знадобилося б більше зубчастих пар",
+    _LARGER: "механізм був би більшим",
+    _SLOWER: "пружину довелося б довше заводити",
+}
+_FAILS, _USUAL = "не виконувалися б наведені далі умови", "як звичайну для заводних барабанів"
 
 
 class ClockworkProblem(DesignProblem[Task, Variant]):
@@ -70,7 +79,10 @@ class ClockworkProblem(DesignProblem[Task, Variant]):
         return bool(self.given.typed & set(self.pins))
 
 
-def write_variants(sheet: Sheet, problem: ClockworkProblem[Task], choice: Choice[Variant]) -> None:
+def write_variants(
+    sheet: Sheet, problem: ClockworkProblem[Task], choice: Choice[Variant]
+) -> Variant:
+    """Returns the winner, with its reason."""
     best = problem.rank(choice.winner)
 
     def cells(trial: Trial[Variant]) -> Sequence[object]:
@@ -86,10 +98,10 @@ def write_variants(sheet: Sheet, problem: ClockworkProblem[Task], choice: Choice
     def drawback(trial: Trial[Variant]) -> str:
         pairs, size, turns = problem.rank(trial)
         if pairs > best[0]:
-            return "має більше пар"
+            return _MORE_PAIRS
         if size > best[1]:
-            return "має більші розміри"
-        return "його довше заводити" if turns > best[2] else ""
+            return _LARGER
+        return _SLOWER if turns > best[2] else ""
 
     head = "Оберти заводного барабана", "Його діаметр, мм", problem.telling[2], "Кількість пар"
     with sheet.aside() as written:
@@ -102,3 +114,10 @@ def write_variants(sheet: Sheet, problem: ClockworkProblem[Task], choice: Choice
     elif written:
         # The table stands for the analogues, and gets its lead there.
         sheet.add(written[-1])
+    winner, turns = choice.winner.candidate, choice.winner.number("working_turns")
+    rivals = (one for one in choice.trials if one.number("working_turns") not in (turns, None))
+    alike = (one for one in rivals if one.candidate.option == winner.option)
+    losses = {_FAILS if one.fault else _LOSSES.get(drawback(one)) for one in alike}
+    said = [loss for loss in (*_LOSSES.values(), _FAILS) if loss in losses]
+    why = f"— з іншою розглянутою кількістю {' або '.join(said)}" if said else _USUAL
+    return replace(winner, why=why)

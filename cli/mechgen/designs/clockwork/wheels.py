@@ -1,6 +1,6 @@
 """The modules, strength and shafts of a clockwork's train, once its spring is known."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
 from itertools import chain
 
@@ -25,7 +25,7 @@ from mechgen.methods.transmissions.gears.stresses import PairStress, write_stres
 from mechgen.methods.transmissions.gears.torques import Torques, write_shaft_table
 from mechgen.methods.transmissions.involute import profile_angle
 from mechgen.sheet import Sheet
-from mechgen.units import parse_unit, roman
+from mechgen.units import format_number, parse_unit, roman
 from mechgen.values import value_class
 
 # The barrel's wall and the gap around it, in millimetres.
@@ -44,7 +44,13 @@ class Wheels:
     output_shaft: WrittenShaft
 
 
-def write_wheels(sheet: Sheet, given: ClockworkInputs, wound: Wound) -> Wheels:
+# Writes what it needs from the teeth, and gives the thinned ends of shafts by their numbers.
+Thinning = Callable[[TrainInputs, steps.Gears, Sequence[PairStress]], Mapping[int, Var]]
+
+
+def write_wheels(
+    sheet: Sheet, given: ClockworkInputs, wound: Wound, thin: Thinning | None = None
+) -> Wheels:
     motion, plan = wound.motion, wound.motion.plan
     inputs = gear_inputs(given, motion.teeth)
     assembly = _assemble(inputs, wound)
@@ -59,9 +65,11 @@ def write_wheels(sheet: Sheet, given: ClockworkInputs, wound: Wound) -> Wheels:
         write_shaft_table(sheet, motion.speeds, Torques(torques))
         write_allowables(sheet, inputs, assembly.gearing.strength.material)
         pairs = write_stresses(sheet, inputs, gears, torques)
+    ends = thin(inputs, gears, pairs) if thin else None
     with sheet.section("Вали та опори"):
         sheet.text("Вал I навантажений найменше, тому не розраховуємо його, а робимо як вал II.")
-        shafts = write_shafts(sheet, inputs, assembly, motion.speeds, pairs, {})
+        _tell_sizes(sheet, given, plan)
+        shafts = write_shafts(sheet, inputs, assembly, motion.speeds, pairs, {}, thin_ends=ends)
         journal = shafts[plan.barrel - 1].diameter
         sheet.state(
             "Цапфи заводного валика мають діаметр {d} і не повинні бути товщими за сам валик.",
@@ -76,6 +84,22 @@ def write_wheels(sheet: Sheet, given: ClockworkInputs, wound: Wound) -> Wheels:
         distances = [sheet[f"centre_distance{k}"] for k in _beside_barrel(plan)]
         _check_clearance(sheet, distances, wound.barrel.radius, shafts)
     return Wheels(inputs, gears, torques, pairs, shafts, shafts[plan.output - 1])
+
+
+def _tell_sizes(sheet: Sheet, given: ClockworkInputs, plan: Plan) -> None:
+    """What sets the shafts' spans and diameters, besides their strength."""
+    if not given.shaft_diameters:
+        sheet.text(
+            "Валів, тонших за {d:value}, не застосовуємо: їх важко точно обробити.",
+            d=given.min_shaft_diameter,
+        )
+    if not given.shaft_span:
+        sheet.unverified("відстані між опорами валів (оцінка без кресленика)")
+        sheet.text(
+            "Вал {n} довший за інші, бо несе заводний барабан; одну його опору винесено "
+            "на місток над платою.",
+            n=roman(plan.barrel + 1),
+        )
 
 
 def _assemble(inputs: TrainInputs, wound: Wound) -> Assembly:
@@ -149,12 +173,15 @@ def _cause(given: ClockworkInputs, assembly: Assembly, wound: Wound, k: int) -> 
     reach = finer * (pair.z1 + pair.z2) / 2
     room = wound.barrel.radius.to("мм") + _room(assembly)
     if k in _beside_barrel(wound.motion.plan) and reach < room:
-        return ", щоб сусідній вал пройшов повз заводний барабан"
+        return ", щоб сусідній вал пройшов із зазором повз заводний барабан"
     if k > 1 and finer * (pair.z1 - 2.5) < assembly.shafts[k - 2].body:
-        return ", щоб шестерня була не тоншою за свій вал"
+        return ", щоб коло западин шестерні було не меншим за її вал"
     before, shaft = assembly.gearing.pairs[k - 2], assembly.shafts[k - 1]
     if k > 1 and reach < before.tip_radius(before.z2) + shaft.body / 2 + CLEARANCE:
-        return f", щоб колесо {2 * k - 2} не зачіпало вала {roman(k + 1)}"
+        return (
+            f", щоб між колесом {2 * k - 2} і валом {roman(k + 1)} лишався зазор щонайменше "
+            f"{format_number(CLEARANCE)} мм"
+        )
     return ", щоб поруч умістилися опори сусідніх валів"
 
 
@@ -173,7 +200,7 @@ def _room(assembly: Assembly) -> float:
 def _check_clearance(
     sheet: Sheet, distances: Sequence[Var], radius: Var, shafts: Sequence[WrittenShaft]
 ) -> None:
-    text, why = "Товщина стінки барабана разом із зазором", "конструктивно"
+    text, why = "Товщина стінки барабана разом із зазором", "для тонкостінного барабана"
     wall = sheet.constant("barrel_wall", "s_б", BARREL_ROOM, "мм", text, reason=why)
     thickest = max((shaft.diameter for shaft in shafts), key=lambda var: var.value)
     room = wall + thickest / 2

@@ -41,8 +41,8 @@ def spring_motor(sheet: Sheet, given: Given) -> None:
     problem = MotorProblem(given)
     choice = choose(problem)
     with sheet.aside() as calculation, sheet.section(CALCULATIONS):
-        write_variants(sheet, problem, choice)
-        outcome = write_calculation(sheet, given, choice.winner.candidate)
+        winner = write_variants(sheet, problem, choice)
+        outcome = write_calculation(sheet, given, winner)
     story = Story(
         "spring_motor",
         False,

@@ -66,7 +66,7 @@ def _write_kinematics(sheet: Sheet, given: Given, variant: Variant) -> tuple[goi
         sheet.step("required_ratio", symbol, wanted / given.output_speed, "", text)
     run = given.output_speed * given.run_time * (1 + given.speed_tolerance)
     lead = "Заведення має вистачити й за найбільшої допустимої швидкості"
-    return going.write_kinematics(sheet, given, variant.plan, given.output_speed, run, lead)
+    return going.write_kinematics(sheet, given, variant, given.output_speed, run, lead)
 
 
 def _write_run_time(

@@ -241,9 +241,14 @@ def _write_working_point(sheet: Sheet, given: Given, rate: Var) -> tuple[Var, Va
         text = "Дійсна деформація за найбільшої сили"
         return given.force, sheet.step("actual_deflection", "lambda_2д", actual, "мм", text)
     if given.force:
-        return given.force, sheet.step("deflection", "lambda_2", given.force / rate, "мм", text)
-    deflection = given.deflection
-    if deflection is None:
+        deflection = sheet.step("deflection", "lambda_2", given.force / rate, "мм", text)
+        if given.stroke and start:
+            text = "Дійсний хід між цими двома силами"
+            sheet.step("actual_stroke", "h_д", deflection - start, "мм", text)
+        return given.force, deflection
+    if given.deflection:
+        deflection = given.deflection
+    else:
         stroke = sheet["stroke"]
         deflection = sheet.step(
             "deflection", "lambda_2", start + stroke if start else stroke, "мм", text
@@ -272,6 +277,7 @@ def _write_allowable(sheet: Sheet, wire: Var) -> Var:
         basis = "для загартованої пружинної сталі з двократним запасом за текучістю"
         return sheet.choose("allowable_stress", "[tau]", HARDENED_STRESS, "МПа", text, basis)
     sheet.unverified("границя міцності пружинного дроту")
+    sheet.unverified("частки границі міцності, взяті за допустимі напруження пружини стиску")
     limit = sheet.constant(
         "wire_strength",
         "sigma_в",
