@@ -68,7 +68,6 @@ def write_wheels(
     ends = thin(inputs, gears, pairs) if thin else None
     with sheet.section("Вали та опори"):
         sheet.text("Вал I навантажений найменше, тому не розраховуємо його, а робимо як вал II.")
-        _tell_sizes(sheet, given, plan)
         shafts = write_shafts(sheet, inputs, assembly, motion.speeds, pairs, {}, thin_ends=ends)
         journal = shafts[plan.barrel - 1].diameter
         sheet.state(
@@ -84,22 +83,6 @@ def write_wheels(
         distances = [sheet[f"centre_distance{k}"] for k in _beside_barrel(plan)]
         _check_clearance(sheet, distances, wound.barrel.radius, shafts)
     return Wheels(inputs, gears, torques, pairs, shafts, shafts[plan.output - 1])
-
-
-def _tell_sizes(sheet: Sheet, given: ClockworkInputs, plan: Plan) -> None:
-    """What sets the shafts' spans and diameters, besides their strength."""
-    if not given.shaft_diameters:
-        sheet.text(
-            "Валів, тонших за {d:value}, не застосовуємо: їх важко точно обробити.",
-            d=given.min_shaft_diameter,
-        )
-    if not given.shaft_span:
-        sheet.unverified("відстані між опорами валів (оцінка без кресленика)")
-        sheet.text(
-            "Вал {n} довший за інші, бо несе заводний барабан; одну його опору винесено "
-            "на місток над платою.",
-            n=roman(plan.barrel + 1),
-        )
 
 
 def _assemble(inputs: TrainInputs, wound: Wound) -> Assembly:
