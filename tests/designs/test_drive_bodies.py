@@ -12,6 +12,7 @@ from loose import loose_pieces
 from mechgen.body.clash import clashes
 from mechgen.body.outlines import points
 from mechgen.body.regions import depth
+from mechgen.catalog.keys import key_for_shaft
 from mechgen.designs.timers.rows import cams_of
 
 solved = cache(task)
@@ -244,9 +245,13 @@ def test_a_jammed_lever_by_virtual_work():
     growth = mpa(drive, "fork_key_stress") / mpa(drive, "lever_key_crushing_stress")
     assert growth == approx(torque / working)
     journal, seat, span = mm(drive, "rudder_diameter", "fork_seat", "fork_span")
-    assert mpa(drive, "jam_rudder_stress") == approx(torque / modulus(journal))
+    lost = [
+        key.width * key.shaft_depth * (d - key.shaft_depth) ** 2 / (2 * d)
+        for key, d in ((key_for_shaft(d), d) for d in (journal, seat))
+    ]
+    assert mpa(drive, "jam_rudder_stress") == approx(2 * torque / (2 * modulus(journal) - lost[0]))
     moment = math.hypot(normal / 2 * span / 2, torque)
-    assert mpa(drive, "fork_seat_stress") == approx(moment / modulus(seat))
+    assert mpa(drive, "fork_seat_stress") == approx(moment / (modulus(seat) - lost[1]))
     assert drive["fork_bearing_load"].si == approx(normal / 2)
 
 

@@ -146,7 +146,6 @@ def test_a_rudder_behind_a_screw_and_a_slotted_lever():
         return (angle(shift + 1e-8) - angle(shift - 1e-8)) / 2e-8 * nut_speed
 
     assert angle(v.nut_travel) == approx(radians(20))
-    polar_modulus = pi * v.rudder_diameter**3 / 16
     expected = {
         "output_speed": rudder_speed(0),
         "end_speed": rudder_speed(v.nut_travel),
@@ -162,7 +161,7 @@ def test_a_rudder_behind_a_screw_and_a_slotted_lever():
         "jam_force": v.nut_force * jammed,
         "jam_nut_stress": v.screw_nut_shear_stress * jammed,
         "jam_screw_stress": v.screw_screw_stress * jammed,
-        "jam_rudder_stress": 2 * v.fork_torque / polar_modulus,
+        "jam_rudder_stress": 2 * v.fork_torque / v.rudder_key_section_modulus,
         "fork_torque": v.jam_force * nut_speed / rudder_speed(v.nut_travel),
         "rudder_error": angle(v.probable_error / tau * v.screw_lead + v.lever_play),
     }
@@ -204,9 +203,8 @@ def test_a_forked_lever_jammed_at_the_end_of_its_swing():
         / (v.fork_thickness * v.fork_prong**2 / 6),
         "fork_guide_stress": round_bar_stress(sideways / 2 * v.fork_chamber / 2, v.fork_guide),
         "fork_key_stress": v.lever_key_crushing_stress * v.fork_torque / v.peak_torque,
-        "fork_seat_stress": round_bar_stress(
-            hypot(half * v.fork_span / 2, v.fork_torque), v.fork_seat
-        ),
+        "fork_seat_stress": hypot(half * v.fork_span / 2, v.fork_torque)
+        / (v.lever_key_section_modulus - pi * v.fork_seat**3 / 32),
         "fork_bearing_load": half,
     }
     assert_worked(v, expected)

@@ -1,14 +1,15 @@
 """The write-up of the nut's trunnions, the forked lever and the rudder's shaft."""
 
+import math
 from functools import partial
 
 from mechgen.body.rudder.lever_drive import LeverHead
 from mechgen.body.rudder.lever_parts import STONE_FLANGE
+from mechgen.catalog.keys import key_for_shaft
 from mechgen.designs.drive.end_key import KEY_CRUSHING
 from mechgen.designs.rudder_drive.beyond import drawn_size
 from mechgen.designs.rudder_drive.task import Given
-from mechgen.formula import PI, Expr, Var, cos, sqrt, tan
-from mechgen.methods.parts.beam import bending_stress
+from mechgen.formula import PI, Expr, Var, cos, evaluate, sqrt, tan
 from mechgen.methods.parts.key import key
 from mechgen.methods.transmissions.gears.jam import PEAK_RULE, Strain
 from mechgen.sheet import Sheet
@@ -87,6 +88,43 @@ def write_second_key(sheet: Sheet) -> None:
             second.check(check, condition, f"Умова міцності {text}")
 
 
+def _slotted_modulus(diameter: float) -> float:
+    """Against torsion, in cubic millimetres. A shaft that is too thin for a key has no slot."""
+    whole = math.pi * diameter**3 / 16
+    if not (section := key_for_shaft(diameter)):
+        return whole
+    depth = section.shaft_depth
+    return whole - section.width * depth * (diameter - depth) ** 2 / (2 * diameter)
+
+
+def _write_shaft(sheet: Sheet, parts: Working, bending: Expr, twist: Var) -> Var:
+    """The stress at the worse of the rudder shaft's two slots; only that one is printed."""
+    scope, slotted = sheet.scope("fork"), sheet["lever_key_section_modulus"]
+    text = "Момент опору крученню вихідного кінця з пазом"
+    modulus = _slotted_modulus(parts.journal.to("мм"))
+    end = scope.computed("end_modulus", "W_к_кін", modulus, "мм³", text)
+    at_end = 2 * twist / end
+    at_seat = sqrt(bending**2 + twist**2) / (slotted - PI * parts.seat**3 / 32)
+    worse_end = evaluate(at_end) >= evaluate(at_seat)
+    with sheet.hidden(not worse_end):
+        sheet.state(
+            "Найслабший переріз вала руля — вихідний кінець із пазом; за формулою {first:ref} для "
+            "нього {w}.",
+            first=slotted,
+            w=end,
+        )
+        text = "Напруження у вихідному кінці вала руля за третьою теорією міцності"
+        in_end = sheet.step("jam_rudder_stress", "sigma'_р", at_end, "МПа", text)
+    with sheet.hidden(worse_end):
+        text = "Напруження у валу руля під важелем"
+        lead = (
+            "Найслабший переріз вала руля — паз під важелем; у знаменнику стоїть його момент опору "
+            "згину. Напруження за третьою теорією міцності"
+        )
+        in_seat = scope.step("seat_stress", "sigma'_в", at_seat, "МПа", text, lead)
+    return in_end if worse_end else in_seat
+
+
 def write_strains(
     sheet: Sheet, given: Given, head: LeverHead, chamber: float, parts: Working, jam: Var
 ) -> list[Strain]:
@@ -120,12 +158,8 @@ def write_strains(
     formula, text = parts.crushing * twist / parts.torque, "Напруження зминання шпонки важеля"
     in_key = stress("key_stress", "sigma'_зм_шп", formula, text)
 
-    text = "Напруження у вихідному кінці вала руля за третьою теорією міцності"
-    formula = bending_stress(twist, parts.journal)
-    in_end = sheet.step("jam_rudder_stress", "sigma'_р", formula, "МПа", text)
     span = size("span", "l_рул", head.span, "Відстань між опорами вала руля")
-    formula = bending_stress(sqrt((normal * span / 4) ** 2 + twist**2), parts.seat)
-    in_seat = stress("seat_stress", "sigma'_в", formula, "Таке саме напруження під важелем")
+    in_shaft = _write_shaft(sheet, parts, normal * span / 4, twist)
     text = "Навантаження підшипника вала руля"
     lead = (
         "Підшипники вала руля лише повільно гойдаються, тому їх перевіряємо за статичною "
@@ -145,6 +179,6 @@ def write_strains(
         Strain(f"Важіль, згин{PEAK_RULE}", in_lever, peak),
         Strain(f"Напрямна гайки, згин{PEAK_RULE}", in_guide, peak),
         Strain(f"Шпонка важеля, зминання{PEAK_RULE}", in_key, crushed),
-        Strain(f"Вал руля{PEAK_RULE}", max(in_end, in_seat, key=lambda one: one.value), peak),
+        Strain(f"Вал руля{PEAK_RULE}", in_shaft, peak),
         Strain("Підшипник вала руля (межа — статична вантажність)", load, rating),
     ]

@@ -163,7 +163,7 @@ def _factors(
             "axial_load",
         )
     text = "Відношення осьової сили до статичної вантажності"
-    sheet.step("axial_ratio", "k_a", given.axial_load / static, "", text)
+    sheet.step("axial_ratio", "k_a", given.axial_load / static, "", text).shown_digits = 2
     return duty.factors_for(static.value)
 
 

@@ -88,6 +88,8 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
             ["Деталь", "Вал", "Посадка", "Штифт, мм", "Момент, Н·мм", say("$[M]$, Н·мм")],
             rows,
         )
+    if len(joints) < len(reducer.shop.joints):
+        sheet.text("Штифтів у з’єднаннях, що не передають робочого моменту, не розраховуємо.")
     sheet.text(
         "Момент передає штифт, тому маточину досить лише центрувати; для цього призначаємо "
         "посадку {fit}.",

@@ -71,4 +71,4 @@ def _write_web(sheet: Sheet, reducer: Reducer) -> None:
     usual = sheet.constant("usual_web", "[s_пер]", WEB, "мм", "Потрібна перемичка", reason=why)
     lead = "Кожну деталь можна надіти на її місце на валу."
     sheet.state(f"{lead} {text} становить {{web}}.", web=web)
-    sheet.check("buildable", web >= usual, _BUILDABLE)
+    sheet.check("buildable", web >= usual, "Умова достатньої перемички")
