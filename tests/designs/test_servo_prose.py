@@ -135,3 +135,9 @@ def test_the_idle_speeds_refer_to_the_formulas_of_the_working_ones(name, words):
     v, note, _ = designed(name)
     assert v.top_carriage_speed == approx(v.output_speed * v.motor_no_load_speed / v.working_speed)
     assert words in note
+
+
+def test_finer_wheels_than_usual_have_their_reason():
+    assert "вид спряження H за ГОСТ 9178" in (note := designed("05-3")[1])
+    assert "за звичайних допусків похибка" in note
+    assert "за звичайних допусків" not in designed("04-1")[1]

@@ -7,11 +7,14 @@ from mechgen.catalog.gear_tolerances import GOST_9178, GOST_21098, PairTolerance
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.formula import Var, cos
 from mechgen.methods.transmissions.gears.error_steps import write_play, write_precision
+from mechgen.methods.transmissions.gears.errors import precisions
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.spur_pair import profile_angle
 from mechgen.methods.transmissions.train import Train
 from mechgen.sheet import Sheet, Table, say
 from mechgen.units import format_number
+
+_WHY_FINER = ", бо за звичайних допусків похибка позиціювання вийшла б завеликою"
 
 
 def write_pair_errors(
@@ -23,7 +26,8 @@ def write_pair_errors(
     if not (given.backlash and given.wheel_tolerances):
         if len(tables) < len(pairs):
             return None
-        write_precision(sheet, precision)
+        finer = precision != precisions(given)[0]
+        write_precision(sheet, precision, (_WHY_FINER,) if finer else ())
     gaps = _write_gaps(sheet, given, gears, tables)
     rows = [(gap, *_tolerances(sheet, given, gears, tables, k)) for k, gap in enumerate(gaps)]
     errors = []

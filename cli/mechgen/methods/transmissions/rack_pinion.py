@@ -138,7 +138,9 @@ def write_pinion(sheet: Sheet, module: Var, z: Var, mark: str = "") -> Var:
     text = "Умова відсутності підрізання рейкової шестерні"
     # The usual count has been chosen for this very reason.
     usual = int(z) == USUAL_TEETH
-    sheet.check("undercut", z >= FEWEST_TEETH, text, "Потрібно більше зубців.", implied=usual)
+    name, why = "Найменша кількість зубців", "для профілю 20° без зміщення"
+    fewest = sheet.constant("fewest_teeth", "z_min", FEWEST_TEETH, "", name, reason=why)
+    sheet.check("undercut", z >= fewest, text, "Потрібно більше зубців.", implied=usual)
     return diameter
 
 

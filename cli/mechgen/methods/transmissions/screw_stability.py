@@ -2,11 +2,10 @@
 
 import math
 
-from mechgen.formula import PI, Expr, Num, Var, pi_of, sqrt
+from mechgen.formula import PI, Expr, Num, Var, evaluate, pi_of, smallest, sqrt
 from mechgen.methods.transmissions.gears.real_beam import STEEL_MODULUS
-from mechgen.sheet import Inputs, Sheet, option, say
+from mechgen.sheet import Inputs, Sheet, option
 from mechgen.sources import Source
-from mechgen.units import parse_unit
 from mechgen.units.factors import PA_PER_MPA
 from mechgen.values import value_class
 
@@ -113,19 +112,16 @@ def write_buckling(
     stress = stress or sheet.constant(
         "compression_stress", "[sigma_ст]", BALL_SCREW_STRESS / PA_PER_MPA, "МПа", text, THK_GUIDE
     )
-    euler = _buckling_limit(_modulus(sheet).value, root.value, factor.value, span.value)
-    slender = euler <= stress.value * math.pi * root.value**2 / 4
+    formula: Expr = _buckling_limit(_modulus(sheet), root, factor, span)
+    crushing = stress * PI * root**2 / 4
     with sheet.hidden():
         sheet.step("slenderness", "lambda_гв", 4 * factor * span / root, "", "Гнучкість гвинта")
-    if slender:
-        formula = _buckling_limit(_modulus(sheet), root, factor, span)
-        lead = say("Допустима стискальна сила з двократним запасом стійкості за Ейлером")
-    else:
-        formula = stress * PI * root**2 / 4
-        lead = say(
-            "Половина критичної сили за Ейлером становить {euler:value}. Це більше, ніж дозволяє "
-            "міцність на стиск, тому допустима стискальна сила",
-            euler=Var(euler, parse_unit("Н")),
+    lead = "Допустима стискальна сила з двократним запасом стійкості за Ейлером"
+    if evaluate(crushing) < evaluate(formula):
+        formula = smallest(formula, crushing)
+        lead = (
+            "Гвинт короткий, тому допустима стискальна сила — менша з двох: за стійкістю (з "
+            "двократним запасом за Ейлером) і за міцністю на стиск"
         )
     limit = sheet.step("buckling_load", "[F]", formula, "Н", "Допустима стискальна сила", lead)
     advice = "Потрібен товщий або коротший гвинт."

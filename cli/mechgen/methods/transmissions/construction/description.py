@@ -200,10 +200,12 @@ def _steps(reducer: Reducer, own: Wording) -> list[str]:
         first = "фланці"
     joints, several = len(reducer.shop.joints), len(reducer.claims.supports) > 1
     shafts, plays = ("вали", "осьові зазори й") if several else ("вал", "осьовий зазор і")
+    sleeves = sum(support.kind == "sleeve" for support in reducer.claims.supports.values())
+    bushes = "втулку" if sleeves == 1 and "bush" not in kinds else "втулки"
     steps = {
-        "запресовують у корпус втулки й стакани": "cup" in kinds and kinds & {"bush", "sleeve"},
+        f"запресовують у корпус {bushes} й стакани": "cup" in kinds and kinds & {"bush", "sleeve"},
         "запресовують у корпус стакани": "cup" in kinds and not kinds & {"bush", "sleeve"},
-        "запресовують у корпус втулки": "cup" not in kinds and kinds & {"bush", "sleeve"},
+        f"запресовують у корпус {bushes}": "cup" not in kinds and kinds & {"bush", "sleeve"},
         **dict.fromkeys(own.first_steps, True),
         "надівають маточини на вали, обробляють отвори в зборі та ставлять штифти": joints > 1,
         "надівають маточину на вал, обробляють отвір у зборі та ставлять штифт": joints == 1,

@@ -88,14 +88,14 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
             ["Деталь", "Вал", "Посадка", "Штифт, мм", "Момент, Н·мм", say("$[M]$, Н·мм")],
             rows,
         )
-    if len(joints) < len(reducer.shop.joints):
-        sheet.text("Штифтів у з’єднаннях, що не передають робочого моменту, не розраховуємо.")
     sheet.text(
-        "Момент передає штифт, тому маточину досить лише центрувати; для цього призначаємо "
-        "посадку {fit}.",
+        "Момент передає штифт, тому маточину досить лише центрувати; розрахованому з’єднанню "
+        "призначаємо посадку {fit}.",
         fit=worst.fit,
     )
     fit(sheet.scope("hub_fit"), size=seat, fit=worst.fit, brief="так")
+    if len(joints) < len(reducer.shop.joints):
+        sheet.text("Штифтів у з’єднаннях, що не передають робочого моменту, не розраховуємо.")
 
 
 def _write_capacity(sheet: Sheet, checked: Sheet, torque: Var) -> None:
