@@ -145,7 +145,7 @@ def _write_known(
         probability = write_probability(sheet, hazard if hazards[1:] else hazards[0], _OF, "P_бв")
     if len(known) == len(rolling):
         screw = any(part.count == 1 for part in rolling)
-        of = "підшипників кочення" + (" й кульково-гвинтової передачі" if screw else "")
+        of = "підшипників редуктора" + (" й кульково-гвинтової передачі" if screw else "")
         probability = _write_rolling(sheet, rolling, time, of)
     if given.min_probability:
         advice = "Потрібно замінити або зарезервувати найменш надійний елемент."

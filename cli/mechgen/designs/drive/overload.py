@@ -66,7 +66,7 @@ def write_motor_jam(sheet: Sheet, drive: Spinning, stiffness: Var, name: str, sy
         "Н·мм",
         "Момент удару",
         "Коли вихід раптово зупиняється, кінетична енергія ротора й коліс переходить у пружну "
-        "деформацію. За найбільшої швидкості двигуна це дає на вихідному валу момент удару",
+        "деформацію. За найбільшої швидкості двигуна це дає на виході редуктора момент удару",
     )
     pushing: Expr = drive.limit
     if line.guessed and drive.limit is line.starting_torque:
@@ -80,7 +80,7 @@ def write_motor_jam(sheet: Sheet, drive: Spinning, stiffness: Var, name: str, sy
         symbol,
         pushing * drive.gears.ratios.whole + blow,
         "Н·мм",
-        "Момент на вихідному валу за заклиненого виходу",
+        "Момент на вихідному валу редуктора за заклиненого виходу",
         "До нього додається найбільший момент самого двигуна; втрат у редукторі не враховуємо",
     )
 
@@ -126,7 +126,10 @@ def write_clutch_jam(sheet: Sheet, drive: Spinning, clutch: Clutch, stiffness: V
         formula += _blow(drive, after, stiffness)
         lead = f"До вала {last} доходять лише момент муфти та удар цих деталей"
     text = f"Момент на валу {last} за заклиненого виходу"
-    return sheet.step("jam_torque", "M_закл", formula, "Н·мм", text, lead)
+    jam = sheet.step("jam_torque", "M_закл", formula, "Н·мм", text, lead)
+    if stiffness and clutch.shaft < gears.last_shaft:
+        sheet.text("Для запасу вважаємо, що цей удар доходить і до деталей перед муфтою.")
+    return jam
 
 
 def _state_after_clutch(sheet: Sheet, drive: Spinning, shaft: int, after: Var) -> None:

@@ -18,6 +18,7 @@ from mechgen.sheet import (
     words,
 )
 from mechgen.units import format_number
+from mechgen.units.numbers import NBSP
 from mechgen.values import value_class
 
 VOLTAGE_TOLERANCE = 0.05
@@ -132,6 +133,12 @@ def write_pool(sheet: Sheet, pool: MotorPool, chosen: Motor | None = None) -> No
     if len(pool.motors) == 1:
         kind = f"серії {pool.series}" if pool.series else "на задану напругу"
         only = f"З двигунів {kind} повні довідкові дані маємо лише для одного."
+        if chosen and "least_power" in sheet and chosen.power >= sheet["least_power"].value:
+            power = f"{format_number(chosen.power, 3)}{NBSP}Вт"
+            only = (
+                f"Цю вимогу задовольняє двигун {chosen.name} потужністю {power}; для інших "
+                f"двигунів {kind} повних довідкових даних не маємо."
+            )
         sheet.text("{words}", words="Двигун визначено завданням." if pool.pinned else only)
         return
     among = f"серії {pool.series}" if pool.series else "з каталогів виробників"

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
+from mechgen.content.text import lowered
 from mechgen.designs.drive.calculation import Plan
 from mechgen.designs.drive.pool import drawback
 from mechgen.formula import Var
@@ -30,7 +31,9 @@ def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
         words = {"power": "бракує потужності", "motor_torque": "бракує моменту"}
         if fault.condition is not None:
             sides = (side.format(3) for side in fault.condition.sides if isinstance(side, Var))
-            words["overload"] = f"не витримує заклинювання ({' > '.join(sides)})"
+            what = getattr(fault.condition.sides[0], "text", "").partition(" під час")[0]
+            what = f"{lowered(what.partition(' за заклиненого')[0])} " if what else ""
+            words["overload"] = f"не витримує заклинювання ({what}{' > '.join(sides)})"
         return replace(trial, fault=replace(fault, words=words.get(fault.name, fault.words)))
 
     return replace(choice, trials=tuple(map(shortened, choice.trials)))
@@ -44,12 +47,11 @@ def overall_volume(trial: Trial[Candidate]) -> float | None:
 
 def write_motor_rivals(sheet: Sheet, choice: Choice[Plan], tolerance: Var) -> None:
     winner = choice.winner.candidate
-    usable = "M_дв" if winner.motor.usable_torque < winner.motor.rated_torque else "M_ном"
     columns: dict[str, Callable[[Trial[Plan]], float | None]] = {
         "$P_дв$, Вт": lambda trial: trial.candidate.motor.power,
         "$i$": lambda trial: trial.number("ratio"),
-        "$M_потр$, Н·мм": lambda trial: trial.number("required_torque", "Н·мм"),
-        f"${usable}$, Н·мм": lambda trial: trial.candidate.motor.usable_torque * MM_PER_M,
+        "Потрібний момент, Н·мм": lambda trial: trial.number("required_torque", "Н·мм"),
+        "Наявний момент, Н·мм": lambda trial: trial.candidate.motor.usable_torque * MM_PER_M,
     }
     if any(_is_bulkier(trial, choice.winner) for trial in choice.trials):
         columns["Об’єм виробу, см³"] = overall_volume
@@ -64,10 +66,12 @@ def write_motor_rivals(sheet: Sheet, choice: Choice[Plan], tolerance: Var) -> No
         ]
 
     head = ["Двигун" if winner.option is None else "Варіант", *map(say, columns)]
+    alone = all(trial.candidate.motor == winner.motor for trial in choice.trials)
+    which = "варіанти передачі для цього двигуна" if alone else "варіанти"
     write_rivals(
         sheet,
         with_plain_faults(choice),
-        "Найближчі варіанти зіставлено в таблиці {ref}.",
+        f"Найближчі {which} зіставлено в таблиці {{ref}}; моменти зведено до вала двигуна.",
         head,
         cells,
         lambda trial: _why_not(trial, choice.winner, tolerance),

@@ -11,7 +11,7 @@ from itertools import accumulate, pairwise
 from mechgen.formula import Num, Var, pi_of
 from mechgen.methods.transmissions.gears.inputs import GearInputs
 from mechgen.methods.transmissions.gears.needs import Need
-from mechgen.methods.transmissions.gears.peak import lasting_share
+from mechgen.methods.transmissions.gears.peak import strength_once
 from mechgen.methods.transmissions.gears.strength import (
     FINE_MODULE,
     LARGEST_SOFT_MODULE,
@@ -270,10 +270,12 @@ def _sized(
             torque = passed[k] if passed else torque + taken.get(k + 1, 0)
             floor = max(chosen[stage], floors[k] if floors else 0)
             blocked = loading.peak / math.prod(later.ratio for later in pairs)
-            sizing = max(torque, blocked * lasting_share(given, strength)) if blocked else torque
+            if blocked:
+                once = strength_once(given, strength).least_module(pair.z1, pair.z2, blocked, floor)
+                floor = once or max(LARGEST_SOFT_MODULE, floor)
             module = chosen[stage] = (
                 _pinned_module(given, stage)
-                or strength.least_module(pair.z1, pair.z2, sizing, floor)
+                or strength.least_module(pair.z1, pair.z2, torque, floor)
                 or max(LARGEST_SOFT_MODULE, floor)
             )
             pair = replace(pair, module=module, width=strength.width_at(module), torque=torque)

@@ -10,12 +10,13 @@ from mechgen.methods.transmissions.gears import strength
 from mechgen.methods.transmissions.gears.design import Pair
 from mechgen.methods.transmissions.gears.inputs import GearInputs
 from mechgen.methods.transmissions.gears.needs import Need, Reasons
-from mechgen.methods.transmissions.gears.peak import lasting_share
+from mechgen.methods.transmissions.gears.peak import strength_once
 from mechgen.methods.transmissions.gears.torques import Torques
 from mechgen.methods.transmissions.gears.written import Written, form_factor_of
 from mechgen.methods.transmissions.spur_pair import profile_angle
 from mechgen.sheet import Sheet, Table, say
 from mechgen.units import format_number, roman
+from mechgen.units.numbers import NBSP
 
 _TINY = 1e-9
 
@@ -87,6 +88,8 @@ def write_pairs(
         said = written.gearing.pairs[-1].module <= given.min_module.to("мм") + _TINY
         values["why"] = "" if said else f" ({_why_floor(given)})"
         values["fine"] = " (чи до 0,9 мм)" if fine else ""
+        if any(_cause(given, written, k, reasons) for k in range(len(meshes))):
+            lead += " Винятки з цього правила пояснено в тексті."
     if losses := torques.losses:
         columns["$F_n$, Н"] = [loss.normal_force for loss in losses]
         columns["$K_м$"] = [loss.light_load_factor for loss in losses]
@@ -155,9 +158,13 @@ def _cause(given: GearInputs, written: Written, k: int, reasons: Reasons) -> str
         need = max(needs, key=lambda one: one.module)
         return f"бо {_when(need, pair)} {named_pairs(need, written)}"
     blocked = reasons.peak * gearing.slowdowns[k + 1] / gearing.ratio
-    once = blocked * lasting_share(given, gearing.strength)
-    if blocked and asks_for_it(gearing.strength.least_module(pair.z1, pair.z2, once, floor)):
-        return "щоб зубці із запасом витримали заклинювання виходу"
+    once = strength_once(given, gearing.strength)
+    if blocked and asks_for_it(once.least_module(pair.z1, pair.z2, blocked, floor)):
+        torque = f"{format_number(reasons.peak, 3)}{NBSP}Н·мм"
+        return (
+            "щоб зубці витримали заклинювання, за якого момент на вихідному валу редуктора "
+            f"попередньо оцінено із запасом у {torque}"
+        )
     if pair.idle or (k + 1 < count and gearing.pairs[k + 1].idle):
         return "бо паразитне колесо має спільний модуль з обома сусідніми"
     if reasons.for_accuracy:

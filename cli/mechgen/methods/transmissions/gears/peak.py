@@ -3,6 +3,8 @@
 The rules are the usual ones of textbooks on machine parts; no source at hand confirms them.
 """
 
+from dataclasses import replace
+
 from mechgen.methods.transmissions.gears.strength import ROCKWELL, Strength, StrengthInputs
 from mechgen.values import value_class
 
@@ -40,7 +42,7 @@ def peak_limits(given: StrengthInputs, strength: Strength) -> PeakLimits:
     return PeakLimits(round(bending[0], 6), bending[1], round(contact[0], 6), contact[1])
 
 
-def lasting_share(given: StrengthInputs, strength: Strength) -> float:
-    """Teeth that last under this share of a torque survive the whole of it once."""
+def strength_once(given: StrengthInputs, strength: Strength) -> Strength:
+    """The same teeth under a load that they have to bear only once."""
     limits = peak_limits(given, strength)
-    return max(strength.bending / limits.bending, (strength.contact / limits.contact) ** 2)
+    return replace(strength, bending=limits.bending, contact=limits.contact)

@@ -80,7 +80,7 @@ def weakest(strains: Sequence[Strain]) -> Strain:
 def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> None:
     sheet.text(
         "Сили й напруження в передачі зростають пропорційно моменту вала, а контактне напруження — "
-        "кореню з нього; втрат між валами не враховуємо."
+        "кореню з нього. Втрат між валами не враховуємо."
     )
     printed = {block.var for block in sheet.record.blocks if isinstance(block, Step)}
     value = worst.value.origin
@@ -94,6 +94,7 @@ def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> No
     head = ["Деталь", "Навантаження", "Межа", "Чим визначено межу"]
     sheet.show(
         "У таблиці {ref} для найбільш навантаженої деталі кожного виду наведено межу, яку вона "
-        "витримує одноразово. Найслабшою є та, що зі зростанням моменту першою досягає межі.",
+        "витримує одноразово: втоми тоді немає, тож межа вища за тривалу. Найслабшою є деталь, що "
+        "зі зростанням моменту першою досягає межі.",
         Table.of("Деталі за заклиненого виходу", head, rows),
     )
