@@ -5,8 +5,8 @@ import re
 from collections import Counter, defaultdict
 from itertools import chain
 
-from mechgen.content.blocks import Equation, Paragraph, Step, Table
-from mechgen.content.text import Math, Reading, plain
+from mechgen.content.blocks import Check, Equation, Paragraph, Section, Step, Table
+from mechgen.content.text import Math, Reading, as_text, plain
 from mechgen.content.walk import inlines, letters_of, shown_variables, walk
 from mechgen.formula import Var
 from mechgen.formula.calls import seen
@@ -14,7 +14,7 @@ from mechgen.formula.choices import settled
 from mechgen.formula.evaluate import leaves
 from mechgen.formula.solution import Solution
 from mechgen.formula.substitute import substitute
-from mechgen.formula.tree import Sum
+from mechgen.formula.tree import Number, Sum
 from mechgen.note import document as d
 from mechgen.note.build import meanings_of, own_names
 from mechgen.note.derivations import derivation
@@ -23,7 +23,7 @@ from mechgen.note.meanings import by_section
 from mechgen.note.repeats import repeats
 from mechgen.typeset import boxes
 from mechgen.typeset.symbols import symbol_row
-from mechgen.units import round_half_up
+from mechgen.units import format_number, round_half_up
 from norm import reading_order
 
 NUMBER = re.compile(r"\d+(?:,\d+)?")
@@ -272,6 +272,73 @@ def two_forms(calculation, document):
     return sorted(faults)
 
 
+def bare_limits(calculation):
+    """Numbers that a check compares with, and that the text before it does not name."""
+    faults, said, backed = [], "", {"0", "1"}
+    for block in _blocks(calculation):
+        if isinstance(block, Section):
+            said = ""
+        said += " " + plain(as_text(getattr(block, "lead", ()) or getattr(block, "text", ())))
+        if isinstance(block, Check) and block.condition is not None:
+            for side in block.condition.sides:
+                number = format_number(side.number) if isinstance(side, Number) else "0"
+                named = re.search(rf"(?<![\d,]){number}(?![\d]|,\d)", said)
+                if number not in backed and not named:
+                    faults.append(f"{number} in «{block.text}»")
+                backed.add(number)
+    return faults
+
+
+def two_meanings_in_tables(calculation):
+    """Symbols over a column that are something else in a formula, or over another column."""
+    blocks = _blocks(calculation)
+    meanings = defaultdict(dict)
+    for var in shown_variables(reading_order(calculation)):
+        meanings[symbol_row(var.symbol)].setdefault(_kind(var), var.text)
+    heads = set()
+    for table in (block for block in blocks if isinstance(block, Table)):
+        for head, *cells in zip(table.head, *table.rows, strict=True):
+            values = [one.var for cell in cells for one in cell if isinstance(one, Reading)]
+            if head and isinstance(head[0], Math) and values and values[0].text:
+                heads.add(head[0].row)
+                meanings[head[0].row].setdefault(_kind(values[0]), values[0].text)
+    return sorted(
+        f"{boxes.plain(head)}: {' / '.join(texts.values())}"
+        for head in heads
+        if len(texts := meanings[head]) > 1 and len(list(calculation.spec.walk())) == 1
+    )
+
+
+def _kind(var):
+    words = re.findall("[а-яіїєґ’]{3,}", var.text.lower())
+    return var.unit.dimension, *(word[:4] for word in words[:2])
+
+
+def wrong_sums(document):
+    """Sums inside sentences that do not add up as they are printed."""
+    text = " ".join(plain(one.text) for one in document.body if isinstance(one, d.Prose))
+    faults = []
+    for found in re.finditer(r"(?<![\d,·/] )(?<![\d,·/])((?:[\d,]*\d \+ )+[\d,]*\d) = ([\d,]*\d)", text):
+        total = sum(float(term.replace(",", ".")) for term in found[1].split(" + "))
+        decimals = len(found[2].partition(",")[2])
+        if abs(total - float(found[2].replace(",", "."))) > 0.51 * 10**-decimals:
+            faults.append(found[0])
+    return faults
+
+
+def unlisted_estimates(calculation):
+    """Values that the text calls rough, and that the list of unverified data lacks."""
+    listed = [item.lower() for item in (*calculation.unverified, *calculation.confirmed)]
+    faults = {}
+    for var in shown_variables(reading_order(calculation)):
+        stems = {word[:-2] or word for word in re.findall("[а-яіїєґ’]{3,}", var.text.lower())}
+        best = max((sum(stem in item for stem in stems) for item in listed), default=0)
+        final = not re.search("доки|попередн|очікуван", f"{var.reason} {var.text.lower()}")
+        if "орієнтовн" in var.reason and final and best < min(2, len(stems)):
+            faults.setdefault(var.origin, _name(var))
+    return list(faults.values())
+
+
 def faults(calculation, document):
     found = {
         "never found": never_found(calculation),
@@ -280,6 +347,10 @@ def faults(calculation, document):
         "a rename": renames(calculation),
         "two symbols": two_symbols(calculation),
         "two meanings": two_meanings(calculation),
+        "two meanings in a table": two_meanings_in_tables(calculation),
+        "a bare limit": bare_limits(calculation),
+        "a wrong sum": wrong_sums(document),
+        "an unlisted estimate": unlisted_estimates(calculation),
         "unexplained": unexplained(calculation),
         "an unworked row": unworked_rows(document),
         "two forms": two_forms(calculation, document),

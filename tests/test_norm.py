@@ -66,7 +66,7 @@ def test_a_formula_is_given_in_letters_once_and_then_cited(profile):
 
 def test_a_second_run_of_a_method_refers_to_the_first_and_names_what_it_replaces():
     note = springs("10 Н", "12 Н")
-    assert note.count("Розрахунок ведемо так само, як у розділі 1.") == 1
+    assert note.count("Методику розрахунку пояснено в розділі 1.") == 1
     servo = markdown(calculate(load_spec(SPECS / "rudder_servo_design.yaml"))).replace("\xa0", " ")
     assert re.search(r"за формулою \(\w\.\d+\) з \$\S+\$ замість \$\S+\$", servo)
     assert not re.search(r"додат\w+ [А-Я]\.\d", servo)

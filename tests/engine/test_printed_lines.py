@@ -110,6 +110,18 @@ def test_a_value_enters_every_line_in_the_unit_it_was_found_in():
     assert boxes.plain(line) == "R = (M·10^3)/(l) = (4,79·10^3)/(10) = 479 Н"
 
 
+def test_an_estimate_has_the_last_digit_of_its_printed_line():
+    """16,12 + 14,84 is 30,96, but a reader adds 16,1 and 14,8."""
+    text = note(
+        {"a": "48,36 Н", "b": "44,52 Н"},
+        {"name": "x", "formula": "a / 3", "unit": "Н"},
+        {"name": "y", "formula": "b / 3", "unit": "Н"},
+        {"name": "both", "formula": "x + y", "unit": "Н", "main": True},
+    )
+    assert "16{,}1 + 14{,}8 = 30{,}9~" in text
+    assert "30,9 Н" in text.partition("Висновки")[2].rpartition("Висновки")[2]
+
+
 def test_two_sides_of_a_check_are_told_apart_in_the_table_too():
     text = note(
         {"a": "300,4 Н", "limit": "100 Н"},

@@ -92,7 +92,7 @@ def test_a_figure_follows_the_digits_of_each_note(monkeypatch):
     monkeypatch.setattr(figure_cache, "WORTH_CACHING_SECONDS", -1)
     chart = partial(motor_chart, 4000, 11.114, 11.114, (4.9, 2236), (2, 3280))
     for digits, label in ((4, ">11,11<"), (3, ">11,1<")):
-        image = figure_cache.drawn(chart, None, lambda _, digits=digits: digits)
+        image = figure_cache.drawn(chart, None, lambda x, digits=digits: (x, digits))
         assert label in image.data.decode()
 
 

@@ -10,7 +10,7 @@ from typing import Literal, TypeAlias
 from mechgen.content.blocks import Image
 from mechgen.content.text import Math, Reading, Text, as_text, plain
 from mechgen.typeset import boxes
-from mechgen.typeset.labels import noted_digits
+from mechgen.typeset.labels import as_noted
 from mechgen.typeset.metrics import SCRIPT_SIZE, text_width
 from mechgen.typeset.renaming import in_label
 from mechgen.units.numbers import split_raised
@@ -46,9 +46,9 @@ def _runs(row: boxes.Row, rise: int = 0) -> Iterator[Run]:
 
 def _as_noted(words: str) -> str:
     """A computed value with the digits that the note's text gives it."""
-    if isinstance(words, Reading) and not words.var.exact:
-        digits = noted_digits(words.var.number)
-        return words.spelled(replace(words.var, shown_digits=digits)) if digits else words
+    if isinstance(words, Reading) and not words.var.exact and (noted := as_noted(words.var.number)):
+        var, (number, digits) = words.var, noted
+        return words.spelled(replace(var, value=number * var.unit.scale, shown_digits=digits))
     return words
 
 

@@ -2,40 +2,39 @@
 
 A load, a stress, a time or an error is known to three digits at best. A value gets more, in the
 whole note, where a line would not re-add without them or two different values would look alike.
+An estimate's last digit is the one that its printed line gives, as in a calculation by hand.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import combinations, pairwise, permutations
+from itertools import combinations, permutations
 from typing import TypeAlias
 
-from mechgen.content.blocks import Block, Check, Paragraph, Step, Table
-from mechgen.content.text import Inline, Reading, Text, as_text
-from mechgen.content.walk import inlines, walk
-from mechgen.formula import Condition, Expr, Var, variables
+from mechgen.content.blocks import Block
+from mechgen.content.text import Reading, Text
+from mechgen.content.walk import inlines
+from mechgen.formula import Condition, Expr, Var
 from mechgen.formula.choices import settled
 from mechgen.formula.evaluate import rewritten
 from mechgen.formula.solution import Solution
 from mechgen.formula.substitute import agrees, last_places, on_calculator
-from mechgen.formula.tree import Leaf, Negative, Sum
+from mechgen.formula.tree import Leaf, Negative, Number, Sum
 from mechgen.formula.variable import deserved_digits
 from mechgen.note.home_units import HomeUnits
+from mechgen.note.together import Line, compared_values, neighbours, rounded_to_sizes, worked_lines
 from mechgen.typeset.equations import condition_sides
 from mechgen.units import Dimension
 from mechgen.units.numbers import DIGITS, round_half_up, round_to_digits
-from mechgen.units.unit import SEXAGESIMAL
 
 # A line that needs more shows them by itself.
 MOST_DIGITS = 6
 # By how many units a last digit may be off, if the value has it only for another line's sake.
 SPARE_SLACK = 4
-# A step of a series of sizes, as a share.
-NEAR = 0.12
+# As shares: values this close might print alike; and no printed one is further from the true one.
+CLOSE, FURTHEST = 0.02, 0.007
 # A value's mantissa, its dimension, and whether it is in per cent.
 _Key: TypeAlias = tuple[str, Dimension, bool]
-# A result, its formula and the values in it.
-_Line: TypeAlias = tuple[Var, Expr, list[Var]]
 
 
 class Digits:
@@ -48,53 +47,77 @@ class Digits:
         self._counts: dict[_Key, int] = {}
         self._keys: dict[Var, _Key] = {}
         self._shown: dict[Var, Var] = {}
+        # What a value is multiplied by to have the last digit that its printed line gives.
+        self._nudges: dict[_Key, float] = {}
+        self._having: dict[_Key, list[Line]] = {}
         self._units = HomeUnits(blocks)
-        lines, compared = list(_lines(blocks, self._units)), list(_compared(blocks))
+        lines, compared = list(worked_lines(blocks, self._units)), list(compared_values(blocks))
         worked = (var for result, _, letters in lines for var in (result, *letters))
         for var in dict.fromkeys((*worked, *(var for group in compared for var in group))):
             self._need(var, self._deserved(var))
         readings = [one for one in inlines(blocks) if isinstance(one, Reading)]
         for reading in readings:
             self._need(reading.var, reading.asked or self._deserved(reading.var))
-        for var in _rounded_to_sizes(blocks):
+        for var in rounded_to_sizes(blocks):
             # «3 мм. Приймаємо 3,1 мм з округленням угору» would not be true of its numbers.
             if round_to_digits(var.number, 2) == self._printed(var):
                 self._need(var, DIGITS)
-        for group in (*compared, *_neighbours(blocks)):
+        # The last digits of close values, and of those that a check computes with, must stay true.
+        self._firm = {
+            self._key(var) for line in lines if not line[0].symbol for var in (line[0], *line[2])
+        }
+        self._firm.update(map(self._key, rounded_to_sizes(blocks)))
+        for group in (*compared, *neighbours(blocks)):
             self._tell_apart(group)
-        self._make_add_up(lines)
+        for line in lines:
+            for var in (line[0], *line[2]):
+                self._having.setdefault(self._key(var), []).append(line)
+        self._make_add_up(lines, evident_slack=1)
+        self._nudge(lines)
+        self._make_add_up([line for line in lines if _is_evident(line[1])], evident_slack=0)
 
     def of(self, var: Var) -> int:
         if _is_fixed(var):
             return var.digits
         return self._counts.get(self._key(var)) or self._deserved(var)
 
-    def of_number(self, number: float) -> int | None:
-        """The digits of a value that a figure knows only as a number."""
+    def of_number(self, number: float) -> tuple[float, int] | None:
+        """A value that a figure knows only as a number, as the text has it, and its digits."""
         wanted = _mantissa(number)
-        return max((count for key, count in self._counts.items() if key[0] == wanted), default=None)
+        key = max(
+            (one for one in self._counts if one[0] == wanted),
+            key=self._counts.__getitem__,
+            default=None,
+        )
+        return (number * self._nudges.get(key, 1), self._counts[key]) if key else None
 
     def shown(self, var: Var) -> Var:
         """The variable with the note's digits."""
         if var not in self._shown:
-            same = not math.isfinite(var.value) or self.of(var) == var.digits
-            self._shown[var] = var if same else replace(var, shown_digits=self.of(var))
+            nudge, digits = self._nudge_of(var), self.of(var)
+            same = not math.isfinite(var.value) or (digits == var.digits and nudge == 1)
+            changed = var if same else replace(var, value=var.value * nudge, shown_digits=digits)
+            self._shown[var] = changed
         return self._shown[var]
 
     def line(self, var: Var) -> Var:
         """The same, with its formula."""
         if var.formula is None or isinstance(settled(var.formula), Solution):
             return self.shown(var)
-        return replace(
-            var,
-            shown_digits=self.shown(var).shown_digits,
-            formula=self._formula(self._units.formula(var)),
-        )
+        return replace(self.shown(var), formula=self._formula(self._units.formula(var)))
 
     def condition(self, condition: Condition) -> tuple[Condition, list[int]]:
         """The same for a condition, and the digits of each of its sides."""
         shown = Condition(tuple(map(self._formula, condition.sides)), condition.signs)
         return shown, [self.of(side) for side in condition_sides(condition)]
+
+    def printed(self, condition: Condition) -> Condition:
+        """A condition on the printed numbers alone, from which a reader reckons its margin."""
+        sides = (
+            Number(self._printed(var) * var.unit.scale, var.unit)
+            for var in condition_sides(condition)
+        )
+        return Condition(tuple(sides), condition.signs)
 
     def text(self, text: Text) -> Text:
         return tuple(
@@ -111,22 +134,28 @@ class Digits:
 
     def _need(self, var: Var, digits: int) -> None:
         key = self._key(var)
-        self._counts[key] = max(self._counts.get(key, 0), digits)
+        if digits > self._counts.get(key, 0):
+            self._counts[key] = digits
+            self._nudges.pop(key, None)
+
+    def _nudge_of(self, var: Var) -> float:
+        return 1 if _is_fixed(var) else self._nudges.get(self._key(var), 1)
 
     def _printed(self, var: Var) -> float:
         """In the variable's own unit."""
-        digits = self.of(var)
-        if abs(var.number) < 10**digits:
-            return round_half_up(var.number, digits)
+        digits, number = self.of(var), var.number * self._nudge_of(var)
+        if abs(number) < 10**digits:
+            return round_half_up(number, digits)
         whole = digits == var.digits and not (var.measured or var.shown_digits)
-        return (round_half_up if whole else round_to_digits)(var.number, digits)
+        return (round_half_up if whole else round_to_digits)(number, digits)
 
     def _tell_apart(self, group: Sequence[Var]) -> None:
         for one, other in combinations(group, 2):
             if one.unit.dimension != other.unit.dimension or math.isclose(one.value, other.value):
                 continue
-            if not math.isclose(one.value, other.value, rel_tol=0.01):
+            if not math.isclose(one.value, other.value, rel_tol=CLOSE):
                 continue
+            self._firm |= {self._key(one), self._key(other)}
             while self._order(one, other) != (1 if one.value > other.value else -1):
                 rough = min(one, other, key=self.of)
                 if self.of(rough) >= MOST_DIGITS or _is_fixed(rough):
@@ -137,20 +166,55 @@ class Digits:
         first, second = (self._printed(var) * var.unit.scale for var in (one, other))
         return 0 if math.isclose(first, second) else 1 if first > second else -1
 
-    def _make_add_up(self, lines: Sequence[_Line]) -> None:
+    def _make_add_up(self, lines: Sequence[Line], evident_slack: int) -> None:
         """The last line first. A digit added for one line changes the others with that value."""
-        having: dict[_Key, list[_Line]] = {}
-        for line in lines:
-            for var in (line[0], *line[2]):
-                having.setdefault(self._key(var), []).append(line)
         waiting = list(lines)
         while waiting:
             line = waiting.pop()
-            if spoiler := self._spoiler(*line) or self._odd_one(*line):
+            if spoiler := self._spoiler(*line, evident_slack) or self._odd_one(*line):
                 self._need(spoiler, self.of(spoiler) + 1)
-                waiting += having[self._key(spoiler)]
+                waiting += self._having[self._key(spoiler)]
 
-    def _odd_one(self, result: Var, formula: Expr, letters: Sequence[Var]) -> Var | None:
+    def _nudge(self, lines: Sequence[Line]) -> None:
+        """Give each estimate the last digit of its line, unless that spoils a line that uses it."""
+        for line in lines:
+            result, key = line[0], self._key(line[0])
+            if not (0 < self._off(line) < math.inf and self._may_nudge(result)):
+                continue
+            wanted = round_to_digits(self._keyed(line), self.of(result))
+            if not math.isclose(wanted, result.number, rel_tol=FURTHEST):
+                continue
+            users = [one for one in self._having[key] if one is not line]
+            allowed = [max(self._off(one), self._may_nudge(one[0])) for one in users]
+            self._nudges[key] = wanted / result.number
+            pairs = zip(users, allowed, strict=True)
+            if not all(self._off(one) <= most and self._agrees(one) for one, most in pairs):
+                del self._nudges[key]
+
+    def _may_nudge(self, var: Var) -> bool:
+        key = self._key(var)
+        free = key not in self._firm and key not in self._nudges
+        return free and not var.exact and self._deserved(var) < DIGITS and self._is_rounded(var)
+
+    def _keyed(self, line: Line) -> float:
+        """What a calculator gives from the printed numbers, in the result's unit."""
+        result, formula, letters = line
+        rounded = {var: self._printed(var) * var.unit.scale for var in letters}
+        return on_calculator(formula, rounded) / result.unit.scale
+
+    def _off(self, line: Line) -> float:
+        keyed = self._keyed(line)
+        if math.isnan(keyed):
+            return math.inf
+        return last_places(keyed, self._printed(line[0]), self.of(line[0])) if line[2] else 0
+
+    def _agrees(self, line: Line) -> bool:
+        result, formula, letters = line
+        short = all(round_to_digits(n, 3) == n for n in map(self._printed, letters))
+        printed = self._printed(result)
+        return agrees(formula, self._keyed(line), printed, self.of(result), short=short)
+
+    def _odd_one(self, result: Var, formula: Expr, letters: list[Var]) -> Var | None:
         """A value rougher than its twin in the line, as in «41,44 − 28,7», or than its terms."""
         rounded = [var for var in letters if self._is_rounded(var)]
         for one, other in permutations(rounded, 2):
@@ -160,9 +224,9 @@ class Digits:
                 return one
         added = isinstance(formula, Sum) and all(var.unit == result.unit for var in letters)
         if added and self.of(result) < DIGITS and self._is_rounded(result):
-            keyed = on_calculator(formula, {v: self._printed(v) * v.unit.scale for v in letters})
+            keyed = self._keyed((result, formula, letters))
             finer = round_to_digits(result.number, DIGITS)
-            if finer != self._printed(result) and math.isclose(keyed / result.unit.scale, finer):
+            if finer != self._printed(result) and math.isclose(keyed, finer):
                 return result
         return None
 
@@ -170,22 +234,20 @@ class Digits:
         """Whether it has digits that the note leaves out, and may show."""
         return not (_is_fixed(var) or math.isclose(self._printed(var), var.number, rel_tol=1e-12))
 
-    def _spoiler(self, result: Var, formula: Expr, letters: Sequence[Var]) -> Var | None:
+    def _spoiler(
+        self, result: Var, formula: Expr, letters: list[Var], evident_slack: int
+    ) -> Var | None:
         """The value whose rounding does the most to keep a line from re-adding, if it does not."""
-        numbers = {var: self._printed(var) for var in letters}
-        rounded = {var: number * var.unit.scale for var, number in numbers.items()}
-        keyed, digits = on_calculator(formula, rounded) / result.unit.scale, self.of(result)
-        short = all(round_to_digits(number, 3) == number for number in numbers.values())
-        printed = self._printed(result)
-        sound = agrees(formula, keyed, printed, digits, short=short)
+        line = result, formula, letters
+        digits, sound = self.of(result), self._agrees(line)
         slack = SPARE_SLACK if digits > self._deserved(result) else 1
         if _is_evident(formula) and not result.exact:
-            slack = 0
-        if sound and last_places(keyed, printed, digits) <= slack:
+            slack = evident_slack
+        if sound and self._off(line) <= slack:
             return None
 
         def harm(var: Var) -> float:
-            alone = on_calculator(formula, {var: rounded[var]})
+            alone = on_calculator(formula, {var: self._printed(var) * var.unit.scale})
             return math.inf if math.isnan(alone) else abs(alone - result.value)
 
         # The last digit of a line that re-adds is not worth a fifth digit in another value.
@@ -213,66 +275,3 @@ def _is_evident(formula: Expr) -> bool:
 def _is_fixed(var: Var) -> bool:
     """Whether the user has asked for its digits."""
     return bool(var.shown_digits or var.origin.shown_digits)
-
-
-def _lines(blocks: Iterable[Block], units: HomeUnits) -> Iterator[_Line]:
-    for block in walk(blocks):
-        if isinstance(block, Step):
-            results = [block.var]
-        elif isinstance(block, Check) and block.condition is not None:
-            pairs = zip(condition_sides(block.condition), block.condition.sides, strict=True)
-            results = [var for var, side in pairs if side.children]
-        elif isinstance(block, Paragraph):
-            results = _found_alike(block)
-        else:
-            continue
-        for var in results:
-            formula = units.formula(var) if var.formula else None
-            if formula is None or isinstance(formula, Solution) or var.endless:
-                yield var, var, []
-            else:
-                decimal = (one for one in variables(formula) if one.unit.text not in SEXAGESIMAL)
-                yield var, formula, list(decimal)
-
-
-def _found_alike(paragraph: Paragraph) -> list[Var]:
-    """Results that a paragraph gives with no formula, beside all the values they come from."""
-    given = {one.var for one in paragraph.text if isinstance(one, Reading)}
-    return [
-        var
-        for var in paragraph.introduces
-        if var.formula and all(one.exact or one in given for one in variables(var.formula))
-    ]
-
-
-def _compared(blocks: Iterable[Block]) -> Iterator[list[Var]]:
-    for block in walk(blocks):
-        if isinstance(block, Check) and block.condition is not None:
-            yield condition_sides(block.condition)
-
-
-def _rounded_to_sizes(blocks: Iterable[Block]) -> Iterator[Var]:
-    """Results that the next sentence rounds to a size near them."""
-    for step, block in pairwise(walk(blocks)):
-        if isinstance(step, Step) and isinstance(block, Paragraph):
-            sizes = (one for one in block.introduces if one.unit == step.var.unit)
-            if any(math.isclose(one.value, step.var.value, rel_tol=NEAR) for one in sizes):
-                yield step.var
-
-
-def _neighbours(blocks: Iterable[Block]) -> Iterator[list[Var]]:
-    """Values that are read together, and differ in their four digits.
-
-    They are those of a table's row, or of a paragraph and the result that it follows.
-    """
-    for before, block in pairwise((None, *walk(blocks))):
-        if isinstance(block, Paragraph):
-            found = as_text(before.var) if isinstance(before, Step) else ()
-            yield _distinct((*found, *block.text))
-        elif isinstance(block, Table):
-            yield from (_distinct(one for cell in row for one in cell) for row in block.rows)
-
-
-def _distinct(text: Iterable[Inline]) -> list[Var]:
-    values = (one.var for one in text if isinstance(one, Reading))
-    return list({(round_half_up(var.number), var.unit.text): var for var in values}.values())

@@ -17,7 +17,7 @@ from mechgen.content.blocks import Image
 from mechgen.formula import Var
 from mechgen.sheet import Inputs
 from mechgen.typeset.boxes import Row
-from mechgen.typeset.labels import numbered_with
+from mechgen.typeset.labels import Noted, numbered_with
 from mechgen.typeset.renaming import labelled_with
 
 WORTH_CACHING_SECONDS = 0.05
@@ -84,12 +84,12 @@ def recipe_key(make: Callable[[], object]) -> str | None:
 def drawn(
     draw: Callable[[], Image],
     symbols: Mapping[Row, Row] | None = None,
-    digits: Callable[[float], int | None] = lambda _number: None,
+    digits: Noted = lambda _number: None,
 ) -> Image:
     """`symbols` are those that its section prints otherwise; `digits` are the note's."""
     asked: list[float] = []
 
-    def noted(number: float) -> int | None:
+    def noted(number: float) -> tuple[float, int] | None:
         asked.append(number)
         return digits(number)
 

@@ -211,7 +211,11 @@ class Layout:
 
     def _check(self, check: b.Check) -> Iterator[d.Element]:
         condition = check.condition
-        if condition is not None and (passed := verdict_first(check)):
+        # The margin is that of the printed numbers.
+        as_read = replace(
+            check, condition=None if condition is None else self.digits.printed(condition)
+        )
+        if condition is not None and (passed := verdict_first(as_read)):
             if self.numbering.in_a_sentence(check):
                 yield self._sentence(check, passed, condition)
             else:
@@ -223,7 +227,7 @@ class Layout:
         verdict: Text = (
             (f"{subject} виконано",) if check.ok else (Styled("bold", (f"{subject} не виконано",)),)
         )
-        if margin := margin_words(check):
+        if margin := margin_words(as_read):
             verdict += (" " if check.ok else ": ", *margin)
         verdict += (".", " ", *check.advice) if check.advice and not check.ok else (".",)
         if condition is None:

@@ -14,9 +14,8 @@ from mechgen.formula.tree import Leaf, Negative, Sum
 from mechgen.typeset.symbols import symbol_row
 from mechgen.values import value_class
 
-# A formula of fewer parts, such as a/b, is quicker to read again than to look up.
-FEWEST_NODES = 4
-MOST_CHANCE_LETTERS = 5
+# With more letters than these, alike formulas are one: within a section, and anywhere.
+CHANCE_NEARBY, CHANCE_ANYWHERE = 4, 5
 MOST_REPLACED, MOST_LISTED = 2, 4
 _OWN_FORMULA = re.compile(r",? (?:— )?за (?:емпіричною )?(?:формулою|залежністю).*")
 
@@ -85,7 +84,9 @@ def _keys(step: Step) -> Iterator[object]:
     if not _is_named(step) and step.lead and all(isinstance(part, str) for part in step.lead):
         yield shape, step.lead
     parts = list(nodes(formula))
-    if len(parts) >= FEWEST_NODES and not all(isinstance(p, Sum | Negative | Leaf) for p in parts):
+    if (len(letters_of(step)) > 1 or parts[3:]) and not all(
+        isinstance(p, Sum | Negative | Leaf) for p in parts
+    ):
         yield shape, var.text
         named = (var, *(leaf for leaf in leaves(formula) if isinstance(leaf, Var)))
         letters = tuple(_letter(one.symbol) for one in named)
@@ -94,7 +95,9 @@ def _keys(step: Step) -> Iterator[object]:
         yield shape, letters, name
         for word in (*var.text.split()[:1], *var.text.split()[-1:]):
             yield shape, letters, section, word
-        if len(named) > MOST_CHANCE_LETTERS:
+        if len(named) > CHANCE_NEARBY:
+            yield shape, letters, section
+        if len(named) > CHANCE_ANYWHERE:
             yield shape, letters[0]
 
 

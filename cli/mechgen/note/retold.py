@@ -11,7 +11,9 @@ from mechgen.content.text import Reading, Ref, Text, plain, say
 
 _SENTENCE_END = re.compile(r"(?<=\.) (?=[А-ЯІЇЄҐ])")
 # A sentence that begins so leans on the one before it.
-_LEANING = re.compile(r"(Він|Вон[аои]|Його|Її|Їх\w*|Ц[еяі]й?|Тому|Тоді|Так\w*|Отже)\b")
+_LEANING = re.compile(
+    r"(Він|Вон[аои]|Його|Її|Їх\w*|Ц(?:[еяію]|ей|ього|ієї|их|ьому)|Тому|Тоді|Так\w*|Отже)\b"
+)
 FEWEST_WORDS = 6
 Part = TypeVar("Part", bound=Section)
 
@@ -67,7 +69,7 @@ class Retold:
 
     def _reference(self, key: str) -> Paragraph:
         part = self._kinds[key]
-        sentence = "Розрахунок ведемо так само, як у {part} {n}."
+        sentence = "Методику розрахунку пояснено в {part} {n}."
         return Paragraph(say(sentence, part=part, n=Ref(f"sec:{key}")))
 
 

@@ -33,7 +33,7 @@ def _sections(chapters: Sequence[Section]) -> Iterator[Section]:
 
 
 def _checks(calculation: Calculation, titles: dict[str, str]) -> Table:
-    """A condition that several sections check is told apart by the section's title."""
+    """A condition that several sections check is told apart by its part, or by the section's number."""
     owners = [key.partition(".")[0] for key in calculation.verdicts]
     owned = list(zip(owners, calculation.verdicts.values(), strict=True))
     times = Counter(text for _, text in {(owner, check.text) for owner, check in owned})
@@ -57,7 +57,7 @@ def _of_part(condition: str, title: str) -> str:
         head, *tail = said[-1 - shared :]
         if head[:-1] in (noun, noun[:-1]) and tail == rest[:shared]:
             return " ".join([condition, *rest[shared:]])
-    return f"{condition} ({lowered(title)})"
+    return condition
 
 
 def _is_omission(block: Block) -> bool:

@@ -3,17 +3,20 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import TypeAlias
 
 from mechgen.units import format_number
 
 USUAL_DIGITS = 3
+# Gives a number as the text prints it, with its digits; None for one that the text lacks.
+Noted: TypeAlias = Callable[[float], tuple[float, int] | None]
 # A figure's function takes its data alone, so its labels learn of the note's digits in this way.
-_DIGITS: ContextVar[Callable[[float], int | None] | None] = ContextVar("digits", default=None)
+_DIGITS: ContextVar[Noted | None] = ContextVar("digits", default=None)
 
 
 @contextmanager
-def numbered_with(digits: Callable[[float], int | None]) -> Iterator[None]:
-    """`digits` gives those of a number that the text prints, and None for any other."""
+def numbered_with(digits: Noted) -> Iterator[None]:
+    """The figures that are drawn within it print their numbers so."""
     token = _DIGITS.set(digits)
     try:
         yield
@@ -21,10 +24,10 @@ def numbered_with(digits: Callable[[float], int | None]) -> Iterator[None]:
         _DIGITS.reset(token)
 
 
-def noted_digits(number: float) -> int | None:
+def as_noted(number: float) -> tuple[float, int] | None:
     digits = _DIGITS.get()
     return digits(number) if digits else None
 
 
 def label_number(number: float) -> str:
-    return format_number(number, noted_digits(number) or USUAL_DIGITS)
+    return format_number(*as_noted(number) or (number, USUAL_DIGITS))

@@ -1,0 +1,84 @@
+"""The values that a reader sets side by side: in a line, in a check, in a sentence."""
+
+import math
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import TypeAlias
+
+from mechgen.content.blocks import Block, Check, Paragraph, Step, Table
+from mechgen.content.text import Inline, Reading, as_text
+from mechgen.content.walk import walk
+from mechgen.formula import Expr, Var, variables
+from mechgen.formula.solution import Solution
+from mechgen.note.home_units import HomeUnits
+from mechgen.typeset.equations import condition_sides
+from mechgen.units.numbers import round_half_up
+from mechgen.units.unit import SEXAGESIMAL
+
+# A step of a series of sizes, as a share.
+NEAR = 0.12
+# A result, its formula and the values in it.
+Line: TypeAlias = tuple[Var, Expr, list[Var]]
+
+
+def worked_lines(blocks: Iterable[Block], units: HomeUnits) -> Iterator[Line]:
+    for block in walk(blocks):
+        if isinstance(block, Step):
+            results = [block.var]
+        elif isinstance(block, Check) and block.condition is not None:
+            pairs = zip(condition_sides(block.condition), block.condition.sides, strict=True)
+            results = [var for var, side in pairs if side.children]
+        elif isinstance(block, Paragraph):
+            results = _found_alike(block)
+        else:
+            continue
+        for var in results:
+            formula = units.formula(var) if var.formula else None
+            if formula is None or isinstance(formula, Solution) or var.endless:
+                yield var, var, []
+            else:
+                decimal = (one for one in variables(formula) if one.unit.text not in SEXAGESIMAL)
+                yield var, formula, list(decimal)
+
+
+def _found_alike(paragraph: Paragraph) -> list[Var]:
+    """Results that a paragraph gives with no formula, beside all the values they come from."""
+    given = {one.var for one in paragraph.text if isinstance(one, Reading)}
+    return [
+        var
+        for var in paragraph.introduces
+        if var.formula and all(one.exact or one in given for one in variables(var.formula))
+    ]
+
+
+def compared_values(blocks: Iterable[Block]) -> Iterator[list[Var]]:
+    for block in walk(blocks):
+        if isinstance(block, Check) and block.condition is not None:
+            yield condition_sides(block.condition)
+
+
+def rounded_to_sizes(blocks: Iterable[Block]) -> Iterator[Var]:
+    """Results that the next sentence rounds to a size near them."""
+    for step, block in pairwise(walk(blocks)):
+        if isinstance(step, Step) and isinstance(block, Paragraph):
+            sizes = (one for one in block.introduces if one.unit == step.var.unit)
+            if any(math.isclose(one.value, step.var.value, rel_tol=NEAR) for one in sizes):
+                yield step.var
+
+
+def neighbours(blocks: Iterable[Block]) -> Iterator[list[Var]]:
+    """Values that are read together, and differ in their four digits.
+
+    They are those of a table's row, or of a paragraph and the result that it follows.
+    """
+    for before, block in pairwise((None, *walk(blocks))):
+        if isinstance(block, Paragraph):
+            found = as_text(before.var) if isinstance(before, Step) else ()
+            yield _distinct((*found, *block.text))
+        elif isinstance(block, Table):
+            yield from (_distinct(one for cell in row for one in cell) for row in block.rows)
+
+
+def _distinct(text: Iterable[Inline]) -> list[Var]:
+    values = (one.var for one in text if isinstance(one, Reading))
+    return list({(round_half_up(var.number), var.unit.text): var for var in values}.values())
