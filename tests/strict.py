@@ -267,7 +267,7 @@ def two_forms(calculation, document):
         for count in (3, 4, 5) if var.unit.text else ():
             other = plain((var.format(count),))
             own = other not in forms and len(re.sub(r"\D", "", other).strip("0")) >= 3
-            if own and re.search(rf"(?<![\d,]){re.escape(other)}(?![\w,·/°′]|\)| [+−])", text):
+            if own and re.search(rf"(?<![\d,−]){re.escape(other)}(?![\w,·/°′]|\)| [+−])", text):
                 faults.add(f"{other} for {_name(digits.shown(var))}")
     return sorted(faults)
 
@@ -318,7 +318,9 @@ def wrong_sums(document):
     """Sums inside sentences that do not add up as they are printed."""
     text = " ".join(plain(one.text) for one in document.body if isinstance(one, d.Prose))
     faults = []
-    for found in re.finditer(r"(?<![\d,·/] )(?<![\d,·/])((?:[\d,]*\d \+ )+[\d,]*\d) = ([\d,]*\d)", text):
+    for found in re.finditer(
+        r"(?<![\d,·/] )(?<![\d,·/])((?:[\d,]*\d \+ )+[\d,]*\d) = ([\d,]*\d)", text
+    ):
         total = sum(float(term.replace(",", ".")) for term in found[1].split(" + "))
         decimals = len(found[2].partition(",")[2])
         if abs(total - float(found[2].replace(",", "."))) > 0.51 * 10**-decimals:

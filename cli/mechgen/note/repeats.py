@@ -17,6 +17,7 @@ from mechgen.values import value_class
 # With more letters than these, alike formulas are one: within a section, and anywhere.
 CHANCE_NEARBY, CHANCE_ANYWHERE = 4, 5
 MOST_REPLACED, MOST_LISTED = 2, 4
+_VERB = re.compile(r"(?:[ауюяі]є|ить|ємо|имо|[ую]ть)\b")
 _OWN_FORMULA = re.compile(r",? (?:— )?за (?:емпіричною )?(?:формулою|залежністю).*")
 
 
@@ -72,7 +73,15 @@ def _is_citable(step: Step) -> bool:
 
 
 def _first(step: Step, seen: dict[object, Step]) -> Step | None:
-    return next((seen[key] for key in _keys(step) if key in seen), None)
+    earlier = (seen[key] for key in _keys(step) if key in seen)
+    return next((first for first in earlier if not _is_chance(step, first)), None)
+
+
+def _is_chance(step: Step, first: Step) -> bool:
+    """Whether two short formulas of different quantities have only their form in common."""
+    own, others = letters_of(step), {letter.symbol for letter in letters_of(first)}
+    kindred = step.var.text.split()[:3] == first.var.text.split()[:3]
+    return len(own) == 2 and not kindred and others.isdisjoint(one.symbol for one in own)
 
 
 def _keys(step: Step) -> Iterator[object]:
@@ -137,8 +146,10 @@ def cited_lead(step: Step, repeat: Repeat, new: Sequence[Var] = ()) -> Text:
     else:
         cited = ("за формулою ", *numbers[0], *_replaced(step, repeat, new))
     sentence = plain(name).rpartition(". ")[2].lower()
-    if not any(word[:-2] in sentence for word in step.var.text.lower().split()[:1]):
-        return (*name, "; ", *cited, " одержуємо")
+    subject = step.var.text.lower().split()[:1]
+    named = plain(name) == plain(as_text(step.var.text))
+    if not named and (sentence.split()[:1] != subject or _VERB.search(sentence)):
+        return (*name, " (", *cited, ")")
     return (*name, ", " if re.search(r", |,$", sentence) else " ", *cited)
 
 

@@ -33,7 +33,7 @@ def _sections(chapters: Sequence[Section]) -> Iterator[Section]:
 
 
 def _checks(calculation: Calculation, titles: dict[str, str]) -> Table:
-    """A condition that several sections check is told apart by its part, or by the section's number."""
+    """A condition that several sections check names its part, where the title allows."""
     owners = [key.partition(".")[0] for key in calculation.verdicts]
     owned = list(zip(owners, calculation.verdicts.values(), strict=True))
     times = Counter(text for _, text in {(owner, check.text) for owner, check in owned})
