@@ -62,7 +62,7 @@ def write_pull(
     )
     # Three digits would hide the rollers' share.
     if force.value - thrust.value < 0.01 * force.value:
-        force.shown_digits, thrust.shown_digits = 4, 3
+        force.shown_digits = 4
     return Pull(torques, force, thrust)
 
 
