@@ -191,7 +191,7 @@ def test_the_antennas_key_bears_its_torque_and_a_jam():
     names = ("antenna_key_crushing_stress", "antenna_key_jam_stress", "jam_torque")
     working, jammed, jam = (drive[name].si for name in names)
     end, length = (drive[f"antenna_key_{name}"].si for name in ("end", "key"))
-    assert end == pytest.approx(0.010)
+    assert 0.008 < end <= 0.010  # the shafts that take a 3×3 key
     # A 3×3 key sunk 1.8 mm into its shaft, less its two round ends.
     face = 0.0012 * (length - 0.003)
     assert jammed == pytest.approx(2 * jam / end / face)

@@ -149,3 +149,8 @@ def test_a_pinion_that_makes_room_follows_from_the_centre_distance():
     assert drive["roomy_teeth"].value == approx(teeth)
     assert drive["teeth"][0][0] == math.ceil(teeth)
     assert drive["least_distance"].si <= drive["centre_distance1"].si
+
+
+def test_a_jam_does_not_enlarge_teeth_that_bear_it_once():
+    # Sized by the lasting limits, the last pair had 0,5 мм and half of its strength to spare.
+    assert task("02-1")["modules"][-1] == approx(0.4)
