@@ -3,7 +3,7 @@
 from mechgen.content.blocks import Image
 from mechgen.content.text import say
 from mechgen.figures.canvas import DASHED, HAIR, MAIN, Canvas
-from mechgen.units import format_number
+from mechgen.typeset.labels import label_number
 
 LENGTH, HEIGHT, APART = 120, 13, 40
 
@@ -27,9 +27,12 @@ def sweep_diagram(sweep: float, reversal: float, speed: float, static: float, pe
         for side in (-1, 0, 1):
             y = level - side * HEIGHT
             canvas.line((-1, y), (0, y))
-            canvas.label((-2, y + 1.2), format_number(side * top, 3), anchor="end")
-    for x, time in zip(xs[1:], times[1:], strict=True):
+            canvas.label((-2, y + 1.2), label_number(side * top), anchor="end")
+    for x in xs[1:]:
         canvas.line((x, -HEIGHT), (x, APART + HEIGHT + 2), width=HAIR, dash=DASHED)
-        if time in times[2::2]:
-            canvas.label((x, APART + HEIGHT + 6), format_number(time, 3))
+    under = APART + HEIGHT + 6
+    canvas.label((xs[1], under), label_number(sweep), anchor="end")
+    canvas.label((xs[2], under), label_number(sweep + reversal), anchor="start")
+    canvas.label((xs[4], under), label_number(period))
+    canvas.label((xs[1] / 2, APART - HEIGHT * share - 1.5), label_number(static))
     return canvas.image()

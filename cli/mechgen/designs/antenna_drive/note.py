@@ -35,7 +35,7 @@ def antenna_drive(sheet: Sheet, given: Given) -> None:
             *(given.load_torque, given.load_inertia),
         ],
         ["steady_speed", "reversal", "heating"],
-        {"rotor_known": True, "volts": given.voltage},
+        {"rotor_known": True, "volts": given.voltage, "limited": given.accuracy is not None},
         wording,
         [("Кут секторного огляду", sector, f"{sector} між виступами прапорця", "виконано")],
     )

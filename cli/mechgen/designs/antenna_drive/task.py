@@ -7,7 +7,7 @@ from mechgen.sheet import flag, quantity
 
 class Given(PaceInputs):
     sector: Var = quantity("Phi", "°", "Кут секторного огляду", most=360, example="90°")
-    scan_speed: Var = quantity("omega_0", "°/с", "Кутова швидкість огляду", example="80 °/с")
+    scan_speed: Var = quantity("omega_0", "°/с", "Задана кутова швидкість антени", example="80 °/с")
     reversal_time: Var = quantity("t_р", "с", "Час реверсу", bound="<", example="0,1 с")
     load_inertia: Var = quantity(
         "J_н", "кг·м²", "Момент інерції, зведений до вала антени", example="0,07 кг·м²"

@@ -100,8 +100,9 @@ def _write_key(sheet: Sheet, driven: Driven, shaft: WrittenShaft) -> Callable[[V
 
 
 def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> Var:
-    speed = sheet.step("output_speed", "omega", _TURN * turning, "°/с", "Кутова швидкість антени")
-    speed.shown_digits = 4
+    text = "Дійсна кутова швидкість антени"
+    speed = sheet.step("output_speed", "omega", _TURN * turning, "°/с", text)
+    speed.shown_digits = 3
     with sheet.hidden():
         formula, text = given.scan_speed * (1 + given.speed_tolerance), "Найбільша швидкість"
         fastest = sheet.step("fastest", "omega_max", formula, "°/с", text)
@@ -163,7 +164,9 @@ def _write_cycle(
     reversal, static = given.reversal_time, drive.static
     sweep = sheet.step("sweep_time", "t_о", given.sector / speed, "с", "Час проходження сектора")
     sheet.step("sweep_period", "T", 2 * (sweep + reversal), "с", "Період огляду")
-    sheet.step("overrun", "phi_р", speed * reversal / 4, "°", "Вибіг антени за межу сектора")
+    text = "Вибіг антени за межу сектора"
+    lead = f"Антена зупиняється за половину часу реверсу, рівномірно сповільнюючись. {text}"
+    sheet.step("overrun", "phi_р", speed * reversal / 4, "°", text, lead)
     draw = partial(
         sweep_diagram, sweep.value, reversal.value, speed.number, static.number, torque.number
     )

@@ -55,8 +55,12 @@ def write_scale(
     smallest: float = SMALLEST_SCALE,
     *,
     repeat: bool = False,
+    known: bool = False,
 ) -> Scale:
-    """`whose` is the scale's name in the genitive. A `repeat` of another gives its results only."""
+    """`whose` is the scale's name in the genitive. A `repeat` of another gives its results only.
+
+    The worth of a division is `known` where the divisions were counted from it.
+    """
     with sheet.hidden(repeat):
         text = f"Ціна поділки {whose}"
         worth = sheet.step("division_value", f"c_{index}", period / divisions, unit, text)
@@ -64,7 +68,7 @@ def write_scale(
     # On a scale that reads its own angle, this line would repeat the one above.
     with sheet.hidden(repeat or (unit == "°" and math.isclose(period.value, turn.value))):
         angle = sheet.step("division_angle", f"gamma_{index}", turn / divisions, "°", text)
-    if repeat:
+    if repeat and not known:
         count = "" if _just_accepted(sheet, divisions) else " за кількості поділок {n}"
         sheet.state(
             f"Так само для {whose}{count} одержуємо ціну поділки {{worth}} і кут між штрихами "
@@ -79,7 +83,8 @@ def write_scale(
             formula = divisions * pitch / PI
             least = sheet.step("min_diameter", f"D_{index}.min", formula, "мм", text)
         if repeat:
-            sheet.state("Її поділки розбірливі за діаметра від {d}.", d=least)
+            whom = f"Поділки {whose}" if known else "Її поділки"
+            sheet.state(f"{whom} розбірливі за діаметра від {{d}}.", d=least)
         size = normal_size(max(least.number, smallest), "Ra20")
         why = ""
         if normal_size(least.number, "Ra20").millimetres < size.millimetres:

@@ -28,10 +28,12 @@ class StepperData:
 def write_stepper(sheet: Sheet, given: Given, motor: Stepper) -> StepperData:
     degrees = round(math.degrees(motor.step_angle or 0), 9)
     step = sheet.constant("step_angle", "alpha_к", degrees, "°", "Крок двигуна")
-    stepper_motor.write_motor(sheet, motor, "", step)
-    holding = sheet["holding_torque"].shown_in("Н·мм") if motor.holding_torque else None
-    rated = sheet["rated_torque"].shown_in("Н·мм") if motor.rated_torque else None
-    rotor = sheet["rotor_inertia"].named("J_дв") if motor.rotor_inertia else None
+    stepper_motor.write_motor(sheet, motor, "", step, with_inertia=True, torque_unit="Н·мм")
+    holding = sheet["holding_torque"] if motor.holding_torque else None
+    rated = sheet["rated_torque"] if motor.rated_torque else None
+    if rated:
+        sheet.publish("rated_torque", rated.shown_in("Н·м"))
+    rotor = sheet["rotor_inertia"] if motor.rotor_inertia else None
     pull_in = sheet["pull_in_rate"] if motor.pull_in_rate else None
     formula, text = step * given.pulse_rate / TURN, "Найбільша частота обертання двигуна"
     speed = sheet.step("motor_rated_speed", "n_I", formula, "об/хв", text)
@@ -45,7 +47,8 @@ def write_stepper(sheet: Sheet, given: Given, motor: Stepper) -> StepperData:
     if holding is None:
         lead = "Найбільшого статичного моменту в даних немає, тому оцінюємо його за номінальним"
         formula, text = rated / given.torque_share, "Найбільший статичний момент"
-        holding = sheet.step("holding_torque", "M_утр", formula, "Н·м", text, lead).shown_in("Н·мм")
+        holding = sheet.step("holding_torque", "M_утр", formula, "Н·мм", text, lead)
+    sheet.publish("holding_torque", holding.shown_in("Н·м"))
     rotor = rotor or _estimate_rotor(sheet, motor.name, step, rated, holding, pull_in)
     torque = _write_pull_out(sheet, motor, speed, rated)
     sheet.publish("motor_rated_torque", torque)

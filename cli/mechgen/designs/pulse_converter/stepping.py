@@ -1,12 +1,15 @@
 """The torques of a motion in steps: a start with no ramp, and the jerk of each step."""
 
+from functools import partial
+
 from mechgen.designs.pulse_converter.stepper import StepperData
 from mechgen.designs.pulse_converter.task import Given
+from mechgen.figures.stepper import stepper_chart
 from mechgen.formula import Expr, Var, evaluate, largest, sqrt
 from mechgen.methods.transmissions.gears.inertia import write_inertia
 from mechgen.methods.transmissions.gears.steps import Gears
 from mechgen.methods.transmissions.gears.torques import write_torques_back
-from mechgen.sheet import Sheet, not_checked
+from mechgen.sheet import Figure, Sheet, not_checked
 from mechgen.values import value_class
 
 
@@ -50,8 +53,8 @@ def write_loads(
         "Н·мм",
         "Найбільший момент на вихідному валу під час кроку",
         "На початку кожного кроку двигун розвиває свій найбільший момент, і той ділиться між "
-        "ротором і навантаженням пропорційно їхнім зведеним моментам інерції. Тому передачу "
-        "розраховуємо на момент",
+        "ротором і навантаженням пропорційно їхнім зведеним моментам інерції. Цей ривок короткий і "
+        "кроків не збиває, але передачу розраховуємо на його момент",
     )
     return starting, jerk
 
@@ -80,18 +83,29 @@ def write_start(sheet: Sheet, given: Given, motor: StepperData, gears: Gears, lo
     advice = "Потрібен сильніший двигун або менша частота імпульсів."
     sheet.check("motor_torque", needed <= motor.torque, "Умова достатнього моменту двигуна", advice)
     formula = own + given.load_inertia / (ratio**2 * efficiency)
-    _write_pull_in(sheet, given, motor, formula, steady)
+    if limit := _write_pull_in(sheet, given, motor, formula, steady):
+        corner, point = (limit.to("Гц"), motor.torque.si), (rate.to("Гц"), needed.si)
+        sheet.show(
+            "Обидві межі та робочу точку з потрібним моментом показано на рисунку {ref}.",
+            Figure(
+                f"Робоча область двигуна {motor.name}",
+                partial(stepper_chart, corner, point, "Н·мм"),
+            ),
+        )
     return Started(steady, own)
 
 
-def _write_pull_in(sheet: Sheet, given: Given, motor: StepperData, whole: Expr, load: Var) -> None:
+def _write_pull_in(
+    sheet: Sheet, given: Given, motor: StepperData, whole: Expr, load: Var
+) -> Var | None:
+    """The highest rate of a start under the load, where it is known."""
     if motor.pull_in is None:
         not_checked(sheet, "частоту приймальності", "у даних двигуна її немає")
-        return
+        return None
     name, advice = "Умова пуску без розгону", "Потрібна менша частота."
     if load.value >= motor.torque.value:
         sheet.verify("pull_in", False, name, "Навантаження зупиняє двигун.")
-        return
+        return None
     text = "Момент інерції, зведений до вала двигуна"
     inertia = sheet.step("reduced_inertia", "J_зв", whole, "кг·м²", text)
     limit = sheet.step(
@@ -104,3 +118,4 @@ def _write_pull_in(sheet: Sheet, given: Given, motor: StepperData, whole: Expr, 
         "квадратному кореню з прискорення, а його зменшують інерція механізму й момент опору",
     )
     sheet.check("pull_in", given.pulse_rate <= limit, name, advice)
+    return limit

@@ -156,7 +156,9 @@ def _write_scale(sheet: Sheet, given: Given, worth: Var) -> None:
         if (in_degree := round(pulses.value / 360, 6)).is_integer():
             rounds.insert(0, int(in_degree))
         least = next(n for n in rounds if pulses.value / n <= MOST_DIVISIONS * (1 + 1e-9))
-        basis = f"так, щоб поділок було не більше {MOST_DIVISIONS}"
+        basis = f"так, щоб шкала не була завеликою: не більше {MOST_DIVISIONS} поділок"
+        if math.isclose(least, in_degree):
+            basis = "так, щоб поділка дорівнювала одному градусу"
         text = given.fields["division_pulses"].text
         each = sheet.choose("division_pulses", "N_п", least, "", text, basis)
     elif not 2 <= pulses.value / each.value <= 10 * MOST_DIVISIONS:
@@ -212,6 +214,8 @@ def _write_error(
         )
         text = "Похибка перетворення з реверсом"
         error = sheet.step("conversion_error", "Delta_2", of_train.probable + own, "′", text)
-        sheet.step("error_pulses", "Delta N", error / worth, "", "Ця похибка, виражена в імпульсах")
+        with sheet.hidden((error <= worth).ok):
+            text = "Ця похибка, виражена в імпульсах"
+            sheet.step("error_pulses", "Delta N", error / worth, "", text)
     check_accuracy(sheet, error, given.accuracy)
     return error

@@ -1,7 +1,5 @@
 """The calculation of a two-scale mechanism."""
 
-import math
-
 from mechgen.designs.drive import pace, scales
 from mechgen.designs.drive.calculation import (
     Demand,
@@ -19,7 +17,7 @@ from mechgen.designs.drive.sensor import mark_sensor
 from mechgen.designs.timers.body import Carried
 from mechgen.designs.timers.write_up import Running, write_timer
 from mechgen.designs.two_scale_mechanism.task import Given, cam_set_of
-from mechgen.formula import PI, Var, equal
+from mechgen.formula import PI, Var, equal, number
 from mechgen.methods.transmissions.gears.error_steps import TrainError
 from mechgen.search import Choice
 from mechgen.sheet import Sheet, not_checked
@@ -96,12 +94,20 @@ def _write_fine_divisions(sheet: Sheet, given: Given, error: TrainError | None) 
     """A division finer than the train's error would promise more than can be read."""
     marks, basis = 100, "для зручного десяткового відліку"
     if error:
-        most = math.tau / (error.probable.value * int(given.scale_ratio))
+        most = sheet.step(
+            "most_fine_divisions",
+            "N_т.max",
+            number(360, "°") / (error.probable * given.scale_ratio),
+            "",
+            "Найбільша доцільна кількість поділок точної шкали",
+            "Поділка, менша за похибку передачі, точності не додає. Тому доцільна кількість "
+            "поділок точної шкали не перевищує",
+        ).value
         marks = next((one for one in FINE_DIVISIONS if one <= most), FINE_DIVISIONS[-1])
         if marks > most:
             basis = "— найменшу для десяткового відліку: дрібніші поділки нічого не дали б"
         elif marks < FINE_DIVISIONS[0]:
-            basis = "— найбільшу круглу, за якої поділка ще не менша за похибку передачі"
+            basis = "як найближче менше число, зручне для десяткового відліку"
     text = Given.fields["fine_divisions"].text
     return sheet.choose("fine_divisions", "N_т", marks, "", text, basis)
 
@@ -131,11 +137,12 @@ def _write_scales(
         "max_coarse_error",
         "[Delta_г]",
         coarse.angle / 2,
-        "°",
+        "′",
         "Допустима похибка грубого відліку",
         "Щоб не помилитися на цілий оберт точної шкали, похибка не має перевищувати половини "
         "поділки грубої шкали",
     )
+    sheet.publish("max_coarse_error", limit.shown_in("°"))
     advice = "Потрібні точніші колеса або менше відношення між шкалами."
     condition = error.probable <= limit
     sheet.check("unambiguous", condition, "Умова однозначності відліку", advice)

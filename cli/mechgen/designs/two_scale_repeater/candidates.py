@@ -8,7 +8,7 @@ from mechgen.designs.clockwork.rounding import two_digits
 from mechgen.designs.drive.calculation import Demand, Plan
 from mechgen.designs.drive.chapters import Outcome
 from mechgen.designs.drive.problem import DRIVE_PINS, DRIVE_WAYS, WEAK, DriveProblem
-from mechgen.designs.two_scale_repeater.task import Given
+from mechgen.designs.two_scale_repeater.task import HANDY_SHARE, ROUND_DIVISION, Given
 from mechgen.designs.two_scale_repeater.write_up import ScaleRatio, write_calculation, write_demand
 from mechgen.search import Trial, Way
 from mechgen.sheet import BadValueError, NoDesignError, Sheet
@@ -16,10 +16,8 @@ from mechgen.sheet import BadValueError, NoDesignError, Sheet
 RATIOS = (10, 12, 18, 20, 24, 30, 36, 45, 60, 72)
 # A fine scale should have no more divisions than the first, and may not than the second.
 HANDY_DIVISIONS, MOST_DIVISIONS = 200, 3600
-# The same for the share of the allowed error that the synchros and the reading take.
-HANDY_SHARE, LARGEST_SHARE = 0.75, 0.95
-# In degrees: a multiple of it is easy to add the fine reading to.
-ROUND_DIVISION = 5
+# Of the allowed error, the synchros and the reading may take no more than this share.
+LARGEST_SHARE = 0.95
 LARGEST_RESERVE = 10
 # The load takes more of the torque as the ratio falls, so the ratio falls this much further.
 LOAD_ROOM = 1.2

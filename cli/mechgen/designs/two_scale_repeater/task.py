@@ -7,6 +7,10 @@ from mechgen.sheet import Inputs, count, flag, quantity
 
 # A synchro's signal goes as the sine of the mismatch: nearly a line up to this many degrees.
 LINEAR_RANGE = 20
+# Of the allowed error, the synchros and the reading had better take no more than this share.
+HANDY_SHARE = 0.75
+# In degrees: a multiple of it is easy to add the fine reading to.
+ROUND_DIVISION = 5
 
 
 class Task(Inputs):
@@ -35,7 +39,7 @@ class Task(Inputs):
         least=0,
         bound="±",
         default="0,75°",
-        reason="орієнтовно для індикаторних сельсинів",
+        reason="орієнтовно для малогабаритних сельсинів",
     )
     synchro_slope: Var = quantity(
         "k_с",

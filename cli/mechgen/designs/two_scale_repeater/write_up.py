@@ -20,15 +20,17 @@ from mechgen.designs.drive.line import show_line
 from mechgen.designs.drive.motor_choice import write_drive
 from mechgen.designs.drive.pool import MotorPool
 from mechgen.designs.drive.protection import write_limit
-from mechgen.designs.two_scale_repeater.task import LINEAR_RANGE, Given
+from mechgen.designs.two_scale_repeater.task import HANDY_SHARE, LINEAR_RANGE, ROUND_DIVISION, Given
 from mechgen.formula import Var, equal, number
 from mechgen.methods.transmissions.gears.error_steps import TrainError
 from mechgen.methods.transmissions.gears.inertia import GearInertia, write_inertia
 from mechgen.search import Choice
-from mechgen.sheet import Sheet, say
+from mechgen.sheet import Sheet
 from mechgen.values import value_class
 
 TURN = number(360, "°")
+# Of the mismatch that the allowed error leaves, this share is taken.
+MISMATCH_SHARE = 0.9
 
 
 @value_class
@@ -41,7 +43,7 @@ class ScaleRatio:
     @property
     def drawback(self) -> str:
         """Of the smallest ratio, which stands by for the best."""
-        return "на стеження й відлік припадає менше допуску"
+        return "на стеження лишається менша частка допуску"
 
     def __str__(self) -> str:
         return f"відношення шкал {self.turns}"
@@ -99,37 +101,48 @@ def _write_train_error(
     return error
 
 
-def _write_scales(sheet: Sheet, given: Given, option: object) -> tuple[Var, scales.Scale]:
-    assert isinstance(option, ScaleRatio)
+def _write_ratio(sheet: Sheet, given: Given, turns: int) -> Var:
     sheet.text(
         "Що більше обертів робить точний сельсин, то менше його похибка впливає на покази. Проте "
-        "водночас зростають його швидкість і вимоги до точності передачі між шкалами."
+        "водночас зростають його швидкість і вимоги до точності передачі між шкалами. Похибка "
+        "відліку дорівнює половині поділки."
     )
-    sheet.step(
-        "min_scale_ratio",
-        "i'_ш",
-        given.synchro_error / (given.allowable_error - given.division_value / 2),
-        "",
-        "Найменше відношення між шкалами",
-        "Похибка відліку дорівнює половині поділки. Якби решта допуску припадала на сельсини, було "
-        "б досить відношення",
-    )
+    reading, text = given.division_value / 2, "Найменше відношення між шкалами"
+    left = HANDY_SHARE * given.allowable_error - reading
+    roomy = not given.scale_ratio and (given.synchro_error / turns <= left).ok and (left > 0).ok
+    with sheet.hidden(roomy):
+        formula = given.synchro_error / (given.allowable_error - reading)
+        lead = "Якби решта допуску припадала на сельсини, було б досить відношення"
+        sheet.step("min_scale_ratio", "i_ш.min", formula, "", text, lead)
     if given.scale_ratio:
-        ratio = sheet.accept("scale_ratio", given.scale_ratio, "за завданням")
-    else:
-        text = given.fields["scale_ratio"].text
-        basis = "так, щоб залишити частину допуску на стеження й мати цілу кількість поділок"
-        ratio = sheet.choose("scale_ratio", "i_ш", option.turns, "", text, basis)
+        return sheet.accept("scale_ratio", given.scale_ratio, "за завданням")
+    if roomy:
+        lead = (
+            "На сельсини й відлік відводимо 0,75 допуску, щоб решта лишилася на стеження. Для "
+            "цього потрібне відношення, не менше за"
+        )
+        sheet.step("handy_scale_ratio", "i'_ш", given.synchro_error / left, "", text, lead)
+    basis = "так, щоб " + ("" if roomy else "частина допуску лишилася на стеження й ")
+    basis += "точна шкала мала цілу кількість поділок"
+    if not 360 / turns % ROUND_DIVISION:
+        basis += f", а ціна поділки грубої була кратною {ROUND_DIVISION}°"
+    return sheet.choose("scale_ratio", "i_ш", turns, "", given.fields["scale_ratio"].text, basis)
+
+
+def _write_scales(sheet: Sheet, given: Given, option: object) -> tuple[Var, scales.Scale]:
+    assert isinstance(option, ScaleRatio)
+    ratio = _write_ratio(sheet, given, option.turns)
     turn = sheet.constant("coarse_range", "Phi", 360, "°", "Діапазон грубої шкали (повний оберт)")
     sheet.text("Одна поділка грубої шкали відповідає оберту точної.")
     task = turn, ratio, given.coarse_diameter, given.min_division
     coarse = scales.write_scale(sheet.scope("coarse"), *task, "г", "грубої шкали", "°")
     span = coarse.worth
-    marks, text = round(span.value / given.division_value.value), "Кількість поділок точної шкали"
-    why = say("— стільки поділок заданої ціни вміщається в {span:value}", span=span)
-    divisions = sheet.choose("fine_divisions", "N_т", marks, "", text, why)
+    text = "Кількість поділок точної шкали"
+    divisions = sheet.step("fine_divisions", "N_т", span / given.division_value, "", text)
     task = span, divisions, given.fine_diameter, given.min_division
-    scales.write_scale(sheet.scope("fine"), *task, "т", "точної шкали", "°", repeat=True)
+    scales.write_scale(
+        sheet.scope("fine"), *task, "т", "точної шкали", "°", repeat=True, known=True
+    )
     return ratio, coarse
 
 
@@ -234,8 +247,11 @@ def _write_error(sheet: Sheet, given: Given, ratio: Var, voltage: Var | None) ->
     if given.mismatch:
         mismatch = sheet.accept("mismatch", given.mismatch, "за завданням")
     else:
-        degrees = two_digits(min(0.9 * room.number, LINEAR_RANGE), math.floor)
-        text, basis = given.fields["mismatch"].text, "із запасом і в межах лінійної ділянки сигналу"
+        reserved, text = MISMATCH_SHARE * room.number, given.fields["mismatch"].text
+        degrees = two_digits(min(reserved, LINEAR_RANGE), math.floor)
+        basis = "— 0,9 допустимого з округленням униз, на розкид підсилення"
+        if reserved > LINEAR_RANGE:
+            basis = "— за більшого сигнал сельсина вже не пропорційний куту"
         mismatch = sheet.choose("mismatch", "theta", degrees, "°", text, basis)
     error = sheet.step(
         "indication_error",

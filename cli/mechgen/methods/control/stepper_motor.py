@@ -12,7 +12,7 @@ from mechgen.methods.control.stepper_inputs import Given, OwnStepper
 from mechgen.methods.textbooks import LIGHT_INDUSTRY_MACHINES
 from mechgen.sheet import BadValueError, Figure, NoDesignError, Sheet, say
 from mechgen.sheet.tables import explained
-from mechgen.units import format_number
+from mechgen.units import format_number, parse_unit
 
 
 def named_motor(motor: str | OwnStepper) -> Stepper:
@@ -77,16 +77,23 @@ def with_reserve(torque: Expr, given: Given) -> Expr:
 
 
 def write_motor(
-    sheet: Sheet, motor: Stepper, reason: str, step: Var | None = None, with_inertia: bool = False
+    sheet: Sheet,
+    motor: Stepper,
+    reason: str,
+    step: Var | None = None,
+    with_inertia: bool = False,
+    torque_unit: str = "Н·м",
 ) -> None:
     """Name the motor with the data that the calculation needs, and publish all that are known."""
+    scale = parse_unit(torque_unit).scale
+    holding, rated = (one and one / scale for one in (motor.holding_torque, motor.rated_torque))
     source = LIGHT_INDUSTRY_MACHINES if motor.from_textbook else None
     sheet.publish("motor", motor.name, "Кроковий двигун", choice=True)
     data = {
         name: sheet.constant(name, letter, value, unit, text, source)
         for name, letter, value, unit, text in (
-            ("holding_torque", "M_утр", motor.holding_torque, "Н·м", "Найбільший статичний момент"),
-            ("rated_torque", "M_ном", motor.rated_torque, "Н·м", "Номінальний момент"),
+            ("holding_torque", "M_утр", holding, torque_unit, "Найбільший статичний момент"),
+            ("rated_torque", "M_ном", rated, torque_unit, "Номінальний момент"),
             ("rotor_inertia", "J_дв", motor.rotor_inertia, "кг·м²", "Момент інерції ротора"),
             ("pull_in_rate", "f_пр", motor.pull_in_rate, "Гц", "Частота приймальності"),
         )
