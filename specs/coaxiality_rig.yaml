@@ -101,7 +101,7 @@ sections:
           positions: {value: 120, symbol: N_min, text: Найменша кількість положень за оберт}
           error: {value: 10 мкм, symbol: "[Delta]", text: Допустима похибка вимірювання}
           life: {value: 10000 год, symbol: L_h, text: Потрібний ресурс}
-          probability: {value: 0.9, symbol: "[P]", text: Потрібна ймовірність безвідмовної роботи}
+          probability: {value: 0.9, symbol: "[P_бв]", text: Потрібна ймовірність безвідмовної роботи}
 
       - title: Контрольовані параметри
         text: |

@@ -26,7 +26,7 @@ def friction_rig(si):
         "loading.start_time": 20 * RPM / (pull / inertia - slowing),
         "carried.mass": 10 + si["rotor.mass"],
         "carried.inertia": 0.15 + inertia + si["rotor.mass"] * 0.0144,
-        "magnet.F_max": 16.5 + 1.5,
+        "magnet.F_max": 1.1 * (5 + 81e9 * 0.0008**4 / (8 * 0.0067**3 * 8.5) * 0.006) + 1.5,
         "magnet.I": 1 / 3,
     }
 

@@ -203,3 +203,14 @@ def test_a_random_task_gets_a_sound_design_or_a_clear_refusal():
         except NoDesignError as refusal:
             assert re.search(r"досяжно \d", str(refusal))
     assert sound >= 6
+
+
+@pytest.mark.parametrize(
+    ("error", "roomy"), [("0,1°", True), ("0,5°", True), ("0,07°", False)], ids=str
+)
+def test_the_ratio_of_the_scales_is_no_less_than_the_line_above_it(error, roomy):
+    found = design(allowable_error=error)
+    note, turns = markdown(found.calculation), found["scale_ratio"].value
+    assert ("0,75 допуску" in note) == roomy
+    assert turns >= found["handy_scale_ratio" if roomy else "min_scale_ratio"].value * (1 - 1e-9)
+    assert ("кратною 5°" in note) == (360 / turns % 5 == 0)

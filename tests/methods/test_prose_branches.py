@@ -112,3 +112,22 @@ def test_a_feed_word_drops_digits_only_if_the_speed_has_them(speed, cut):
     contour = [{"x": "0 мм", "y": "100 мм"}, {"x": "100 мм", "y": "100 мм"}]
     found = solve("control_program", contour=contour, acceleration="2 м/с²", max_speed=speed)
     assert ("решту відкидаємо" in words(found)) == cut
+
+
+@pytest.mark.parametrize(("in_turn", "together"), [("так", False), ("ні", True)])
+def test_moves_made_in_turn_have_no_common_path(in_turn, together):
+    given = {"duration": "5 с", "stroke": "100 мм", "lift": "60 мм", "mass": "10 кг"}
+    note = words(solve("motion_law", **given, in_turn=in_turn))
+    assert ("одночасно" in note) == ("Лагранжа" in note) == together
+    assert "Проєкції" not in note
+
+
+@pytest.mark.parametrize(("second", "most"), [("50 Н", 150), ("-150 Н", 100)])
+def test_axial_forces_are_summed_in_a_line_only_if_they_point_one_way(second, most):
+    loads = [
+        {"at": "10 мм", "force": "400 Н", "axial_force": "100 Н"},
+        {"at": "30 мм", "axial_force": second},
+    ]
+    found = solve("shaft", supports=["0 мм", "50 мм"], loads=loads, fixed_support=2)
+    assert found["axial_load"].si == approx(most)
+    assert ("Осьова реакція" in words(found)) == second.startswith("-")

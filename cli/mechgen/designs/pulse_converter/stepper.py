@@ -38,7 +38,7 @@ def write_stepper(sheet: Sheet, given: Given, motor: Stepper) -> StepperData:
     formula, text = step * given.pulse_rate / TURN, "Найбільша частота обертання двигуна"
     speed = sheet.step("motor_rated_speed", "n_I", formula, "об/хв", text)
     if not (holding and rated) and "torque_share" not in given.typed:
-        sheet.unverified("частка статичного моменту, доступна кроковому двигуну під час руху")
+        sheet.unverified(stepper_motor.TORQUE_SHARE)
     if rated is None:
         assert holding
         lead = "Під час руху двигун розвиває лише частину статичного моменту. Робочий момент"

@@ -14,6 +14,8 @@ from mechgen.sheet import BadValueError, Figure, NoDesignError, Sheet, say
 from mechgen.sheet.tables import explained
 from mechgen.units import format_number, parse_unit
 
+TORQUE_SHARE = "частка статичного моменту, доступна кроковому двигуну під час руху"
+
 
 def named_motor(motor: str | OwnStepper) -> Stepper:
     if isinstance(motor, str):
@@ -165,6 +167,8 @@ def write_working_torque(sheet: Sheet, given: Given, motor: Stepper) -> Var:
         return sheet["rated_torque"]
     if motor.holding_torque is None:
         raise BadValueError("задайте момент двигуна: holding_torque або rated_torque.", "motor")
+    if given.torque_share.assumed:
+        sheet.unverified(TORQUE_SHARE)
     return sheet.step(
         "working_torque",
         "M_д",

@@ -4,10 +4,22 @@ import math
 from collections.abc import Callable
 from functools import partial
 
+from mechgen.content.blocks import Paragraph
 from mechgen.figures.motion import Profile, motion_plots, path_plots
 from mechgen.formula import PI, Expr, Var, cos, equal, number, sin, sqrt, symbol, total
 from mechgen.methods.constants import gravity
-from mechgen.sheet import BadValueError, Figure, Inputs, Range, Sheet, method, option, quantity
+from mechgen.sheet import (
+    BadValueError,
+    Figure,
+    Inputs,
+    Range,
+    Sheet,
+    flag,
+    method,
+    option,
+    quantity,
+    say,
+)
 from mechgen.values import value_class
 
 
@@ -97,6 +109,7 @@ class Given(Inputs):
     allowable_acceleration: Var | None = quantity(
         "[a]", "м/с²", "Допустиме прискорення вздовж напрямної", default=None
     )
+    in_turn: bool = flag("Чи виконують рухи по черзі, а не одночасно", default="ні")
 
 
 @method(
@@ -135,14 +148,16 @@ def motion_law(sheet: Sheet, given: Given) -> None:
     _validate(given)
     law = LAWS[given.law]
     _write_law(sheet, law, given.duration)
-    _write_energy(sheet, given)
+    if not given.in_turn:
+        _write_energy(sheet, given)
     if given.stroke:
         _write_slide(sheet, given, given.stroke, upright=False)
     if given.lift:
         _write_slide(sheet.scope("lift"), given, given.lift, upright=True)
     if given.angle:
         _write_turn(sheet, given, given.angle)
-    _write_path(sheet, given)
+    if not given.in_turn:
+        _write_path(sheet, given)
     peaks = [
         sheet[name]
         for name in ("max_speed", "max_force", "lift_max_force", "max_angular_speed", "max_torque")
@@ -166,6 +181,7 @@ def _validate(given: Given) -> None:
         ("resistance", slides and given.mass, "хід і масу mass"),
         ("inertia", given.angle, "кут angle"),
         ("radius", given.angle, "кут angle"),
+        ("radius", not given.in_turn, "одночасний рух: in_turn: ні"),
         ("resisting_torque", given.inertia, "момент інерції inertia"),
     ):
         if name in given.typed and not needed:
@@ -207,20 +223,22 @@ def _write_energy(sheet: Sheet, given: Given) -> None:
 def _write_slide(sheet: Sheet, given: Given, stroke: Var, *, upright: bool) -> None:
     law, axis = LAWS[given.law], "z" if upright else "y"
     of = "підйому" if upright else "горизонтального руху"
-    speed = sheet.step(
-        "max_speed",
-        f"v_{axis}",
-        law.speed(stroke, given.duration),
-        "м/с",
-        f"Найбільша швидкість {of}",
-    )
-    acceleration = sheet.step(
-        "max_acceleration",
-        f"a_{axis}",
-        law.acceleration(stroke, given.duration),
-        "м/с²",
-        f"Найбільше прискорення {of}",
-    )
+    again = upright and given.stroke is not None
+    with sheet.hidden(again):
+        formula, text = law.speed(stroke, given.duration), f"Найбільша швидкість {of}"
+        speed = sheet.step("max_speed", f"v_{axis}", formula, "м/с", text)
+        formula, text = law.acceleration(stroke, given.duration), f"Найбільше прискорення {of}"
+        acceleration = sheet.step("max_acceleration", f"a_{axis}", formula, "м/с²", text)
+    if again:
+        said = say(
+            "Для підйому на висоту {h}{why} за тими самими формулами одержуємо найбільші "
+            "швидкість {v} і прискорення {a}.",
+            h=stroke,
+            why=f" ({stroke.reason})" if stroke.reason else "",
+            v=speed,
+            a=acceleration,
+        )
+        sheet.add(Paragraph(said, (stroke, speed, acceleration)))
     if limit := given.allowable_acceleration:
         advice = "Треба збільшити тривалість руху."
         sheet.check("acceleration", acceleration <= limit, "Умова плавності руху", advice)
@@ -232,7 +250,7 @@ def _write_slide(sheet: Sheet, given: Given, stroke: Var, *, upright: bool) -> N
         force = sheet.step("max_force", f"F_{axis}", total(terms), "Н", f"Найбільша сила {of}")
         text = f"Потужність привода {of}"
         sheet.step("power", f"P_{axis}", force * speed, "Вт", text, f"{text} не перевищує")
-    if upright and given.stroke:
+    if again:
         return
     heads = f"${axis}$, мм", f"$v_{axis}$, мм/с", f"$a_{axis}$, мм/с²"
     _show_plots(sheet, given, of, heads, stroke.to("мм"), stroke.to("мм"))
@@ -296,7 +314,9 @@ def _write_path(sheet: Sheet, given: Given) -> None:
     sheet.show(
         "Усі координати змінюються одночасно за тим самим законом. На рисунку {ref} траєкторію "
         "порівняно з тією, яку дає почерговий рух за кожною координатою.",
-        Figure("Проєкції траєкторії", partial(path_plots, point)),
+        Figure(
+            "Проєкції траєкторії" if radius and lift else "Траєкторія", partial(path_plots, point)
+        ),
     )
 
 

@@ -13,6 +13,16 @@ from mechgen.sheet import (
     method,
     option,
     quantity,
+    say,
+)
+from mechgen.sources import Source
+
+IEC_60063 = Source(
+    designation="IEC 60063:2015",
+    title="Preferred number series for resistors and capacitors",
+    city="Geneva",
+    publisher="IEC",
+    year="2015",
 )
 
 
@@ -169,7 +179,7 @@ def _resistor(
     if pinned:
         return sheet.accept(name, pinned, "за завданням")
     ohms = preferred_value(least.number, given.series)
-    basis = f"як найближчий більший номінал ряду {given.series}"
+    basis = say("як найближчий більший номінал ряду {name} {s}", name=given.series, s=IEC_60063)
     return sheet.choose(name, f"R_{number}", ohms, "Ом", "Опір резистора", basis)
 
 
@@ -190,7 +200,7 @@ def _write_load(sheet: Sheet, given: Given, supply: Var, shortfall: Expr | None)
         "Щоб контролер розпізнав низький рівень, освітлений фототранзистор має насичуватися. "
         "Найменший опір у колі його колектора",
     )
-    basis = f"як найближчий більший номінал ряду {given.series}"
+    basis = say("як найближчий більший номінал ряду {name} {s}", name=given.series, s=IEC_60063)
     size = preferred_value(least.number, given.series)
     return sheet.choose("load_resistance", name, size, "кОм", "Опір у колі колектора", basis)
 

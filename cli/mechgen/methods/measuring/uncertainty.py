@@ -31,6 +31,9 @@ from mechgen.values import value_class
 
 GUM = Source(
     designation="JCGM 100:2008",
+    city="Sèvres",
+    publisher="BIPM",
+    year="2008",
     title="Evaluation of measurement data — Guide to the expression of uncertainty in measurement",
 )
 # A second-order term above this share of the combined uncertainty is worth a caution.

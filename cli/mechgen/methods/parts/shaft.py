@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from mechgen.catalog.sizes import normal_size
 from mechgen.content.blocks import Paragraph
-from mechgen.formula import PI, Expr, Var, cbrt, evaluate, number, sqrt
+from mechgen.formula import PI, Expr, Var, cbrt, evaluate, number, sqrt, total
 from mechgen.methods.choices import accept_size
 from mechgen.methods.parts import shaft_sections as sections
 from mechgen.methods.parts.beam import (
@@ -190,6 +190,10 @@ def _write_axial(sheet: Sheet, given: Given, newtons: float) -> Var:
     if len(pushes) == 1 and pushes[0].value > 0:
         sheet.publish("axial_load", pushes[0])
         return pushes[0]
+    if all(one.value > 0 for one in pushes) and math.isclose(
+        newtons, evaluate(whole := total(list[Expr](pushes)))
+    ):
+        return sheet.step("axial_load", "N", whole, "Н", "Найбільша поздовжня сила")
     axial = sheet.computed("axial_load", "N", newtons, "Н", "Найбільша поздовжня сила")
     sheet.state(
         "Додавши осьові сили по один бік від перерізу, знаходимо найбільшу з сум: {n}.", n=axial

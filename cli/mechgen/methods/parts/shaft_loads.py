@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from functools import partial
 
+from mechgen.content.blocks import Paragraph
 from mechgen.content.text import as_text
 from mechgen.figures.shaft_diagram import ShaftPlane, shaft_diagram
 from mechgen.formula import Expr, Var, absolute, evaluate, sqrt, symbol, total
@@ -55,8 +56,13 @@ def write_loads(sheet: Sheet, given: Given) -> list[Plane]:
         _show_loads(sheet, loads)
     _write_reactions(sheet, given, planes)
     if pushes := [one.axial_force for one in given.loads if one.axial_force]:
-        text = f"Осьова реакція опори {SUPPORTS[int(given.fixed_support)]}"
-        with sheet.hidden(len(pushes) == 1):
+        support = SUPPORTS[int(given.fixed_support)]
+        sheet.add(
+            Paragraph((f"Осьове навантаження сприймає опора {support}.",), (given.fixed_support,))
+        )
+        text = f"Осьова реакція опори {support}"
+        # Forces that all point one way add up to the greatest one along the shaft, found later.
+        with sheet.hidden(len(pushes) == 1 or all(one.value > 0 for one in pushes)):
             sheet.step("axial_reaction", "R_x", -total(list[Expr](pushes)), "Н", text)
     return planes
 
@@ -75,7 +81,9 @@ def _write_couples(sheet: Sheet, given: Given) -> tuple[Load, ...]:
             couple = -(one.axial_force * one.radius)
             formula, text = moment + couple if moment else couple, "Момент від осьової сили"
             lead = "Осьова сила, прикладена не на осі вала, створює пару сил із моментом"
-            moment = sheet.step(f"couple{number}", f"M_a{number}", formula, "Н·м", text, lead)
+            unit = moment_unit(abs(evaluate(formula)))
+            moment = sheet.step(f"couple{number}", f"M_a{number}", formula, unit, text, lead)
+            sheet.publish(f"couple{number}", moment.shown_in("Н·м"))
         if one.force or moment:
             loads.append(Load(one.at, one.force, moment, one.plane))
     if not loads:
@@ -174,7 +182,11 @@ def moment_unit(newton_metres: float) -> str:
 def write_moment(sheet: Sheet, given: Given, planes: list[Plane]) -> Var:
     sections = _sections(planes)
     worst = max(sections, key=partial(_bending, planes))
-    unit = moment_unit(max(_bending(planes, worst), given.torque.value if given.torque else 0))
+    # A torque shares the unit of the bending moment only where the two are added.
+    added = given.torque and not any(one.axial_force for one in given.loads)
+    unit = moment_unit(
+        max(_bending(planes, worst), given.torque.value if given.torque and added else 0)
+    )
     places = [*given.supports, *(load.at for load in given.loads)]
     place = next(var for var in places if var.value == worst[0])
     sheet.publish("critical_section", place)
@@ -237,7 +249,8 @@ def _show_diagram(
     sheet: Sheet, given: Given, planes: list[Plane], sections: list[tuple[float, bool]], unit: str
 ) -> None:
     scale = 1 if unit == "Н·м" else 1e3
-    twist = _twist(given, sections, unit)
+    turned = given.torque.origin.unit.text if given.torque else ""
+    twist = _twist(given, sections, turned)
     moments = "епюри згинальних і крутних моментів" if twist else "епюри згинальних моментів"
     views = [
         ShaftPlane(
@@ -251,7 +264,7 @@ def _show_diagram(
             ],
             [(at * MM_PER_M, plane.beam.moment(at, after=after) * scale) for at, after in sections],
             twist if plane is planes[-1] else None,
-            twist_axis=say("{m:symbol}, {unit}", m=given.torque, unit=unit) if twist else (),
+            twist_axis=say("{m:symbol}, {unit}", m=given.torque, unit=turned) if twist else (),
         )
         for plane in planes
     ]

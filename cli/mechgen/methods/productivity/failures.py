@@ -148,6 +148,7 @@ def _write_element(sheet: Sheet, index: int, mark: str, element: Element, time: 
         pieces = element.count.named("N_п", "Кількість підшипників") if mark == "п" else None
         formula = (pieces or element.count) * formula
     hazard = sheet.step(f"hazard_{index}", f"a_{mark}", formula, "", text, lead)
+    hazard.shown_digits = 3
     return Failing(element, hazard, evaluate(own), time.to("год"))
 
 

@@ -46,7 +46,12 @@ class Given(Inputs):
         ],
     )
     min_probability: Var | None = quantity(
-        "[P]", "", "Потрібна ймовірність безвідмовної роботи", below=1, default=None, example=0.95
+        "[P_бв]",
+        "",
+        "Потрібна ймовірність безвідмовної роботи",
+        below=1,
+        default=None,
+        example=0.95,
     )
     min_mean_life: Var | None = quantity(
         "[t_сер]", "год", "Потрібний середній наробіток до відмови", default=None
@@ -138,7 +143,7 @@ def reliability(sheet: Sheet, given: Given) -> None:
     )
 
 
-def write_probability(sheet: Sheet, hazard: Var, of: str, symbol: str = "P") -> Var:
+def write_probability(sheet: Sheet, hazard: Var, of: str, symbol: str = "P_бв") -> Var:
     """Printed to one digit of the chance of a failure: 0,99998 must not read as 1."""
     text = f"Імовірність безвідмовної роботи {of}"
     with sheet.hidden():
@@ -182,7 +187,7 @@ def _write_lives(sheet: Sheet, given: Given, parts: list[Failing], of: str) -> V
         hours = _time_to(parts, -math.log(given.gamma.value))
         sheet.state(
             "Інтенсивність відмов змінюється з наробітком, тому середній наробіток до відмови "
-            "знаходимо чисельно як площу під кривою $P$($t$): {mean}. З імовірністю {gamma} "
+            "знаходимо чисельно як площу під кривою $P_бв$($t$): {mean}. З імовірністю {gamma} "
             "відмови не буде протягом {life}.",
             mean=mean,
             gamma=given.gamma,
@@ -209,7 +214,7 @@ def _write_unknown(sheet: Sheet, given: Given, names: list[str], hazard: Var) ->
     if given.min_probability is not None and hazard.value < -math.log(given.min_probability.value):
         sheet.step(
             "spare_rate",
-            "[lambda]",
+            "[lambda_Sigma]",
             (-ln(given.min_probability) - hazard) / given.time,
             "1/год",
             "Допустима інтенсивність відмов решти елементів",
@@ -227,4 +232,4 @@ def _plot(parts: list[Failing], hours: float, mean: float) -> Image:
         Curve(times, [_survival(parts, time) for time in times]),
         Curve([hours], [_survival(parts, hours)], "заданий наробіток", points=True),
     ]
-    return line_plot(say("Наробіток $t$, год"), say("Імовірність $P$"), curves, height=65)
+    return line_plot(say("Наробіток $t$, год"), say("Імовірність $P_бв$"), curves, height=65)

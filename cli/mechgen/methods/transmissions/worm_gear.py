@@ -125,7 +125,9 @@ def _write_teeth(sheet: Sheet, given: Given) -> None:
     if ratio and abs(actual.value / ratio.value - 1) > 0.04:
         raise BadValueError(f"кількості зубців дають передатне число {actual.format()}.", "ratio")
     advice = "Потрібно більше заходів черв’яка й зубців колеса."
-    sheet.check("undercut", z2 >= FEWEST_TEETH, "Умова відсутності підрізання зубців", advice)
+    text, reason = "Найменша кількість зубців колеса", "для архімедового черв’яка без зміщення"
+    fewest = sheet.constant("fewest_teeth", "z_min", FEWEST_TEETH, "", text, reason=reason)
+    sheet.check("undercut", z2 >= fewest, "Умова відсутності підрізання зубців", advice)
     if given.diameter_factor is None:
         series = diameter_factors()
         q = next((q for q in series if q >= max(z2.value / 4, 8)), series[-1])
@@ -233,6 +235,8 @@ def _write_efficiency(sheet: Sheet, given: Given) -> None:
     mesh = sheet.step(
         "mesh_efficiency", "eta_з", tan(gamma) / tan(gamma + phi), "", "ККД зачеплення"
     )
+    if given.loss_factor.assumed:
+        sheet.unverified("втрати в опорах і мастилі черв’ячної передачі (оцінка)")
     whole = sheet.step("efficiency", "eta", given.loss_factor * mesh, "", "ККД передачі")
     locks = (gamma < phi).ok
     sheet.publish("self_locking", locks, "Самогальмування")

@@ -79,7 +79,7 @@ class StrengthInputs(Inputs):
         least=1,
         most=3,
         default=1.25,
-        reason="для середньої точності й швидкості",
+        reason="орієнтовно для середньої точності",
     )
     span: Var | None = quantity("l", "мм", "Відстань між опорами черв’яка", default=None)
     elastic_modulus: Var = quantity(
