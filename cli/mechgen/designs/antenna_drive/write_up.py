@@ -63,7 +63,7 @@ def write_calculation(
         static = dynamics.write_static(sheet, given.load_torque, ratio, driven.efficiency)
         motor = pace.write_pace(sheet, given, line, static, driven.held)
         speeds = write_speeds(sheet, driven, motor.speed)
-        speed = _write_speed(sheet, given, motor, speeds[-1])
+        speed = _write_speed(sheet, given, motor, ratio, speeds[-1])
     pairs = write_teeth_strength(sheet, given, driven)
     with sheet.section("Кінематична похибка і мертвий хід"):
         error = write_accuracy(sheet, given, driven)
@@ -99,7 +99,7 @@ def _write_key(sheet: Sheet, driven: Driven, shaft: WrittenShaft) -> Callable[[V
         return write_end_key(sheet, reducer, shaft.number, shaft.diameter, torque, "antenna")
 
 
-def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> Var:
+def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, ratio: Var, turning: Var) -> Var:
     text = "Дійсна кутова швидкість антени"
     speed = sheet.step("output_speed", "omega", _TURN * turning, "°/с", text)
     speed.shown_digits = 3
@@ -112,7 +112,7 @@ def _write_speed(sheet: Sheet, given: Given, motor: pace.Pace, turning: Var) -> 
     worst = sheet.step(
         "speed_error",
         "delta_omega",
-        speed * motor.fastest / (given.scan_speed * motor.speed) - 1,
+        _TURN * motor.fastest / (ratio * given.scan_speed) - 1,
         "%",
         "Найбільше відхилення швидкості огляду",
         "Вона не менша за задану, тому з похибкою регулятора найбільшим є відхилення вгору"
