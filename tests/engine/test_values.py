@@ -1,8 +1,11 @@
 """Value classes, and the committed table of units."""
 
+import inspect
 import json
 import pickle
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+
+import pytest
 
 from mechgen.units.measuring import measured_by_pint
 from mechgen.units.registry import TABLE_FILE
@@ -31,6 +34,38 @@ def test_values_are_equal_when_their_classes_and_fields_are():
     assert Wheel(20) not in (Wheel(20, 2), Wheel(21), Pinion(20), (20, 1))
     assert len({Wheel(20), Wheel(20), Wheel(21), Nothing(), Nothing()}) == 3
     assert pickle.loads(pickle.dumps(Wheel(20))) == Wheel(20)
+
+
+def family(decorate):
+    @decorate
+    class Shaft:
+        length: float
+        diameter: float = 3
+
+    @decorate
+    class Keyed(Shaft):
+        keys: list = field(default_factory=list)
+
+    @decorate
+    class Named(Shaft):
+        name: str = field(default="I", kw_only=True)
+        steps: int = 1
+
+    @decorate
+    class Doubled(Shaft):
+        def __post_init__(self):
+            self.length *= 2
+
+    return Shaft, Keyed, Named, Doubled
+
+
+def test_a_value_is_built_as_a_dataclass_is():
+    for ours, theirs in zip(family(value_class), family(dataclass), strict=True):
+        assert inspect.signature(ours) == inspect.signature(theirs)
+        assert vars(ours(5, diameter=4)) == vars(theirs(5, diameter=4))
+        assert vars(ours(length=5)) == vars(theirs(length=5))
+    with pytest.raises(TypeError, match=r"Wheel.__init__\(\) missing .* 'teeth'"):
+        Wheel()
 
 
 def test_a_value_shows_its_fields_unless_it_has_words_of_its_own():

@@ -1,16 +1,21 @@
 """A Calculation to files, in memory. Each format's libraries load only when it is asked for."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from mechgen.note.document import Document
 from mechgen.processes import Starter, in_this_process
 from mechgen.render.drafter import SHEET_FORMATS
 from mechgen.render.output import write_files
 from mechgen.render.results import results
 from mechgen.spec.calculation import Calculation
 from mechgen.spec.files import real_files
+
+if TYPE_CHECKING:
+    from mechgen.note.document import Document
 
 BODY_FORMATS = (*SHEET_FORMATS, "step")
 FORMATS = ("pdf", "md", "html", "docx", "json", *BODY_FORMATS)
