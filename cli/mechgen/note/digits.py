@@ -32,7 +32,7 @@ MOST_DIGITS = 6
 # By how many units a last digit may be off, if the value has it only for another line's sake.
 SPARE_SLACK = 4
 # As shares: values this close might print alike; and no printed one is further from the true one.
-CLOSE, FURTHEST = 0.02, 0.007
+CLOSE, FURTHEST = 0.02, 0.008
 # A value's mantissa, its dimension, and whether it is in per cent.
 _Key: TypeAlias = tuple[str, Dimension, bool]
 
@@ -72,9 +72,11 @@ class Digits:
         for line in lines:
             for var in (line[0], *line[2]):
                 self._having.setdefault(self._key(var), []).append(line)
-        self._make_add_up(lines, evident_slack=1)
+        # Digits are added only for the lines that another last digit of the result cannot mend.
+        self._make_add_up(lines, hopeful=True)
         self._nudge(lines)
-        self._make_add_up([line for line in lines if _is_evident(line[1])], evident_slack=0)
+        self._make_add_up([line for line in lines if self._off(line)], hopeful=False)
+        self._nudge(lines)
 
     def of(self, var: Var) -> int:
         if _is_fixed(var):
@@ -166,12 +168,13 @@ class Digits:
         first, second = (self._printed(var) * var.unit.scale for var in (one, other))
         return 0 if math.isclose(first, second) else 1 if first > second else -1
 
-    def _make_add_up(self, lines: Sequence[Line], evident_slack: int) -> None:
+    def _make_add_up(self, lines: Sequence[Line], *, hopeful: bool) -> None:
         """The last line first. A digit added for one line changes the others with that value."""
         waiting = list(lines)
         while waiting:
             line = waiting.pop()
-            if spoiler := self._spoiler(*line, evident_slack) or self._odd_one(*line):
+            spoiler = None if hopeful and self._nudged(line) else self._spoiler(line)
+            if spoiler := spoiler or self._odd_one(*line):
                 self._need(spoiler, self.of(spoiler) + 1)
                 waiting += self._having[self._key(spoiler)]
 
@@ -179,10 +182,7 @@ class Digits:
         """Give each estimate the last digit of its line, unless that spoils a line that uses it."""
         for line in lines:
             result, key = line[0], self._key(line[0])
-            if not (0 < self._off(line) < math.inf and self._may_nudge(result)):
-                continue
-            wanted = round_to_digits(self._keyed(line), self.of(result))
-            if not math.isclose(wanted, result.number, rel_tol=FURTHEST):
+            if not (wanted := self._nudged(line)):
                 continue
             users = [one for one in self._having[key] if one is not line]
             allowed = [max(self._off(one), self._may_nudge(one[0])) for one in users]
@@ -190,6 +190,15 @@ class Digits:
             pairs = zip(users, allowed, strict=True)
             if not all(self._off(one) <= most and self._agrees(one) for one, most in pairs):
                 del self._nudges[key]
+
+    def _nudged(self, line: Line) -> float | None:
+        """The result as its line gives it, if that is another and may stand for the true one."""
+        result = line[0]
+        if not (self._may_nudge(result) and 0 < self._off(line) < math.inf):
+            return None
+        wanted = round_to_digits(self._keyed(line), self.of(result))
+        near = abs(wanted - self._printed(result)) <= 1.01 * _last_place(result.number)
+        return wanted if near and math.isclose(wanted, result.number, rel_tol=FURTHEST) else None
 
     def _may_nudge(self, var: Var) -> bool:
         key = self._key(var)
@@ -234,15 +243,13 @@ class Digits:
         """Whether it has digits that the note leaves out, and may show."""
         return not (_is_fixed(var) or math.isclose(self._printed(var), var.number, rel_tol=1e-12))
 
-    def _spoiler(
-        self, result: Var, formula: Expr, letters: list[Var], evident_slack: int
-    ) -> Var | None:
+    def _spoiler(self, line: Line) -> Var | None:
         """The value whose rounding does the most to keep a line from re-adding, if it does not."""
-        line = result, formula, letters
+        result, formula, letters = line
         digits, sound = self.of(result), self._agrees(line)
         slack = SPARE_SLACK if digits > self._deserved(result) else 1
         if _is_evident(formula) and not result.exact:
-            slack = evident_slack
+            slack = 0
         if sound and self._off(line) <= slack:
             return None
 
@@ -259,6 +266,11 @@ class Digits:
 
 def _mantissa(number: float) -> str:
     return f"{abs(number):.8e}".partition("e")[0]
+
+
+def _last_place(number: float) -> float:
+    """A unit of an estimate's third digit."""
+    return 10.0 ** (math.floor(math.log10(abs(number))) - 2)
 
 
 def _order_of(var: Var) -> int:

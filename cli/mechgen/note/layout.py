@@ -203,7 +203,7 @@ class Layout:
         row = renamed(row, self.letters.symbols) if self.letters.symbols else row
         lines = break_lines((*row, ending), width, width - 2 * room)
         judged = isinstance(block, b.Check) and verdict_first(block) is None
-        yield d.Formula(tuple(lines), number, judged or bool(where))
+        yield d.Formula(tuple(lines), number, judged or continued or bool(where))
         if where:
             ends = [";"] * (len(where) - 1) + ["."]
             meanings = (self._text((*w, end)) for w, end in zip(where, ends, strict=True))

@@ -61,7 +61,7 @@ def rounded_to_sizes(blocks: Iterable[Block]) -> Iterator[Var]:
     """Results that the next sentence rounds to a size near them."""
     for step, block in pairwise(walk(blocks)):
         if isinstance(step, Step) and isinstance(block, Paragraph):
-            sizes = (one for one in block.introduces if one.unit == step.var.unit)
+            sizes = (one for one in block.introduces if one.exact and one.unit == step.var.unit)
             if any(math.isclose(one.value, step.var.value, rel_tol=NEAR) for one in sizes):
                 yield step.var
 
