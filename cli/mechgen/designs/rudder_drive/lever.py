@@ -19,6 +19,7 @@ from mechgen.designs.rudder_drive.beyond import Beyond
 from mechgen.designs.rudder_drive.task import Given
 from mechgen.formula import PI, Var, cos, tan
 from mechgen.methods.parts.beam import least_diameter
+from mechgen.methods.transmissions import screw_strength
 from mechgen.methods.transmissions import sliding_screw as screw
 from mechgen.methods.transmissions.gears.assembly import Burden
 from mechgen.methods.transmissions.gears.error_steps import TrainError, check_accuracy, write_errors
@@ -131,7 +132,7 @@ def write_linkage(sheet: Sheet, given: Given, torque: Var, link: Linkage) -> Lev
     turning = screw.write_torque(pair, thread, force, symbol="M_гв")
     formula = screw.write_efficiency(pair, thread) * given.lever_efficiency
     efficiency = sheet.step("linkage_efficiency", "eta_м", formula, "", "ККД гвинта з важелем")
-    sizes = screw.write_strength(pair, thread, given, force, turning)
+    sizes = screw_strength.write_strength(pair, thread, given, force, turning)
     formula = 2 * travel + sizes.nut_height
     with sheet.hidden():
         length = sheet.step("screw_length", "l_різ", formula, "мм", "Довжина різьби гвинта")

@@ -9,7 +9,11 @@ from mechgen.methods.transmissions.screw_stability import (
     write_buckling,
     write_whirling,
 )
-from mechgen.methods.transmissions.sliding_screw import BEARING_TURNS, NUT_PROPORTION
+from mechgen.methods.transmissions.screw_strength import (
+    BEARING_TURNS,
+    NUT_PROPORTION,
+    write_strength,
+)
 from mechgen.methods.transmissions.sliding_screw import SCREW_MECHANISMS as SCREW_MECHANISMS
 from mechgen.methods.transmissions.sliding_screw import ScrewInputs as ScrewInputs
 from mechgen.methods.transmissions.sliding_screw import friction_angle as friction_angle
@@ -100,7 +104,7 @@ def _write_screw(sheet: Sheet, given: Given, thread: Thread) -> None:
     steps.write_efficiency(sheet, screw)
     if given.speed is not None:
         _write_speeds(sheet, screw, given.speed, nut_turns)
-    root = steps.write_strength(sheet, screw, given, force, torque).root_diameter
+    root = write_strength(sheet, screw, given, force, torque).root_diameter
     if given.length is None:
         not_checked(sheet, "стійкість гвинта", "не задано відстань між його опорами")
     elif root:

@@ -2,19 +2,16 @@
 
 from functools import partial
 
-from mechgen.catalog.sizes import normal_size
 from mechgen.catalog.threads import Thread
 from mechgen.content.text import Cite, Text
 from mechgen.figures.guide_scheme import guide_scheme
-from mechgen.formula import PI, Expr, Num, Var, atan, cos, evaluate, pi_of, sqrt, tan
-from mechgen.methods.choices import accept_size
+from mechgen.formula import Expr, Num, Var, atan, cos, evaluate, pi_of, tan
 from mechgen.sheet import (
     BadValueError,
     Figure,
     Inputs,
     Sheet,
     flag,
-    not_checked,
     quantity,
     say,
     words,
@@ -31,10 +28,6 @@ SCREW_MECHANISMS = Source(
     year="2008",
     pages="160",
 )
-# The nut's height over the pitch diameter, when it is not given.
-NUT_PROPORTION = 1.5
-# The first turns take most of the load, so those beyond this many are taken to bear nothing.
-BEARING_TURNS = 12
 # A lead angle above this share of the friction angle locks only while the friction is as assumed.
 SURE_LOCKING = 0.85
 _BARELY_LOCKS = " Проте кути майже рівні, тож за вібрації на самогальмування покладатися не можна."
@@ -107,17 +100,6 @@ class SlidingScrew:
         return 2 * torque / (self.pitch_diameter * self.slope)
 
 
-@value_class
-class ScrewSizes:
-    """The sizes that a screw's strength was checked with.
-
-    `root_diameter` is unknown for a trapezoidal pitch that the table lacks.
-    """
-
-    nut_height: Var
-    root_diameter: Var | None
-
-
 def lead_angle(lead: Num, pitch_diameter: Num) -> Num:
     return atan(lead / (pi_of(lead) * pitch_diameter))
 
@@ -152,7 +134,7 @@ def write_geometry(sheet: Sheet, thread: Thread, given: ScrewInputs) -> SlidingS
         "Її зовнішній діаметр {d}, крок {p}, половина кута профілю {b}.", d=d, p=pitch, b=beta
     )
     text, formula = "Середній діаметр різьби", d - thread.pitch_depth * pitch
-    d_2 = sheet.step("pitch_diameter", "d_ср", formula, "мм", text, _by_standard(text, thread))
+    d_2 = sheet.step("pitch_diameter", "d_ср", formula, "мм", text, by_standard(text, thread))
     if thread.starts > 1:
         starts = sheet.constant(
             "starts", "n_з", thread.starts, "", "Кількість заходів", reason="за позначенням різьби"
@@ -169,7 +151,7 @@ def write_geometry(sheet: Sheet, thread: Thread, given: ScrewInputs) -> SlidingS
     return SlidingScrew(thread, d, pitch, lead, d_2, beta, rise, rho, _write_guide(sheet, given))
 
 
-def _by_standard(text: str, thread: Thread) -> Text:
+def by_standard(text: str, thread: Thread) -> Text:
     return text + " ", Cite(thread.standard)
 
 
@@ -239,93 +221,3 @@ def write_efficiency(sheet: Sheet, screw: SlidingScrew, name: str = "efficiency"
     if screw.guided:
         text += " разом із напрямною"
     return sheet.step(name, "eta_гв", tan(screw.lead_angle) / screw.slope, "", text)
-
-
-def write_strength(
-    sheet: Sheet,
-    screw: SlidingScrew,
-    given: ScrewInputs,
-    force: Var,
-    torque: Var,
-    *,
-    bent: bool = False,
-) -> ScrewSizes:
-    """Wear of the thread, shear of the nut's turns, and the screw's core.
-
-    The note shows the core of a screw that is also `bent` later, with its bending.
-    """
-    thread, d, d_2, pitch = screw.thread, screw.diameter, screw.pitch_diameter, screw.pitch
-    if given.allowable_pressure.assumed:
-        sheet.text("Гвинт беремо сталевий із загартованою різьбою, а гайку — бронзову.")
-    height = given.nut_height or _nut_height(sheet, d_2, pitch)
-    turns = sheet.step("nut_turns", "z_в", height / pitch, "", "Кількість витків гайки")
-    text, formula = "Робоча висота профілю", thread.working_height * pitch
-    working = sheet.step("working_height", "H_1", formula, "мм", text, _by_standard(text, thread))
-    pressure = sheet.step(
-        "thread_pressure", "q", force / (PI * d_2 * working * turns), "МПа", "Тиск на витках"
-    )
-    advice, crowded = "Потрібна вища гайка або більша різьба.", turns.value > BEARING_TURNS + 1e-9
-    if crowded:
-        advice = "Потрібна більша різьба."
-        lead = f"Навантаження сприймають щонайбільше {BEARING_TURNS} перших витків, і тиск на них"
-        formula, text = pressure * turns / BEARING_TURNS, "Тиск на навантажених витках"
-        pressure = sheet.step("peak_pressure", "q_max", formula, "МПа", text, lead)
-    sheet.check("wear", pressure <= given.allowable_pressure, "Умова зносостійкості різьби", advice)
-    fullness = sheet.constant(
-        "fullness",
-        "K_п",
-        thread.fullness,
-        "",
-        "Коефіцієнт повноти різьби",
-        reason="за профілем цієї різьби",
-    )
-    shear = sheet.step(
-        "nut_shear_stress",
-        "tau_зр",
-        force / (PI * d * fullness * height),
-        "МПа",
-        "Напруження зрізу витків гайки",
-    )
-    if crowded:
-        formula, text = shear * turns / BEARING_TURNS, "Напруження зрізу навантажених витків"
-        shear = sheet.step("peak_shear_stress", "tau_max", formula, "МПа", text)
-    sheet.check("shear", shear <= given.allowable_shear, "Умова міцності витків гайки", advice)
-    with sheet.hidden(bent):
-        root = _write_core(sheet, screw, given.allowable_stress, force, torque)
-    return ScrewSizes(height, root)
-
-
-def _nut_height(sheet: Sheet, d_2: Var, pitch: Var) -> Var:
-    size, tallest = normal_size(NUT_PROPORTION * d_2.number), BEARING_TURNS * pitch.to("мм")
-    if size.millimetres > tallest + 1e-9:
-        basis = f"на {BEARING_TURNS} витків, бо дальші навантаження майже не сприймають"
-        return sheet.choose("nut_height", "H", round(tallest, 6), "мм", "Висота гайки", basis)
-    sheet.unverified(size.subject)
-    why = ": суцільну гайку роблять не нижчою за 1,5 середнього діаметра різьби"
-    return accept_size(sheet, "nut_height", "H", size, "Висота гайки", why)
-
-
-def _write_core(
-    sheet: Sheet, screw: SlidingScrew, allowable: Var, force: Var, torque: Var
-) -> Var | None:
-    """Returns the root diameter, if it is known."""
-    thread = screw.thread
-    root = thread.root_diameter
-    if root is None:
-        not_checked(sheet, "міцність і стійкість гвинта", "такого кроку різьби немає в таблиці")
-        return None
-    if not thread.metric:
-        sheet.unverified("зазор по вершинах трапецеїдальної різьби")
-    d_3 = sheet.constant(
-        "root_diameter", "d_вн", root, "мм", "Внутрішній діаметр гвинта", thread.standard
-    )
-    stress = sheet.step(
-        "screw_stress",
-        "sigma_екв",
-        sqrt((4 * force / (PI * d_3**2)) ** 2 + 3 * (16 * torque / (PI * d_3**3)) ** 2),
-        "МПа",
-        "Еквівалентне напруження в гвинті від осьової сили та кручення",
-    )
-    text, advice = "Умова міцності гвинта", "Потрібна більша різьба."
-    sheet.check("screw_strength", stress <= allowable, text, advice, implied=sheet.record.hidden)
-    return d_3

@@ -19,7 +19,7 @@ from mechgen.designs.rudder_servo.transmission import (
 )
 from mechgen.figures.schemes import servo as symbols
 from mechgen.formula import PI, Expr, Var, evaluate
-from mechgen.methods.transmissions import ball_screw as ball
+from mechgen.methods.transmissions import ball_screw_steps as ball
 from mechgen.methods.transmissions.construction.description import Positions, Wording
 from mechgen.methods.transmissions.construction.placing import Mechanism
 from mechgen.methods.transmissions.gears.assembly import Burden, TrainInputs

@@ -13,6 +13,7 @@ from mechgen.designs.rudder_servo import screw_shaft
 from mechgen.designs.rudder_servo.transmission import Duty, Size, Transmission, Words
 from mechgen.figures.schemes import servo as symbols
 from mechgen.formula import Expr, Var, evaluate, tan
+from mechgen.methods.transmissions import screw_strength
 from mechgen.methods.transmissions import sliding_screw as screw
 from mechgen.methods.transmissions.construction.description import Positions, Wording
 from mechgen.methods.transmissions.construction.placing import Mechanism
@@ -111,17 +112,19 @@ class SlidingScrew(Transmission):
     def may_bear(self, force: Var, speed: Var) -> bool:
         draft = Sheet().draft()
         torque = screw.write_torque(draft, self.thread, force)
-        screw.write_strength(draft, self.thread, self.given, force, torque)
+        screw_strength.write_strength(draft, self.thread, self.given, force, torque)
         return all(check.ok for check in draft.record.checks.values())
 
     def burden(self, force: float, stroke: float) -> Burden:
-        usual = screw.NUT_PROPORTION * self.size.diameter
+        usual = screw_strength.NUT_PROPORTION * self.size.diameter
         nut = self.given.nut_height.to("мм") if self.given.nut_height else usual
         return Burden(length=stroke * MM_PER_M + nut, axial=force, driven=True)
 
     def mechanism(self, stroke: Stroke, cable: Cable, torque: Var) -> Mechanism:
         force = Var(evaluate(self.force_from(torque)), parse_unit("Н"))
-        sizes = screw.write_strength(Sheet().draft(), self.thread, self.given, force, torque)
+        sizes = screw_strength.write_strength(
+            Sheet().draft(), self.thread, self.given, force, torque
+        )
         assert sizes.root_diameter
         root, nut = (round(size.to("мм"), 3) for size in (sizes.root_diameter, sizes.nut_height))
         fields = ("4H", "4h") if self.thread.thread.metric else ("7H", "7e")
@@ -138,7 +141,9 @@ class SlidingScrew(Transmission):
     def write_strength(self, sheet: Sheet, gears: Gears, duty: Duty) -> Jam:
         """The manual takes the force on the nut for the thread's load."""
         given, scope = self.given, sheet.scope("screw")
-        sizes = screw.write_strength(sheet, self.thread, given, duty.force, duty.torque, bent=True)
+        sizes = screw_strength.write_strength(
+            sheet, self.thread, given, duty.force, duty.torque, bent=True
+        )
         assert sizes.root_diameter
         span = screw_shaft.write_span(sheet, given, gears, duty, sizes.nut_height)
         share_modulus(scope, given.elastic_modulus)
