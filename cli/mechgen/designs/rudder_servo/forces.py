@@ -93,23 +93,22 @@ def needed_torque(sheet: Sheet, given: Given, drive: Transmission) -> Var:
     return sheet.step("required_torque", "M_Q", formula, "Н·мм", text)
 
 
-def write_working_torques(
+def write_working_torque(
     sheet: Sheet, given: Given, drive: Transmission, ratios: train.Ratios
-) -> list[Var]:
-    """Under the task's thrust, the motor's first."""
+) -> Var:
+    """The motor's torque under the task's thrust."""
     sheet.text("Робочу точку двигуна визначає задане зусилля, тому йдемо від виходу до входу.")
-    last, torques = len(ratios.pairs) + 1, [needed_torque(sheet, given, drive)]
-    sheet.publish(f"working_torque{last}", torques[0])
+    last, torque = len(ratios.pairs) + 1, needed_torque(sheet, given, drive)
+    sheet.publish(f"working_torque{last}", torque)
     for shaft in range(last - 1, 0, -1):
-        torque = torques[0]
         resisting = torque + given.bearing_torque if given.bearing_torque.value else torque
         formula = resisting / (ratios.pairs[shaft - 1] * given.mesh_efficiency)
         name, symbol = f"working_torque{shaft}", f"M_Q_{roman(shaft)}"
         text = f"Момент на валу {roman(shaft)} за заданого зусилля"
         if shaft == 1:
             name, symbol, text = "working_torque", "M_роб", "Момент двигуна в робочій точці"
-        torques.insert(0, sheet.step(name, symbol, formula, "Н·мм", text))
-    return torques
+        torque = sheet.step(name, symbol, formula, "Н·мм", text)
+    return torque
 
 
 def write_efficiency(

@@ -104,9 +104,9 @@ class Given(_Task, MotorInputs, TrainInputs, CarriageInputs, ProtectionInputs, N
     jam_stiffness: Var = quantity(
         "c_тр",
         "Н/мм",
-        "Лінійна жорсткість заклиненого виходу",
+        "Жорсткість пружних упорів разом із тросиком чи тягою",
         default="200 Н/мм",
-        reason="орієнтовно для короткого тросика або пружного упора",
+        reason="орієнтовно для короткої ланки й гумового буфера",
     )
     sensor_error: Var | None = quantity(
         "Delta_д", "мм", "Похибка датчика положення", default=None, usual=(1e-3, 5)

@@ -11,7 +11,6 @@ from mechgen.designs.rudder_servo.transmission import Transmission
 from mechgen.formula import PI, Expr, Var
 from mechgen.methods.transmissions.gears.inertia import GearInertia, write_inertia
 from mechgen.methods.transmissions.gears.steps import Gears
-from mechgen.methods.transmissions.gears.torques import Torques, write_shaft_table
 from mechgen.methods.transmissions.train import write_speeds
 from mechgen.sheet import Sheet
 from mechgen.values import value_class
@@ -89,18 +88,18 @@ def write_moving(
     gears: Gears,
     protection: str,
 ) -> Moving:
-    torques = forces.write_working_torques(sheet, given, drive, gears.ratios)
-    torque = torques[0]
+    torque = forces.write_working_torque(sheet, given, drive, gears.ratios)
     speed = pace.write_free_point(sheet, line, torque)
     show_line(sheet, line, torque, speed)
     # The manual's way takes the shafts' speeds at the rated point.
     speeds = write_speeds(sheet, line.rated_speed if given.at_start else speed, gears.ratios.pairs)
     formula = speed * drive.lead / gears.ratios.whole
     if not given.at_start:
-        if speeds[2:]:
-            write_shaft_table(sheet, speeds, Torques(torques))
-        else:
-            sheet.add(Step(speeds[-1], as_text(speeds[-1].text)))
+        sheet.add(Step(speeds[1], as_text(speeds[1].text)))
+        if later := speeds[2:]:
+            which = "наступних валів" if later[1:] else "наступного вала"
+            lead = f"Для {which} за формулою {{first:ref}} одержуємо {{n}}."
+            sheet.state(lead, first=speeds[1], n=later)
         formula = speeds[-1] * drive.lead
     carriage = sheet.step(
         "output_speed", "v", formula, "мм/с", "Швидкість каретки під навантаженням"
