@@ -65,7 +65,11 @@ def build_with_chamber(
         floor.plate.name, floor.plate.thickness_fit = "Плата середня", "js10"
         passage = body_diameter(axle.diameter, axle.bearing) + 3
         floor.plate.drill(shaft.centre, passage, f"отвір під {shaft.label}")
-        sizes = {"Стояк": reducer.stack.height, "Плата": floor.plate.thickness, "Камера": length}
+        sizes = {
+            "Стояк": reducer.stack.height,
+            "Плата середня": floor.plate.thickness,
+            "Відстань до передньої плати": length,
+        }
         spacing = tuple(Link(name, size, True, "js10") for name, size in sizes.items())
         support = support_in(reducer.claims.thickness, axle.diameter, axle.bearing)
         supports = reducer.claims.supports | {shaft.number: support}
