@@ -153,8 +153,9 @@ def write_strains(
     guide = size("guide", "d_н", link.guide, "Діаметр напрямної")
     length = size("chamber", "l_напр", chamber, "Довжина напрямної")
     formula = 8 * jam * tan(angle) * length / (PI * guide**3)
-    text = "Напруження згину посередині напрямної від бічної сили гайки"
-    in_guide = stress("guide_stress", "sigma_н", formula, text)
+    lead = "Напруження згину посередині напрямної від бічної сили гайки"
+    text = "Напруження в напрямній"
+    in_guide = scope.step("guide_stress", "sigma_н", formula, "МПа", text, lead)
     formula, text = parts.crushing * twist / parts.torque, "Напруження зминання шпонки важеля"
     in_key = stress("key_stress", "sigma'_зм_шп", formula, text)
 
