@@ -42,3 +42,9 @@ def with_reason(series: str | Text, pinned: Var) -> Text:
     if series == "за завданням":
         return as_text(pinned.reason)
     return say("{series}, {why}", series=series, why=pinned.reason)
+
+
+def list_estimates(sheet: Sheet, what: str, *values: Var) -> None:
+    """Name `what` among the unverified data if the user left any of `values` to its default."""
+    if any(value.assumed for value in values):
+        sheet.unverified(f"{what} (оцінка)")

@@ -5,7 +5,7 @@ from functools import partial
 from mechgen.content.blocks import Image
 from mechgen.figures.plot import Curve, line_plot
 from mechgen.formula import PI, Var, equal, largest, sqrt, symbol
-from mechgen.methods.choices import choose_size
+from mechgen.methods.choices import choose_size, list_estimates
 from mechgen.methods.combinations import together
 from mechgen.methods.control.follower_figures import nozzle_scheme
 from mechgen.methods.control.nozzle_flow import (
@@ -101,6 +101,7 @@ class Given(Inputs):
     omits=("стійкість стежної системи з цим датчиком",),
 )
 def pneumatic_follower(sheet: Sheet, given: Given) -> None:
+    list_estimates(sheet, "коефіцієнт витрати отворів", given.discharge)
     together(given, "bellows_area", "bellows_stiffness")
     sheet.show(
         "Повітря надходить у камеру датчика крізь дросель і виходить крізь сопло, яке в середньому "

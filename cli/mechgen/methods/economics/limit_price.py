@@ -1,6 +1,7 @@
 """The highest price at which a new product is still worth buying instead of the old one."""
 
 from mechgen.formula import Var
+from mechgen.methods.choices import list_estimates
 from mechgen.sheet import Inputs, Range, Sheet, method, quantity
 
 MONEY = (0.01, 1e10)
@@ -44,6 +45,7 @@ class Given(Inputs):
     ),
 )
 def limit_price(sheet: Sheet, given: Given) -> None:
+    list_estimates(sheet, "норматив рентабельності", given.profitability)
     sheet.text(
         "Лімітна ціна — найвища ціна, за якої споживачеві ще вигідно замінити базовий виріб "
         "новим. Одиниця корисного ефекту при цьому має подешевшати."

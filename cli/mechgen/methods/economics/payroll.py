@@ -1,6 +1,7 @@
 """Wages and the charges on them, for making a product and for running it."""
 
 from mechgen.formula import Expr, Var
+from mechgen.methods.choices import list_estimates
 from mechgen.sheet import Inputs, Range, Sheet, quantity
 
 PAY_RANGES = (
@@ -43,6 +44,8 @@ class PayInputs(Inputs):
 
 def write_payroll(sheet: Sheet, given: PayInputs, hours: Expr, unit: str) -> tuple[Var, Var]:
     """The wages for `hours` of work, and the charges on them."""
+    what = "частки доплат до тарифу й додаткової заробітної плати"
+    list_estimates(sheet, what, given.bonus, given.extra_pay)
     formula = hours * given.hourly_rate * (1 + given.bonus) * (1 + given.extra_pay)
     wages = sheet.step("wages", "B_зп", formula, unit, "Основна й додаткова заробітна плата")
     text = "Нарахування на заробітну плату"

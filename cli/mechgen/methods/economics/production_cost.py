@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from mechgen.formula import Expr, Var, total
+from mechgen.methods.choices import list_estimates
 from mechgen.methods.economics.money import kopecks
 from mechgen.methods.economics.payroll import PAY_RANGES, PayInputs, write_payroll
 from mechgen.sheet import (
@@ -105,6 +106,8 @@ class Given(PayInputs):
     ),
 )
 def production_cost(sheet: Sheet, given: Given) -> None:
+    what = "частки зворотних відходів, транспортно-заготівельних витрат і витрат на збут"
+    list_estimates(sheet, what, given.waste, given.transport, given.selling)
     for name, needed in (
         ("batch", {"preparation"}),
         ("waste", {"materials"}),

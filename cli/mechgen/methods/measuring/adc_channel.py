@@ -3,6 +3,7 @@
 from mechgen.content.blocks import Image
 from mechgen.figures.stages import Stage, stages_scheme
 from mechgen.formula import Expr, Var, evaluate
+from mechgen.methods.choices import list_estimates
 from mechgen.methods.measuring.error_budget import error_budget
 from mechgen.sheet import (
     Figure,
@@ -123,6 +124,7 @@ def adc_channel(sheet: Sheet, given: Given) -> None:
         "(рисунок {ref}).",
         Figure("Структурна схема каналу з АЦП", lambda: _scheme(sheet, given)),
     )
+    list_estimates(sheet, "температурний дрейф нуля підсилювача", given.drift)
     gain = _write_gain(sheet, given)
     # The amplifier raises its own offset 1 + K times, and the signal K times.
     offset = given.drift * given.temperature_change * (1 + gain) / (gain * given.signal)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from mechgen.figures.planetary import planetary_scheme
 from mechgen.formula import PI, Var, tan
+from mechgen.methods.choices import list_estimates
 from mechgen.methods.parts.handbooks import MACHINE_PARTS
 from mechgen.methods.transmissions import planetary_strength as strength
 from mechgen.methods.transmissions.involute import profile_angle, write_circles
@@ -58,6 +59,12 @@ LARGER_SUNS = (22, 27, 33, 40, 50, 63)
     omits=("міцність водила й осей сателітів", "нагрівання редуктора"),
 )
 def planetary_gear(sheet: Sheet, given: Given) -> None:
+    list_estimates(
+        sheet,
+        "коефіцієнти концентрації, динамічного навантаження та нерівномірності між сателітами",
+        *(given.contact_concentration, given.contact_dynamics, given.load_sharing),
+        *(given.bending_concentration, given.bending_dynamics),
+    )
     teeth = _strong_teeth(given)
     with sheet.section("Кількість зубців і кінематика"):
         sheet.text(

@@ -162,7 +162,9 @@ def _write_conditions(sheet: Sheet, z_1: Var, z_2: Var, z_3: Var) -> None:
     apart = planet_gap(z_1, z_2, number(180, "°") / planets) > z_2 + 2
     sheet.check("neighbourhood", apart, "Умова сусідства сателітів", "Потрібно менше сателітів.")
     fewer, advice = min(z_1, z_2, key=int), "Потрібно більше зубців."
-    sheet.check("undercut", fewer >= FEWEST_TEETH, "Умова відсутності підрізання зубців", advice)
+    text, reason = "Найменша кількість зубців", "для профілю 20° без зміщення"
+    fewest = sheet.constant("fewest_teeth", "z_min", FEWEST_TEETH, "", text, reason=reason)
+    sheet.check("undercut", fewer >= fewest, "Умова відсутності підрізання зубців", advice)
     tip = sheet.step(
         "least_ring_tip",
         "k_a",

@@ -6,7 +6,7 @@ from functools import partial
 from mechgen.catalog.worms import diameter_factors, find_worm_module, worm_modules
 from mechgen.figures.worm_scheme import worm_scheme
 from mechgen.formula import PI, Var, bare, cbrt, cos, ln, tan, with_unit
-from mechgen.methods.choices import with_reason
+from mechgen.methods.choices import list_estimates, with_reason
 from mechgen.methods.parts.handbooks import MACHINE_PARTS
 from mechgen.methods.transmissions import worm_strength as strength
 from mechgen.methods.transmissions.known_values import undoes
@@ -235,8 +235,7 @@ def _write_efficiency(sheet: Sheet, given: Given) -> None:
     mesh = sheet.step(
         "mesh_efficiency", "eta_з", tan(gamma) / tan(gamma + phi), "", "ККД зачеплення"
     )
-    if given.loss_factor.assumed:
-        sheet.unverified("втрати в опорах і мастилі черв’ячної передачі (оцінка)")
+    list_estimates(sheet, "втрати в опорах і мастилі черв’ячної передачі", given.loss_factor)
     whole = sheet.step("efficiency", "eta", given.loss_factor * mesh, "", "ККД передачі")
     locks = (gamma < phi).ok
     sheet.publish("self_locking", locks, "Самогальмування")

@@ -48,7 +48,9 @@ def write_heat(
     heat = sheet.step(
         "heat_flow", "P_втр", power * (1 - efficiency), "Вт", "Потужність втрат", lead
     )
-    sheet.unverified("коефіцієнти теплового розрахунку черв’ячної передачі")
+    sheet.unverified(
+        "коефіцієнт тепловіддачі та інші дані теплового розрахунку черв’ячної передачі"
+    )
     area = given.cooling_area or (distance and _write_area(sheet, distance))
     frame = sheet.constant(
         "frame_share",

@@ -93,7 +93,7 @@ def _factor(sheet: Sheet, name: str, symbol: str, value: float, text: str, why: 
 
 def write_contact(sheet: Sheet, given: StrengthInputs, material: WheelMaterial, width: Var) -> None:
     """`width` is the part of the rim that bears the load."""
-    sheet.unverified("коефіцієнти контактної міцності черв’ячної передачі")
+    sheet.unverified("коефіцієнти навантаження та контактної міцності черв’ячної передачі")
     load = sheet.step(
         "unit_load",
         "w_t",

@@ -140,7 +140,9 @@ def _write_flow(sheet: Sheet, given: Given, area: Var, damping: Var, velocity: V
     flow = sheet.step("oil_speed", "v_т", formula, "м/с", "Швидкість оливи в трубці")
     reynolds = sheet.step("reynolds", "Re", flow * pipe / given.viscosity, "", "Число Рейнольдса")
     advice = "Потрібна ширша й довша трубка або в’язкіша олива."
-    sheet.check("laminar", reynolds <= LAMINAR, "Умова ламінарної течії в трубці", advice)
+    text, reason = "Критичне число Рейнольдса", "для круглої труби"
+    critical = sheet.constant("critical_reynolds", "Re_кр", LAMINAR, "", text, reason=reason)
+    sheet.check("laminar", reynolds <= critical, "Умова ламінарної течії в трубці", advice)
     share = LOCAL_LOSS * given.density.value * flow.value**2 / 2 / drop.value
     if share > NOTICEABLE:
         sheet.warn(
