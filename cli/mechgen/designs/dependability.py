@@ -104,6 +104,7 @@ def _write_lives(sheet: Sheet, earlier: Sequence[Block]) -> list[Rolling]:
         longest = sheet.constant(
             "longest_life", "L_гр", hours, "год", "Ресурс підшипника", reason=why
         )
+        sheet.unverified("межа, до якої достовірний розрахунок ресурсу підшипників за втомою")
         parts.append(_bearings(endless, longest))
         sheet.state(
             f"Розрахунковий ресурс {parts[-1].whose} перевищує межу, до якої розрахунок за втомою "
@@ -165,7 +166,7 @@ def _write_rolling(sheet: Sheet, rolling: list[Rolling], time: Var, of: str) -> 
     spent = [(part.count, (time / part.life) ** BEARING_SLOPE) for part in rolling]
     lead = say(
         "Розсіювання ресурсу деталей кочення описує емпіричний розподіл Вейбулла з параметром 1,5. "
-        "За ним {count} редуктора{screw} разом витрачають таку частку ресурсу",
+        "За ним {count} редуктора{screw} витрачають таку частку ресурсу",
         count=plural(sum(n for n, _ in spent if n > 1), "підшипник", "підшипники", "підшипників"),
         screw=" і передача" if any(part.count == 1 for part in rolling) else "",
     )

@@ -232,6 +232,8 @@ def _write_rotor(sheet: Sheet, motor: Motor, rated: Var) -> Var:
         size = estimates.frame_of(motor).diameter / parse_unit("см").scale
         text = "Діаметр корпусу двигуна"
         reason = "за даними двигуна" if motor.diameter else "орієнтовно, за моментом двигуна"
+        if not motor.diameter:
+            sheet.unverified("діаметр корпусу двигуна (оцінка за моментом)")
         diameter = sheet.constant("motor_diameter", "D_дв", size, "см", text, reason=reason)
         formula, units = estimates.INERTIA_BY_DIAMETER(bare(diameter, "см")), "діаметр — у см"
     else:

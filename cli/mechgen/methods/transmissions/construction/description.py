@@ -127,6 +127,12 @@ def _regulator(reducer: Reducer, at: Positions) -> str:
             f"Швидкість вимірює датчик {at('speed.sensor')}, крізь щілину якого проходить диск "
             f"із прорізами {at('speed.disc')} на валу {roman(shaft)}."
         )
+        before = (gear for n in range(1, shaft + 1) for gear, _ in reducer.gears_on(n))
+        if any(gear.seating == "clutch" for gear in before):
+            sensor += (
+                " Диск стоїть за муфтою, тому в разі заклинювання імпульси зникають; за цією "
+                "ознакою двигун треба вимкнути."
+            )
     if at.has("regulator"):
         return f" {sensor} Регулятор швидкості {at('regulator')} закріплено на платі."
     return f" {sensor} Для регулятора на платах немає місця, тому його {apart}"

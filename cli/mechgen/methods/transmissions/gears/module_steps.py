@@ -72,8 +72,10 @@ def write_pairs(
     meshes = written.train.meshes
     if sheet.record.draft or not meshes[1:] or (given.module and not torques.losses):
         return
-    columns: dict[str, list[Var]] = {"$M$, Н·мм": [m.shown_in("Н·мм") for m in torques.shafts[1:]]}
-    lead = "Результати для всіх пар наведено в таблиці {ref}, де $M$ — момент на веденому валу."
+    columns: dict[str, list[Var]] = {
+        "Момент, Н·мм": [m.shown_in("Н·мм") for m in torques.shafts[1:]]
+    }
+    lead = "Результати для всіх пар наведено в таблиці {ref}; момент указано для веденого вала."
     values: dict[str, object] = {}
     if not given.module:
         bending, contact = zip(*_least_modules(sheet, given, written, torques), strict=True)

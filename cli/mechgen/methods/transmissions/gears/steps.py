@@ -122,7 +122,9 @@ def _departure(stages: Sequence[Sequence[int]], shares: Sequence[float], ratio: 
         return ""
     miss = abs(math.prod(stage[-1] / stage[0] for stage in stages) / ratio - 1)
     if miss < _EXACT:
-        return "Від цього розподілу відступаємо, щоб цілі кількості зубців дали відношення точно."
+        return (
+            "Від цього розподілу відступаємо, щоб цілі кількості зубців дали це відношення точно."
+        )
     share = format_number(100 * miss, 2) if miss > _SLIGHT else "до 0,1"
     return (
         "Це лише орієнтир: відступивши від нього, цілими кількостями зубців одержуємо потрібне "
@@ -170,7 +172,7 @@ def _wheels_sentence(written: Written) -> str:
             "Кількості зубців коліс добираємо так, щоб відношення пар були близькі до намічених, "
             "а їхній добуток — до потрібного: {z}."
         )
-    return "Потрібне відношення з ними дають колеса з кількостями зубців {z}."
+    return "До них добираємо колеса з кількостями зубців {z}."
 
 
 def _write_pinions(sheet: Sheet, given: GearInputs, written: Written, aim: Var | None) -> None:

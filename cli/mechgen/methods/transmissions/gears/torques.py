@@ -85,6 +85,7 @@ def write_torques_back(
 
 def _write_loss(sheet: Sheet, given: GearInputs, gears: Gears, k: int, load: Var) -> MeshLoss:
     mesh = gears.train.meshes[k - 1]
+    order = ", тому моменти обчислюємо від виходу до входу" if gears.train.meshes[1:] else ""
     force = sheet.step(
         f"normal_force{k}",
         f"F_n{mesh.index}",
@@ -92,8 +93,7 @@ def _write_loss(sheet: Sheet, given: GearInputs, gears: Gears, k: int, load: Var
         "Н",
         f"Нормальна сила в зачепленні {mesh.name}",
         "У малонавантажених парах частка втрат більша, ніж у силових, і залежить від сили в "
-        "зачепленні, тому моменти обчислюємо від виходу до входу. Нормальна сила в зачепленні "
-        + mesh.name,
+        f"зачепленні{order}. Нормальна сила в зачепленні {mesh.name}",
     )
     factor = sheet.step(
         f"light_load_factor{k}",
