@@ -123,7 +123,7 @@ class EscapementInputs(Inputs):
     amplitude_rate: Var = quantity(
         "c_Phi",
         "с/(доба·°)",
-        "Зміна ходу на градус амплітуди",
+        "Коефіцієнт похибки ходу на градус амплітуди",
         least=0,
         default="0,5 с/(доба·°)",
         reason="орієнтовно, до випробування зразка",

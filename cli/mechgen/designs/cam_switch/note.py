@@ -32,7 +32,7 @@ def cam_switch(sheet: Sheet, given: Given) -> None:
         ("cams", "contacts"),
         {"reversible": False, "contacts": shaft.cams},
         [sheet["period"], given.cams, given.load_torque, given.cam_lift, sheet["cam_base_radius"]],
-        SwitchProblem.requirements,
+        [*SwitchProblem.requirements, "cam_contact"],
         {"programmed": given.program is not None, "program": programme_words(given.program)},
         partial(timer_wording, outcome),
     )

@@ -50,7 +50,7 @@ def program_timer(sheet: Sheet, given: Given) -> None:
         ("inner_cams", "inner_contacts", "inner_scale", "cams", "contacts", "scale"),
         {"reversible": False, "contacts": fast.cams + slow.cams},
         [sheet[f"{shaft}_{name}"] for name in results for shaft in ("fast", "slow")],
-        [*TimerProblem.requirements, "fast_legible", "slow_legible"],
+        [*TimerProblem.requirements, "fast_legible", "slow_legible", "cam_contact"],
         {
             "turns": turns,
             "whole": abs(turns - round(turns)) < 1e-9,

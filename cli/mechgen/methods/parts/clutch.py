@@ -153,12 +153,21 @@ def _write_wanted(sheet: Sheet, given: Given) -> Var | None:
     formula = given.reserve * given.torque
     if given.axial_force:
         text = "Потрібний момент проковзування"
-        return sheet.step("required_slip_torque", "M_потр", formula, _unit(formula), text)
-    return sheet.step("slip_torque", "M_пр", formula, _unit(formula), "Момент проковзування")
+        return _write_torque(sheet, given, "required_slip_torque", "M_потр", formula, text)
+    return _write_torque(sheet, given, "slip_torque", "M_пр", formula, "Момент проковзування")
 
 
-def _unit(torque: Expr) -> str:
-    return "Н·м" if evaluate(torque) >= 1 else "Н·мм"
+def _write_torque(
+    sheet: Sheet, given: Given, name: str, symbol: str, formula: Expr, text: str
+) -> Var:
+    """Printed in the unit of the working torque; the result has the unit that suits its size."""
+    suited = "Н·м" if evaluate(formula) >= 1 else "Н·мм"
+    torque = sheet.step(
+        name, symbol, formula, given.torque.unit.text if given.torque else suited, text
+    )
+    if torque.unit.text != suited:
+        sheet.publish(name, torque.shown_in(suited))
+    return torque
 
 
 def _grip(sheet: Sheet, given: Given) -> Expr:
@@ -216,7 +225,7 @@ def _write_force_and_slip(sheet: Sheet, given: Given, mean: Var, wanted: Var | N
         formula = _grip(sheet, given) * force * mean
         formula /= 2 if given.kind == "disc" else 2 * sin(sheet["half_angle"])
         name, symbol = ("actual_slip", "M_пр_д") if given.slip_torque else ("slip_torque", "M_пр")
-        wanted = sheet.step(name, symbol, formula, _unit(formula), "Дійсний момент проковзування")
+        wanted = _write_torque(sheet, given, name, symbol, formula, "Дійсний момент проковзування")
     if given.torque and wanted and (given.axial_force or given.slip_torque):
         sheet.check(
             "holding",
