@@ -47,7 +47,7 @@ def two_scale_mechanism(sheet: Sheet, given: Given) -> None:
             *(sheet["period"], given.cams, given.load_torque, given.plates),
             *(sheet[f"{scale}_{name}"] for name in results for scale in ("coarse", "fine")),
         ],
-        [*ScalesProblem.requirements, "coarse_legible", "fine_legible"],
+        [*ScalesProblem.requirements, "fine_legible", "cam_contact"],
         {"single_plate": int(given.plates) == 1},
         partial(timer_wording, outcome),
     )
