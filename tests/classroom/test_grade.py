@@ -40,7 +40,7 @@ def test_a_review_points_to_the_first_slip(cli, write):
     cli("grade", "s.yaml", "t.csv", "-o", "g")
     review = Path("g/carried.md").read_text(encoding="utf-8")
     assert "**Перша помилка.** Колова сила" in review and "радіуса" in review
-    assert r"\frac{2 \cdot T}{d}" in review
+    assert r"\frac{2 \cdot T \cdot 10^{3}}{d}" in review
     assert "carried,,1,1,1,0,p.F" in Path("g/summary.csv").read_text(encoding="utf-8")
 
 

@@ -8,6 +8,7 @@ An estimate's last digit is the one that its printed line gives, as in a calcula
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache
 from itertools import combinations, permutations
 from typing import TypeAlias
 
@@ -43,7 +44,7 @@ class Digits:
     def __init__(
         self, blocks: Sequence[Block], deserved: Callable[[Var], int] = deserved_digits
     ) -> None:
-        self._deserved = deserved
+        self._deserved = cache(deserved)
         self._counts: dict[_Key, int] = {}
         self._keys: dict[Var, _Key] = {}
         self._shown: dict[Var, Var] = {}
@@ -74,9 +75,12 @@ class Digits:
                 self._having.setdefault(self._key(var), []).append(line)
         # Digits are added only for the lines that another last digit of the result cannot mend.
         self._make_add_up(lines, hopeful=True)
-        self._nudge(lines)
-        self._make_add_up([line for line in lines if self._off(line)], hopeful=False)
-        self._nudge(lines)
+        before = None
+        while before != self._counts:
+            before = dict(self._counts)
+            self._nudges.clear()
+            self._nudge(lines)
+            self._make_add_up([line for line in lines if self._off(line)], hopeful=False)
 
     def of(self, var: Var) -> int:
         if _is_fixed(var):
@@ -136,9 +140,7 @@ class Digits:
 
     def _need(self, var: Var, digits: int) -> None:
         key = self._key(var)
-        if digits > self._counts.get(key, 0):
-            self._counts[key] = digits
-            self._nudges.pop(key, None)
+        self._counts[key] = max(self._counts.get(key, 0), digits)
 
     def _nudge_of(self, var: Var) -> float:
         return 1 if _is_fixed(var) else self._nudges.get(self._key(var), 1)
@@ -173,10 +175,16 @@ class Digits:
         waiting = list(lines)
         while waiting:
             line = waiting.pop()
+            if self._key(line[0]) in self._nudges and self._off(line):
+                del self._nudges[self._key(line[0])]
             spoiler = None if hopeful and self._nudged(line) else self._spoiler(line)
             if spoiler := spoiler or self._odd_one(*line):
                 self._need(spoiler, self.of(spoiler) + 1)
-                waiting += self._having[self._key(spoiler)]
+                self._nudges.pop(self._key(spoiler), None)
+                changed = self._having[self._key(spoiler)]
+                for result, _, _ in changed:
+                    self._nudges.pop(self._key(result), None)
+                waiting += changed
 
     def _nudge(self, lines: Sequence[Line]) -> None:
         """Give each estimate the last digit of its line, unless that spoils a line that uses it."""
@@ -228,8 +236,9 @@ class Digits:
         rounded = [var for var in letters if self._is_rounded(var)]
         for one, other in permutations(rounded, 2):
             twins = one.unit == other.unit and one.symbol[:1] == other.symbol[:1]
+            bounds = {one.symbol[-3:], other.symbol[-3:]} == {"min", "max"}
             alike = twins and _order_of(one) == _order_of(other)
-            if alike and self.of(one) < self.of(other) < MOST_DIGITS:
+            if alike and self.of(one) < self.of(other) <= (DIGITS + 1 if bounds else DIGITS):
                 return one
         added = isinstance(formula, Sum) and all(var.unit == result.unit for var in letters)
         if added and self.of(result) < DIGITS and self._is_rounded(result):

@@ -25,6 +25,9 @@ class Results:
 
     _values: dict[str, Var | Fact]
 
+    def __contains__(self, name: str) -> bool:
+        return name in self._values
+
     def __getitem__(self, name: str) -> object:
         value = self._values[name]
         return value.value if isinstance(value, Fact) else value
