@@ -135,7 +135,9 @@ def _leaves(expr: Expr) -> list[Leaf]:
 
 def _is_reckoned(var: Var) -> bool:
     """Money, counts and gear ratios are no estimates; of a number near 1 only the rest matters."""
-    if 1e3 <= abs(var.number) < {(): 1e6, _FREQUENCY: 1e4}.get(var.unit.dimension, 0):
+    size = abs(var.number)
+    counted = not var.unit.dimension and math.isclose(size, round(size))
+    if 1e3 <= size < (1e6 if counted else 1e4) and var.unit.dimension in ((), _FREQUENCY):
         return True
     if var.unit.text:
         return _MONEY in dict(var.unit.dimension)
