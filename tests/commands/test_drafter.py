@@ -36,7 +36,6 @@ in_fork(lambda: bytes(10**7))  # a result that is never asked for holds nothing 
 @pytest.fixture
 def two_cores(monkeypatch):
     monkeypatch.setattr(os, "cpu_count", lambda: 2)
-    monkeypatch.setenv("RAYON_NUM_THREADS", "1")
 
 
 def where():

@@ -18,14 +18,12 @@ SHEET_FORMATS = ("drawings", "dxf")
 
 @contextmanager
 def drafter_for(formats: Collection[str]) -> Iterator[Starter]:
-    cores = os.cpu_count() or 1
     drafter: Starter = in_this_process
     with ExitStack() as running:
-        if cores > 1 and set(formats) & set(SHEET_FORMATS):
+        if (os.cpu_count() or 1) > 1 and set(formats) & set(SHEET_FORMATS):
             with suppress(OSError, NotImplementedError):  # the system gives no second process
                 pool = running.enter_context(worker_pool(1, cache.program_digest))
                 pool.submit(_load_libraries, formats)
-                os.environ.setdefault("RAYON_NUM_THREADS", str(cores - 1))  # Typst's threads
                 drafter = partial(in_pool, pool)
         yield drafter
 
