@@ -73,12 +73,15 @@ def used_too_early(calculation):
             for var in block.introduces:
                 if isinstance(block, Paragraph) or var.origin.formula:
                     found.setdefault(var.origin, place)
+    # A «де» list in the body points to the appendix that finds a value.
+    first = next((n for n, block in enumerate(blocks) if isinstance(block, Appendix)), len(blocks))
     return sorted(
         {
             var.key
             for place, block in enumerate(blocks)
             for var in letters_of(block)
             if found.get(var.origin, -1) > place and not _is_given(var.origin, calculation)
+            if not (place < first < found[var.origin] and var.origin.formula)
         }
     )
 

@@ -72,6 +72,23 @@ def test_a_second_run_of_a_method_refers_to_the_first_and_names_what_it_replaces
     assert not re.search(r"додат\w+ [А-Я]\.\d", servo)
 
 
+def test_a_value_that_an_appendix_finds_is_pointed_to_where_the_body_uses_it():
+    spring = {
+        "force": "=load.F",
+        "mean_diameter": "10 мм",
+        "wire_diameter": "1 мм",
+        "active_coils": 6,
+    }
+    steps = [{"name": "F", "formula": "2 * a", "unit": "Н", "text": "Сила"}]
+    calculation = run(
+        {
+            "sections": [{"id": "s", "method": "compression_spring", "given": spring}],
+            "appendices": [{"id": "load", "title": "Сила", "given": {"a": "5 Н"}, "steps": steps}],
+        }
+    )
+    assert "$F$ = 10 Н (див. додаток А)" in markdown(calculation).replace("\xa0", " ")
+
+
 def test_a_default_gives_its_reason_and_a_typed_value_needs_none():
     assert "81000 МПа для пружинної сталі" in springs("10 Н")
     assert "для пружинної сталі" not in springs("10 Н", shear_modulus="81000 МПа")

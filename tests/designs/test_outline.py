@@ -109,7 +109,7 @@ def test_shortening_moves_whole_sections_and_loses_no_formula():
     assert norm.used_too_early(usual().calculation) == []
 
 
-def test_the_body_names_a_moved_section_and_the_values_that_it_lends():
+def test_the_body_names_a_moved_section():
     sheet = Sheet("s")
     with sheet.section("Розрахунки"):
         with sheet.section("Вали та опори"):
@@ -120,11 +120,11 @@ def test_the_body_names_a_moved_section_and_the_values_that_it_lends():
         with sheet.section("Похибка"):
             sheet.step("error", "Delta", span / 100, "мм", "Похибка")
     (whole,) = sheet.record.blocks
-    assert shortened(whole, 5, "s") == [whole]
-    chapter, appendix = shortened(whole, 0, "s")
+    assert shortened(whole, 5) == [whole]
+    chapter, appendix = shortened(whole, 0)
     opening, kept = chapter.blocks
     assert [section.title for section in appendix.blocks] == ["Вали та опори"]
-    assert "l = 6 мм — відстань між опорами" in plain(kept.blocks[0].text)
+    assert kept.title == "Похибка"
     assert plain(opening.text).endswith("— вали та опори.")
     assert tightest(appendix).text == "Умова жорсткості"
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from mechgen.content import blocks as b
-from mechgen.content.text import Reading, Ref, Text, joined, lowered, plain, say
+from mechgen.content.text import Reading, Ref, joined, lowered, plain, say
 from mechgen.content.walk import letters_of, walk, without_appendices
 from mechgen.formula import Var
 from mechgen.methods.transmissions.construction.write_up import APPENDIX as JOINTS
@@ -76,11 +76,8 @@ def _lines(block: b.Block) -> float:
     return VERDICT
 
 
-def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
-    """The chapter within so many sheets, and the one appendix of all that is not in it.
-
-    `key` sets the names of the moved sections apart from all others in the note.
-    """
+def shortened(chapter: b.Section, sheets: float) -> list[b.Section]:
+    """The chapter within so many sheets, and the one appendix of all that is not in it."""
     sections = [block for block in chapter.blocks if isinstance(block, b.Section)]
     secondary = [one for start in _SECONDARY for one in sections if one.title.startswith(start)]
     leaving: set[int] = set()
@@ -94,10 +91,8 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
         for step in walk(without_appendices(section.blocks)[0])
         if isinstance(step, b.Step)
     }
-    moved: list[b.Section] = []
     staying: list[b.Block] = []
     detailed: list[b.Section] = []
-    known: set[Var] = set()
     for block in chapter.blocks:
         if not isinstance(block, b.Section):
             staying.append(block)
@@ -108,16 +103,15 @@ def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
         own, appendices = without_appendices(block.blocks)
         section = replace(block, blocks=tuple(own))
         if id(block) in leaving:
-            moved.append(replace(section, key=f"{key}.moved{len(moved)}"))
-            detailed.append(moved[-1])
+            detailed.append(section)
         else:
             own = [_with_pointer(one, places) for one in own]
-            staying.append(replace(section, blocks=(*_borrowed(section, moved, known), *own)))
+            staying.append(replace(section, blocks=tuple(own)))
         detailed += (b.Section(one.title, one.blocks) for one in appendices)
     detailed = _joints_before_jam(detailed)
-    if not moved and len(detailed) < 2:
+    if not leaving and len(detailed) < 2:
         return [chapter]
-    opening = [_opening(detailed)] if moved else []
+    opening = [_opening(detailed)] if leaving else []
     return [replace(chapter, blocks=(*opening, *staying)), b.Appendix(APPENDIX, tuple(detailed))]
 
 
@@ -186,26 +180,6 @@ def found_in(blocks: Iterable[b.Block]) -> set[Var]:
         elif isinstance(block, b.Paragraph | b.Table):
             found.update(var.origin for var in block.introduces)
     return found
-
-
-def _borrowed(section: b.Section, moved: Sequence[b.Section], known: set[Var]) -> list[b.Block]:
-    """A paragraph with what the section takes from the moved ones, unless it is `known`."""
-    blocks = [block for block in section.blocks if not isinstance(block, b.Appendix)]
-    own = found_in(blocks)
-    letters = (var for block in walk(blocks) for var in letters_of(block))
-    used = {var.origin: var for var in letters if var.origin not in own}
-    data: list[Text] = []
-    taken: list[Var] = []
-    for source in moved:
-        found = found_in([source]) - known
-        if values := [var for origin, var in used.items() if origin in found]:
-            named = (say("{v} — {what}", v=var, what=lowered(var.text)) for var in values)
-            place = Ref(f"sec:{source.key}")
-            data.append(say("{named} (див. {n})", named=joined(named, "; "), n=place))
-            taken += values
-            known.update(var.origin for var in values)
-    sentence = say("Скористаємося знайденим у додатку: {all}.", all=joined(data, "; "))
-    return [b.Paragraph(sentence, tuple(taken))] if taken else []
 
 
 def tightest(section: b.Section) -> b.Check | None:

@@ -26,7 +26,7 @@ from mechgen.note.numbering import Numbering
 from mechgen.note.profiles import EM, Profile
 from mechgen.note.repeats import cited_lead
 from mechgen.note.verdicts import PLAIN_CONDITION, comparison, verdict_first
-from mechgen.note.where import Letters, explanation
+from mechgen.note.where import Letters
 from mechgen.sheet.tables import margin_words
 from mechgen.typeset.boxes import Atom, Row
 from mechgen.typeset.breaking import break_lines
@@ -67,7 +67,7 @@ class Layout:
         self.digits = digits
         # By section, its symbols as they are printed.
         self.symbols_of: Callable[[str], dict[Row, Row]] = lambda _key: {}
-        self.letters = Letters()
+        self.letters = Letters(numbering.appendices)
         self.numbering, self.profile, self.chapter_breaks = numbering, profile, chapter_breaks
         self.unexplained: list[Text] = []
         # By result, the letters in which its formula was printed.
@@ -94,6 +94,7 @@ class Layout:
 
     def _contents(self, section: b.Section, number: str, *, outermost: bool) -> list[d.Element]:
         outer = self.letters.symbols
+        self.letters.reach(number)
         if section.key or outermost:
             self.letters.symbols = self.symbols_of(section.key or section.title)
         elements = self.blocks(section.blocks, number)
@@ -245,7 +246,7 @@ class Layout:
     def _sentence(self, check: b.Check, verdict: Text, condition: Condition) -> d.Prose:
         new = [var for var in letters_of(check) if var.text and not self.letters.knows(var)]
         self.letters.know(new)
-        meanings = joined((explanation(var, valued=False) for var in new), "; ")
+        meanings = joined((self.letters.explanation(var, valued=False) for var in new), "; ")
         where = (", де ", *meanings) if new else ()
         # The comparison is not parted, and a line stretched to do without it would be all gaps.
         compared = comparison(*self.digits.condition(condition))

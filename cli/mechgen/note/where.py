@@ -2,11 +2,11 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from mechgen.content import blocks as b
 from mechgen.content.text import Math, Text, as_text, lowered, say, unit_text
-from mechgen.content.walk import letters_of
+from mechgen.content.walk import letters_of, walk
 from mechgen.formula import Var
 from mechgen.note.derivations import derivation
 from mechgen.typeset.boxes import Row, Sign
@@ -21,11 +21,32 @@ _LOOKED_UP = re.compile("за (креслеником|даними|моделл�
 class Letters:
     """What the reader knows so far. It must see blocks in reading order."""
 
-    def __init__(self) -> None:
+    def __init__(self, appendices: Sequence[tuple[str, b.Appendix]] = ()) -> None:
+        """The `appendices` come with their letters."""
+        # By value that an appendix finds, the number of its part, until the reader gets there.
+        self.ahead: dict[Var, str] = {}
+        for letter, appendix in appendices:
+            parts = (one for one in appendix.blocks if isinstance(one, b.Section))
+            numbered = [(f"{letter}.{n}", part) for n, part in enumerate(parts, 1)]
+            for number, part in (*numbered, (letter, appendix)):
+                for var in _found_in(part):
+                    self.ahead.setdefault(var, number)
         # The symbols of the section at hand, where the note prints them otherwise.
         self.symbols: dict[Row, Row] = {}
         # By symbol, what it meant when it was last explained.
         self.explained: dict[Row, set[object]] = {}
+
+    def reach(self, number: str) -> None:
+        """The reader has come to the part with this number."""
+        if not number[0].isdigit():
+            self.ahead = {var: place for var, place in self.ahead.items() if place != number}
+
+    def explanation(self, var: Var, *, valued: bool = True, how: Row = ()) -> Text:
+        """What a letter means, and where its value is found if that is further on."""
+        if place := self.ahead.get(var.origin):
+            where = place if "." in place else f"додаток{NBSP}{place}"
+            return (*_explanation(var, valued=valued), f" (див.{NBSP}{where})")
+        return _explanation(var, valued=valued, how=how)
 
     def know(self, letters: Sequence[Var]) -> None:
         for var in letters:
@@ -46,11 +67,21 @@ class Letters:
             valued = _has_value(var) and not isinstance(block, b.Check)
             if not self.knows(var) and (var.text or valued):
                 own = isinstance(block, b.Step) and _section(block.var) == _section(var.origin)
-                lines.append(explanation(var, how=derivation(var, self.knows) if own else ()))
+                lines.append(self.explanation(var, how=derivation(var, self.knows) if own else ()))
                 self.know([var])
             elif isinstance(block, b.Step) and block.empirical and var.unit.text:
                 lines.append(_unit_of(var))
         return lines
+
+
+def _found_in(part: b.Section) -> Iterator[Var]:
+    """The values that it computes."""
+    for block in walk([part]):
+        if isinstance(block, b.Step):
+            yield block.var.origin
+        elif isinstance(block, b.Paragraph | b.Table):
+            own = (var for var in block.introduces if var is var.origin)
+            yield from (var for var in own if var.formula is not None)
 
 
 def _section(var: Var) -> str:
@@ -77,7 +108,7 @@ def _unit_of(var: Var) -> Text:
     return say("{v:symbol} — {what}, {unit}", v=var, what=lowered(var.text), unit=unit)
 
 
-def explanation(var: Var, *, valued: bool = True, how: Row = ()) -> Text:
+def _explanation(var: Var, *, valued: bool = True, how: Row = ()) -> Text:
     """«f — коефіцієнт тертя, прийнято f = 0,07 [1]»; the value is left out unless `valued`.
 
     `how` is the formula that gave the value.

@@ -26,8 +26,10 @@ EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.08
 PADDING, TAIL_PADDING, LEAST_PADDING = 1.9, 1.2, 0.8
 # In millimetres: the room under the heading of a sheet.
 UNDER_HEADING = 243
-# What a table's title takes, with the second line of an appendix's heading.
-TABLE_TITLE = 22
+# What a table's title takes, with a heading's second line and a line to spare.
+TABLE_TITLE = 30
+# In points, for a table that would not fit its sheet otherwise.
+SMALL_FONTS = (11, 10)
 
 
 @value_class
@@ -130,14 +132,23 @@ def _close_padding(part: list[d.Element], width: float) -> float:
     return padding if LEAST_PADDING <= padding < PADDING else 0
 
 
+def _in_font(part: list[d.Element], size: float) -> list[d.Element]:
+    """A part that is one table, with that set smaller; any other as it is."""
+    if len(part) != 3 or not isinstance(table := part[-1], d.NumberedTable):
+        return part
+    return [*part[:-1], replace(table, font_size=min(size, table.font_size))]
+
+
 def _row_texts(table: d.NumberedTable) -> list[float]:
     """The heights of the head and of each row, without their padding."""
     return [table.font_size * MM_PER_POINT * (1.25 * count - 0.25) for count in row_lines(table)]
 
 
 def _parted(part: list[d.Element], width: float) -> list[Run]:
-    if padding := _close_padding(part, width):
-        return [Run(part, padding=padding)]
+    for smaller in (part, *(_in_font(part, size) for size in SMALL_FONTS)):
+        if padding := _close_padding(smaller, width):
+            last_rows = LAST_ROWS if isinstance(part[-1], d.NumberedTable) else FEWEST_ROWS
+            return [Run(smaller, last_rows=last_rows, padding=padding)]
     if leading := _close_leading(part, width):
         return [Run(part[:1]), Run(part[1:], leading=leading)]
     start, height = len(part), 0.0
