@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
+from itertools import permutations, product
 
 from mechgen.content.blocks import Group, Table
 from mechgen.content.text import Inline, LineBreak, Link, Math, Numeral, Styled, Text, as_text
@@ -12,6 +14,8 @@ from mechgen.typeset.metrics import MM_PER_POINT, row_width, text_width
 
 FONT_SIZES = (12, 11, 10, 9)
 PADDING = 4.0
+# In ems: a space between words, and how much one column may hand to another at a time.
+SPACE, HANDED = 0.25, (1, 2, 4, 6)
 # A column of cells longer than this, in ems, reads better flush left.
 LONG_CELL = 11
 # A longer word or formula is broken.
@@ -49,9 +53,12 @@ class _Needs:
         self.least: list[float] = []
         self.most: list[float] = []
         self.aligns: list[str] = []
+        # By column and row, the widths of a cell's words.
+        self.words: list[list[list[float]]] = []
         for cells in zip(table.head, *table.rows, strict=True):
             words = [list(_words(cell)) for cell in cells]
-            full = [sum(cell) + 0.25 * (len(cell) - 1) for cell in words]
+            self.words.append(words)
+            full = [sum(cell) + SPACE * (len(cell) - 1) for cell in words]
             self.least.append(min(max(map(max, words)), LONGEST_WORD))
             # A head may wrap sooner than the cells under it.
             self.most.append(max(self.least[-1], full[0] * 0.6, *full[1:]))
@@ -116,11 +123,45 @@ def _columns(needs: _Needs, part: list[int], size: float, width: float) -> tuple
     em = size * MM_PER_POINT
     room = (width - PADDING * len(part)) / em
     shares = _shares([needs.least[i] for i in part], [needs.most[i] for i in part], room)
+    shares = _lowest(needs, part, shares)
     widths = [share * em + PADDING for share in shares]
     return tuple(
         Column(round(own * width / sum(widths), 2), needs.aligns[index])
         for own, index in zip(widths, part, strict=True)
     )
+
+
+def _lowest(needs: _Needs, part: list[int], shares: list[float]) -> list[float]:
+    """The shares after the columns have traded width for as long as that saves lines."""
+
+    @cache
+    def lines(place: int, share: float) -> list[int]:
+        return [_lines(cell, share) for cell in needs.words[part[place]]]
+
+    def height(tried: list[float]) -> int:
+        return sum(map(max, zip(*(lines(*one) for one in enumerate(tried)), strict=True)))
+
+    def trades(now: list[float]) -> Iterator[list[float]]:
+        for (giver, taker), step in product(permutations(range(len(now)), 2), HANDED):
+            if (
+                now[giver] - step >= needs.least[part[giver]]
+                and now[taker] < needs.most[part[taker]]
+            ):
+                change = {giver: -step, taker: step}
+                yield [share + change.get(place, 0) for place, share in enumerate(now)]
+
+    while height(best := min(trades(shares), key=height, default=shares)) < height(shares):
+        shares = best
+    return shares
+
+
+def _lines(words: list[float], room: float) -> int:
+    used, count = -SPACE, 1
+    for word in words:
+        used += SPACE + word
+        if used > room + 0.01:
+            used, count = word, count + 1
+    return count
 
 
 def _group_of(table: Table, column: int) -> Group | None:

@@ -32,11 +32,11 @@ from mechgen.typeset.boxes import Atom, Row
 from mechgen.typeset.breaking import break_lines
 from mechgen.typeset.compose import compose
 from mechgen.typeset.equations import (
-    has_factors,
     letters_row,
     outcome_row,
     requirement_row,
     step_row,
+    unit_factor,
 )
 from mechgen.typeset.metrics import row_width, text_width
 from mechgen.typeset.renaming import renamed
@@ -55,7 +55,7 @@ NAMED_ABOVE = {
     False: "Джерело даних про названий вище виріб — {all}.",
     True: "Джерела даних про названі вище вироби: {all}.",
 }
-FACTORS = "Тут і далі множники на зразок 60 чи 10³ узгоджують одиниці величин."
+FACTORS = "Тут і далі множники на зразок {factor} узгоджують одиниці величин."
 
 
 class Layout:
@@ -155,11 +155,10 @@ class Layout:
             case b.Step():
                 yield from self._step(block, continued)
                 self.letters.know([block.var])
-                if not (self.factors_told or continued or block.empirical) and has_factors(
-                    block.var
-                ):
+                told = self.factors_told or continued or block.empirical
+                if not told and (factor := unit_factor(self.digits.line(block.var))):
                     self.factors_told = True
-                    yield d.Prose((FACTORS,))
+                    yield d.Prose(self._text(say(FACTORS, factor=Math(factor))))
             case b.Equation(row=row, lead=lead):
                 yield from self._formula(block, lead, row, continued)
             case b.Check():

@@ -20,7 +20,7 @@ TALL_FIGURE, SHEET = 75, 250
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
 # In ems of 14 pt, which are so many millimetres: the usual space between lines, and the least.
-EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.08
+EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.38
 # In millimetres, above and below the text of a table's row: the usual; that of a table which
 # ends a part, so that it may more often fit; and the least.
 PADDING, TAIL_PADDING, LEAST_PADDING = 1.9, 1.2, 0.8
@@ -109,7 +109,7 @@ def _is_led_in(part: list[d.Element], place: int) -> bool:
 
 
 def _close_leading(part: list[d.Element], width: float) -> float:
-    """That which keeps a page of text, such as the sources, from spilling a few lines; or 0."""
+    """That which keeps a page of text, such as the sources, from spilling two lines; or 0."""
     if not all(isinstance(one, d.Prose | d.ItemList) for one in part[1:]):
         return 0
     lines = sum(sum(heights_of(one, width)) for one in part[1:]) / LINE

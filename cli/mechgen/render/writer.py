@@ -21,7 +21,7 @@ from mechgen.content.text import (
 from mechgen.note.templates import Dialect
 from mechgen.typeset.boxes import Box, Row
 
-_SLASHED_UNIT = re.compile(r"((?<=[\u00a0 ])[\w·°]{1,6}/[\w·()]{1,8}(?![\w/]))")
+_SLASHED_UNIT = re.compile(r"((?<=[\u00a0 ])[\w·°]{1,6}/[\w·()°]{1,10}(?![\w/]))")
 
 
 def unit_runs(text: str) -> Iterator[tuple[str, bool]]:

@@ -12,7 +12,7 @@ from mechgen.formula.evaluate import nodes, rewritten
 from mechgen.formula.factors import SHARES, Factor, in_letters
 from mechgen.formula.solution import Solution
 from mechgen.formula.substitute import MOST_DIGITS, ROUGH_AGREEMENT, on_calculator, substitute
-from mechgen.formula.tree import Leaf, Number
+from mechgen.formula.tree import Leaf, Number, Power
 from mechgen.typeset.boxes import Atom, Gap, Row, Sign
 from mechgen.typeset.compose import compose, number_row, quantity_row
 from mechgen.units import Unit, round_half_up
@@ -42,13 +42,17 @@ def _worked(expr: Expr, value: float, unit: Unit, digits: int) -> Row:
     return (*row, Sign("=" if near else "≈"), *result)
 
 
-def has_factors(var: Var) -> bool:
-    """Whether a variable's line has a 10³ or the like that its own formula lacks."""
+def unit_factor(var: Var) -> Row:
+    """The first 10³ or the like that a variable's line has and its own formula lacks, if any."""
     formula = settled(var.formula or var)
     if isinstance(formula, Solution) or isinstance(seen(formula), Leaf):
-        return False
+        return ()
     line = substitute(formula, var.unit, shown=math.inf)
-    return any(isinstance(node, Factor) and node.sign not in SHARES for node in nodes(line))
+    for node in nodes(line):
+        base = node.base if isinstance(node, Power) else node
+        if isinstance(base, Factor) and base.sign not in SHARES:
+            return compose(node)
+    return ()
 
 
 def letters_row(expr: Expr, unit: Unit) -> Row:
