@@ -109,7 +109,7 @@ def write_overtravel(sheet: Sheet, given: Given, speed: Var, constant: Var) -> V
         "немає. Не враховуючи тертя, знаходимо вибіг каретки",
     )
     text, gap = "Відстань від крайнього положення до упора", gap_for(given, overtravel)
-    basis = "— у цілих міліметрах і щонайменше на 10 % більшу за вибіг, бо він наближений"
+    basis = "у цілих міліметрах і з запасом, бо вибіг знайдено наближено"
     if gap < GAP_RESERVE * overtravel.number:
         basis = "— найбільшу, що не надто подовжує виріб"
     stop = given.stop_gap or sheet.choose("stop_gap", "x_уп", gap, "мм", text, basis)
