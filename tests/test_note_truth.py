@@ -42,7 +42,7 @@ def test_a_motor_is_not_chosen_for_the_source_of_its_data(name):
     ("stages", "words"),
     [
         ([(20, 64), (24, 75)], ""),
-        ([(20, 50), (20, 80)], "дали відношення точно"),
+        ([(20, 50), (20, 80)], "відношення точно"),
         ([(20, 50), (20, 81)], "лише орієнтир"),
     ],
 )
@@ -85,6 +85,10 @@ def test_a_value_with_no_line_of_its_own_is_derived_where_it_is_explained():
     with sheet.hidden():
         turns = sheet.step("n", "n", speed / pitch, "об/хв", "Частота обертання")
     assert boxes.plain(derivation(turns, lambda _: True)) == "60·v/P"
+
+
+def test_the_conformity_table_has_a_row_for_a_calculation_that_moved_to_the_appendix():
+    assert "| Умова жорсткості вала | не більше" in note(SERVO)
 
 
 def test_a_quantity_keeps_its_first_symbol():

@@ -120,8 +120,8 @@ def test_the_body_names_a_moved_section():
         with sheet.section("Похибка"):
             sheet.step("error", "Delta", span / 100, "мм", "Похибка")
     (whole,) = sheet.record.blocks
-    assert shortened(whole, 5) == [whole]
-    chapter, appendix = shortened(whole, 0)
+    assert shortened(whole, 5, "s") == [whole]
+    chapter, appendix = shortened(whole, 0, "s")
     opening, kept = chapter.blocks
     assert [section.title for section in appendix.blocks] == ["Вали та опори"]
     assert kept.title == "Похибка"

@@ -98,7 +98,7 @@ def _calculations(
     with sheet.aside() as reliability, sheet.section(dependability.TITLE):
         dependability.write_reliability(sheet, given, calculation)
     whole = replace(chapter, blocks=(*chapter.blocks, *run_on(reliability)))
-    return [*shortened(whole, sheets), *others]
+    return [*shortened(whole, sheets, sheet.key), *others]
 
 
 def _write_conformity(

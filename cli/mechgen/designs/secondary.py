@@ -76,8 +76,11 @@ def _lines(block: b.Block) -> float:
     return VERDICT
 
 
-def shortened(chapter: b.Section, sheets: float) -> list[b.Section]:
-    """The chapter within so many sheets, and the one appendix of all that is not in it."""
+def shortened(chapter: b.Section, sheets: float, key: str) -> list[b.Section]:
+    """The chapter within so many sheets, and the one appendix of all that is not in it.
+
+    A moved section gets a key of its own that begins with `key`; the conformity table looks for it.
+    """
     sections = [block for block in chapter.blocks if isinstance(block, b.Section)]
     secondary = [one for start in _SECONDARY for one in sections if one.title.startswith(start)]
     leaving: set[int] = set()
@@ -103,7 +106,7 @@ def shortened(chapter: b.Section, sheets: float) -> list[b.Section]:
         own, appendices = without_appendices(block.blocks)
         section = replace(block, blocks=tuple(own))
         if id(block) in leaving:
-            detailed.append(section)
+            detailed.append(replace(section, key=f"{key}.moved{len(detailed)}"))
         else:
             own = [_with_pointer(one, places) for one in own]
             staying.append(replace(section, blocks=tuple(own)))
