@@ -9,7 +9,6 @@ import pytest
 
 import mechgen
 from mechgen import InputError
-from mechgen.problems import Problem
 from mechgen.render.drafter import drafter_for
 from mechgen.resources import SPECS
 
@@ -38,20 +37,6 @@ def two_cores(monkeypatch):
     monkeypatch.setattr(os, "cpu_count", lambda: 2)
 
 
-def where():
-    return {"process": os.getpid()}
-
-
-def die_unless_in(process):
-    if os.getpid() != process:
-        os._exit(1)
-    return where()
-
-
-def refuse():
-    raise InputError(Problem("не вміщується."))
-
-
 @pytest.mark.parametrize(
     "name", ["rudder_servo_design", pytest.param("program_timer", marks=pytest.mark.slow)]
 )
@@ -69,18 +54,22 @@ def test_the_command_draws_aside_the_same_sheets_as_the_api(name, tmp_path, monk
 def test_no_process_starts_without_a_core_or_sheets(cores, formats, monkeypatch):
     monkeypatch.setattr(os, "cpu_count", lambda: cores)
     with drafter_for(formats) as drafter:
-        assert drafter(where)() == where()
+        assert drafter(os.getpid)() == os.getpid()
 
 
 @pytest.mark.usefixtures("two_cores")
 def test_what_the_worker_cannot_do_is_done_here():
+    here = os.getpid()
+    dies_elsewhere = partial(
+        eval, f"(os := __import__('os')).getpid() == {here} or os._exit(1)", {}
+    )
     with drafter_for(["drawings"]) as drafter:
-        assert drafter(where)() != where()
-        assert drafter(lambda: where())() == where()
-        with pytest.raises(InputError, match="не вміщується"):
-            drafter(refuse)()
-        assert drafter(partial(die_unless_in, os.getpid()))() == where()
-        assert drafter(where)() == where()
+        assert drafter(os.getpid)() != here
+        assert drafter(lambda: os.getpid())() == here  # it cannot be sent
+        with pytest.raises(InputError, match="missing"):
+            drafter(partial(mechgen.load_spec, "missing.yaml"))()
+        assert drafter(dies_elsewhere)()
+        assert drafter(os.getpid)() == here
 
 
 @pytest.mark.usefixtures("two_cores")
@@ -90,7 +79,7 @@ def test_a_system_that_gives_no_process_still_gets_its_sheets(monkeypatch):
 
     monkeypatch.setattr("mechgen.render.drafter.worker_pool", refused)
     with drafter_for(["drawings"]) as drafter:
-        assert drafter(where)() == where()
+        assert drafter(os.getpid)() == os.getpid()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
