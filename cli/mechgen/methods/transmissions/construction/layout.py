@@ -55,7 +55,7 @@ def _write_clearance(sheet: Sheet, reducer: Reducer) -> None:
         return
     text = "Найменший зазор між деталями різних валів поза зачепленнями"
     gap = sheet.computed("least_gap", "Delta_заз", least, "мм", text)
-    why = "із запасом на биття й похибки складання"
+    why = "на випадок биття й похибок складання"
     usual = sheet.constant(
         "usual_gap", "[Delta_заз]", CLEARANCE, "мм", "Потрібний зазор", reason=why
     )
@@ -67,7 +67,7 @@ def _write_web(sheet: Sheet, reducer: Reducer) -> None:
     thinnest = min(web for plate in reducer.shop.plates.values() for web, *_ in plate.webs())
     text = "Найтонша перемичка біля отворів плат"
     web = sheet.computed("least_web", "s_пер", round(thinnest, 1), "мм", text)
-    why = "із запасом на відхилення свердла"
+    why = "на випадок відхилення свердла"
     usual = sheet.constant("usual_web", "[s_пер]", WEB, "мм", "Потрібна перемичка", reason=why)
     lead = "Кожну деталь можна надіти на її місце на валу."
     sheet.state(f"{lead} {text} становить {{web}}.", web=web)
