@@ -33,7 +33,10 @@ def test_every_format_has_the_same_values_and_numbers(kind):
         "overtravel",
         "position_error",
     ):
-        assert f"={values[f'servo.{name}']['value']:.4g}".replace(".", ",") in text
+        value = values[f"servo.{name}"]["value"]
+        # A note gives three digits, or four where a line needs them.
+        forms = (f"={value:.{digits}g}".replace(".", ",") for digits in (3, 4))
+        assert any(re.search(rf"{form}(?![\d,])", text) for form in forms), name
     # A figure may float past the text around it, but not past another figure.
     for numbers in (r"\(\d\.\d+\)|таблиця\d\.\d—|(?<!sqrt)\[\d\]", r"рисунок\d\.\d—"):
         assert re.findall(numbers, text) == re.findall(numbers, words(servo("html"), "html"))
