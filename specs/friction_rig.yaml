@@ -327,7 +327,7 @@ sections:
           J_т: {value: 0.15 кг·м², text: Момент інерції тримача, basis: орієнтовно}
           r: {value: 120 мм, symbol: r_т, text: Відстань від осі повороту до осі ротора, basis: щоб диски не торкалися стояка}
         steps:
-          - {name: mass, symbol: m_Sigma, formula: m_т + rotor.mass, unit: кг, text: Рухома маса}
+          - {name: mass, symbol: m_Sigma, formula: m_т + rotor.mass, unit: кг, digits: 3, text: Рухома маса}
           - name: inertia
             symbol: J_Sigma
             formula: J_т + rotor.inertia + rotor.mass * r^2

@@ -77,7 +77,8 @@ def _check_steady(sheet: Sheet, given: Given, motor: Stepper, load: Var | None) 
         _write_ramp(sheet, limit)
     elif limit:
         advice = "Потрібна менша частота імпульсів або плавний розгін."
-        sheet.check("pull_in", sheet["step_rate"] <= limit, "Умова пуску без розгону", advice)
+        text = f"Умова пуску двигуна {motor.name} без розгону"
+        sheet.check("pull_in", sheet["step_rate"] <= limit, text, advice)
     else:
         not_checked(sheet, "пуск без розгону", "частота приймальності двигуна невідома")
     if load is None:
@@ -85,7 +86,7 @@ def _check_steady(sheet: Sheet, given: Given, motor: Stepper, load: Var | None) 
         return
     torque = write_working_torque(sheet, given, motor)
     advice = "Потрібен сильніший двигун або більше передатне відношення."
-    text = "Умова роботи без пропуску кроків"
+    text = f"Умова роботи двигуна {motor.name} без пропуску кроків"
     sheet.check("torque", with_reserve(load, given) <= torque, text, advice)
     if limit:
         show_working_point(sheet, motor, (limit, torque), load)

@@ -155,7 +155,7 @@ def _write_theory(sheet: Sheet, inertia: Var) -> None:
             "1 — ротор; 2 — досліджуваний підшипник",
         ),
     )
-    j, torque = symbol("J", inertia.text), symbol("M_т", "Момент тертя")
+    j, torque = inertia, symbol("M_т", "Момент тертя")
     time, first = symbol("t", "Час"), symbol("omega_0", "Початкова кутова швидкість")
     slowing = symbol("epsilon", "Кутове сповільнення")
     sheet.equation(equal(j * slowing, torque), "Рівняння руху ротора")

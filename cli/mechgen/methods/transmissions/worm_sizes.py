@@ -45,7 +45,10 @@ def write_rim(sheet: Sheet, given: Given) -> Var:
     grains = round(widest.number * grain, 6)
     if given.wheel_width is None:
         width = math.floor(grains) / grain or widest.number
-        return sheet.choose("wheel_width", "b_2", width, "мм", "Ширина вінця", "з округленням униз")
+        basis = (
+            "— найбільшу можливу" if math.isclose(width, widest.number) else "з округленням униз"
+        )
+        return sheet.choose("wheel_width", "b_2", width, "мм", "Ширина вінця", basis)
     if given.wheel_width.value > sheet["da1"].value * (1 + 1e-9):
         raise BadValueError("вінець не може бути ширшим за діаметр черв’яка.", "wheel_width")
     if given.wheel_width.to("мм") <= math.ceil(grains) / grain + 1e-9:
