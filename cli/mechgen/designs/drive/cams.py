@@ -233,6 +233,7 @@ def write_timing(sheet: Sheet, given: CamInputs, driven: Driven, period: Var) ->
     """How far the train's error moves a switching of the last shaft's contacts."""
     with sheet.section("Точність моментів перемикання"):
         error = write_accuracy(sheet, given, driven)
+        where = " на повільному валу, де вона більша," if driven.loaded_shafts[1:] else ""
         if error:
             sheet.step(
                 "timing_error",
@@ -241,8 +242,7 @@ def write_timing(sheet: Sheet, given: CamInputs, driven: Driven, period: Var) ->
                 "с",
                 "Похибка моменту перемикання",
                 "Вал обертається в один бік, але пружина штовхача, що опускається, може "
-                "підштовхнути його в межах мертвого ходу. Тому похибку моменту перемикання "
-                "визначаємо за повною похибкою вала. Вона найбільша на найповільнішому валу й без "
-                "відхилення самого періоду становить",
+                "підштовхнути його в межах мертвого ходу, тому враховуємо повну похибку вала. Без "
+                f"відхилення самого періоду похибка моменту перемикання{where} становить",
             )
     return error

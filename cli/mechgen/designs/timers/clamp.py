@@ -108,7 +108,8 @@ def _write_sizes(
     if shaft is None and (hole.text, hole.value) == (seat.text, seat.value):
         sheet.publish("seat", seat := hole)
     flange = sheet.constant("flange", "D_б", row.spacer, "мм", "Діаметр буртика втулки")
-    minor = fine_thread(row.seat, "6g").minor_diameter
+    thread = fine_thread(row.seat, "6g")
+    minor = thread.minor_diameter
     root = sheet.constant("root", "d_1_вт", minor, "мм", "Внутрішній діаметр різьби")
     bore = sheet.constant("bore", "d_0_вт", row.hub.bore, "мм", "Діаметр отвору втулки")
     if like and [var.value for var in like] == [var.value for var in (seat, flange, root, bore)]:
@@ -117,7 +118,7 @@ def _write_sizes(
     whose = f"На валу {roman(shaft)}" if shaft else "За креслеником"
     sheet.state(
         f"{whose} втулка має діаметри: під кулачками {{seat}}, буртика {{flange}}, отвору "
-        "{bore} і внутрішній діаметр різьби {root}.",
+        f"{{bore}}; різьба {thread.text} під гайку має внутрішній діаметр {{root}}.",
         seat=seat,
         flange=flange,
         bore=bore,
