@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 from pytest import approx
@@ -99,5 +100,6 @@ def test_a_law_is_printed_as_it_is_computed(law):
 def test_the_reason_given_for_the_size_is_what_a_smaller_cam_fails(change, words, check):
     cam = solve("cam", **CAM | change)
     assert words in markdown(cam.calculation)
-    smaller = f"{cam['base_radius'].to('мм') / 1.13} мм"
+    (smaller,) = re.findall(r"попереднього в ряді, ([\d,]+\sмм)", markdown(cam.calculation))
+    assert 1 < cam["base_radius"].to("мм") / float(smaller[:-3].replace(",", ".")) < 1.2
     assert solve("cam", **CAM | change, base_radius=smaller).checks[check] is False

@@ -85,7 +85,11 @@ def write_timer(
             return Jam(torque), ()
         clamped.extend(_clamped(timer, driven.gears, torque))
         strains = write_stuck(stuck := sheet.scope("stuck"), cam, follower, torque)
-        sheet.text("Вал кулачків і його опори перевіряємо на силу штовхача, що застряг.")
+        sheet.text(
+            "На вал кулачків тоді замість робочих сил усіх піднятих штовхачів діє лише сила "
+            "{f:symbol}; з нею його й зіставлено далі з іншими валами.",
+            f=stuck["force"],
+        )
         return Jam(torque, stuck["force"]), [
             *strains,
             *torn_sleeves(sheet, clamped, cam["shaft_diameter"]),

@@ -15,6 +15,7 @@ from mechgen.methods.transmissions.cam_size import (
     OF_CURVE,
     Size,
     cam_size,
+    next_smaller,
     usual_width,
 )
 from mechgen.methods.transmissions.cam_table import write_profile
@@ -144,7 +145,12 @@ def _write_sizes(sheet: Sheet, given: Given, size: Size, width: float) -> None:
     why: object = " за завданням"
     if not given.base_radius:
         series = normal_size(size.base, "Ra20").basis
-        why = say(" {series}: за меншого {fault}", series=series, fault=size.smaller)
+        why = say(
+            " {series}: за попереднього в ряді, {less} мм, {fault}",
+            series=series,
+            less=next_smaller(size.base),
+            fault=size.smaller,
+        )
     words = say(
         "Конструктивно приймаємо радіус ролика {roller} і ширину кулачка {width}. Найменший "
         "радіус центрового профілю приймаємо {base}{why}.",

@@ -60,6 +60,14 @@ def cam_size(given: Given, motion: Motion, load: float) -> Size:
     )
 
 
+def next_smaller(base: float) -> float:
+    """The size of the series Ra20 just below this one."""
+    size = normal_size(base / 1.3, "Ra20").millimetres
+    while (larger := normal_size(size * 1.01, "Ra20").millimetres) < base:
+        size = larger
+    return size
+
+
 def _with_roller(given: Given, motion: Motion, load: float, base: float) -> Size:
     curve = motion.sharpest(base).path_radius(base)
     best = math.floor(2 * min(BEST_OF_CURVE * curve, OF_BASE * base)) / 2
