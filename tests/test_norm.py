@@ -107,7 +107,7 @@ def test_a_brief_calculation_has_its_checks_worked_in_an_appendix():
     assert "Умову міцності валів виконано" in appendix
 
 
-@pytest.mark.parametrize(("module", "words"), [("2 мм", "без округлення"), ("2,5 мм", "униз")])
+@pytest.mark.parametrize(("module", "words"), [("2 мм", "найбільшу можливу"), ("2,5 мм", "униз")])
 def test_a_size_is_said_to_be_rounded_only_if_it_was(module, words):
     """The rim may be 0.75 of the worm's tip diameter: 15 мм of 20, and 18,75 мм of 25."""
     given = {"z1": 1, "z2": 38, "diameter_factor": 8, "module": module}

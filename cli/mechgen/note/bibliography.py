@@ -7,9 +7,9 @@ from mechgen.sources import Source
 from mechgen.units.numbers import NBSP
 
 _ALPHABET = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя"
-# The designation of such a standard tells who issued it, and when.
+# The designation of such a standard tells where and when it was issued.
 _DATED = re.compile(r"(ISO|DIN) [\d-]+:(\d{4})")
-_PUBLISHERS = {"ISO": "Geneva : ISO", "DIN": "Berlin : DIN"}
+_CITIES = {"ISO": "Geneva", "DIN": "Berlin"}
 
 
 def alphabetical(entry: str) -> list[int]:
@@ -56,7 +56,7 @@ def _imprint(source: Source) -> list[str]:
         return [source.year, source.issue, source.pages and f"С.{NBSP}{source.pages}", link]
     place = _joined(", ", _joined(" : ", source.city, source.publisher), source.year)
     if not place and (standard := _DATED.fullmatch(source.designation)):
-        place = f"{_PUBLISHERS[standard[1]]}, {standard[2]}"
+        place = f"{_CITIES[standard[1]]}, {standard[2]}"
     return [place, source.pages and f"{source.pages}{NBSP}с.", link]
 
 

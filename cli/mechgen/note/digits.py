@@ -110,7 +110,8 @@ class Digits:
         """The same, with its formula."""
         if var.formula is None or isinstance(settled(var.formula), Solution):
             return self.shown(var)
-        return replace(self.shown(var), formula=self._formula(self._units.formula(var)))
+        shown = self.shown(self._units.at_home(var))
+        return replace(shown, formula=self._formula(self._units.formula(var)))
 
     def condition(self, condition: Condition) -> tuple[Condition, list[int]]:
         """The same for a condition, and the digits of each of its sides."""

@@ -51,10 +51,6 @@ TALLEST_FIGURE = 200
 TALL_FIGURE, PARAGRAPHS_TO_FLOAT = 60, 5
 DEEPEST_LISTED = 3
 LONGEST_INLINE = 14
-NAMED_ABOVE = {
-    False: "Джерело даних про названий вище виріб — {all}.",
-    True: "Джерела даних про названі вище вироби: {all}.",
-}
 FACTORS = "Тут і далі множники на зразок {factor} узгоджують одиниці величин."
 
 
@@ -168,7 +164,7 @@ class Layout:
             case b.Table():
                 yield from self._table(block)
                 if not isinstance(following, b.Table) and (named := self.numbering.take_uncited()):
-                    sentence = say(NAMED_ABOVE[len(named) > 1], all=named)
+                    sentence = say("Про покупні вироби див. {all}.", all=named)
                     yield d.Prose(self._text(sentence))
 
     def _step(self, step: b.Step, continued: bool) -> Iterator[d.Element]:

@@ -1,12 +1,13 @@
 """The values that a reader sets side by side: in a line, in a check, in a sentence."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import TypeAlias
 
 from mechgen.content.blocks import Block, Check, Paragraph, Step, Table
-from mechgen.content.text import Inline, Reading, as_text
+from mechgen.content.text import Inline, Reading, as_text, plain
 from mechgen.content.walk import walk
 from mechgen.formula import Expr, Var, variables
 from mechgen.formula.solution import Solution
@@ -17,6 +18,7 @@ from mechgen.units.unit import SEXAGESIMAL
 
 # A step of a series of sizes, as a share.
 NEAR = 0.12
+_ACCEPTING = re.compile("[Пп]риймаємо|[Оо]кругл")
 # A result, its formula and the values in it.
 Line: TypeAlias = tuple[Var, Expr, list[Var]]
 
@@ -62,7 +64,8 @@ def rounded_to_sizes(blocks: Iterable[Block]) -> Iterator[Var]:
     for step, block in pairwise(walk(blocks)):
         if isinstance(step, Step) and isinstance(block, Paragraph):
             sizes = (one for one in block.introduces if one.exact and one.unit == step.var.unit)
-            if any(math.isclose(one.value, step.var.value, rel_tol=NEAR) for one in sizes):
+            near = any(math.isclose(one.value, step.var.value, rel_tol=NEAR) for one in sizes)
+            if near and _ACCEPTING.search(plain(block.text)):
                 yield step.var
 
 
