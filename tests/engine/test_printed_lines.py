@@ -122,6 +122,12 @@ def test_an_estimate_has_the_last_digit_of_its_printed_line():
     assert "30,9 Н" in text.partition("Висновки")[2].rpartition("Висновки")[2]
 
 
+def test_an_arc_turns_into_minutes_by_a_number_that_is_explained():
+    text = note({"s": "0,08 мм", "d": "32 мм"}, {"name": "x", "formula": "2 * s / d", "unit": "′"})
+    assert r"\frac{21600 \cdot s}{\pi \cdot d}" in text
+    assert "21600 — кількість кутових хвилин в оберті" in text
+
+
 def test_two_sides_of_a_check_are_told_apart_in_the_table_too():
     text = note(
         {"a": "300,4 Н", "limit": "100 Н"},

@@ -43,6 +43,7 @@ class Added(Sum):
 # The π of π/180, as against a π of the formula itself.
 _HALF_TURN = Pi(math.pi)
 _GATHERED = (30, 60, 90, 120, 180, 360, 3600, 10800, 21600)
+MINUTES_IN_TURN = 21600
 SHARES = ("%", "‰")
 
 
@@ -172,6 +173,11 @@ def _gather_coefficients(top: list[Expr], bottom: list[Expr], own: Sequence[int]
             ratio *= Fraction(_constant(one) or 1) ** power
             sign = sign or (one.sign if isinstance(one, Factor) else "")
             side.remove(one)
+    # Half a turn in minutes of arc is no number that a reader knows; a whole turn is.
+    two = next((one for one in top if _constant(one) == 2), None)
+    if two and ratio.numerator == MINUTES_IN_TURN / 2:
+        top.remove(two)
+        ratio *= 2
     if ratio.numerator > 1:
         turn = ratio.numerator in (90, 180, 360)
         top.insert(0, Factor(ratio.numerator, shown_digits=6, sign=sign if turn else ""))

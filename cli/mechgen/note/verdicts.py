@@ -12,7 +12,7 @@ from mechgen.typeset.boxes import Atom
 from mechgen.units import Quantity
 from mechgen.units.numbers import NBSP
 
-PLAIN_CONDITION = re.compile(r"Умова ([^,:]+)")
+PLAIN_CONDITION = re.compile(r"Умова ((?:[^,:]|,(?=\d))+)")
 
 
 def verdict_first(check: Check) -> Text | None:

@@ -8,9 +8,12 @@ from mechgen.content import blocks as b
 from mechgen.content.text import Math, Text, as_text, lowered, say, unit_text
 from mechgen.content.walk import letters_of, walk
 from mechgen.formula import Var
+from mechgen.formula.factors import MINUTES_IN_TURN
+from mechgen.formula.solution import Solution
 from mechgen.note.derivations import derivation
-from mechgen.typeset.boxes import Row, Sign
+from mechgen.typeset.boxes import Row, Sign, plain
 from mechgen.typeset.compose import compose
+from mechgen.typeset.equations import letters_row
 from mechgen.typeset.symbols import symbol_row
 from mechgen.units.numbers import NBSP
 
@@ -33,6 +36,7 @@ class Letters:
                     self.ahead.setdefault(var, number)
         # The symbols of the section at hand, where the note prints them otherwise.
         self.symbols: dict[Row, Row] = {}
+        self.turn_told = False
         # By symbol, what it meant when it was last explained.
         self.explained: dict[Row, set[object]] = {}
 
@@ -71,7 +75,17 @@ class Letters:
                 self.know([var])
             elif isinstance(block, b.Step) and block.empirical and var.unit.text:
                 lines.append(_unit_of(var))
+        if isinstance(block, b.Step) and not self.turn_told and _has_turn_in_minutes(block):
+            self.turn_told = True
+            lines.append((f"{MINUTES_IN_TURN} — кількість кутових хвилин в оберті",))
         return lines
+
+
+def _has_turn_in_minutes(step: b.Step) -> bool:
+    formula, units = step.var.formula, {var.unit.text for var in (step.var, *letters_of(step))}
+    if "′" not in units or formula is None or isinstance(formula, Solution):
+        return False
+    return str(MINUTES_IN_TURN) in plain(letters_row(formula, step.var.unit))
 
 
 def _found_in(part: b.Section) -> Iterator[Var]:
