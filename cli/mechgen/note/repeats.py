@@ -172,7 +172,8 @@ def _replaced(step: Step, repeat: Repeat, new: Sequence[Var]) -> Text:
     # Another section may print the letters of the first formula otherwise.
     together = step.var.key.partition(".")[0] == repeat.first.var.key.partition(".")[0]
     if together and 0 < len(other) <= MOST_REPLACED:
-        swap = "{one:symbol} замість {old:symbol}"
+        # With no substitution after it, the lead has to give the numbers.
+        swap = ("{one}" if repeat.whole else "{one:symbol}") + " замість {old:symbol}"
         return (" з ", *_listed([say(swap, one=one, old=old) for one, old in other.items()]))
     evident = step.var.text == repeat.first.var.text or len(other) > MOST_LISTED
     shown = [one for one in letters_of(step) if one in new or (one in other and not evident)]

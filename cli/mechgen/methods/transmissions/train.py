@@ -180,7 +180,7 @@ def _show_circles(
     sheet.show(
         "Діаметри {rest} обчислено за формулами {first:ref}–{last:ref}; усі розміри зведено в "
         "таблицю {ref}.",
-        replace(table, introduces=(*sizes, *(wheel.module for wheel in train.wheels))),
+        replace(table, introduces=(*sizes, *widths, *(wheel.module for wheel in train.wheels))),
         first=circles[last.driven.number].pitch,
         last=circles[last.driven.number].root,
         rest="решти коліс" if len(circles) > 2 else "шестерні",

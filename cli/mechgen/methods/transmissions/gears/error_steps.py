@@ -111,7 +111,7 @@ def _write_at(
     limits = []
     for k, (mesh, table) in enumerate(zip(meshes, tables, strict=True), first):
         scope = sheet.scope(f"pair{k}")
-        arm = [gears.circles[mesh.driven.number].pitch, *gears.ratios.pairs[k:]]
+        arm = [mesh.driven.module, mesh.driven.teeth, *gears.ratios.pairs[k:]]
         with sheet.hidden(mesh is not meshes[-1]):
             arcs = (
                 *_write_error(scope, given, mesh, table, precision[0]),

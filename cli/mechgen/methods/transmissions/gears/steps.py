@@ -122,9 +122,7 @@ def _departure(stages: Sequence[Sequence[int]], shares: Sequence[float], ratio: 
         return ""
     miss = abs(math.prod(stage[-1] / stage[0] for stage in stages) / ratio - 1)
     if miss < _EXACT:
-        return (
-            "Від цього розподілу відступаємо, щоб цілі кількості зубців дали це відношення точно."
-        )
+        return "Від цього розподілу відступаємо, щоб цілі кількості зубців дали відношення точно."
     share = format_number(100 * miss, 2) if miss > _SLIGHT else "до 0,1"
     return (
         "Це лише орієнтир: відступивши від нього, цілими кількостями зубців одержуємо потрібне "

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from itertools import accumulate
 
+from mechgen.content.blocks import Step
+from mechgen.content.text import as_text
 from mechgen.formula import Var
 from mechgen.methods.transmissions import train
 from mechgen.methods.transmissions.gears import strength
@@ -47,19 +49,18 @@ def put_train(sheet: Sheet, given: GearInputs, assembly: Assembly) -> Written:
     sheet.publish("module", modules[-1], choice=not isinstance(given.module, Var))
     gears = train.train_of(sheet, teeth, modules)
     sheet.publish("modules", [pair.module for pair in firsts], "Модулі ступенів, мм")
-    rule = f"як модуль, помножений на {given.width_factor.format()}"
-    widths = tuple(
-        given.face_width
-        or sheet.constant(
-            f"width{k}",
-            f"b_{mesh.index}",
-            pair.width,
-            "мм",
-            f"Ширина вінців пари {mesh.name}",
-            reason=rule,
+    with sheet.hidden():
+        widths = tuple(
+            given.face_width
+            or sheet.step(
+                f"width{k}",
+                f"b_{mesh.index}",
+                given.width_factor * mesh.driven.module,
+                "мм",
+                f"Ширина вінців пари {mesh.name}",
+            )
+            for k, mesh in enumerate(gears.meshes, 1)
         )
-        for k, (mesh, pair) in enumerate(zip(gears.meshes, gearing.pairs, strict=True), 1)
-    )
     return Written(assembly, gears, widths)
 
 
@@ -99,5 +100,7 @@ def form_factor_of(sheet: Sheet, written: Written, k: int, name: str = "") -> Va
 
 
 def write_geometry(sheet: Sheet, written: Written, ratios: train.Ratios) -> Gears:
+    if (width := written.widths[-1]).formula is not None and not sheet.record.draft:
+        sheet.add(Step(width, as_text(width.text)))
     circles = train.write_geometry(sheet, written.train, written.widths)
     return Gears(written.assembly, written.train, written.widths, ratios, circles)
