@@ -147,7 +147,7 @@ def _state_after_clutch(sheet: Sheet, drive: Spinning, shaft: int, after: Var) -
     later = "наступних валів" if len(by_shaft) > 2 else "наступного вала"
     sheet.state(
         f"Муфта відокремлює ротор. Зведені моменти інерції вала {roman(shaft)} без колеса {loose} "
-        "(обчислено окремо) "
+        f"(на це колесо припадає {in_table(drive.wheels.terms[loose])} г·мм²) "
         f"і {later} у сумі дають {shares} ≈ {in_table(after)} г·мм², тобто {{j}}.",
         j=after,
     )
@@ -155,14 +155,15 @@ def _state_after_clutch(sheet: Sheet, drive: Spinning, shaft: int, after: Var) -
 
 def write_heating(sheet: Sheet, line: MotorLine, torque: Var) -> None:
     """`torque` is what the motor gives for as long as the jam lasts."""
-    if torque.value <= line.rated_torque.value:
+    scatter = CLUTCH_SCATTER if "clutch_scatter" in sheet else 1
+    if scatter * torque.value <= line.rated_torque.value:
         sheet.text(
             "Поки муфта проковзує, момент двигуна не перевищує номінального. Нагрівання самої "
             "муфти не перевіряли, тому тривале проковзування неприпустиме."
         )
     else:
         sheet.text(
-            "Поки вихід заклинено, момент двигуна більший за номінальний. Нагрівання за такого "
-            "перевантаження не перевіряли, тому живлення має бути вимкнено без зволікання."
+            "Поки вихід заклинено, момент двигуна може перевищувати номінальний. Нагрівання за "
+            "такого перевантаження не перевіряли, тому живлення має бути вимкнено без зволікання."
         )
         sheet.conclude("У разі заклинювання двигун треба одразу вимкнути, щоб він не перегрівся.")

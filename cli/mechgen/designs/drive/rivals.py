@@ -1,6 +1,7 @@
 """The table that sets a drive's motor beside its nearest rivals."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -19,6 +20,7 @@ from mechgen.units.numbers import NBSP
 _CUBIC_CENTIMETRE = 1e-6
 # A rival that is hardly more powerful is better told apart by its ratio.
 _LIKE_POWER, _LARGER_RATIO = 1.05, 1.2
+_SHORT_OF_TORQUE = re.compile(r"достатнього моменту двигуна для (\w+) за заданий час")
 
 
 def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
@@ -29,6 +31,8 @@ def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
         if fault is None or trial is choice.winner:
             return trial
         words = {"power": "бракує потужності", "motor_torque": "бракує моменту"}
+        if motion := _SHORT_OF_TORQUE.search(fault.words):
+            words[fault.name] = f"бракує моменту для {motion[1]}"
         if fault.condition is not None:
             sides = (side.format(3) for side in fault.condition.sides if isinstance(side, Var))
             what = getattr(fault.condition.sides[0], "text", "").partition(" під час")[0]

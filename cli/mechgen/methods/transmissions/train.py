@@ -172,7 +172,7 @@ def _show_circles(
         for w, c in zip(train.wheels, circles.values(), strict=True)
     }
     if widths:
-        head.append("Ширина, мм")
+        head.append("Робоча ширина, мм")
         for number, width in {w.number: b for m, b in pairs for w in (m.driver, m.driven)}.items():
             rows[number].append(width)
     table = Table.of("Розміри зубчастих коліс", head, [(n, *row) for n, row in rows.items()])

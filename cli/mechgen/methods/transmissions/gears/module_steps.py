@@ -90,8 +90,11 @@ def write_pairs(
         said = written.gearing.pairs[-1].module <= given.min_module.to("мм") + _TINY
         values["why"] = "" if said else f" ({_why_floor(given)})"
         values["fine"] = " (чи до 0,9 мм)" if fine else ""
-        if any(_cause(given, written, k, reasons) for k in range(len(meshes))):
-            lead += " Винятки з цього правила пояснено в тексті."
+        *earlier, last = (_cause(given, written, k, reasons) for k in range(len(meshes)))
+        if last:
+            lead += " Виняток для вихідної пари пояснено вище."
+        elif any(earlier):
+            lead += " Відступи від цього правила пояснено після таблиці."
     if losses := torques.losses:
         columns["$F_n$, Н"] = [loss.normal_force for loss in losses]
         columns["$K_м$"] = [loss.light_load_factor for loss in losses]

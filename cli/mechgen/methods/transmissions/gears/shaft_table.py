@@ -46,8 +46,11 @@ def write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]
         lead += ", бо їх важко точно обробити" if least.assumed else ""
     if not schemes and len({one.span.value for one in shafts}) > 1:
         lead += ". Довші вали несуть, крім коліс, інші деталі"
+    besides = ["жорсткість валів"] if schemes else []
     if any(one.sized.load.blocked.torque for one in shafts):
-        lead += ". Діаметри взято з огляду й на заклинювання виходу"
+        besides.append("заклинювання виходу")
+    if besides:
+        lead += f". Діаметри взято з огляду й на {' та '.join(besides)}"
     rows = list(zip(*columns.values(), strict=True))
     cells = [cell for row in rows for cell in row if isinstance(cell, Var)]
     table = Table.of("Вали та їхні опори", [*map(say, columns)], rows)

@@ -10,7 +10,7 @@ from mechgen.sheet import Sheet, Table
 from mechgen.values import value_class
 
 PEAK_RULE = " (межа — допустиме разове напруження)"
-STEEL_RULE = "близько 0,8 границі текучості нормалізованої сталі 45 (355 МПа)"
+STEEL_RULE = "як для нормалізованої сталі 45: близько 0,8 границі текучості 355 МПа"
 # In pascals: the limit that this rule gives.
 _STEEL_ONCE = 280e6
 
@@ -80,7 +80,7 @@ def weakest(strains: Sequence[Strain]) -> Strain:
 def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> None:
     sheet.text(
         "Сили й напруження в передачі зростають пропорційно моменту вала, а контактне напруження — "
-        "кореню з нього. Втрат між валами не враховуємо."
+        "кореню з нього. Втрат не враховуємо."
     )
     printed = {block.var for block in sheet.record.blocks if isinstance(block, Step)}
     value = worst.value.origin

@@ -57,7 +57,7 @@ def put_train(sheet: Sheet, given: GearInputs, assembly: Assembly) -> Written:
                 f"b_{mesh.index}",
                 given.width_factor * mesh.driven.module,
                 "мм",
-                f"Ширина вінців пари {mesh.name}",
+                f"Робоча ширина вінців пари {mesh.name}",
             )
             for k, mesh in enumerate(gears.meshes, 1)
         )
@@ -85,12 +85,12 @@ def _modules(sheet: Sheet, given: GearInputs, gearing: Gearing) -> list[Var]:
 
 
 def form_factor_of(sheet: Sheet, written: Written, k: int, name: str = "") -> Var:
-    """Of the smaller wheel in pair number `k`. The last pair's serves all with the same teeth."""
+    """Of the smaller wheel in pair number `k`. The last pair's serves all, if all are alike."""
     meshes, name = written.train.meshes, name or f"form_factor{k}"
     pinions = [min(m.driver, m.driven, key=lambda wheel: int(wheel.teeth)) for m in meshes]
     pinion, last = pinions[k - 1], pinions[-1]
     alike = all(int(one.teeth) == int(last.teeth) for one in pinions)
-    if "form_factor" in sheet and name != "form_factor" and int(pinion.teeth) == int(last.teeth):
+    if "form_factor" in sheet and name != "form_factor" and (alike or pinion is last):
         sheet.publish(name, sheet["form_factor"])
         return sheet["form_factor"]
     text = "Коефіцієнт форми зубця шестерні" + ("" if alike else f" {pinion.number}")
