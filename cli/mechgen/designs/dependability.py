@@ -79,7 +79,9 @@ def write_reliability(sheet: Sheet, given: NoteInputs, earlier: Sequence[Block] 
     period = next((sheet[name] for name in _PERIODS if name in sheet), None)
     if period and "working_torque" in sheet and "strip_stress" not in sheet and not typed:
         lead = "Перемикачі спрацьовують раз за період, тому мають витримати кількість спрацювань"
-        scope.step("switchings", "N_спр", time / period, "", "Кількість спрацювань", lead)
+        count = scope.step("switchings", "N_спр", time / period, "", "Кількість спрацювань", lead)
+        count.shown_digits = 2
+        sheet.text("Це вимога до покупних перемикачів; її треба звірити з їхнім паспортом.")
 
 
 def _write_lives(sheet: Sheet, earlier: Sequence[Block]) -> list[Rolling]:

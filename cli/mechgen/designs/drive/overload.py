@@ -3,7 +3,7 @@
 from mechgen.catalog.motor_estimates import STALL_SPREAD
 from mechgen.designs.drive.line import MotorLine
 from mechgen.designs.drive.protection import Clutch
-from mechgen.formula import PI, Expr, Var, sqrt, total
+from mechgen.formula import PI, Expr, Var, evaluate, sqrt, total
 from mechgen.methods.transmissions.gears.inertia import GearInertia, in_table
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.methods.transmissions.gears.steps import Gears
@@ -59,10 +59,13 @@ def _blow(drive: Spinning, inertia: Expr, stiffness: Var) -> Expr:
 def write_motor_jam(sheet: Sheet, drive: Spinning, stiffness: Var, name: str, symbol: str) -> Var:
     """With no clutch."""
     line = drive.line
+    inertia: Expr = line.inertia + drive.wheels.whole
+    if "reduced_inertia" in sheet and sheet["reduced_inertia"].value == evaluate(inertia):
+        inertia = sheet["reduced_inertia"]
     blow = sheet.step(
         "blow_torque",
         "M_уд",
-        _blow(drive, line.inertia + drive.wheels.whole, stiffness),
+        _blow(drive, inertia, stiffness),
         "Н·мм",
         "Момент удару",
         "Коли вихід раптово зупиняється, кінетична енергія ротора й коліс переходить у пружну "

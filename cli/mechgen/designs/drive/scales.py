@@ -4,7 +4,6 @@ import math
 from typing import Any
 
 from mechgen.catalog.sizes import normal_size
-from mechgen.content.blocks import Paragraph
 from mechgen.formula import PI, Var, number
 from mechgen.methods.choices import accept_size
 from mechgen.sheet import Sheet, count, quantity
@@ -57,34 +56,26 @@ def write_scale(
     repeat: bool = False,
     known: bool = False,
 ) -> Scale:
-    """`whose` is the scale's name in the genitive. A `repeat` of another gives its results only.
+    """`whose` is the scale's name in the genitive. A `repeat` of another works no sizes.
 
     The worth of a division is `known` where the divisions were counted from it.
     """
-    with sheet.hidden(repeat):
+    with sheet.hidden(repeat and known):
         text = f"Ціна поділки {whose}"
         worth = sheet.step("division_value", f"c_{index}", period / divisions, unit, text)
     text, turn = f"Кут між сусідніми штрихами {whose}", number(360, "°")
     # On a scale that reads its own angle, this line would repeat the one above.
-    with sheet.hidden(repeat or (unit == "°" and math.isclose(period.value, turn.value))):
+    with sheet.hidden(
+        (repeat and known) or (unit == "°" and math.isclose(period.value, turn.value))
+    ):
         angle = sheet.step("division_angle", f"gamma_{index}", turn / divisions, "°", text)
-    if repeat and not known:
-        count = "" if _just_accepted(sheet, divisions) else " за кількості поділок {n}"
-        sheet.state(
-            f"Так само для {whose}{count} одержуємо ціну поділки {{worth}} і кут між штрихами "
-            "{angle}.",
-            n=divisions,
-            worth=worth,
-            angle=angle,
-        )
     if diameter is None:
         text = f"Найменший діаметр {whose}, за якого поділки розбірливі"
         with sheet.hidden(repeat):
             formula = divisions * pitch / PI
             least = sheet.step("min_diameter", f"D_{index}.min", formula, "мм", text)
         if repeat:
-            whom = f"Поділки {whose}" if known else "Її поділки"
-            sheet.state(f"{whom} розбірливі за діаметра від {{d}}.", d=least)
+            sheet.state(f"Поділки {whose} розбірливі за діаметра від {{d}}.", d=least)
         size = normal_size(max(least.number, smallest), "Ra20")
         why = ""
         if normal_size(least.number, "Ra20").millimetres < size.millimetres:
@@ -99,8 +90,3 @@ def write_scale(
     advice = "Потрібна більша шкала або менше поділок."
     sheet.check("legible", length >= pitch, f"Умова розбірливості {whose}", advice)
     return Scale(divisions, worth, angle, diameter)
-
-
-def _just_accepted(sheet: Sheet, value: Var) -> bool:
-    last = sheet.record.blocks[-1:]
-    return any(isinstance(block, Paragraph) and value in block.introduces for block in last)

@@ -74,7 +74,8 @@ class Assembly:
         for k, modules in enumerate(self._bounds(), 2):
             before, pair = self.gearing.pairs[k - 2 : k]
             own, after = roman(k), roman(k + 1)
-            radius = format_number(before.tip_radius(before.z2))
+            radius = f"{format_number(before.module)}·({before.z2} + 2)/2"
+            radius += f" = {format_number(before.tip_radius(before.z2))}"
             reaches = 0, *[(pair.z1 + pair.z2) / 2] * 2
             whys = (
                 f"шестерня пари {k} у западинах була б тоншою за свій вал",

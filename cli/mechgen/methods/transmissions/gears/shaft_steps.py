@@ -255,6 +255,9 @@ def _why_journal(given: TrainInputs, shaft: Shaft) -> str:
     if shaft.diameter <= least + 1e-9:
         assumed = given.min_shaft_diameter.assumed
         return f"{series}: тонший {'важко точно обробити' if assumed else 'не дозволяє завдання'}"
+    if shaft.beam:
+        jam = " за робочого навантаження й заклинювання" if shaft.load.blocked.torque else ""
+        return f"{series} з огляду на жорсткість і міцність{jam}"
     if shaft.load.blocked.torque:
         return f"{series} з огляду на заклинювання виходу"
-    return f"{series} і перевіряємо його" if shaft.beam else series
+    return series

@@ -15,7 +15,8 @@ def write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]
     """It has every size and force that a later formula may need of a shaft not worked in full."""
     columns: dict[str, Sequence[object]] = {"Вал": [roman(one.number) for one in shafts]}
     schemes = [one.scheme for one in shafts if isinstance(one.scheme, RealScheme)]
-    lead = "Решту валів розраховано так само (таблиця {ref})"
+    lead = "Решту валів" if shafts[2:] else "Інший вал"
+    lead += " розраховано так само (таблиця {ref})"
     if schemes:
         columns["$x_А$, мм"] = [scheme.supports[0] for scheme in schemes]
         columns["$x_Б$, мм"] = [scheme.supports[1] for scheme in schemes]

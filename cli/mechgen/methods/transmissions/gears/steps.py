@@ -159,6 +159,12 @@ def write_teeth(
                 _wheels_sentence(written),
                 z=[mesh.driven.teeth for mesh in meshes],
             )
+        if (parts := written.gearing.layout.parts)[1:]:
+            each = [format_number(math.prod(z[-1] / z[0] for z in part), 4) for part in parts]
+            sheet.text(
+                "Частини редуктора, починаючи від двигуна, мають відношення {ratios}.",
+                ratios=f"{'; '.join(each[:-1])} і {each[-1]}",
+            )
     return train.write_ratios(sheet, written.train)
 
 
@@ -213,7 +219,10 @@ def _write_room(sheet: Sheet, given: GearInputs, written: Written, aim: Var | No
         a=least,
     )
     module, pinion = given.min_module, mesh.driver.teeth.value
-    if pairs[1:] or aim is None or not math.isclose(mesh.driver.module.value, module.value):
+    if pairs[1:]:
+        alike = len({pair.z1 for pair in pairs}) == 1
+        return "— із запасом і однакові для уніфікації" if alike else "із запасом"
+    if aim is None or not math.isclose(mesh.driver.module.value, module.value):
         return ""
     formula = 2 * least / (module * (1 + aim))
     if formula.evaluate() > pinion:

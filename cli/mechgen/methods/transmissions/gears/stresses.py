@@ -68,7 +68,8 @@ def _write_table(sheet: Sheet, pairs: Sequence[PairStress], *, with_normal: bool
     rows = list(zip((one.mesh.name for one in pairs), *columns.values(), strict=True))
     table = Table.of("Сили й напруження в зубцях", ["Пара", *map(say, columns)], rows)
     sheet.show(
-        "Решту пар розраховано так само (таблиця {ref}); перевіряємо найбільші напруження.",
+        ("Решту пар" if pairs[2:] else "Іншу пару")
+        + " розраховано так само (таблиця {ref}); перевіряємо найбільші напруження.",
         replace(table, introduces=tuple(var for column in columns.values() for var in column)),
     )
 

@@ -125,11 +125,11 @@ def write_shaft_table(sheet: Sheet, speeds: Sequence[Var], torques: Torques) -> 
         (roman(shaft), speed, torque.shown_in("Н·мм"))
         for shaft, (speed, torque) in enumerate(zip(speeds, torques.shafts, strict=True), 1)
     ]
-    head = ["Вал", say("$n$, об/хв"), say("$M$, Н·мм")]
+    head = ["Вал", say("$n$, об/хв"), "Момент, Н·мм"]
     table = Table.of("Частоти обертання й моменти валів", head, rows)
     sheet.show(
         "Від вала I частоту обертання кожного наступного вала одержуємо діленням на відношення "
-        "пари; разом із моментами їх зведено в таблицю {ref}.",
+        "пари; разом із моментами за заданого навантаження їх зведено в таблицю {ref}.",
         replace(table, introduces=(*speeds, *torques.shafts)),
     )
 
