@@ -233,7 +233,7 @@ def write_timing(sheet: Sheet, given: CamInputs, driven: Driven, period: Var) ->
     """How far the train's error moves a switching of the last shaft's contacts."""
     with sheet.section("Точність моментів перемикання"):
         error = write_accuracy(sheet, given, driven)
-        where = " на повільному валу, де вона більша," if driven.loaded_shafts[1:] else ""
+        where = " на повільному валу" if driven.loaded_shafts[1:] else ""
         if error:
             sheet.step(
                 "timing_error",

@@ -116,7 +116,7 @@ def _write_sameness(sheet: Sheet, rows: cams.CamSet) -> None:
     if len({one.torque.value for one in rows.rows}) > 1:
         which = "кулачок того вала, на якому момент більший"
     elif rows.rows[1:]:
-        which = "кулачок швидкого вала, адже моменти на валах однакові"
+        which = "один із них: за рівних моментів на валах усі вони навантажені однаково"
     if sum(len(one.intervals) for one in rows.rows) > 1:
         sheet.text(
             "Усі кулачки мають однакові розміри й відрізняються лише {how} на валу, тому "

@@ -142,5 +142,5 @@ def show_diagram(sheet: Sheet, given: Given) -> None:
     draw = partial(spring_diagram, sheet["free_length"], states, sheet["active_coils"].value)
     sheet.show(
         "Залежність сили пружини від її довжини показано на рисунку {ref}.",
-        Figure(say("Діаграма навантаження пружини на силу {f:value}", f=sheet["force"]), draw),
+        Figure(f"Діаграма навантаження пружини {given.whose or ''}".rstrip(), draw),
     )
