@@ -247,3 +247,8 @@ def test_a_carriage_that_overruns_is_slowed_only_as_much_as_it_must_be():
     calculation = design(**task, control="pulse", transmission="ball_screw", motor_series="ДПМ")
     assert_sound(calculation)
     assert value(calculation, "real_travel_time") < 0.7 * 2.63
+
+
+@pytest.mark.parametrize("time", ["0,27 с", "0,321 с"])
+def test_more_teeth_make_room_where_a_larger_module_is_too_slow_or_too_rough(time):
+    assert_sound(design(transmission="screw", motor_series="ДПМ", travel_time=time))

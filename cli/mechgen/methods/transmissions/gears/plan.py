@@ -115,9 +115,14 @@ def roomier(given: TrainInputs, plan: TrainPlan, draft: Sheet | None) -> list[Tr
     # Teeth are added to all pairs alike, which suits only a short and lightly loaded train.
     if len(wanted) <= 2 and max(module for module, _ in wanted) < MUCH_LARGER * finest:
         spread = sum(least for _, least in wanted) / (len(wanted) * finest)
-        ways[:0] = more_teeth(given, plan, spread)
+        # Where teeth alone cannot span the distance, they leave a share of it to the module.
+        shared = [] if plan.pinion else more_teeth(given, plan, spread ** (2 / 3))
+        ways[:0] = more_teeth(given, plan, spread) or shared
     elif given.module:
         ways[:0] = more_teeth(given, plan, growth)
+    elif len(wanted) <= 2:
+        # Coarser teeth have wider tolerances, so a larger module may lose the accuracy.
+        ways += more_teeth(given, plan, growth)
     return staged + ways if growth > MUCH_LARGER and len(wanted) == 1 else ways + staged
 
 
