@@ -78,7 +78,11 @@ def write_reliability(sheet: Sheet, given: NoteInputs, earlier: Sequence[Block] 
         _write_allowance(scope, given, probability, time)
     period = next((sheet[name] for name in _PERIODS if name in sheet), None)
     if period and "working_torque" in sheet and "strip_stress" not in sheet and not typed:
-        lead = "Перемикачі спрацьовують раз за період, тому мають витримати кількість спрацювань"
+        lead = say(
+            "Перемикач вала з періодом {t:symbol} спрацьовує раз за оберт, тому має витримати "
+            "кількість спрацювань",
+            t=period,
+        )
         count = scope.step("switchings", "N_спр", time / period, "", "Кількість спрацювань", lead)
         count.shown_digits = 2
         sheet.text("Це вимога до покупних перемикачів; її треба звірити з їхнім паспортом.")

@@ -60,7 +60,10 @@ def section_figure(body: Body, cited: Collection[int] | None = None) -> Figure:
 def unverified_in_drawings(body: Body) -> list[str]:
     if not any(piece.part.toothings for piece in body.pieces):
         return []
-    return [UNVERIFIED_TOLERANCES, "відхилення товщини зубців, обчислені з бічного зазору"]
+    return [
+        UNVERIFIED_TOLERANCES,
+        "відхилення товщини зубців на креслениках, обчислені з бічного зазору",
+    ]
 
 
 def specification_appendix(bodies: list[Body], code: str) -> Appendix:

@@ -171,7 +171,9 @@ def _replaced(step: Step, repeat: Repeat, new: Sequence[Var]) -> Text:
     other = {one: old for one, old in pairs if symbol_row(one.symbol) != symbol_row(old.symbol)}
     # Another section may print the letters of the first formula otherwise.
     together = step.var.key.partition(".")[0] == repeat.first.var.key.partition(".")[0]
-    if together and 0 < len(other) <= MOST_REPLACED:
+    # «n_1 замість n_р та n_2 замість n_1» is a puzzle.
+    chained = {one.symbol for one in other} & {old.symbol for old in other.values()}
+    if together and not chained and 0 < len(other) <= MOST_REPLACED:
         # With no substitution after it, the lead has to give the numbers.
         swap = ("{one}" if repeat.whole else "{one:symbol}") + " замість {old:symbol}"
         return (" з ", *_listed([say(swap, one=one, old=old) for one, old in other.items()]))

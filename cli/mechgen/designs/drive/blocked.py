@@ -81,7 +81,7 @@ def write_need_of_clutch(sheet: Sheet, unguarded: Sequence[Strain], *, asked: bo
     worst = weakest(unguarded)
     if worst.usage > 1:
         sheet.text(
-            "Такий момент перевантажив би передачу: найслабша ланка ({part}) дістала б "
+            "Такий момент перевантажив би передачу: одна з її ланок ({part}) дістала б "
             "{load:value}, тоді як її межа — {limit:value}. Тому ставимо запобіжну "
             "фрикційну муфту.",
             part=lowered(worst.name),
