@@ -37,11 +37,23 @@ def timer_wording(outcome: Outcome, at: Positions) -> Wording:
             f"його ролик до кулачка. Мікроперемикач {switch} тримають дві шпильки. Усе це "
             f"розміщено {where}."
         ]
+    blocks = sum(bool(re.fullmatch(r"cams\d+", key)) for key in keys)
+    if blocks > 1:
+        paragraphs = [
+            f"Кулачки {cams} затиснуто гайками на втулках {sleeve}, які заштифтовано на валах. "
+            f"Штовхачі {pusher} ходять в отворах напрямних {guide}, а пружини {spring} притискають "
+            f"їхні ролики до кулачків. Мікроперемикачі {switch} кожного вала нанизано на дві "
+            f"шпильки. Усе це розміщено {where}."
+        ]
     followers = "ставлять напрямну зі штовхачами й пружинами та нанизують мікроперемикачі"
     block = "складають кулачки на втулці й заштифтовують її на валу"
     if not one_plate:
         block = f"просувають вал кулачків крізь середню плату, {block}"
     last = ["виставляють кулачки за циклограмою й затягують гайку"]
+    if blocks > 1:
+        followers = followers.replace("напрямну", "напрямні")
+        block = f"{block} (так само другий вал)"
+        last = ["виставляють кулачки за циклограмами й затягують гайки"]
     if any(key.startswith("scale") for key in keys):
         paragraphs.append(
             f"Шкали {scales} заштифтовано на кінцях валів; нерухомі покажчики {index} стоять "
