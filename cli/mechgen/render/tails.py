@@ -19,6 +19,8 @@ LEAD = 45
 TALL_FIGURE, SHEET = 75, 250
 # A table too long to move whole takes this many rows to the last sheet, or at least three.
 LAST_ROWS, FEWEST_ROWS = 7, 3
+# A table of so many rows looks worse parted than moved whole.
+MOST_KEPT_ROWS = 8
 # In ems of 14 pt, which are so many millimetres: the usual space between lines, and the least.
 EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.38
 # In millimetres, above and below the text of a table's row: the usual; that of a table which
@@ -154,7 +156,7 @@ def _parted(part: list[d.Element], width: float) -> list[Run]:
     start, height = len(part), 0.0
     while start > 1 and (height < SHORTEST or _is_led_in(part, start)):
         element = part[start - 1]
-        if isinstance(element, d.NumberedTable) and len(element.rows) >= LAST_ROWS and height:
+        if isinstance(element, d.NumberedTable) and len(element.rows) > MOST_KEPT_ROWS and height:
             return [Run(part[: start - 1]), _with_tail(element, part[start:], height)]
         height += sum(heights_of(element, width))
         most = TALLEST if start == len(part) or not _is_led_in(part, start) else TALLEST + LEAD
