@@ -52,7 +52,7 @@ def test_the_aimed_ratio_follows_from_its_bounds():
 @pytest.mark.parametrize(
     ("name", "change", "words"),
     [
-        ("04-1", {}, "не тоншим за найменшу цапфу"),
+        ("04-1", {}, "гайка має пройти над цапфою"),
         ("03-1", {}, "(рейка з модулем 0,3 мм) не виконується умова міцності"),
         ("06-1", {}, "з меншим типорозміром (BNK0401-3) не виконується умова"),
         ("04-1", {"thread": "M4x0,7"}, "типорозмір передачі — M4×0,7"),
@@ -82,14 +82,14 @@ def test_the_stroke_has_its_row_and_the_layout_its_numbers():
 @pytest.mark.parametrize(
     ("angle", "most", "gain", "words"),
     [
-        ("20°", 0.95 * 330 / 40, 7.8, "з округленням униз"),
-        ("15°", 330 / 32, 8, "доцільне для однієї пари"),
+        ("20°", 0.95 * 330 / 40, 7.8, "округлено вниз"),
+        ("15°", 330 / 32, 8, "для однієї пари недоцільне"),
     ],
 )
 def test_the_sensors_ratio_is_found_before_it_loads_the_drive(angle, most, gain, words):
     v, note, _ = designed("01-1", rudder_angle=angle)
     assert (v.sensor_gain_limit, v.sensor_gain) == approx((most, gain))
-    assert words in note.partition("Момент опору руля")[0].rpartition("передачі датчика")[2]
+    assert words in note.partition("Момент опору руля")[0].rpartition("тертя датчика зводимо")[2]
 
 
 def test_a_thread_that_barely_locks_is_not_said_to_hold_the_rudder():
@@ -141,3 +141,9 @@ def test_finer_wheels_than_usual_have_their_reason():
     assert "вид спряження H за ГОСТ 9178" in (note := designed("05-3")[1])
     assert "за звичайних допусків похибка" in note
     assert "за звичайних допусків" not in designed("04-1")[1]
+
+
+def test_a_screw_has_one_row_in_a_jam_and_it_counts_the_axial_force():
+    v, note, _ = designed("06-2")
+    assert v.jam_screw_stress > v.jam_drive_load / (pi * v.ball_root_diameter**2 / 4)
+    assert "| Стрижень гвинта" in note and "| Вал III |" not in note

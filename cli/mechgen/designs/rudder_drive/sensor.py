@@ -53,14 +53,17 @@ def write_ratio(sheet: Sheet, given: Given, stop: Var) -> Var:
         "Найбільше передатне відношення передачі датчика",
         f"Потенціометр обертає підвищувальна пара. {lead}. Найбільше передатне відношення пари",
     )
-    basis = "з округленням униз до десятих"
+    basis = "(її округлено вниз до десятих)"
     if limit.value >= STEEPEST + 0.1:
-        basis = "— найбільше, доцільне для однієї пари"
+        basis = "(більше відношення для однієї пари недоцільне)"
     elif limit.value < 1:
-        basis = "— знижувальна пара зменшила б чутливість датчика"
+        basis = "(знижувальна пара зменшила б чутливість датчика)"
     elif math.isclose(limit.value, most):
-        basis = "без округлення"
-    return sheet.choose("sensor_gain", "i_д", most, "", text, basis)
+        basis = "(без округлення)"
+    text = "Верхня межа передатного відношення передачі датчика"
+    gain = sheet.constant("sensor_gain", "i_д", most, "", text)
+    sheet.state(f"Поки зубців не дібрано, тертя датчика зводимо за межею {{i}} {basis}.", i=gain)
+    return gain
 
 
 @lru_cache(maxsize=256)
@@ -91,8 +94,8 @@ def _limit(given: Given, chosen: Feedback) -> str:
     if given.sensor_teeth:
         return ""
     if chosen.sector < math.floor(largest_ratio(given) * chosen.pinion + 1e-9):
-        return " Їхнє відношення менше за прийняте $i_д$, бо більший сектор не вмістився б."
-    return " Це найбільший сектор, за якого відношення не перевищує прийнятого $i_д$."
+        return " Їхнє відношення менше за межу $i_д$, бо більший сектор не вмістився б."
+    return " Це найбільший сектор, за якого відношення не перевищує межі $i_д$."
 
 
 def write_sensor(sheet: Sheet, given: Given, chosen: Feedback, reducer: Reducer, seat: Var) -> None:

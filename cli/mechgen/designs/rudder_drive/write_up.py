@@ -179,12 +179,12 @@ def _write_swing(sheet: Sheet, given: Given, link: lever.Lever | None, turning: 
         path = 2 * link.travel / (turning * link.screw.lead)
     else:
         speed = sheet.step("output_speed", "omega", 2 * PI * turning, "рад/с", "Швидкість руля")
-        path = 2 * given.rudder_angle / speed
+        path = 2 * given.rudder_angle.shown_in("рад") / speed
     sheet.check("speed", speed >= given.max_speed, "Умова достатньої швидкості перекладання руля")
     if link:
         lever.write_end_speed(sheet, given, speed)
     text = "Час перекладання між крайніми положеннями без урахування розгону"
-    sheet.step("swing_time", "t_п", path, "с", text)
+    sheet.step("swing_time", "t_п", path, "с", text, text if link else f"{text} (кут — у радіанах)")
 
 
 def _write_run_up(sheet: Sheet, given: Given, driven: Driven, static: Var, inertia: Var) -> Var:

@@ -22,7 +22,6 @@ from mechgen.methods.transmissions.gears.teeth import STEEPEST_PAIR
 from mechgen.search import DesignProblem, Fault, Trial, Way
 from mechgen.sheet import BadValueError, Sheet
 from mechgen.units import format_number, parse_unit
-from mechgen.units.numbers import NBSP
 
 DIAMETER_CHECKS = ("screw_journal", "screw_core", "rack_seat")
 WEAK = ("power", "thrust", "travel_time")
@@ -274,7 +273,4 @@ class ServoProblem(DesignProblem[Given, Plan]):
 
 def _briefly(fault: Fault) -> str:
     """Without the figures of a calculation that the note does not show."""
-    if fault.condition is None or not (margin := fault.condition.margin):
-        return fault.words
-    share = format_number(abs(margin) * 100, 2)
-    return f"{fault.words.partition(' (')[0]}: відхилення від межі становить {share}{NBSP}%"
+    return fault.words if fault.condition is None else fault.words.partition(" (")[0]

@@ -16,6 +16,7 @@ from mechgen.figures.schemes.servo import ServoEnd, servo_kinematics
 from mechgen.figures.schemes.train import TrainView
 from mechgen.formula import Var
 from mechgen.methods.parts.clutch import KINDS
+from mechgen.methods.transmissions.sliding_screw import locks_surely
 from mechgen.sheet import Sheet
 from mechgen.units import parse_unit
 
@@ -144,7 +145,9 @@ def conformity_terms(sheet: Sheet, given: Given) -> list[tuple[str, str, str, st
     """Rows for what the task asks to be there, as against what it asks to be calculated."""
     travel, gap = given.travel.format(), (given.stop_gap or sheet["stop_gap"]).format()
     rows = [("Хід каретки", f"±{travel}", f"±{travel} і ще по {gap} до упорів", "виконано")]
-    fitted = {"electromagnetic": "геркони з магнітом", "mechanical": "два мікроперемикачі"}
+    if "lead_angle" in sheet and locks_surely(sheet["lead_angle"], sheet["friction_angle"]):
+        rows.append(("Утримання каретки", "без струму", "різьба самогальмівна", "виконано"))
+    fitted = {"electromagnetic": "два геркони", "mechanical": "два мікроперемикачі"}
     if (kind := given.limit_switches) in fitted:
         rows.append(("Обмежувачі переміщення каретки", SWITCHES[kind], fitted[kind], "виконано"))
     return rows

@@ -8,6 +8,8 @@ from mechgen.sheet import Sheet
 from mechgen.units import roman
 from mechgen.values import value_class
 
+_REDUCED = "Статичний момент, зведений до вала двигуна"
+
 
 @value_class
 class Pull:
@@ -71,8 +73,8 @@ def write_thrust(
 ) -> Pull:
     sheet.text(
         "Моменти обчислюємо від входу до виходу за {which} моментом двигуна, враховуючи "
-        "втрати в {meshes} і опорах.",
-        meshes="зачепленнях" if ratios.pairs[1:] else "зачепленні",
+        "втрати в {meshes} опорах.",
+        meshes="зачепленнях і" if ratios.pairs[1:] else "зачепленні й",
         which="пусковим" if given.at_start else "номінальним",
     )
     pull = write_pull(sheet, given, drive, torque, ratios)
@@ -106,7 +108,7 @@ def write_working_torque(
         name, symbol = f"working_torque{shaft}", f"M_Q_{roman(shaft)}"
         text = f"Момент на валу {roman(shaft)} за заданого зусилля"
         if shaft == 1:
-            name, symbol, text = "working_torque", "M_роб", "Момент двигуна в робочій точці"
+            name, symbol, text = "working_torque", "M_зв", _REDUCED
         torque = sheet.step(name, symbol, formula, "Н·мм", text)
     return torque
 

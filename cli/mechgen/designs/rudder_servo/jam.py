@@ -4,11 +4,13 @@ from mechgen.designs.drive import overload
 from mechgen.designs.drive.calculation import Built
 from mechgen.designs.drive.protection import Clutch
 from mechgen.designs.rudder_servo.forces import Pull
+from mechgen.designs.rudder_servo.screw_shaft import CORE
 from mechgen.designs.rudder_servo.task import Given
 from mechgen.designs.rudder_servo.transmission import Transmission
 from mechgen.formula import Var
 from mechgen.methods.transmissions.gears.jam import check_overload, write_train_strains
 from mechgen.sheet import Sheet
+from mechgen.units import roman
 
 
 def write_blocked(
@@ -38,6 +40,9 @@ def write_blocked(
     with sheet.hidden(given.brief):
         jam, own = drive.write_jam(sheet, torque, force)
         strains = write_train_strains(sheet, given, spinning.gears, built.pairs, built.shafts, jam)
+    if any(one.name == CORE for one in own):
+        # The screw's own row has the same section with the axial force added.
+        strains = [one for one in strains if one.name != f"Вал {roman(spinning.gears.last_shaft)}"]
     check_overload(sheet, [*strains, *own])
     overload.write_heating(sheet, line, clutch.motor_torque if clutch else spinning.limit)
 

@@ -114,8 +114,8 @@ def _write_aim(sheet: Sheet, plan: Plan, low: Var, most: Var) -> Var:
     elif most.value > MOST_RESERVE**2 * low.value:
         formula = MOST_RESERVE * low
         lead = (
-            f"Запас зусилля обмежуємо множником {format_number(MOST_RESERVE)}, щоб не "
-            f"перевантажувати деталей. {_AIM}"
+            f"Запас зусилля обмежуємо множником {format_number(MOST_RESERVE)}: цього досить на "
+            f"розкид тертя, а більший запас лише перевантажував би деталі. {_AIM}"
         )
     else:
         formula = sqrt(low * most)

@@ -14,6 +14,7 @@ from mechgen.methods.transmissions.screw_stability import BUCKLING_SHARE, JAM_SH
 from mechgen.sheet import BadValueError, Sheet
 from mechgen.units import roman
 
+CORE = "Стрижень гвинта"
 SHAFT_CHECKS = ("screw_core", "screw_journal")
 # In a jam a screw may bear this many times its allowable thrust.
 JAM_BUCKLING = JAM_SHARE / BUCKLING_SHARE
@@ -104,6 +105,13 @@ def screw_wording(at: Positions, nut: str, fitting: str, *, first: bool = False)
         ["закріплюють на кришці ролики та електричні елементи й пригвинчують її до плат"],
         [fitting] if first else [],
     )
+
+
+def core_strain(sheet: Sheet, formula: Expr, limit: Var) -> Strain:
+    with sheet.hidden():
+        text = "Напруження в гвинті під час заклинювання"
+        stress = sheet.step("jam_screw_stress", "sigma'_Sigma", formula, "МПа", text)
+    return Strain(CORE, stress, limit, unseen=True)
 
 
 def buckling_strain(sheet: Sheet, force: Var, allowable: Var) -> Strain:

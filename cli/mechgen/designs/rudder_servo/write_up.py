@@ -116,6 +116,11 @@ def write_calculation(
         else:
             working_point.check_time(sheet, given, moving)
             carriage = moving.carriage
+        if not sheet.fact("self_locking"):
+            sheet.text(
+                "Щоб утримувати каретку на місці, двигунові досить меншого моменту, бо тертя тоді "
+                "допомагає; нагрівання нерухомого двигуна не перевіряли."
+            )
         sheet.publish("carriage_speed", carriage)
         sheet.publish(f"{drive.words.key}_speed", speeds[-1])
     with sheet.section("Вибіг каретки й упори"):
@@ -162,8 +167,8 @@ def _write_motor(
     choice: Choice[Plan] | None,
 ) -> MotorLine:
     formula = given.thrust * given.travel / given.travel_time
-    text = f"Корисна потужність на {forces.outlet(drive)}"
-    useful = sheet.step("useful_power", "P_кор", formula, "Вт", text)
+    text = "Потужність навантаження"
+    useful = sheet.step("useful_power", "P_н", formula, "Вт", text)
     text = "Очікуваний ККД редуктора разом з опорами"
     gears = sheet.constant(
         "expected_efficiency",
@@ -243,8 +248,8 @@ def _write_clutch(
     text = "Сила на каретці, за якої муфта проковзує"
     force = sheet.step("peak_force", "F_a_пр", pull.force_at(clutch.slip), "Н", text)
     sheet.text(
-        "За цією силою далі перевіряємо {parts}. Решту деталей, зокрема {rest}, розраховуємо за "
-        "робочим навантаженням, бо муфта проковзує рідко й недовго.",
+        "За цією силою далі із запасом перевіряємо {parts}. Решту деталей, зокрема {rest}, "
+        "розраховуємо за робочим навантаженням, бо муфта проковзує рідко й недовго.",
         parts="гайку, стійкість гвинта та його опори" if drive.has_cable else "рейкову пару",
         rest="зубці редуктора й стрижень гвинта" if drive.has_cable else "зубці редуктора й вали",
     )

@@ -81,6 +81,8 @@ class BallScrew(Transmission):
     guide: Var
     buckling_load: Var = field(init=False)
     allowable: Var = field(init=False)
+    # The core's stress for each newton on the screw, once the screw has been placed.
+    stress_per_force: Expr | None = field(init=False, default=None)
 
     @classmethod
     def sizes(cls, given: Given) -> list[Size]:
@@ -149,16 +151,25 @@ class BallScrew(Transmission):
         return Jam(duty.torque, axial=force)
 
     def check_shaft(self, sheet: Sheet, shaft: WrittenShaft, duty: Duty) -> None:
-        force, pinned = duty.working_force * self.guide, bool(self.given.model)
-        screw_shaft.check_core(
-            sheet, self.given, shaft, self.root, force, self.allowable, pinned=pinned
+        force: Expr = duty.working_force * self.guide
+        if duty.working_force is duty.force:
+            force = sheet["drive_load"]
+        stress = screw_shaft.check_core(
+            *(sheet, self.given, shaft, self.root, force, self.allowable),
+            pinned=bool(self.given.model),
         )
+        self.stress_per_force = stress / force if stress else None
 
     def write_jam(self, sheet: Sheet, torque: Var, force: Var) -> tuple[Jam, list[Strain]]:
         assert self.figures.static_rating
         text = "Осьова сила на гвинті під час заклинювання"
         axial = sheet.step("jam_drive_load", "F'_гв", force * self.guide, "Н", text)
+        cores = []
+        if self.stress_per_force is not None:
+            formula, limit = self.stress_per_force * axial, self.given.allowable_peak_stress
+            cores.append(screw_shaft.core_strain(sheet, formula, limit))
         return Jam(torque, axial=axial), [
+            *cores,
             Strain(
                 "Кулькова гайка (межа — статична вантажність)", axial, self.figures.static_rating
             ),

@@ -205,10 +205,7 @@ class Rack(Transmission):
                 "Рейку й шестерню виготовляємо з того самого матеріалу, що й колеса редуктора."
             )
         else:
-            sheet.text(
-                "Рейкова пара навантажена інакше, ніж редуктор, тому матеріал для неї добираємо "
-                "окремо."
-            )
+            sheet.text("Рейковій парі добираємо матеріал окремо від редуктора.")
             strength.write_allowables(scope, given, own.material, "рейки й шестерні")
         rack.write_strength(scope, given, self.module, self.teeth, force)
         self.loaded = Loaded(force, scope["bending_stress"], scope["contact_stress"], own)
@@ -282,9 +279,11 @@ class Rack(Transmission):
         most = write_play(sheet.draft(), self.given, pair, table, profile_angle(sheet))[1]
         scope, text = sheet.scope("rack"), "Найбільший мертвий хід рейкової пари"
         gap = scope.computed("play", "j_р", most.number, "мкм", text)
+        if "rack_teeth" in scope:
+            lead = "Допуски рейки беремо як для колеса з такою самою кількістю зубців, {z}."
+            sheet.text(lead, z=scope["rack_teeth"])
         sheet.state(
-            "Допуски рейки беремо як для колеса з тією самою кількістю зубців. У рейковій парі "
-            "гарантований бічний "
+            "У рейковій парі гарантований бічний "
             f"зазор становить {format_number(table.least_backlash)}{NBSP}мкм, відхилення "
             f"міжосьової відстані — {format_number(table.centre_distance)}{NBSP}мкм, допуски на "
             f"зміщення контурів — {' і '.join(map(format_number, table.shift))}{NBSP}мкм; з ними "

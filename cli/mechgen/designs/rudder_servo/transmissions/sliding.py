@@ -80,7 +80,10 @@ class SlidingScrew(Transmission):
     )
     course_estimate = has_cable = True
     shaft_play = SCREW_PLAY[1]
-    least_size = "Тут його визначає стрижень гвинта: він має бути не тоншим за найменшу цапфу вала."
+    least_size = (
+        "Ще тоншу різьбу взяти не можна: гайка має пройти над цапфою вала, "
+        "а надто тонку цапфу важко обробити."
+    )
 
     given: Given
     thread: screw.SlidingScrew
@@ -167,11 +170,8 @@ class SlidingScrew(Transmission):
         usual = self.loaded
         strains = write_screw_strains(sheet, self.given, usual.force, force, usual.nut_stress, None)
         formula = usual.core_stress * force / usual.core_force
-        with sheet.hidden():
-            text = "Напруження в гвинті під час заклинювання"
-            core = sheet.step("jam_screw_stress", "sigma'_Sigma", formula, "МПа", text)
         strains += [
-            Strain("Стрижень гвинта", core, self.given.allowable_peak_stress, unseen=True),
+            screw_shaft.core_strain(sheet, formula, self.given.allowable_peak_stress),
             screw_shaft.buckling_strain(sheet, force, usual.buckling_load),
         ]
         return Jam(torque, axial=force), strains

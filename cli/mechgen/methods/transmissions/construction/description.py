@@ -92,8 +92,8 @@ def _housing(built: Built, at: Positions) -> str:
         whole = "Раму редуктора" if "partition" in reducer.shop.plates else "Корпус"
         words = (
             f"{whole} утворюють {plates} завтовшки {thick} мм на {count} стояках {pillars}: "
-            f"{_plate_names(at)}. Цапфи стояків входять у точні отвори плат, тому опори кожного "
-            "вала лишаються співвісними й після розбирання."
+            f"{_plate_names(at)}. Цапфи стояків входять у точні отвори плат, тому опори "
+            "лишаються співвісними й після розбирання."
         )
     if reducer.task.round:
         words += f" Плати круглі; їх закриває кожух {at('casing')}."

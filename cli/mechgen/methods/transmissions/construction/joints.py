@@ -71,6 +71,7 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
     if not sheet.record.draft:
         _write_capacity(scope, checked, torques[worst.shaft - 1])
     if len(joints) > 1:
+        others = "Решту з’єднань" if joints[2:] else "Друге з’єднання"
         rows = [
             (
                 _called(reducer, joint).capitalize(),
@@ -83,7 +84,7 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
             for joint in joints
         ]
         sheet.table(
-            "Решту з’єднань перевірено так само (таблиця {ref}).",
+            f"{others} перевірено так само (таблиця {{ref}}).",
             "Штифтові з’єднання",
             ["Деталь", "Вал", "Посадка", "Штифт, мм", "Момент, Н·мм", say("$[M]$, Н·мм")],
             rows,
@@ -162,13 +163,16 @@ def write_axial_play(sheet: Sheet, reducer: Reducer) -> None:
         not_checked(sheet, "осьовий зазор вала", f"таблиці допусків охоплюють до {LARGEST_SIZE} мм")
         return
     least, most = reducer.last_play
-    sheet.text(
+    aim = (
         "Щоб вал {shaft} не затискало в опорах і він помітно не зміщувався вздовж осі, призначаємо "
-        "йому осьовий зазор від {least} до {most} мм. Складаємо розмірний ланцюг цього зазору.",
-        least=least,
-        most=most,
-        shaft=roman(number),
+        "йому осьовий зазор від {least} до {most} мм."
+        if least
+        else "Осьовий зазор вала {shaft} додається до похибки, тому допускаємо його лише до {most} "
+        "мм, але без натягу."
     )
+    values = {"least": least} if least else {}
+    lead = f"{aim} Складаємо розмірний ланцюг цього зазору."
+    sheet.text(lead, most=most, shaft=roman(number), **values)
     if any(link.lower for link in chain):
         sheet.text("Відхилення ширини підшипників узято для нормального класу точності.")
         sheet.unverified("відхилення ширини підшипників")

@@ -20,7 +20,7 @@ from mechgen.sheet import Sheet
 from mechgen.units import format_number
 
 TITLE = "З’єднання деталей і перевірка компонування"
-APPENDIX = "Кріплення коліс і осьовий зазор"
+APPENDIX = "Кріплення на валах і осьовий зазор"
 _CLEARLY_LARGER = 1.25
 _SIDES = {"length": ("L_г", "довжина"), "width": ("B_г", "ширина"), "height": ("H_г", "висота")}
 
@@ -43,7 +43,7 @@ def write_construction(
         joints.write_axial_play(sheet, reducer)
     if in_appendix:
         sheet.text(
-            "Кріплення коліс на валах і розмірний ланцюг, що визначає осьовий зазор вала, "
+            "Кріплення деталей на валах і розмірний ланцюг осьового зазору "
             "розраховано в додатку {letter}.",
             letter=letter,
         )
