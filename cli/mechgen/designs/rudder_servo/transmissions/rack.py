@@ -280,7 +280,10 @@ class Rack(Transmission):
         scope, text = sheet.scope("rack"), "Найбільший мертвий хід рейкової пари"
         gap = scope.computed("play", "j_р", most.number, "мкм", text)
         if "rack_teeth" in scope:
-            lead = "Допуски рейки беремо як для колеса з такою самою кількістю зубців, {z}."
+            lead = (
+                "Допуски рейки беремо як для колеса з такою самою кількістю зубців, {z} (її "
+                "прийнято в підрозділі про працездатність рейкової передачі)."
+            )
             sheet.text(lead, z=scope["rack_teeth"])
         sheet.state(
             "У рейковій парі гарантований бічний "
