@@ -234,10 +234,7 @@ def _write_angles(sheet: Sheet, arcs: Sequence[Var], mesh: Mesh, arm: Sequence[V
     """On the output: the least and the largest kinematic error, and then the lost motion's."""
     angles = []
     for arc, (name, symbol, text) in zip(arcs, _ANGLES, strict=True):
-        lead = (
-            "Поділивши дугу на ділильний радіус колеса, одержуємо кутову похибку вихідного вала "
-            "(у радіані 10800/π кутових хвилин)"
-        )
+        lead = "Поділивши дугу на ділильний радіус колеса, одержуємо кутову похибку вихідного вала"
         with sheet.hidden(name != "max_error"):
             formula, text = 2 * arc / product(list[Expr](arm)), f"{text} пари {mesh.name}"
             angles.append(
