@@ -11,6 +11,7 @@ from mechgen.units import format_number, roman
 from mechgen.values import value_class
 
 TITLE = "Конструкція і порядок складання"
+_CLOSED = "корпус", "скріплюють корпус"
 
 
 class Positions:
@@ -164,7 +165,9 @@ def _shafts(reducer: Reducer, at: Positions) -> str:
     if numbers := of_kind("sleeve"):
         crowded = reducer.task.plates == 2 and numbers == [2]
         both = "Біля двигуна немає місця для опори, тому обидві" if crowded else "Обидві"
-        whose = f"кожного з {_of_shafts(numbers)}" if numbers[1:] else _of_shafts(numbers)
+        whose = _of_shafts(numbers)
+        if numbers[1:]:
+            whose = "кожного вала" if len(numbers) == len(supports) else f"кожного з {whose}"
         sentences.append(
             f"{both} опори {whose} зібрано в запресованій у плату втулці "
             f"{at.ending('sleeve')}, а колеса розміщено консольно."
@@ -208,10 +211,11 @@ def _steps(reducer: Reducer, own: Wording) -> list[str]:
     shafts, plays = ("вали", "осьові зазори й") if several else ("вал", "осьовий зазор і")
     sleeves = sum(support.kind == "sleeve" for support in reducer.claims.supports.values())
     bushes = "втулку" if sleeves == 1 and "bush" not in kinds else "втулки"
+    into, joined = ("плату", "ставлять кронштейн") if reducer.frame.bracket else _CLOSED
     steps = {
-        f"запресовують у корпус {bushes} й стакани": "cup" in kinds and kinds & {"bush", "sleeve"},
-        "запресовують у корпус стакани": "cup" in kinds and not kinds & {"bush", "sleeve"},
-        f"запресовують у корпус {bushes}": "cup" not in kinds and kinds & {"bush", "sleeve"},
+        f"запресовують у {into} {bushes} й стакани": "cup" in kinds and kinds & {"bush", "sleeve"},
+        f"запресовують у {into} стакани": "cup" in kinds and not kinds & {"bush", "sleeve"},
+        f"запресовують у {into} {bushes}": "cup" not in kinds and kinds & {"bush", "sleeve"},
         **dict.fromkeys(own.first_steps, True),
         "надівають маточини на вали, обробляють отвори в зборі та ставлять штифти": joints > 1,
         "надівають маточину на вал, обробляють отвір у зборі та ставлять штифт": joints == 1,
@@ -219,7 +223,7 @@ def _steps(reducer: Reducer, own: Wording) -> list[str]:
         f"закріплюють двигун на {first} та приклеюють шестерню до його вала": reducer.task.motor,
         **dict.fromkeys(own.before_closing, True),
         f"ставлять стояки й {shafts} з опорами, вводячи колеса в зачеплення": True,
-        f"скріплюють корпус, вимірюють {plays} добирають прокладки": True,
+        f"{joined}, вимірюють {plays} добирають прокладки": True,
         "штифтують диск датчика швидкості й ставлять датчик": reducer.speed_shaft,
         **dict.fromkeys(own.last_steps, True),
         "змащують опори й зубці, перевіряють плавність ходу та стопорять гвинти": True,
