@@ -108,8 +108,8 @@ def write_change(
         )
     if sheet.check(f"{name}_time", quickest <= time, text, advice, implied=implied).ok:
         sheet.text(
-            "Двигун здатен і на різкіший рух, але передачу розраховано на час {when} "
-            "{time:value}. Звідси вимога до блока керування: не скорочувати цього часу.",
+            "Передачу розраховано на час {when} {time:value}. Звідси вимога до блока "
+            "керування: не скорочувати цього часу.",
             when=when,
             time=time,
         )
