@@ -37,12 +37,13 @@ class Attachments:
     division: str = ""
 
 
-def _potentiometer(scheme: Scheme, shaft_end: Point) -> None:
+def _potentiometer(scheme: Scheme, shaft_end: Point, side: int = 1) -> None:
     x, y = shaft_end
-    scheme.box((x + 5, y), 10, 12)
-    scheme.box((x + 6.5, y), 2.6, 8)
-    scheme.arrow((x, y), (x + 5.2, y))
-    scheme.element("potentiometer", "потенціометр", [(x + 3, y + 4.5), (x + 3, y - 4.5)])
+    scheme.box((x + side * 5, y), 10, 12)
+    scheme.box((x + side * 6.5, y), 2.6, 8)
+    scheme.arrow((x, y), (x + side * 5.2, y))
+    targets = [(x + side * 3, y + dy) for dy in (4.5, -4.5)]
+    scheme.element("potentiometer", "потенціометр", targets)
 
 
 def _cams(scheme: Scheme, start: Point, side: int, parts: Attachments, key: str) -> float:
@@ -93,22 +94,26 @@ def _attach(
         scheme.line((x, y), (x + side * (10 if parts.sensor else 4), y), width=SHAFT)
         _scale(scheme, (x + side * 4, y), parts, key)
     if parts.sensor:
-        _potentiometer(scheme, (x + 10, y))
+        end = x + side * (10 if parts.scale else 3), y
+        _potentiometer(scheme, end, side)
 
 
 def cam_kinematics(
     view: TrainView, last: Attachments, inner: tuple[int, Attachments] | None = None
 ) -> Scheme:
-    """`inner` is an earlier shaft's number and load; it leaves the train on the left,
-    unless it runs in a sleeve. Two rows of cams share one bay, and so one side.
+    """`inner` is an earlier shaft's number and load; a scale alone is at the front, on the
+    right. Between plates, the cams of two loaded shafts are in the rear bay, on the left.
     """
     shaft, parts = inner or (0, Attachments())
-    long_shafts = [shaft] if parts.cams or shaft in view.overhung else []
-    in_one_bay = parts.cams and last.cams and not view.overhung
-    train = draw_train(view, [shaft, len(view.meshes) + 1] if in_one_bay else long_shafts)
+    # The pick-up's wire would cross a shaft that went on to the right.
+    is_in_front = shaft in view.overhung or not (parts.cams or view.has_pickup_on_the_right)
+    in_one_bay = inner and last.cams and not view.overhung
+    on_left = [shaft] if parts.cams and not is_in_front else []
+    on_left += [len(view.meshes) + 1] if in_one_bay else []
+    train = draw_train(view, on_left, shaft if is_in_front else 0)
     scheme = train.scheme
     if inner:
-        side = 1 if shaft in view.overhung else -1
+        side = 1 if is_in_front else -1
         x, y = train.far_ends[shaft] if side > 0 else train.wheels[shaft]
         # Past the callouts of the wheels beside it.
         far = x + side * 44, y
@@ -117,11 +122,11 @@ def cam_kinematics(
     if in_one_bay:
         x, y = train.wheels[train.last]
         # A row that is close under the other one stands beyond it.
-        is_close = y - train.wheels[shaft][1] < _ROW_HEIGHT
+        is_close = not is_in_front and y - train.wheels[shaft][1] < _ROW_HEIGHT
         far = x - (140 if is_close else 44), y
         scheme.line((x, y), far, width=SHAFT)
         _attach(train, train.last, far, -1, replace(last, scale=""), "")
-        last = replace(last, cams=0)
+        last = replace(last, cams=0, sensor=False)
     x, y = train.end
     if last.cams:
         scheme.line((x, y), (x + 20, y), width=SHAFT)

@@ -203,9 +203,9 @@ def _sleeve(scheme: Scheme, view: TrainView, wheel_at: Point) -> float:
     return x + _SLEEVE
 
 
-def draw_train(view: TrainView, long_shafts: Collection[int] = ()) -> Train:
+def draw_train(view: TrainView, long_shafts: Collection[int] = (), front_shaft: int = 0) -> Train:
     """The caller draws the rest of the last shaft, and what `long_shafts` carry: on the left,
-    with a bearing there, or on the right if overhung.
+    with a bearing there. It also draws what `front_shaft` carries on its right.
     """
     scheme, meshes = Scheme(), view.meshes
     if view.motor_data is not None:
@@ -229,7 +229,7 @@ def draw_train(view: TrainView, long_shafts: Collection[int] = ()) -> Train:
         scheme.line((start, y), (end, y), width=SHAFT)
         far_ends[shaft] = end, y
         turning(scheme, (end - 3.5, y), shaft)
-        goes_on = shaft in long_shafts and shaft in view.overhung
+        goes_on = shaft == front_shaft
         goes_on |= shaft == view.pickup_shaft and view.has_pickup_on_the_right
         scheme.label((end + 1.5, y + (-2 if goes_on else 1.4)), roman(shaft), anchor="start")
         if not idler:
