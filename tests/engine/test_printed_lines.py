@@ -128,6 +128,17 @@ def test_an_arc_turns_into_minutes_by_a_number_that_is_explained():
     assert "21600 — кількість кутових хвилин в оберті" in text
 
 
+def test_the_side_of_a_check_follows_its_printed_numbers():
+    text = note(
+        {"a": "0,8295 Н", "limit": "1 Н"},
+        {"name": "F", "formula": "a / 3", "unit": "Н"},
+        {"name": "returns", "check": "limit >= 1.3 * F", "text": "Умова повернення"},
+        {"name": "holds", "check": "F < a", "text": "Умова міцності"},
+    )
+    assert r"1{,}3 \cdot 0{,}277 = 0{,}36~" in text
+    assert "| не менше 0,36 Н |" in text
+
+
 def test_two_sides_of_a_check_are_told_apart_in_the_table_too():
     text = note(
         {"a": "300,4 Н", "limit": "100 Н"},

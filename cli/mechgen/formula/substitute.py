@@ -200,12 +200,20 @@ class _Line:
             case Power(base=base, exponent=exponent) if _is_root(exponent) and dimension_of(base):
                 under_root = scale ** round(1 / evaluate(exponent))
                 return Power(self.express(base, under_root), self.express(exponent, 1))
+            case Power(base=base, exponent=Number(value=2) as two) if self._in_millions(
+                node, scale
+            ):
+                return Power(self.express(base, math.sqrt(scale)), two)
         return self._convert(self._as_it_is(node, angle), self.scale(node) / scale, angle)
 
     def _in_thousands(self, node: Expr, scale: float) -> bool:
         """Whether the node's power of ten, if it needs one, is that of a usual prefix."""
         split = split_factor(self.scale(node) / scale)
         return split is None or split[1:] != (0, 0) or split[0] % 3 == 0
+
+    def _in_millions(self, node: Expr, scale: float) -> bool:
+        """Whether a square needs a 10⁶, which reads better as a 10³ inside it."""
+        return split_factor(self.scale(node) / scale) in ((6, 0, 0), (-6, 0, 0))
 
     def _sum(self, node: Sum, scale: float, angle: bool) -> Sum:
         terms = tuple(self.express(term, scale, angle) for term in node.terms)

@@ -27,6 +27,7 @@ from mechgen.note.together import Line, compared_values, neighbours, rounded_to_
 from mechgen.typeset.equations import condition_sides
 from mechgen.units import Dimension
 from mechgen.units.numbers import DIGITS, round_half_up, round_to_digits
+from mechgen.units.unit import SEXAGESIMAL
 
 # A line that needs more shows them by itself.
 MOST_DIGITS = 6
@@ -64,9 +65,7 @@ class Digits:
             if round_to_digits(var.number, 2) == self._printed(var):
                 self._need(var, DIGITS)
         # The last digits of close values, and of those that a check computes with, must stay true.
-        self._firm = {
-            self._key(var) for line in lines if not line[0].symbol for var in (line[0], *line[2])
-        }
+        self._firm = {self._key(var) for side, _, own in lines if not side.symbol for var in own}
         self._firm.update(map(self._key, rounded_to_sizes(blocks)))
         for group in (*compared, *neighbours(blocks)):
             self._tell_apart(group)
@@ -115,8 +114,9 @@ class Digits:
 
     def condition(self, condition: Condition) -> tuple[Condition, list[int]]:
         """The same for a condition, and the digits of each of its sides."""
-        shown = Condition(tuple(map(self._formula, condition.sides)), condition.signs)
-        return shown, [self.of(side) for side in condition_sides(condition)]
+        values = condition_sides(condition)
+        sides = map(self._side, condition.sides, values)
+        return Condition(tuple(sides), condition.signs), [self.of(var) for var in values]
 
     def printed(self, condition: Condition) -> Condition:
         """A condition on the printed numbers alone, from which a reader reckons its margin."""
@@ -130,6 +130,19 @@ class Digits:
         return tuple(
             one.spelled(self.shown(one.var)) if isinstance(one, Reading) else one for one in text
         )
+
+    def _side(self, side: Expr, value: Var) -> Expr:
+        """A check's side. A formula with a nudged value gets it from the printed numbers."""
+
+        def rounded(one: Expr) -> Expr:
+            if type(one) is not Var or one.unit.text in SEXAGESIMAL:
+                return one
+            number = self._printed(one) * one.unit.scale
+            return replace(one, value=number, shown_digits=self.of(one))
+
+        if side.children and self._nudge_of(value) != 1:
+            return rewritten(settled(side), rounded)
+        return self._formula(side)
 
     def _formula(self, expr: Expr) -> Expr:
         return rewritten(settled(expr), lambda one: self.shown(one) if type(one) is Var else one)

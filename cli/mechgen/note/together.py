@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -23,10 +23,13 @@ _ACCEPTING = re.compile("[Пп]риймаємо|[Оо]кругл")
 Line: TypeAlias = tuple[Var, Expr, list[Var]]
 
 
-def worked_lines(blocks: Iterable[Block], units: HomeUnits) -> Iterator[Line]:
+def worked_lines(blocks: Sequence[Block], units: HomeUnits) -> Iterator[Line]:
+    worked = {block.var for block in walk(blocks) if isinstance(block, Step)}
     for block in walk(blocks):
         if isinstance(block, Step):
             results = [block.var]
+        elif isinstance(block, Table):
+            results = _multiples(block, worked)
         elif isinstance(block, Check) and block.condition is not None:
             pairs = zip(condition_sides(block.condition), block.condition.sides, strict=True)
             results = [var for var, side in pairs if side.children]
@@ -41,6 +44,17 @@ def worked_lines(blocks: Iterable[Block], units: HomeUnits) -> Iterator[Line]:
             else:
                 decimal = (one for one in variables(formula) if one.unit.text not in SEXAGESIMAL)
                 yield var, formula, list(decimal)
+
+
+def _multiples(table: Table, worked: set[Var]) -> list[Var]:
+    """Values in a table that follow from one worked result alone, such as a doubled limit."""
+    values = (
+        one.var for row in table.rows for cell in row for one in cell if isinstance(one, Reading)
+    )
+    hidden = [(var, var.formula) for var in values if var.formula and var.origin not in worked]
+    return [
+        var for var, formula in hidden if len(own := variables(formula)) == 1 and own[0] in worked
+    ]
 
 
 def _found_alike(paragraph: Paragraph) -> list[Var]:

@@ -22,7 +22,7 @@ LAST_ROWS, FEWEST_ROWS = 7, 3
 # A table of so many rows looks worse parted than moved whole.
 MOST_KEPT_ROWS = 8
 # In ems of 14 pt, which are so many millimetres: the usual space between lines, and the least.
-EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.38
+EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.3
 # In millimetres, above and below the text of a table's row: the usual; that of a table which
 # ends a part, so that it may more often fit; and the least.
 PADDING, TAIL_PADDING, LEAST_PADDING = 1.9, 1.2, 0.8
@@ -111,11 +111,11 @@ def _is_led_in(part: list[d.Element], place: int) -> bool:
 
 
 def _close_leading(part: list[d.Element], width: float) -> float:
-    """That which keeps a page of text, such as the sources, from spilling two lines; or 0."""
+    """That which keeps a page of text, such as the sources, from spilling a few lines; or 0."""
     if not all(isinstance(one, d.Prose | d.ItemList) for one in part[1:]):
         return 0
     lines = sum(sum(heights_of(one, width)) for one in part[1:]) / LINE
-    leading = round(UNDER_HEADING / EM / (lines + 1) - 1, 2)
+    leading = round(UNDER_HEADING / EM / max(lines, 1) - 1, 2)
     return leading if LEAST_LEADING <= leading < LEADING else 0
 
 

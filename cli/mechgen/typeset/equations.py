@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from mechgen.formula import Condition, Expr, Var, equal
 from mechgen.formula.arithmetic import OPPOSITE, holds
@@ -43,16 +43,14 @@ def _worked(expr: Expr, value: float, unit: Unit, digits: int) -> Row:
 
 
 def unit_factor(var: Var) -> Row:
-    """The first 10³ or the like that a variable's line has and its own formula lacks, if any."""
+    """A 10³ or the like that a variable's line has and its own formula lacks, if any."""
     formula = settled(var.formula or var)
     if isinstance(formula, Solution) or isinstance(seen(formula), Leaf):
         return ()
     line = substitute(formula, var.unit, shown=math.inf)
-    for node in nodes(line):
-        base = node.base if isinstance(node, Power) else node
-        if isinstance(base, Factor) and base.sign not in SHARES:
-            return compose(node)
-    return ()
+    powers = (one for one in nodes(line) if isinstance(one, Power) and isinstance(one.base, Factor))
+    others = (one for one in nodes(line) if isinstance(one, Factor) and one.sign not in SHARES)
+    return next(map(compose, chain(powers, others)), ())
 
 
 def letters_row(expr: Expr, unit: Unit) -> Row:
