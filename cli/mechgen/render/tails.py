@@ -13,7 +13,7 @@ from mechgen.values import value_class
 
 # In millimetres: the least that a part's last sheet holds, and the most that may move to it.
 SHORTEST, TALLEST = 80, 130
-# What a heading and a sentence may add to that, to stay with their table or formula.
+# What may be added to that, to keep a table with its heading or with the text after it.
 LEAD = 45
 # In millimetres: a figure this tall floats, if it and the text of its subsection fill a sheet.
 TALL_FIGURE, SHEET = 75, 250
@@ -159,7 +159,10 @@ def _parted(part: list[d.Element], width: float) -> list[Run]:
         if isinstance(element, d.NumberedTable) and len(element.rows) > MOST_KEPT_ROWS and height:
             return [Run(part[: start - 1]), _with_tail(element, part[start:], height)]
         height += sum(heights_of(element, width))
-        most = TALLEST if start == len(part) or not _is_led_in(part, start) else TALLEST + LEAD
+        needed = start < len(part) and (
+            _is_led_in(part, start) or isinstance(element, d.NumberedTable)
+        )
+        most = TALLEST + LEAD if needed else TALLEST
         if height > most or (isinstance(element, d.NumberedFigure) and element.floats):
             break
         start -= 1
