@@ -46,7 +46,10 @@ def write_working(
     pressure = scope.step("pressure", "p_ц", formula, "МПа", "Робочий тиск сухаря на цапфу")
     sheet.text("Тут, як і в різьбі, бронза ковзає по загартованій сталі.")
     scope.check("wear", pressure <= given.allowable_pressure, "Умова зносостійкості цапф гайки")
-    sheet.text("Важіль з’єднано з валом руля шпонкою.")
+    sheet.text(
+        "Штифт сектора датчика передає лише тертя потенціометра, тому його не розраховуємо. Важіль "
+        "з’єднано з валом руля шпонкою."
+    )
     joint = key(
         sheet.scope("lever_key", "шп"),
         torque=torque,

@@ -66,13 +66,15 @@ def write_pulses(sheet: Sheet, given: Given, lead: Var, step: float, speed: Var)
         "Гц",
         "Частота імпульсів, потрібна для заданого часу ходу",
     )
-    sheet.step(
+    most = sheet.step(
         "max_pulse_rate",
         "f_max",
         speed / actual,
         "Гц",
         "Найбільша частота, за якої каретка не відстає від команд",
     )
+    if most.value >= rate.value:
+        sheet.text("Отже, за потрібної частоти каретка встигає за командами.")
     if given.step is None:
         sheet.publish("step", actual, choice=True)
     if given.pulse_rate is None:
