@@ -107,8 +107,10 @@ def _write_sum(sheet: Sheet, gears: Gears, by_shaft: dict[int, Var], how: str) -
     with sheet.hidden(not short):
         whole = sheet.step("gear_inertia", "J_р", total(reduced), "кг·м²", text)
     if not (short or sheet.record.draft):
+        # The large shares get a fourth digit, so that the column adds up to its sum.
+        large = whole.value / 10
         rows = [
-            (roman(shaft), in_table(one), in_table(share))
+            (roman(shaft), in_table(one, 4), in_table(share, 4 if evaluate(share) > large else 3))
             for (shaft, one), share in zip(by_shaft.items(), reduced, strict=True)
         ]
         sheet.table(
@@ -122,6 +124,6 @@ def _write_sum(sheet: Sheet, gears: Gears, by_shaft: dict[int, Var], how: str) -
     return whole
 
 
-def in_table(inertia: Expr) -> str:
+def in_table(inertia: Expr, digits: int = 3) -> str:
     """In г·мм²."""
-    return format_number(float(f"{evaluate(inertia) * _GRAM_MM2:.3g}"), 3)
+    return format_number(float(f"{evaluate(inertia) * _GRAM_MM2:.{digits}g}"), digits)

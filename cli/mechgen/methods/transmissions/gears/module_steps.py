@@ -55,6 +55,8 @@ def _write_last_cause(sheet: Sheet, given: GearInputs, written: Written, reasons
     pair, floor = written.gearing.pairs[-1], given.min_module
     if cause := _cause(given, written, len(written.train.meshes) - 1, reasons):
         sheet.text("Модуль беремо більшим, ніж потрібно за міцністю, {cause}.", cause=cause)
+    elif "roomy_teeth" in sheet:
+        sheet.text("Отже, наміченого вище модуля за міцністю досить.")
     elif pair.module <= floor.to("мм") + _TINY:
         why = _why_floor(given)
         sheet.text("Модулів, менших за {m:value}, не застосовуємо: {why}.", m=floor, why=why)
