@@ -52,6 +52,7 @@ class Motor:
     mount_thread: float | None = None
     mount_depth: float | None = None
     mount_circle: float | None = None
+    life_hours: float | None = None
     kind: str = ""
     with_generator: bool = False
     maker: str = ""
@@ -115,7 +116,7 @@ def _motor(row: CatalogRow) -> Motor:
 def course_motors() -> tuple[Motor, ...]:
     """The series that course tasks name."""
     return tuple(
-        replace(_motor(row), source=COURSE_MANUAL)
+        replace(_motor(row), source=COURSE_MANUAL, life_hours=row.optional("life_h"))
         if row["source"].startswith(COURSE_MANUAL.title)
         else replace(_motor(row), verified=False)
         for row in rows("motors")

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from mechgen.catalog.motors import course_motors
 from mechgen.content.blocks import Block, Paragraph, Step
 from mechgen.content.text import Text, as_text, joined, phrase
 from mechgen.content.walk import walk
@@ -21,7 +22,6 @@ from mechgen.sheet import Sheet, say
 from mechgen.sheet.fields import Reader, Slot
 from mechgen.sheet.nodes import keys_of, node_of
 from mechgen.sheet.validity import not_checked
-from mechgen.sources import COURSE_MANUAL
 from mechgen.units import roman
 from mechgen.units.factors import S_PER_HOUR
 from mechgen.units.numbers import plural
@@ -34,8 +34,6 @@ _OF = "врахованих елементів"
 _MOST_DIGITS, _MOST_SHAFTS = 9, 40
 # The periods in which a drive's switches work once, the shortest first.
 _PERIODS = ("sweep_period", "fast_real_period", "period")
-# In hours, from the course manual.
-_MOTOR_LIVES = {"ДПМ-20-Н1-08": 250}
 
 
 @value_class
@@ -79,7 +77,7 @@ def write_reliability(sheet: Sheet, given: NoteInputs, earlier: Sequence[Block] 
     period = next((sheet[name] for name in _PERIODS if name in sheet), None)
     if period and "working_torque" in sheet and "strip_stress" not in sheet and not typed:
         lead = say(
-            "Перемикач вала з періодом {t:symbol} спрацьовує раз за оберт, тому має витримати "
+            "Кожен контакт спрацьовує не частіше ніж раз за період {t:symbol}, тому має витримати "
             "кількість спрацювань",
             t=period,
         )
@@ -211,13 +209,14 @@ def _write_lack(sheet: Sheet, given: NoteInputs, *, rest: bool) -> None:
 
 def _write_motor_life(sheet: Sheet) -> None:
     """A guaranteed life is no failure rate, but it says when the motor is to be changed."""
-    hours = _MOTOR_LIVES.get(str(sheet.fact("motor")))
-    if hours and hours < sheet["life"].to("год"):
+    motor = next((one for one in course_motors() if one.name == str(sheet.fact("motor"))), None)
+    if motor and motor.life_hours and motor.life_hours < sheet["life"].to("год"):
+        hours = round(motor.life_hours)
         sheet.text(
             "Мінімальний наробіток двигуна становить лише {hours} год {source}, тому протягом "
             "ресурсу його треба планово замінювати.",
             hours=hours,
-            source=COURSE_MANUAL,
+            source=motor.source,
         )
         sheet.conclude("Двигун треба замінювати через кожні {hours} год роботи.", hours=hours)
 

@@ -146,7 +146,7 @@ def _state_after_clutch(sheet: Sheet, drive: Spinning, shaft: int, after: Var) -
     for wheel, term in sorted(drive.wheels.terms.items()):
         if wheel > loose:
             by_shaft.setdefault(shaft_of.get(wheel, len(meshes) + 1), []).append(term)
-    shares = " + ".join(in_table(total(terms)) for terms in by_shaft.values())
+    shares = " + ".join(in_table(total(terms), 4) for terms in by_shaft.values())
     later = "наступних валів" if len(by_shaft) > 2 else "наступного вала"
     sheet.state(
         f"Муфта відокремлює ротор. Зведені моменти інерції вала {roman(shaft)} без колеса {loose} "

@@ -136,8 +136,8 @@ def write_pool(sheet: Sheet, pool: MotorPool, chosen: Motor | None = None) -> No
         if chosen and "least_power" in sheet and chosen.power >= sheet["least_power"].value:
             power = f"{format_number(chosen.power, 3)}{NBSP}Вт"
             only = (
-                f"Цю вимогу задовольняє двигун {chosen.name} потужністю {power}; для інших "
-                f"двигунів {kind} повних довідкових даних не маємо."
+                f"Вимогу до потужності задовольняє двигун {chosen.name} на {power}; "
+                f"для інших двигунів {kind} повних довідкових даних не маємо."
             )
         sheet.text("{words}", words="Двигун визначено завданням." if pool.pinned else only)
         return

@@ -13,6 +13,7 @@ from mechgen.methods.transmissions.construction.write_up import bulk
 from mechgen.search import Choice, Trial, write_rivals
 from mechgen.search.problem import Candidate
 from mechgen.sheet import Sheet, say
+from mechgen.sources import MAXON_MOTORS
 from mechgen.units import format_number
 from mechgen.units.factors import MM_PER_M
 from mechgen.units.numbers import NBSP
@@ -80,6 +81,9 @@ def write_motor_rivals(sheet: Sheet, choice: Choice[Plan], tolerance: Var) -> No
         cells,
         lambda trial: _why_not(trial, choice.winner, tolerance),
     )
+    others = {trial.candidate.motor for trial in choice.trials} - {winner.motor}
+    if any(motor.series == "DCX" for motor in others):
+        sheet.text("Дані двигунів серії DCX узято з каталогу {source}.", source=MAXON_MOTORS)
 
 
 def _is_bulkier(rival: Trial[Plan], winner: Trial[Plan]) -> bool:

@@ -56,7 +56,7 @@ def write_scale(
     repeat: bool = False,
     known: bool = False,
 ) -> Scale:
-    """`whose` is the scale's name in the genitive. A `repeat` of another works no sizes.
+    """`whose` is the scale's name in the genitive. A `repeat` of another is explained more briefly.
 
     The worth of a division is `known` where the divisions were counted from it.
     """
@@ -71,11 +71,7 @@ def write_scale(
         angle = sheet.step("division_angle", f"gamma_{index}", turn / divisions, "°", text)
     if diameter is None:
         text = f"Найменший діаметр {whose}, за якого поділки розбірливі"
-        with sheet.hidden(repeat):
-            formula = divisions * pitch / PI
-            least = sheet.step("min_diameter", f"D_{index}.min", formula, "мм", text)
-        if repeat:
-            sheet.state(f"Поділки {whose} розбірливі за діаметра від {{d}}.", d=least)
+        least = sheet.step("min_diameter", f"D_{index}.min", divisions * pitch / PI, "мм", text)
         size = normal_size(max(least.number, smallest), "Ra20")
         why = ""
         if normal_size(least.number, "Ra20").millimetres < size.millimetres:
@@ -83,10 +79,7 @@ def write_scale(
             why = ", щоб умістилися цифри" if repeat else in_full
         diameter = accept_size(sheet, "diameter", f"D_{index}", size, f"Діаметр {whose}", why)
     text = f"Довжина поділки {whose}"
-    with sheet.hidden(repeat):
-        length = sheet.step("division_length", f"b_{index}", PI * diameter / divisions, "мм", text)
-    if repeat:
-        sheet.state("Тоді довжина поділки {b}.", b=length)
+    length = sheet.step("division_length", f"b_{index}", PI * diameter / divisions, "мм", text)
     advice = "Потрібна більша шкала або менше поділок."
     sheet.check("legible", length >= pitch, f"Умова розбірливості {whose}", advice)
     return Scale(divisions, worth, angle, diameter)

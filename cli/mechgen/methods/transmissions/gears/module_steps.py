@@ -93,10 +93,8 @@ def write_pairs(
         values["why"] = "" if said else f" ({_why_floor(given)})"
         values["fine"] = " (чи до 0,9 мм)" if fine else ""
         *earlier, last = (_cause(given, written, k, reasons) for k in range(len(meshes)))
-        if last:
-            lead += " Виняток для вихідної пари пояснено вище."
-        elif any(earlier):
-            lead += " Відступи від цього правила пояснено після таблиці."
+        if where := ["вище"] * bool(last) + ["після таблиці"] * any(earlier):
+            lead += f" Відступи від цього правила пояснено {' й '.join(where)}."
     if losses := torques.losses:
         columns["$F_n$, Н"] = [loss.normal_force for loss in losses]
         columns["$K_м$"] = [loss.light_load_factor for loss in losses]

@@ -129,7 +129,7 @@ def write_shaft_table(sheet: Sheet, speeds: Sequence[Var], torques: Torques) -> 
     table = Table.of("Частоти обертання й моменти валів", head, rows)
     sheet.show(
         "Від вала I частоту обертання кожного наступного вала одержуємо діленням на відношення "
-        "пари; разом із моментами за заданого навантаження їх зведено в таблицю {ref}.",
+        "пари; разом із робочими моментами їх зведено в таблицю {ref}.",
         replace(table, introduces=(*speeds, *torques.shafts)),
     )
 
