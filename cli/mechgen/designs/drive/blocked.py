@@ -82,8 +82,9 @@ def write_need_of_clutch(sheet: Sheet, unguarded: Sequence[Strain], *, asked: bo
     if worst.usage > 1:
         sheet.text(
             "Такий момент перевантажив би передачу: одна з її ланок ({part}) дістала б "
-            "{load:value}, тоді як її межа — {limit:value}. Тому ставимо запобіжну "
+            "{load:value}, тоді як її межа — {limit:value} ({rule}). Тому ставимо запобіжну "
             "фрикційну муфту.",
+            rule=worst.rule,
             part=lowered(worst.name),
             load=worst.value,
             limit=worst.limit,

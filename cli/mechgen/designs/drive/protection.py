@@ -137,6 +137,11 @@ def write_clutch(
         )
     formula, text = given.clutch_reserve * torques[0], "Момент двигуна, за якого муфта проковзує"
     stall = sheet.step("slip_motor_torque", "M_дв_пр", formula, "Н·мм", text)
+    if "reversal_torque" in sheet and sheet["reversal_torque"].value > stall.value:
+        sheet.text(
+            "Це стосується усталеного руху. Під час реверсу момент двигуна більший, але його "
+            "надлишок іде на розгін ротора й коліс перед муфтою."
+        )
     sheet.check(
         "clutch_protection",
         stall < most_torque,

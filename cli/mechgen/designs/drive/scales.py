@@ -4,7 +4,9 @@ import math
 from typing import Any
 
 from mechgen.catalog.sizes import normal_size
-from mechgen.formula import PI, Var, number
+from mechgen.content.blocks import Step
+from mechgen.content.walk import walk
+from mechgen.formula import PI, Expr, Var, number
 from mechgen.methods.choices import accept_size
 from mechgen.sheet import Sheet, count, quantity
 from mechgen.values import value_class
@@ -71,7 +73,7 @@ def write_scale(
         angle = sheet.step("division_angle", f"gamma_{index}", turn / divisions, "°", text)
     if diameter is None:
         text = f"Найменший діаметр {whose}, за якого поділки розбірливі"
-        least = sheet.step("min_diameter", f"D_{index}.min", divisions * pitch / PI, "мм", text)
+        least = _size(sheet, "min_diameter", f"D_{index}.min", divisions * pitch / PI, text)
         size = normal_size(max(least.number, smallest), "Ra20")
         why = ""
         if normal_size(least.number, "Ra20").millimetres < size.millimetres:
@@ -79,7 +81,18 @@ def write_scale(
             why = ", щоб умістилися цифри" if repeat else in_full
         diameter = accept_size(sheet, "diameter", f"D_{index}", size, f"Діаметр {whose}", why)
     text = f"Довжина поділки {whose}"
-    length = sheet.step("division_length", f"b_{index}", PI * diameter / divisions, "мм", text)
+    length = _size(sheet, "division_length", f"b_{index}", PI * diameter / divisions, text)
     advice = "Потрібна більша шкала або менше поділок."
     sheet.check("legible", length >= pitch, f"Умова розбірливості {whose}", advice)
     return Scale(divisions, worth, angle, diameter)
+
+
+def _size(sheet: Sheet, name: str, symbol: str, formula: Expr, text: str) -> Var:
+    """A second scale cites the formula of the first."""
+    worked = (block.var for block in walk(sheet.record.blocks) if isinstance(block, Step))
+    first = next((one for one in worked if one.key.endswith(name)), None)
+    with sheet.hidden(first is not None):
+        size = sheet.step(name, symbol, formula, "мм", text)
+    if first is not None:
+        sheet.state(f"{text}: {{size}} за формулою {{first:ref}}.", size=size, first=first)
+    return size

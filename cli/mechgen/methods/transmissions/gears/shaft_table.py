@@ -47,8 +47,9 @@ def write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]
         lead += ", бо їх важко точно обробити" if least.assumed else ""
     if not schemes and len({one.span.value for one in shafts}) > 1:
         lead += ". Довші вали несуть, крім коліс, інші деталі"
-    besides = ["жорсткість валів"] if schemes else []
-    if any(one.sized.load.blocked.torque for one in shafts):
+    thickened = any(one.diameter.value > least.value * 1.001 for one in shafts)
+    besides = ["жорсткість валів"] if schemes and thickened else []
+    if thickened and any(one.sized.load.blocked.torque for one in shafts):
         besides.append("заклинювання виходу")
     if besides:
         lead += f". Діаметри взято з огляду й на {' та '.join(besides)}"

@@ -224,6 +224,7 @@ def _write_room(sheet: Sheet, given: GearInputs, written: Written, aim: Var | No
         return "— із запасом і однакові для уніфікації" if alike else "із запасом"
     if aim is None or not math.isclose(mesh.driver.module.value, module.value):
         return ""
+    module = mesh.driver.module
     formula = 2 * least / (module * (1 + aim))
     if formula.evaluate() > pinion:
         return ""
