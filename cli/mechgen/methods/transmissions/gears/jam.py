@@ -3,7 +3,6 @@
 The torque is taken to reach every shaft with no loss, which errs on the safe side.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -260,16 +259,7 @@ def _write_pins(
         return []
     number, torque, most = max(pinned, key=lambda one: one[1].value / one[2])
     text = "Граничний момент штифтового з’єднання (подвоєний допустимий)"
-    if allowed := _printed_capacity(sheet, most / PIN_ONCE):
-        limit = sheet.step("pin_limit", "[M]_max", PIN_ONCE * allowed, "Н·мм", text)
-    else:
-        limit = sheet.constant("pin_limit", "[M]_max", float(f"{most:.4g}"), "Н·мм", text)
-        limit.shown_digits = 3
+    limit = sheet.constant("pin_limit", "[M]_max", float(f"{most:.4g}"), "Н·мм", text)
+    limit.shown_digits = 3
     part = f"Штифт на валу {roman(number)} (межа — подвоєний допустимий момент)"
     return [Strain(part, torque if torque.unit == limit.unit else torque.shown_in("Н·мм"), limit)]
-
-
-def _printed_capacity(sheet: Sheet, capacity: float) -> Var | None:
-    """The allowable torque of a joint that the note has worked. `capacity` is in Н·мм."""
-    known = sheet.record.values.get("pin_capacity")
-    return known if isinstance(known, Var) and math.isclose(known.to("Н·мм"), capacity) else None
