@@ -131,12 +131,6 @@ def _write_modules(
     text = say("Приймаємо модулі пар{where}: {all}.", where=where, all=chosen)
     sheet.add(Paragraph(text, tuple(chain.from_iterable(by_cause.values()))))
     sheet.state("Зубці евольвентні, зі стандартним кутом профілю {a}.", a=profile_angle(sheet))
-    if not given.face_width and (factor := given.width_factor).assumed:
-        sheet.text(
-            "Відношення ширини вінця до модуля беремо {k:value} ({why}).",
-            k=factor,
-            why=factor.reason,
-        )
 
 
 def _distinct(modules: Sequence[Var]) -> list[Var]:

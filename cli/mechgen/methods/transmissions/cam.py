@@ -112,7 +112,7 @@ def _write_law(sheet: Sheet, given: Given, motion: Motion, fall: Var) -> Var:
     slope = sheet.step("max_slope", "s'_max", formula, "мм", text, lead)
     if given.torque:
         text = "Найбільша сила на штовхачі"
-        lead = "Найбільша сила на штовхачі без урахування тертя"
+        lead = "Найбільша стала сила на штовхачі, яку цей момент долає на всьому підйомі без тертя"
         sheet.step("force", "F_ш", given.torque / slope, "Н", text, lead)
         sheet.publish("torque", given.torque)
     elif given.force:
