@@ -219,13 +219,19 @@ class Digits:
         if not (self._may_nudge(result) and 0 < self._off(line) < math.inf):
             return None
         wanted = round_to_digits(self._keyed(line), self.of(result))
-        near = abs(wanted - self._printed(result)) <= 1.01 * _last_place(result.number)
+        near = abs(wanted - self._printed(result)) <= 1.01 * self._last_place(result)
         return wanted if near and math.isclose(wanted, result.number, rel_tol=FURTHEST) else None
 
     def _may_nudge(self, var: Var) -> bool:
         key = self._key(var)
         free = key not in self._firm and key not in self._nudges
-        return free and not var.exact and self._deserved(var) < DIGITS and self._is_rounded(var)
+        # A size or a speed is also on drawings and charts; a wanted ratio is in the text alone.
+        rough = self._deserved(var) < DIGITS or not var.unit.text
+        return free and rough and not var.exact and self._is_rounded(var)
+
+    def _last_place(self, var: Var) -> float:
+        """A unit of the last digit that its kind deserves."""
+        return 10.0 ** (_order_of(var) + 1 - self._deserved(var))
 
     def _keyed(self, line: Line) -> float:
         """What a calculator gives from the printed numbers, in the result's unit."""
@@ -289,11 +295,6 @@ class Digits:
 
 def _mantissa(number: float) -> str:
     return f"{abs(number):.8e}".partition("e")[0]
-
-
-def _last_place(number: float) -> float:
-    """A unit of an estimate's third digit."""
-    return 10.0 ** (math.floor(math.log10(abs(number))) - 2)
 
 
 def _order_of(var: Var) -> int:
