@@ -132,9 +132,8 @@ class ServoProblem(DesignProblem[Given, Plan]):
         useful = given.thrust.value * given.travel.value / given.travel_time.value
         if not (fault := lacks_power(power, useful / drive.efficiency.value)):
             return None
-        figures = useful, drive.efficiency.value, useful / drive.efficiency.value
-        worked = "{}/{} = {}".format(*(format_number(one, 3) for one in figures))
-        words = f"бракує потужності: сама лише передача з її втратами потребує {worked} Вт"
+        needed = format_number(useful / drive.efficiency.value, 3)
+        words = f"бракує потужності: навантаження з утратами в самій передачі потребує {needed} Вт"
         return replace(fault, words=words)
 
     def write(self, sheet: Sheet, candidate: Plan) -> Outcome:
