@@ -83,7 +83,7 @@ def test_a_module_beyond_strength_names_the_wheel_that_needs_the_room():
     found = re.search(
         r"У парі 7–8 модуль збільшено, бо за міжосьової відстані, меншої за (\S+) мм "
         r"\(модуль (\S+) мм\), колесо 6 з радіусом вершин 0,3·\(89 \+ 2\)/2 = (\S+) мм "
-        r"зачіпало б вал V",
+        r"не мало б зазору 0,5 мм з валом V радіусом 2,5 мм",
         prose("10-2"),
     )
     distance, module, radius = map(number, found.groups())

@@ -110,10 +110,14 @@ def _write_lives(sheet: Sheet, earlier: Sequence[Block]) -> list[Rolling]:
         )
         sheet.unverified("межа, до якої достовірний розрахунок ресурсу підшипників за втомою")
         parts.append(_bearings(endless, longest))
+        steps = (block.var for block in walk(earlier) if isinstance(block, Step))
+        worked_life = next((one for one in steps if one.symbol.startswith("L_10h")), None)
+        how = " за формулою {step:ref}" if worked_life else ""
         sheet.state(
-            f"Розрахунковий ресурс {parts[-1].whose} перевищує межу, до якої розрахунок за втомою "
-            "достовірний, тому беремо для них цю межу: {life}.",
+            f"Розрахунковий ресурс {parts[-1].whose}{how} перевищує межу, до якої розрахунок "
+            "за втомою достовірний, тому беремо для них цю межу: {life}.",
             life=longest,
+            **({"step": worked_life} if worked_life else {}),
         )
     return parts
 

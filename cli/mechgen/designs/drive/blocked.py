@@ -81,7 +81,7 @@ def write_need_of_clutch(sheet: Sheet, unguarded: Sequence[Strain], *, asked: bo
     worst = weakest(unguarded)
     if worst.usage > 1:
         sheet.text(
-            "Такий момент перевантажив би передачу: одна з її ланок ({part}) дістала б "
+            "Такий момент перевантажив би передачу: у перерахунку на одну з її ланок ({part}) це "
             "{load:value}, тоді як її межа — {limit:value} ({rule}). Тому ставимо запобіжну "
             "фрикційну муфту.",
             rule=worst.rule,

@@ -118,7 +118,8 @@ def stepped_down(motor: Motor, voltage: Var | None) -> bool:
 def drawback(rival: Motor, winner: Motor) -> str:
     """Why a motor that also serves was not taken, if the reason lies in the motor."""
     if rival.power > winner.power:
-        return "двигун потужніший"
+        lighter = rival.mass and winner.mass and rival.mass < winner.mass
+        return "двигун потужніший (хоч і легший)" if lighter else "двигун потужніший"
     return "дані двигуна не підтверджено" if winner.verified and not rival.verified else ""
 
 
@@ -143,8 +144,8 @@ def write_pool(sheet: Sheet, pool: MotorPool, chosen: Motor | None = None) -> No
         return
     among = f"серії {pool.series}" if pool.series else "з каталогів виробників"
     sheet.text(
-        "Розглядаємо двигуни {among}. Зайва потужність зазвичай збільшує масу, розміри й "
-        "навантаження деталей, тому вибираємо серед найслабших придатних.",
+        "Розглядаємо двигуни {among}. Щоб двигун не працював недовантаженим, "
+        "вибираємо серед найслабших придатних.",
         among="заданого каталогу" if pool.own else among,
     )
     if chosen and chosen.power == min(motor.power for motor in pool.motors):

@@ -18,6 +18,7 @@ from mechgen.units import format_number
 from mechgen.units.factors import MM_PER_M
 from mechgen.units.numbers import NBSP
 
+_NEEDED = "Потрібний момент, Н·мм"
 _CUBIC_CENTIMETRE = 1e-6
 # A rival that is hardly more powerful is better told apart by its ratio.
 _LIKE_POWER, _LARGER_RATIO = 1.05, 1.2
@@ -55,7 +56,7 @@ def write_motor_rivals(sheet: Sheet, choice: Choice[Plan], tolerance: Var) -> No
     columns: dict[str, Callable[[Trial[Plan]], float | None]] = {
         "$P_дв$, Вт": lambda trial: trial.candidate.motor.power,
         "$i$": lambda trial: trial.number("ratio"),
-        "Потрібний момент, Н·мм": lambda trial: trial.number("required_torque", "Н·мм"),
+        _NEEDED: lambda trial: trial.number("required_torque", "Н·мм"),
         "Наявний момент, Н·мм": lambda trial: trial.candidate.motor.usable_torque * MM_PER_M,
     }
     if any(_is_bulkier(trial, choice.winner) for trial in choice.trials):
@@ -64,11 +65,14 @@ def write_motor_rivals(sheet: Sheet, choice: Choice[Plan], tolerance: Var) -> No
     def cells(trial: Trial[Plan]) -> list[object]:
         plan = trial.candidate
         name = plan.motor.name if plan.option is None else f"{plan.motor.name}; {plan.option}"
-        figures = ((head, figure(trial)) for head, figure in columns.items())
-        return [
-            name,
-            *(one and format_number(one, 4 if head == "$i$" else 3) for head, one in figures),
-        ]
+        row: dict[str, object] = {
+            head: (one := figure(trial)) and format_number(one, 4 if head == "$i$" else 3)
+            for head, figure in columns.items()
+        }
+        if trial.draft is not None and "required_torque" in trial.draft:
+            # As a variable it gets the last digit that its formula prints.
+            row[_NEEDED] = trial.draft["required_torque"].shown_in("Н·мм")
+        return [name, *row.values()]
 
     head = ["Двигун" if winner.option is None else "Варіант", *map(say, columns)]
     alone = all(trial.candidate.motor == winner.motor for trial in choice.trials)

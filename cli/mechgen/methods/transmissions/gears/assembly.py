@@ -71,6 +71,7 @@ class Assembly:
     @property
     def needs(self) -> list[Need]:
         count, needs = len(self.gearing.pairs), list[Need]()
+        gap = format_number(CLEARANCE)
         for k, modules in enumerate(self._bounds(), 2):
             before, pair = self.gearing.pairs[k - 2 : k]
             own, after = roman(k), roman(k + 1)
@@ -79,7 +80,8 @@ class Assembly:
             reaches = 0, *[(pair.z1 + pair.z2) / 2] * 2
             whys = (
                 f"шестерня пари {k} у западинах була б тоншою за свій вал",
-                f"колесо пари {k - 1} з радіусом вершин {radius} мм зачіпало б вал {after}",
+                f"колесо пари {k - 1} з радіусом вершин {radius} мм не мало б зазору {gap} мм "
+                f"з валом {after} радіусом {format_number(self.shafts[k - 1].body / 2)} мм",
                 f"не вміщуються поруч опори валів {own} і {after}",
             )
             needs += (

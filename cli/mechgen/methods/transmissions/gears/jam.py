@@ -258,8 +258,8 @@ def _write_pins(
     if not pinned:
         return []
     number, torque, most = max(pinned, key=lambda one: one[1].value / one[2])
-    text = "Граничний момент штифтового з’єднання (подвоєний допустимий)"
+    text = "Граничний момент штифтового з’єднання (приблизно подвоєний допустимий)"
     limit = sheet.constant("pin_limit", "[M]_max", float(f"{most:.4g}"), "Н·мм", text)
     limit.shown_digits = 3
-    part = f"Штифт на валу {roman(number)} (межа — подвоєний допустимий момент)"
+    part = f"Штифт на валу {roman(number)} (межа — приблизно подвоєний допустимий момент)"
     return [Strain(part, torque if torque.unit == limit.unit else torque.shown_in("Н·мм"), limit)]

@@ -28,7 +28,10 @@ def write_diagrams(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
         name=name,
     )
     if shaft.sized.beam and shaft.sized.load.torque:
-        words = "Крутний момент діє між кріпленнями деталей, які його підводять і знімають"
+        words = (
+            "Крутний момент прикладаємо на всій ділянці між деталями, які його підводять і "
+            "знімають, разом із їхніми маточинами"
+        )
         if len(shaft.forces) > 2:
             words += (
                 ". Насправді він ділиться між шестернею й робочими деталями, але із запасом "
@@ -52,10 +55,9 @@ def _write_other_peak(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
     if stress < _CLEARLY_LESS * shaft.stress.to("МПа"):
         sheet.text(
             "У перерізі з найбільшим згинальним моментом вал має діаметр {d} мм{whole}; "
-            "напруження там менше: {stress} МПа.",
+            "напруження там менше.",
             whole=" і нічим не ослаблений" if weakened and not peak.notch else "",
             d=format_number(peak.diameter, 3),
-            stress=format_number(stress, 3),
         )
 
 

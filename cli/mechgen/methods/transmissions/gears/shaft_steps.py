@@ -203,7 +203,7 @@ def _write_guessed_scheme(sheet: Sheet, given: TrainInputs, shaft: Shaft) -> Gue
 
 def _state_section(sheet: Sheet, bent: Bent) -> None:
     assert bent.at
-    words = "Напруження найбільше в перерізі на відстані {at}. Тут вал має діаметр {d}"
+    words = "Напруження найбільше в перерізі на відстані {at}. За креслеником тут діаметр {d}"
     if bent.notch[1:]:
         words += " і шпонковий паз за ГОСТ 23360 завширшки {size0} та завглибшки {size1}"
     elif bent.notch:

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from mechgen.content.blocks import Paragraph
+from mechgen.content.text import plain
 from mechgen.formula import Var
 from mechgen.methods.transmissions.gears.inputs import ShaftInputs
 from mechgen.methods.transmissions.gears.shaft_loads import PLACES, RealScheme, WrittenShaft
@@ -44,9 +46,10 @@ def write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]
     least = given.min_shaft_diameter
     if not schemes and any(one.least_diameter.value < least.value for one in shafts):
         lead += f". Валів, тонших за {least.format()}, не робимо"
-        lead += ", бо їх важко точно обробити" if least.assumed else ""
+        said = any("важко точно обробити" in plain(one.text) for one in _paragraphs(sheet))
+        lead += ", бо їх важко точно обробити" if least.assumed and not said else ""
     if not schemes and len({one.span.value for one in shafts}) > 1:
-        lead += ". Довші вали несуть, крім коліс, інші деталі"
+        lead += ". Вал довший, якщо несе, крім коліс, інші деталі"
     thickened = any(one.diameter.value > least.value * 1.001 for one in shafts)
     besides = ["жорсткість валів"] if schemes and thickened else []
     if thickened and any(one.sized.load.blocked.torque for one in shafts):
@@ -57,6 +60,10 @@ def write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]
     cells = [cell for row in rows for cell in row if isinstance(cell, Var)]
     table = Table.of("Вали та їхні опори", [*map(say, columns)], rows)
     sheet.show(lead + ".", replace(table, introduces=(*cells, *(one.span for one in schemes))))
+
+
+def _paragraphs(sheet: Sheet) -> list[Paragraph]:
+    return [block for block in sheet.record.blocks if isinstance(block, Paragraph)]
 
 
 def _support(shaft: WrittenShaft) -> object:

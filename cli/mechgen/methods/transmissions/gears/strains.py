@@ -79,8 +79,9 @@ def weakest(strains: Sequence[Strain]) -> Strain:
 
 def _write_strains(sheet: Sheet, strains: Sequence[Strain], worst: Strain) -> None:
     sheet.text(
-        "Сили й напруження в передачі зростають пропорційно моменту вала, а контактне напруження — "
-        "кореню з нього. Втрат не враховуємо."
+        "Сила в зачепленні й напруження згину зубців зростають пропорційно моменту веденого вала, "
+        "а контактне напруження — кореню з нього; вали й опори перераховуємо за цими силами. "
+        "Втрат не враховуємо."
     )
     printed = {block.var for block in sheet.record.blocks if isinstance(block, Step)}
     value = worst.value.origin
