@@ -8,6 +8,8 @@ import pytest
 from pytest import approx
 
 from course import task
+from mechgen.catalog.motors import Motor
+from mechgen.designs.drive.pool import drawback
 from mechgen.formula import Var
 from mechgen.methods.transmissions.gears.steps import _why_so_many
 from mechgen.methods.transmissions.gears.strains import Strain, weakest
@@ -119,7 +121,7 @@ def test_the_inertia_behind_a_clutch_adds_up():
 
 
 def test_a_clutch_is_shown_to_be_needed():
-    found = re.search(r"дістала б (\S+) МПа, тоді як її межа — (\S+) МПа", prose("10-2"))
+    found = re.search(r"це (\S+) МПа, тоді як її межа — (\S+) МПа", prose("10-2"))
     assert number(found[1]) > number(found[2])
 
 
@@ -155,3 +157,10 @@ def test_a_pinion_that_makes_room_follows_from_the_centre_distance():
 def test_a_jam_does_not_enlarge_teeth_that_bear_it_once():
     # Sized by the lasting limits, the last pair had 0,5 мм and half of its strength to spare.
     assert task("02-1")["modules"][-1] == approx(0.4)
+
+
+def test_a_more_powerful_rival_is_not_taken_for_a_heavier_one():
+    winner = Motor("A", 0.006, 130, mass=0.054)
+    assert drawback(Motor("B", 0.007, 130, mass=0.026), winner).endswith("(хоч і легший)")
+    for mass in (0.054, 0.1, None):
+        assert drawback(Motor("B", 0.007, 130, mass=mass), winner) == "двигун потужніший"
