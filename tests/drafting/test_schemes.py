@@ -112,6 +112,43 @@ def test_the_speed_pickup_stands_on_its_own_shaft(shaft, overhung):
     assert max(y for _, y in fork.points) == pytest.approx(drawn.wheels[shaft][1] - 3.5)
 
 
+@pytest.mark.parametrize(("shaft", "overhung"), [(2, ()), (3, ()), (2, (2, 3, 4, 5))])
+def test_the_speed_disc_is_at_the_end_away_from_the_motor(shaft, overhung):
+    drawn = draw_train(train(4, regulated=True, pickup_shaft=shaft, overhung=overhung))
+    (fork,) = (one for one in drawn.scheme.shapes if len(getattr(one, "points", ())) == 8)
+    assert min(x for x, _ in fork.points) > drawn.far_ends[shaft][0]
+
+
+def test_a_fine_scale_stays_at_the_front_beyond_the_pickups_wire():
+    shapes = SCHEMES["fine scale on II"]().shapes
+    (fork,) = (one for one in shapes if len(getattr(one, "points", ())) == 8)
+    # The index of a scale is the only black triangle 2,4 wide; the upper is the fine scale's.
+    triangles = [one.points for one in shapes if len(getattr(one, "points", ())) == 3]
+    tips = [a for a, b, c in triangles if c[0] - b[0] == pytest.approx(2.4) and b[1] == c[1]]
+    assert min(tips, key=lambda tip: tip[1])[0] > max(x for x, _ in fork.points)
+
+
+def timer_scheme():
+    teeth = (70, 0.3), (75, 0.3), (75, 0.3), (81, 0.6), (80, 0.6), (100, 0.5)
+    meshes = [SchemeMesh(2 * k + 1, 2 * k + 2, 20, z, m) for k, (z, m) in enumerate(teeth)]
+    view = TrainView(meshes, ["УАД-12"], clutch_shaft=5)
+    fast = Attachments(6, "шкала Ш1", period="4 с")
+    slow = Attachments(4, "шкала Ш2", first_contact=7, period="80 с")
+    return cam_kinematics(view, slow, (5, fast)), draw_train(view).wheels
+
+
+def test_a_wheels_data_keep_clear_of_a_long_shaft_under_them():
+    scheme, wheels = timer_scheme()
+    ratios = [one for one in scheme.finished().shapes if getattr(one, "text", "") == "i"]
+    assert min(abs(wheels[5][1] - ratio.at[1]) for ratio in ratios) > 4
+
+
+def test_two_periods_are_told_apart():
+    texts = [getattr(one, "text", "") for one in timer_scheme()[0].finished().shapes]
+    assert "T1=4 с" in "".join(texts)
+    assert "T2=80 с" in "".join(texts)
+
+
 @pytest.mark.parametrize(("kind", "last"), [("rudder", "VI"), ("sector", "VIII")])
 def test_the_potentiometers_shaft_has_the_last_number(kind, last):
     assert last in words(kinematic_sheet(SCHEMES[kind](), PRODUCT, Authors())).split()
@@ -154,3 +191,9 @@ def test_two_rows_of_cams_are_drawn_on_one_side_of_the_train():
     wheels = draw_train(view).wheels
     assert labels["К1…К2"].at[0] < wheels[3][0]
     assert labels["К3…К5"].at[0] < wheels[5][0]
+
+
+def test_a_single_row_of_cams_is_on_the_motors_side_too():
+    view = train(4)
+    labels = {getattr(one, "text", ""): one for one in cam_kinematics(view, Attachments(4)).shapes}
+    assert labels["К1…К4"].at[0] < draw_train(view).wheels[5][0]

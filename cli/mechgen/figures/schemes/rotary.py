@@ -35,6 +35,7 @@ class Attachments:
     of: str = ""
     period: str = ""
     division: str = ""
+    period_symbol: str = "T"
 
 
 def _potentiometer(scheme: Scheme, shaft_end: Point, side: int = 1) -> None:
@@ -61,7 +62,9 @@ def _cams(scheme: Scheme, start: Point, side: int, parts: Attachments, key: str)
     wide = max(pitch * cams + 1, label_width(name, 3.4) + 4)
     scheme.box((middle, y + 14), wide, 6)
     scheme.label((middle, y + 15.2), name, size=3.4)
-    data = [say("$T$ = {period}", period=parts.period)] if parts.period else []
+    data = (
+        [say(f"${parts.period_symbol}$ = {{period}}", period=parts.period)] if parts.period else []
+    )
     targets = [(place, y - 2.5) for place in (places[-1], places[0])]
     scheme.element(f"{key}cams", f"кулачки {parts.of}".strip(), targets, *data)
     corners = [(middle + end * (wide / 2 - 0.8), y + 16.2) for end in (side, -side)]
@@ -102,12 +105,13 @@ def cam_kinematics(
     view: TrainView, last: Attachments, inner: tuple[int, Attachments] | None = None
 ) -> Scheme:
     """`inner` is an earlier shaft's number and load; a scale alone is at the front, on the
-    right. Between plates, the cams of two loaded shafts are in the rear bay, on the left.
+    right. Between plates, all cams are in the rear bay, on the left.
     """
     shaft, parts = inner or (0, Attachments())
-    # The pick-up's wire would cross a shaft that went on to the right.
-    is_in_front = shaft in view.overhung or not (parts.cams or view.has_pickup_on_the_right)
-    in_one_bay = inner and last.cams and not view.overhung
+    if parts.period and last.period:
+        parts, last = replace(parts, period_symbol="T_1"), replace(last, period_symbol="T_2")
+    is_in_front = shaft in view.overhung or not parts.cams
+    in_one_bay = last.cams and not view.overhung
     on_left = [shaft] if parts.cams and not is_in_front else []
     on_left += [len(view.meshes) + 1] if in_one_bay else []
     train = draw_train(view, on_left, shaft if is_in_front else 0)
@@ -115,8 +119,9 @@ def cam_kinematics(
     if inner:
         side = 1 if is_in_front else -1
         x, y = train.far_ends[shaft] if side > 0 else train.wheels[shaft]
-        # Past the callouts of the wheels beside it.
-        far = x + side * 44, y
+        # Past the callouts of the wheels beside it, and the wire of a later shaft's pick-up.
+        is_crossed = is_in_front and view.has_pickup_on_the_right and view.pickup_shaft > shaft
+        far = (train.far_ends[view.pickup_shaft][0] + 30 if is_crossed else x + side * 44), y
         scheme.line((x, y), far, width=SHAFT)
         _attach(train, shaft, far, side, parts, "inner_")
     if in_one_bay:
@@ -132,7 +137,7 @@ def cam_kinematics(
         scheme.line((x, y), (x + 20, y), width=SHAFT)
         train.name_last_shaft(x + 4)
     else:
-        output_shaft(train, 28)
+        output_shaft(train, 28 if last.scale else 22)
     _attach(train, train.last, (x + (20 if last.cams else 28), y), 1, last, "")
     return scheme
 

@@ -19,6 +19,8 @@ _LENGTHS = (5, 8, 11, 15, 19, 24, 30, 37, 45, 55, 70)
 _CROSSING_COST, _WIDTH_COST = 12, 0.4
 # Data go by the first of their targets if they can: the others may lie between parts.
 _SECOND_COST = 7
+# Under a callout's data: any nearer, and they would seem to be written on the shaft below.
+_UNDER_DATA = 2.5
 
 
 @value_class
@@ -38,6 +40,7 @@ class _Callout:
         (own, length), (x, y) = self.widths, shelf
         left = x if x >= target[0] else x - length
         middle, depth = left + length / 2, len(self.data) * (DATA_FONT + 0.3) + 1.6
+        depth += _UNDER_DATA if self.data else 0
         return (
             Box(middle - own / 2, y - FONT - 1.2, middle + own / 2, y),
             Box(left - 0.6, y - 0.6, left + length + 0.6, y + depth),
@@ -55,6 +58,7 @@ class Scheme(Canvas):
         self.at: dict[str, int] = {}
         self.remarks: list[str] = []
         self._names: list[str] = []
+        self._kept_clear: list[Box] = []
         self._callouts: list[_Callout] = []
 
     def element(self, key: str, name: str, targets: Sequence[Point], *data: str | Text) -> None:
@@ -63,6 +67,11 @@ class Scheme(Canvas):
             self._names.append(name)
             self.at[key] = len(self._names)
         self._callouts.append(_Callout(self.at[key], tuple(targets), data))
+
+    def keep_clear(self, centre: Point, half: float) -> None:
+        """A square free of leaders: one that grazed a line's end would seem to start there."""
+        x, y = centre
+        self._kept_clear.append(Box(x - half, y - half, x + half, y + half))
 
     @property
     def wheels(self) -> str:
@@ -94,6 +103,7 @@ class Scheme(Canvas):
         canvas.shapes, canvas.extent = [*self.shapes], [*self.extent]
         for shape in self.shapes:
             _occupy(space, shape)
+        space.texts += self._kept_clear
         leaders: list[Segment] = []
         # Those with much data are the hardest to place.
         for callout in sorted(self._callouts, key=lambda callout: -len(callout.data)):

@@ -51,9 +51,8 @@ class TrainView:
 
     @property
     def has_pickup_on_the_right(self) -> bool:
-        """Away from the load of the second shaft, which its wire would have to cross."""
-        is_inner = 2 < self.pickup_shaft <= len(self.meshes)
-        return self.regulated and is_inner and 2 not in self.overhung
+        """At the front, as the body has it, unless the last shaft's load is drawn there."""
+        return self.regulated and self.pickup_shaft <= len(self.meshes)
 
 
 @value_class
@@ -119,7 +118,8 @@ def _regulator(scheme: Scheme, shaft_end: Point, side: int) -> None:
     x = end + 12 if side > 0 else SHAFT_START - 7
     scheme.line((x + 2 * side, level), shaft_end, width=SHAFT)
     pair = slotted_disc(scheme, (x, level), -1)
-    scheme.element("pickup", "датчик швидкості", [pair, (x, level + 5)])
+    scheme.element("pickup", "датчик швидкості", [pair])
+    scheme.keep_clear((x, level + 5), 2.5)
     scheme.box((block, 0), 12, 8)
     scheme.label((block, 1.2), "РШ")
     if side > 0:
