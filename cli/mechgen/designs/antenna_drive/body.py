@@ -19,11 +19,24 @@ _FREE_END = 2.5
 _SPARE = 5
 
 
-def _flags(given: Given, task: ReducerTask) -> Flags:
+def _dwell(given: Given) -> float:
     fastest = given.scan_speed.to("°/с") * (1 + given.speed_tolerance.value)
-    dwell = up(fastest * given.reversal_time.to("с") / 4 + _SPARE, 1)
+    return min(up(fastest * given.reversal_time.to("с") / 4 + _SPARE, 1), 180)
+
+
+def write_lobes(sheet: Sheet, given: Given) -> None:
+    sheet.text(
+        "Виступи прапорця розміщуємо так, щоб вимикачі спрацьовували на межах сектора "
+        "{sector:value}, симетрично щодо середнього положення. Вершину виступу приймаємо "
+        "завдовжки {dwell}°, щоб вимикач лишався натиснутим упродовж вибігу.",
+        sector=given.sector,
+        dwell=f"{_dwell(given):g}",
+    )
+
+
+def _flags(given: Given, task: ReducerTask) -> Flags:
     half = round(given.sector.to("°") / 2, 3)
-    return Flags(microswitch(), half, min(dwell, 180), flag_radius(task.axles[-1]))
+    return Flags(microswitch(), half, _dwell(given), flag_radius(task.axles[-1]))
 
 
 def _build(given: Given, task: ReducerTask) -> Reducer:

@@ -37,6 +37,6 @@ def antenna_drive(sheet: Sheet, given: Given) -> None:
         ["steady_speed", "reversal", "heating"],
         {"rotor_known": True, "volts": given.voltage, "limited": given.accuracy is not None},
         wording,
-        [("Кут секторного огляду", sector, f"{sector} між виступами прапорця", "виконано")],
+        [("Кут секторного огляду", sector, f"{sector} між спрацюваннями вимикачів", "виконано")],
     )
     write_chapters(sheet, given, problem.pool, outcome, story, calculation)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from mechgen.designs.antenna_drive.body import mechanism_of, warn_of_wide_sweep
+from mechgen.designs.antenna_drive.body import mechanism_of, warn_of_wide_sweep, write_lobes
 from mechgen.designs.antenna_drive.task import Given
 from mechgen.designs.drive import dynamics, overload, pace
 from mechgen.designs.drive.blocked import TITLE, write_blocked
@@ -140,6 +140,10 @@ def _write_reversal(
     reduced = dynamics.Reduced(line, static, inertia, write_current_limit(sheet, line, torque))
     time, weakest = given.reversal_time, pace.lowest_torque(given, line, speed)
     dynamics.write_change(sheet, reduced, torque, speed, time, reversal=True, weakest=weakest)
+    sheet.text(
+        "Реверс перевірено за робочої частоти обертання, без похибки регулятора. Якщо запасу "
+        "моменту на цю похибку не вистачить, реверс триватиме дещо довше."
+    )
     return reduced, torque
 
 
@@ -167,6 +171,7 @@ def _write_cycle(
     text = "Вибіг антени за межу сектора"
     lead = f"Антена зупиняється за половину часу реверсу, рівномірно сповільнюючись. {text}"
     sheet.step("overrun", "phi_р", speed * reversal / 4, "°", text, lead)
+    write_lobes(sheet, given)
     draw = partial(
         sweep_diagram, sweep.value, reversal.value, speed.number, static.number, torque.number
     )
