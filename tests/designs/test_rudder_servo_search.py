@@ -193,7 +193,7 @@ def test_a_long_screw_is_checked_over_the_whole_span_of_its_shaft():
 
 def test_the_travel_is_a_whole_number_of_pulses_where_the_thread_allows():
     calculation = design(control="pulse", thread="M4")
-    assert (value(calculation, "marks"), value(calculation, "pulses")) == approx((7, 200))
+    assert (value(calculation, "marks"), value(calculation, "pulses")) == approx((14, 400))
 
 
 def test_pinned_wheel_tolerances_add_to_the_lost_motion_of_the_standard():

@@ -147,3 +147,15 @@ def test_a_screw_has_one_row_in_a_jam_and_it_counts_the_axial_force():
     v, note, _ = designed("06-2")
     assert v.jam_screw_stress > v.jam_drive_load / (pi * v.ball_root_diameter**2 / 4)
     assert "| Стрижень гвинта" in note and "| Вал III |" not in note
+
+
+def test_the_error_that_is_checked_has_the_screws_axial_play():
+    v, _, _ = designed("05-3")
+    assert v.whole_position_error == approx(v.position_error + 20e-6)
+    assert v.whole_position_error <= 0.25e-3
+
+
+def test_the_manuals_overstated_sum_with_the_play_rules_no_design_out():
+    v, note, _ = designed("04-1", travel_time="0,321 с", clutch="none")
+    assert v.position_error <= 0.25e-3 < v.position_error + v.shaft_play
+    assert v.loose_position_error <= 0.25e-3 and "додаємо його до кінематичної оцінки" in note

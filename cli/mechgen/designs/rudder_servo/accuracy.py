@@ -1,6 +1,7 @@
 """Lost motion and the positioning error, by the course estimate and by kinematics."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mechgen.designs.drive.overload import shear_modulus
 from mechgen.designs.rudder_servo import pulses
@@ -23,13 +24,15 @@ class Positioned:
     drive: Transmission
     gears: Gears
     stroke: Var
+    # Whether the screw's axial play is added to the larger estimate, or to the kinematic one.
+    strict: bool = True
 
 
 def marks_of(sheet: Sheet, given: Given, servo: Positioned) -> int:
     """The slots of the pulse disc; 0 for continuous control."""
     if given.control != "pulse":
         return 0
-    return round(servo.drive.lead.value / _precision_and_step(sheet, given, servo)[1])
+    return round(servo.drive.lead.value / _plan(sheet, given, servo)[-1])
 
 
 def write_positioning(
@@ -43,7 +46,7 @@ def write_positioning(
 
     `shift` is the last shaft's wind-up, once that is sized.
     """
-    precision, step = _precision_and_step(sheet, given, servo)
+    servo, precision, step = _plan(sheet, given, servo)
     pulse = None
     if given.control == "pulse":
         with sheet.section("Імпульсне керування"):
@@ -84,7 +87,7 @@ def _precision_and_step(
 def _write_error(
     sheet: Sheet, given: Given, servo: Positioned, precision: tuple[int, str], pulse: Var | None
 ) -> Var:
-    """The larger of the two estimates."""
+    """The larger of the two estimates, with the screw's axial play."""
     drive, gears = servo.drive, servo.gears
     errors = write_pair_errors(sheet, given, gears, precision)
     own = drive.write_play(sheet, precision, servo.stroke)
@@ -116,13 +119,44 @@ def _write_error(
         "Похибка позиціювання за кінематичною оцінкою" if course else "Похибка позиціювання",
     )
     sheet.publish("position_error", course or kinematic)
+    worst = max(course or kinematic, kinematic, key=lambda error: error.value)
     if drive.shaft_play:
-        text = "Найбільший осьовий зазор гвинта в опорах"
-        why = "як межу, до якої його зменшують прокладками"
-        loose = sheet.constant("shaft_play", "Delta_о", drive.shaft_play, "мм", text, reason=why)
-        text = "Похибка за кінематичною оцінкою разом з осьовим зазором гвинта"
-        kinematic = sheet.step("loose_position_error", "Delta'_к", kinematic + loose, "мм", text)
-    return max(course or kinematic, kinematic, key=lambda error: error.value)
+        worst = _add_shaft_play(sheet, drive.shaft_play, worst, kinematic, to_worst=servo.strict)
+    sheet.publish("checked_position_error", worst)
+    return worst
+
+
+def _add_shaft_play(
+    sheet: Sheet, play: float, worst: Var, kinematic: Var, *, to_worst: bool
+) -> Var:
+    text = "Найбільший осьовий зазор гвинта в опорах"
+    why = "як межу, до якої його зменшують прокладками"
+    loose = sheet.constant("shaft_play", "Delta_о", play, "мм", text, reason=why)
+    text = "Похибка за кінематичною оцінкою разом з осьовим зазором гвинта"
+    lead = (
+        "Методика посібника осьового зазору гвинта не враховує, але завищує похибку коліс. Тому "
+        "додаємо його до кінематичної оцінки, а з допуском порівнюємо більше з двох значень"
+    )
+    with sheet.hidden(to_worst):
+        real = sheet.step("loose_position_error", "Delta'_к", kinematic + loose, "мм", text, lead)
+    if not to_worst:
+        return max(worst, real, key=lambda error: error.value)
+    text = "Повна похибка позиціювання"
+    lead = f"До більшої з двох оцінок додаємо осьовий зазор гвинта. {text}"
+    return sheet.step("whole_position_error", "Delta_п", worst + loose, "мм", text, lead)
+
+
+def _plan(
+    sheet: Sheet, given: Given, servo: Positioned
+) -> tuple[Positioned, tuple[int, str], float]:
+    """The manual's sum overstates the error, so the play joins it only where wheels allow that."""
+    precision, step = _precision_and_step(sheet, given, servo)
+    if servo.drive.shaft_play and precision == precisions(given)[-1]:
+        error = _write_error(sheet.draft(), given, servo, precision, None).value + step / 2
+        if error > given.accuracy.value:
+            servo = replace(servo, strict=False)
+            precision, step = _precision_and_step(sheet, given, servo)
+    return servo, precision, step
 
 
 def _write_course_error(
@@ -147,8 +181,7 @@ def _write_course_error(
     sheet.text(
         "У цій оцінці дуги ділильних кіл додано безпосередньо до переміщення каретки. "
         "Насправді похибка зачеплення спершу стає кутом повороту гвинта, і лише різьба "
-        "перетворює його на переміщення. Тому наводимо й кінематичну оцінку, а з допустимою "
-        "похибкою порівнюємо найбільшу з них."
+        "перетворює його на переміщення. Тому наводимо й кінематичну оцінку."
     )
     return error
 

@@ -41,7 +41,7 @@ def characteristics(sheet: Sheet, given: Given, outcome: Outcome) -> list[Var | 
     rows += [
         given.travel,
         *(sheet[name] for name in ("real_travel_time", "carriage_speed") if name in sheet),
-        sheet["position_error"].named("Delta", "Похибка позиціювання"),
+        sheet["checked_position_error"],
         sheet["efficiency"].named("eta", "Повний ККД"),
         ("Електродвигун", outcome.line.motor.name),
         *filter(None, [outcome.line.voltage]),
@@ -50,7 +50,7 @@ def characteristics(sheet: Sheet, given: Given, outcome: Outcome) -> list[Var | 
         outcome.gears.ratios.whole.named("i", "Передатне відношення редуктора"),
         *outcome.drive.rows(),
         (
-            "Передача до каретки",
+            "Вихідна передача",
             "самогальмівна" if sheet.fact("self_locking") else "без самогальмування",
         ),
         ("Обмежувачі ходу", _FITTED.get(given.limit_switches, SWITCHES[given.limit_switches])),

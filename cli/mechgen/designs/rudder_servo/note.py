@@ -76,6 +76,7 @@ def rudder_servo(sheet: Sheet, given: Given) -> None:
         "imposed": "transmission" in given.typed,
         "direct_current": outcome.line.motor.direct_current,
         "terms": description.task_terms(given, outcome.line.motor.name, outcome.drive.size.name),
+        "summed": "whole_position_error" in sheet,
         "cable": outcome.drive.has_cable,
         "locks_surely": "lead_angle" in sheet
         and locks_surely(sheet["lead_angle"], sheet["friction_angle"]),
