@@ -23,7 +23,7 @@ def state_results(
     how = say("За тими самими формулами")
     if first:
         how = say(
-            "За формулами {start:ref}–{end:ref}",
+            "За відповідними формулами з {start:ref}–{end:ref}",
             start=first["index"],
             end=first["allowable_when_solid"],
         )
