@@ -20,17 +20,20 @@ from mechgen.designs.drive.calculation import (
 )
 from mechgen.designs.drive.chapters import Outcome
 from mechgen.designs.drive.end_key import write_end_key
+from mechgen.designs.drive.line import MotorLine
 from mechgen.designs.drive.motor_choice import write_drive
 from mechgen.designs.drive.pool import MotorPool
 from mechgen.designs.drive.protection import write_current_limit
 from mechgen.figures.sweep import sweep_diagram
-from mechgen.formula import Var, between, number, sqrt
+from mechgen.formula import Expr, Var, between, evaluate, number, sqrt
 from mechgen.methods.transmissions.gears.inertia import write_inertia
 from mechgen.methods.transmissions.gears.jam import Jam, Strain
 from mechgen.methods.transmissions.gears.shaft_steps import WrittenShaft
 from mechgen.search import Choice
 from mechgen.sheet import Figure, Sheet
 
+# Torques that differ by a smaller share lie on one line, to the catalogue's digits.
+_SAME_LINE = 0.005
 _TURN = number(360, "°")
 
 
@@ -70,11 +73,11 @@ def write_calculation(
     if sheet.record.hasty:
         # A motor that cannot reverse even weightless wheels is not worth a body.
         weightless = sheet.constant("no_inertia", "J", 0, "кг·м²", "Момент інерції коліс")
-        _write_reversal(sheet, given, driven, static, motor.speed, weightless)
+        _write_reversal(sheet, given, driven, static, motor.fastest, weightless)
     driven = place_drive(sheet, given, driven, mechanism_of(given))
     with sheet.section("Реверс привода"):
         wheels = write_inertia(sheet, given, driven.gears)
-        reduced, torque = _write_reversal(sheet, given, driven, static, motor.speed, wheels.whole)
+        reduced, torque = _write_reversal(sheet, given, driven, static, motor.fastest, wheels.whole)
     with sheet.section("Цикл огляду й нагрівання двигуна"):
         _write_cycle(sheet, given, reduced, speed, torque)
     built = write_supports(sheet, given, driven, speeds, pairs, {})
@@ -138,18 +141,31 @@ def _write_reversal(
     inertia = dynamics.write_reduced_inertia(sheet, line, wheels, load)
     torque = _write_reversal_torque(sheet, given, static, inertia, speed)
     reduced = dynamics.Reduced(line, static, inertia, write_current_limit(sheet, line, torque))
-    time, weakest = given.reversal_time, pace.lowest_torque(given, line, speed)
+    time, weakest = given.reversal_time, _weakest(sheet, given, line, speed)
     dynamics.write_change(sheet, reduced, torque, speed, time, reversal=True, weakest=weakest)
-    sheet.text(
-        "Реверс перевірено за робочої частоти обертання, без похибки регулятора. Якщо запасу "
-        "моменту на цю похибку не вистачить, реверс триватиме дещо довше."
-    )
     return reduced, torque
+
+
+def _weakest(sheet: Sheet, given: Given, line: MotorLine, speed: Var) -> Expr:
+    """The torque on the worst supply, by the lower of the lines that the motor's data give."""
+    usual, idle = pace.lowest_torque(given, line, speed), line.no_load_speed
+    if line.motor.kind == "induction" or idle.value <= line.rated_speed.value:
+        return usual
+    spare = idle * (1 - given.supply_tolerance) - speed
+    through_rated = line.rated_torque * spare / (idle - line.rated_speed)
+    if evaluate(through_rated) >= evaluate(usual) * (1 - _SAME_LINE):
+        return usual
+    sheet.text(
+        "Номінальна точка двигуна лежить нижче від прямої, тому для реверсу із запасом "
+        "проводимо характеристику через неї й точку холостого ходу."
+    )
+    return through_rated
 
 
 def _write_reversal_torque(
     sheet: Sheet, given: Given, static: Var, inertia: Var, speed: Var
 ) -> Var:
+    sheet.text("Реверс найважчий за найбільшої частоти обертання двигуна, тому беремо саме її.")
     omega = dynamics.write_angular_speed(sheet, speed)
     return sheet.step(
         "reversal_torque",
