@@ -36,7 +36,10 @@ def test_an_antennas_torques_and_its_regulated_motor():
     # A DC motor's stall torque and idle speed both go with the voltage.
     low = 1 - v.supply_tolerance
     lowest_line = [0, low * stall], [low * idle, 0]
-    motor_braking = 2 * v.working_speed / v.reversal_time
+    motor_braking = 2 * v.fastest_held / v.reversal_time
+    # This motor's rated point is below that line; a lower voltage shifts a line in parallel.
+    points = np.array([v.motor_rated_speed, idle]) - v.supply_tolerance * idle
+    through_rated = np.polyfit(points, [v.usable_torque, 0], 1)
     inertia = v.motor_inertia + v.gear_inertia + v.load_inertia / v.ratio**2 / v.efficiency
     middle = (v.fastest_speed + v.slowest_speed) / 2
     expected = {
@@ -44,8 +47,8 @@ def test_an_antennas_torques_and_its_regulated_motor():
         "peak_torque": 1.3 + 0.1 * radians(140) / 0.07,
         "load_power": v.peak_torque * radians(70),
         "motor_power": v.motor_rated_torque * v.motor_rated_speed,
-        "held_speed": np.interp(v.overload * v.usable_torque, *lowest_line),
-        "lowest_torque": np.interp(v.set_speed, [0, low * idle], [low * stall, 0]),
+        "held_speed": np.interp(v.usable_torque, *lowest_line),
+        "lowest_torque": np.polyval(through_rated, v.fastest_held),
         "least_power": v.reserve * v.load_power,
         "reliability_switchings": 2000 * 3600 / v.sweep_period,
         "slowest_speed": np.interp(v.working_torque, *lowest_line),

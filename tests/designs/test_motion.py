@@ -197,10 +197,11 @@ def test_an_antenna_reverses_in_time(change):
     ratio, efficiency, speed = ratio_of(drive), drive["efficiency"].si, drive["working_speed"].si
     load, line = 1.3 / (ratio * efficiency), line_of(drive)
     inertia = inertia_of(drive) + 0.1 / (ratio**2 * efficiency)
-    time, _, _ = move(lambda w: line(w) - load, inertia, lambda _, w: w >= speed, -speed, 2e-6)
+    top = 1.01 * speed  # With the regulator's error.
+    time, _, _ = move(lambda w: line(w) - load, inertia, lambda _, w: w >= top, -top, 2e-6)
     allowed = drive["reversal_time"].si
     assert drive["quickest_reversal"].si == approx(time, rel=2e-3) and time <= allowed
-    assert drive["reversal_torque"].si == approx(load + inertia * 2 * speed / allowed)
+    assert drive["reversal_torque"].si == approx(load + inertia * 2 * top / allowed)
     assert drive["speed_error"].si == approx(1.01 * speed / ratio / math.radians(70) - 1)
 
 
