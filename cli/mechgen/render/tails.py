@@ -22,7 +22,7 @@ LAST_ROWS, FEWEST_ROWS = 7, 3
 # A table of so many rows looks worse parted than moved whole.
 MOST_KEPT_ROWS = 8
 # In ems of 14 pt, which are so many millimetres: the usual space between lines, and the least.
-EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.3
+EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.25
 # In millimetres, above and below the text of a table's row: the usual; that of a table which
 # ends a part, so that it may more often fit; and the least.
 PADDING, TAIL_PADDING, LEAST_PADDING = 1.9, 1.2, 0.8
