@@ -2,8 +2,8 @@
 
 import gc
 
-# Start-up and one note with its drawings make fewer objects than this, and little garbage.
-OBJECTS_BETWEEN_SWEEPS = 500_000
+# Start-up makes many objects and little garbage.
+OBJECTS_BETWEEN_SWEEPS = 100_000
 
 
 def main() -> None:

@@ -1,5 +1,6 @@
 """Commands and their options."""
 
+import gc
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -78,6 +79,8 @@ Check = Annotated[
 AsJson = Annotated[bool, Option("--json", help="Вивести результат у форматі JSON.")]
 HiddenRows = Annotated[bool, Option("--hidden-rows", help="Врахувати й приховані рядки книги.")]
 NOTE_FORMATS = [Format.pdf, Format.md]
+# One note with its drawings makes fewer, so it never waits for a sweep of garbage.
+OBJECTS_IN_REPORT = 500_000
 
 
 def _with_engine(settings: list[str] | None, engine: Engine | None) -> list[str]:
@@ -114,6 +117,7 @@ def report(
     from mechgen.commands.report import Report
     from mechgen.render.drafter import drafter_for
 
+    gc.set_threshold(OBJECTS_IN_REPORT)
     formats, settings = formats or NOTE_FORMATS, _with_engine(settings, engine)
     with drafter_for(formats) as drafter:
         job = Report(specs, output, formats, settings, templates, check, drafter)
