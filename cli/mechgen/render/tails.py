@@ -1,5 +1,6 @@
 """The last lines before a page break, which stay together so that no sheet is nearly empty."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import accumulate, takewhile
@@ -26,8 +27,8 @@ EM, LEADING, LEAST_LEADING = 4.94, 0.5, 0.25
 # In millimetres, above and below the text of a table's row: the usual; that of a table which
 # ends a part, so that it may more often fit; and the least.
 PADDING, TAIL_PADDING, LEAST_PADDING = 1.9, 1.2, 0.8
-# In millimetres: the room under the heading of a sheet.
-UNDER_HEADING = 243
+# In millimetres: the room under the heading of a sheet, and what lines of text may take of it.
+UNDER_HEADING, TEXT_UNDER_HEADING = 243, 240
 # What a table's title takes, with a heading's second line and a line to spare.
 TABLE_TITLE = 30
 # In points, for a table that would not fit its sheet otherwise.
@@ -115,7 +116,7 @@ def _close_leading(part: list[d.Element], width: float) -> float:
     if not all(isinstance(one, d.Prose | d.ItemList) for one in part[1:]):
         return 0
     lines = sum(sum(heights_of(one, width)) for one in part[1:]) / LINE
-    leading = round(UNDER_HEADING / EM / max(lines, 1) - 1, 2)
+    leading = math.floor(100 * (TEXT_UNDER_HEADING / EM - lines) / max(lines - 1, 1)) / 100
     return leading if LEAST_LEADING <= leading < LEADING else 0
 
 
