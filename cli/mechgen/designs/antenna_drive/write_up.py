@@ -156,8 +156,8 @@ def _weakest(sheet: Sheet, given: Given, line: MotorLine, speed: Var) -> Expr:
     if evaluate(through_rated) >= evaluate(usual) * (1 - _SAME_LINE):
         return usual
     sheet.text(
-        "Номінальна точка двигуна лежить нижче від прямої, тому для реверсу із запасом "
-        "проводимо характеристику через неї й точку холостого ходу."
+        "Для реверсу характеристику двигуна із запасом проводимо через точку холостого ходу й "
+        "номінальну, а не пускову точку: така пряма дає менший момент."
     )
     return through_rated
 
