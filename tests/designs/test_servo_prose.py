@@ -159,3 +159,7 @@ def test_the_manuals_overstated_sum_with_the_play_rules_no_design_out():
     v, note, _ = designed("04-1", travel_time="0,321 с", clutch="none")
     assert v.position_error <= 0.25e-3 < v.position_error + v.shaft_play
     assert v.loose_position_error <= 0.25e-3 and "додаємо його до кінематичної оцінки" in note
+
+
+def test_a_cut_pinion_is_named_by_its_shaft():
+    assert "Шестерню вала II нарізано безпосередньо на ньому." in designed("04-3")[1]

@@ -173,10 +173,13 @@ def _shafts(reducer: Reducer, at: Positions) -> str:
             f"{at.ending('sleeve')}, а колеса розміщено консольно."
         )
     sentences.append(f"Осьовий зазор установлюють прокладками {at.ending('shims')}.")
-    if seated("cut"):
-        several = len(seated("cut")) > 1
-        what, where = ("Малі шестерні", "валах") if several else ("Малу шестерню", "валу")
-        sentences.append(f"{what} нарізано безпосередньо на {where}.")
+    if cut := [gear for gear in gears if gear.seating == "cut"]:
+        numbers = sorted({gear.shaft for gear in cut})
+        what = "Шестерні" if cut[1:] else "Колесо" if cut[0].driven else "Шестерню"
+        if cut[1:] and any(gear.driven for gear in cut):
+            what = "Зубчасті вінці"
+        where = "них" if numbers[1:] else "ньому"
+        sentences.append(f"{what} {_of_shafts(numbers)} нарізано безпосередньо на {where}.")
     if keys := seated("pinned"):
         what, by = ("Зубчасті колеса", "штифтами") if len(keys) > 1 else ("Колесо", "штифтом")
         sentences.append(f"{what} {at(*keys)} закріплено {by}.")
