@@ -32,7 +32,7 @@ def antenna_drive(sheet: Sheet, given: Given) -> None:
         [
             *(given.sector, given.reversal_time),
             *(sheet[name] for name in results),
-            *(given.load_torque, given.load_inertia),
+            *filter(None, (given.load_torque, given.load_inertia, given.voltage)),
         ],
         ["steady_speed", "reversal", "heating"],
         {"rotor_known": True, "volts": given.voltage, "limited": given.accuracy is not None},
