@@ -197,3 +197,13 @@ def test_a_single_row_of_cams_is_on_the_motors_side_too():
     view = train(4)
     labels = {getattr(one, "text", ""): one for one in cam_kinematics(view, Attachments(4)).shapes}
     assert labels["К1…К4"].at[0] < draw_train(view).wheels[5][0]
+
+
+def test_a_levers_shaft_has_a_bearing_on_each_side_of_the_sensors_sector():
+    shapes = SCHEMES["rudder"]().shapes
+    (number,) = (one for one in shapes if getattr(one, "text", "") == "V")
+    (pinion,) = (one for one in shapes if getattr(one, "text", "") == "VI")
+    circles = [one.points[0] for one in shapes if getattr(one, "radius", 0)]
+    balls = [x for x, y in circles if abs(y - number.at[1]) < 5]
+    # The number of the pinion's shaft ends 4,5 to the left of the pair.
+    assert min(balls) < pinion.at[0] + pinion.width + 4.5 < max(balls)

@@ -261,8 +261,10 @@ def rudder_kinematics(
     scheme.line((middle, y + 14), (middle, level), width=SHAFT)
     scheme.element("lever", "важіль", [(middle, y + 18)])
     scheme.line((middle - 11, level), (middle + 17, level), width=SHAFT)
-    for side in (-1, 1):
-        bearing(scheme, (middle + 7 * side, level))
+    # The lever and the sensor's sector both lie between the bearings.
+    for place in (middle - 7, middle + 25):
+        bearing(scheme, (place, level))
+    scheme.remarks.append("Вал руля повернуто в площину схеми.")
     scheme.label((middle - 12.5, level + 1.4), roman(train.last + 1), anchor="end")
     _sensor_pair(scheme, (middle + 17, level), sensor, sensor_module, train.last + 2)
     _blade(scheme, (middle + 17, level), angle)
