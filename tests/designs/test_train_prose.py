@@ -121,7 +121,7 @@ def test_the_inertia_behind_a_clutch_adds_up():
 
 
 def test_a_clutch_is_shown_to_be_needed():
-    found = re.search(r"це (\S+) МПа, тоді як її межа — (\S+) МПа", prose("10-2"))
+    found = re.search(r"припало б (\S+) МПа, тоді як її межа — (\S+) МПа", prose("10-2"))
     assert number(found[1]) > number(found[2])
 
 

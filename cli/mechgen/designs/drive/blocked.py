@@ -81,7 +81,7 @@ def write_need_of_clutch(sheet: Sheet, unguarded: Sequence[Strain], *, asked: bo
     worst = weakest(unguarded)
     if worst.usage > 1:
         sheet.text(
-            "Такий момент перевантажив би передачу: у перерахунку на одну з її ланок ({part}) це "
+            "Такий момент перевантажив би передачу: на одну з її ланок ({part}) припало б "
             "{load:value}, тоді як її межа — {limit:value} ({rule}). Тому ставимо запобіжну "
             "фрикційну муфту.",
             rule=worst.rule,

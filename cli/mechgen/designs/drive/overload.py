@@ -150,7 +150,7 @@ def _state_after_clutch(sheet: Sheet, drive: Spinning, shaft: int, after: Var) -
     later = "наступних валів" if len(by_shaft) > 2 else "наступного вала"
     sheet.state(
         f"Муфта відокремлює ротор. Зведені моменти інерції вала {roman(shaft)} без колеса {loose} "
-        f"(на це колесо припадає {in_table(drive.wheels.terms[loose])} г·мм²) "
+        f"(на це колесо припадає {in_table(drive.wheels.terms[loose], 4)} г·мм²) "
         f"і {later} у сумі дають {shares} ≈ {in_table(after)} г·мм², тобто {{j}}.",
         j=after,
     )

@@ -35,6 +35,9 @@ def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
         words = {"power": "бракує потужності", "motor_torque": "бракує моменту"}
         if motion := _SHORT_OF_TORQUE.search(fault.words):
             words[fault.name] = f"бракує моменту для {motion[1]}"
+            if fault.condition is not None:
+                pair = (side.format(3) for side in fault.condition.sides if isinstance(side, Var))
+                words[fault.name] += f" ({' > '.join(pair)})"
         if fault.condition is not None:
             sides = (side.format(3) for side in fault.condition.sides if isinstance(side, Var))
             what = getattr(fault.condition.sides[0], "text", "").partition(" під час")[0]

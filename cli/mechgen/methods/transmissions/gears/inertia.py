@@ -107,10 +107,9 @@ def _write_sum(sheet: Sheet, gears: Gears, by_shaft: dict[int, Var], how: str) -
     with sheet.hidden(not short):
         whole = sheet.step("gear_inertia", "J_р", total(reduced), "кг·м²", text)
     if not (short or sheet.record.draft):
-        # The large shares get a fourth digit, so that the column adds up to its sum.
-        large = whole.value / 10
+        # With a fourth digit the column adds up to its sum.
         rows = [
-            (roman(shaft), in_table(one, 4), in_table(share, 4 if evaluate(share) > large else 3))
+            (roman(shaft), in_table(one, 4), in_table(share, 4))
             for (shaft, one), share in zip(by_shaft.items(), reduced, strict=True)
         ]
         sheet.table(
