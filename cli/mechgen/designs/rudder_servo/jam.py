@@ -32,6 +32,7 @@ def write_blocked(
     if clutch:
         torque = overload.write_clutch_jam(sheet, spinning, clutch, None)
         sheet.text("Удару самого вала за муфтою не враховуємо, тому ця перевірка статична.")
+        sheet.conclude("Міцність за удару самого вала за муфтою не перевіряли.")
     else:
         stiffness = _write_stiffness(sheet, given, drive)
         torque = overload.write_motor_jam(sheet, spinning, stiffness, "jam_torque", "M_закл")
