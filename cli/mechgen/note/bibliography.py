@@ -7,9 +7,6 @@ from mechgen.sources import Source
 from mechgen.units.numbers import NBSP
 
 _ALPHABET = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя"
-# The designation of such a standard tells where and when it was issued.
-_DATED = re.compile(r"(ISO|DIN) [\d-]+:(\d{4})")
-_CITIES = {"ISO": "Geneva", "DIN": "Berlin"}
 
 
 def alphabetical(entry: str) -> list[int]:
@@ -55,8 +52,6 @@ def _imprint(source: Source) -> list[str]:
     if source.journal:
         return [source.year, source.issue, source.pages and f"С.{NBSP}{source.pages}", link]
     place = _joined(", ", _joined(" : ", source.city, source.publisher), source.year)
-    if not place and (standard := _DATED.fullmatch(source.designation)):
-        place = f"{_CITIES[standard[1]]}, {standard[2]}"
     return [place, source.pages and f"{source.pages}{NBSP}с.", link]
 
 
