@@ -84,3 +84,11 @@ def test_a_stuck_follower_bends_the_cams_shaft():
     last = len(drive["teeth"]) + 1
     meshing = 2 * drive["jam_torque"].si / drive[f"d{2 * last - 2}"].si / math.cos(math.radians(20))
     assert drive[f"jam_shaft_force{last}"].si == approx(meshing + drive["stuck_force"].si)
+
+
+def test_a_switch_answers_for_its_cams_and_names_its_width_and_both_wires():
+    text = words(solved("08-3"))
+    assert "| Кількість кулачків | 8 | 8 | виконано" in text
+    assert "ураховано в моменті двигуна" in text
+    assert "0,6 кореня із сили" in text
+    assert text.count("2-го класу") == 2

@@ -183,7 +183,7 @@ def _write_cycle(
 ) -> None:
     reversal, static = given.reversal_time, drive.static
     sweep = sheet.step("sweep_time", "t_о", given.sector / speed, "с", "Час проходження сектора")
-    sheet.step("sweep_period", "T", 2 * (sweep + reversal), "с", "Період огляду")
+    sheet.step("sweep_period", "T'", 2 * (sweep + reversal), "с", "Період огляду")
     text = "Вибіг антени за межу сектора"
     lead = f"Антена зупиняється за половину часу реверсу, рівномірно сповільнюючись. {text}"
     sheet.step("overrun", "phi_р", speed * reversal / 4, "°", text, lead)

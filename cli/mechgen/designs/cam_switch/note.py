@@ -35,5 +35,15 @@ def cam_switch(sheet: Sheet, given: Given) -> None:
         [*SwitchProblem.requirements, "cam_contact"],
         {"programmed": given.program is not None, "program": programme_words(given.program)},
         partial(timer_wording, outcome),
+        terms=_terms(sheet, given),
     )
     write_chapters(sheet, given, problem.pool, outcome, story, calculation)
+
+
+def _terms(sheet: Sheet, given: Given) -> list[tuple[str, str, str, str]]:
+    cams, torque = given.cams.format(), given.load_torque.format()
+    verdict = "виконано" if sheet.record.checks["motor_torque"].ok else "не виконано"
+    return [
+        ("Кількість кулачків", cams, cams, "виконано"),
+        ("Момент на валу кулачків", torque, "ураховано в моменті двигуна", verdict),
+    ]

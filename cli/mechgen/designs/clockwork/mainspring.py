@@ -134,6 +134,8 @@ def write_mainspring(
         "Н·мм",
         "Приріст пружного моменту за один оберт",
     )
+    # The torques that follow from it are printed with four digits.
+    rate.shown_digits = 4
     most = sheet.step(
         "max_torque", "M_max", quality * rate * wound, "Н·мм", "Момент заведеної пружини"
     )

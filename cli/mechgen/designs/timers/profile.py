@@ -40,7 +40,10 @@ class Profile:
             what = "кулачок ширшим" if width else "ролик більшим"
             if width and roller:
                 what += ", а ролик — більшим"
-            sheet.text(f"Щоб витримати заклинювання, робимо {what}, ніж потрібно для роботи.")
+            series = " Ширину округлюємо вгору до нормального розміру." if width else ""
+            sheet.text(
+                f"Щоб витримати заклинювання, робимо {what}, ніж потрібно для роботи.{series}"
+            )
         return self.write_sized(sheet, rise, shaft, width, roller)
 
     def write_sized(

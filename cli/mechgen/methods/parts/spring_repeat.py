@@ -34,7 +34,7 @@ def state_results(
     if "wire_strength" in sheet:
         found["wire_strength"] = sheet["wire_strength"]
         how = say(
-            "Границя міцності цього дроту {s} {source}. {how}",
+            "Дріт — вуглецевий пружинний 2-го класу з границею міцності {s} {source}. {how}",
             s=found["wire_strength"],
             source=SPRING_WIRE,
             how=how,

@@ -132,6 +132,9 @@ def _write_law(sheet: Sheet, given: Given, motion: Motion, fall: Var) -> Var:
     return sheet["force"]
 
 
+_WIDTH_WHY = " (нормальний розмір, не менший за 3 мм і за 0,6 кореня із сили в ньютонах)"
+
+
 def _write_sizes(sheet: Sheet, given: Given, size: Size, width: float) -> None:
     sizes = []
     for name, letter, value in (
@@ -152,8 +155,9 @@ def _write_sizes(sheet: Sheet, given: Given, size: Size, width: float) -> None:
             fault=size.smaller,
         )
     words = say(
-        "Конструктивно приймаємо радіус ролика {roller} і ширину кулачка {width}. Найменший "
+        "Конструктивно приймаємо радіус ролика {roller} і ширину кулачка {width}{wide}. Найменший "
         "радіус центрового профілю приймаємо {base}{why}.",
+        wide="" if given.width else _WIDTH_WHY,
         base=sizes[0],
         roller=sizes[1],
         width=sizes[2],
