@@ -14,6 +14,8 @@ from mechgen.units.numbers import NBSP
 # Beyond this share of the limit, a margin is no longer read as a number.
 AMPLE_MARGIN = 2 / 3
 # Checks that parts fit or keep their proportions: there a share of the limit means nothing.
+# A smaller margin is within the rounding of two numbers of three digits.
+_ROUNDING = 0.01
 _OF_SHAPE = re.compile(
     "розміщення|складання|співвідношення|розміру|загострення|розбірливості|зазору|кута|монтажу"
     "|проходження|сусідства|обхвату|ширини|перемикання|стрижня|кінця|розчеплення|інтерференції"
@@ -87,6 +89,8 @@ def margin_words(check: Check) -> Text:
     # A pure number is a proportion, or a safety factor that is a margin itself.
     fits = not condition.unit.text or _OF_SHAPE.search(check.text)
     if fits or len(condition.sides) > 2 or margin > AMPLE_MARGIN:
+        return ()
+    if 0 < margin < _ROUNDING:
         return ()
     return say("із запасом {share}", share=share) if margin else ("без запасу",)
 

@@ -95,7 +95,15 @@ def write_scatter(sheet: Sheet, slip: Var, working: Var) -> Expr:
     scatter = sheet.constant("clutch_scatter", "K_р", CLUTCH_SCATTER, "", text, reason=reason)
     text = "Момент проковзування за найменшого тертя"
     least = sheet.step("least_slip_torque", "M_пр.min", slip / scatter, "Н·мм", text)
-    if (least >= working).ok:
+    if (least >= working).ok and "reversal_torque" in sheet:
+        sheet.text(
+            "Він не менший за робочий ({working:value}). Цей момент не містить інерції коліс за "
+            "муфтою, тому чи не проковзує вона під час реверсу за найменшого тертя, не "
+            "перевірено; це з’ясовують, регулюючи муфту.",
+            working=working.shown_in(least.unit),
+        )
+        sheet.conclude("Чи не проковзує муфта під час реверсу, треба перевірити на виробі.")
+    elif (least >= working).ok:
         sheet.text(
             "Він не менший за робочий ({working:value}), тож муфта не ковзає, доки "
             "навантаження не перевищує розрахункового.",

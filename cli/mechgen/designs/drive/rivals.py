@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from mechgen.content.text import lowered
@@ -19,6 +19,7 @@ from mechgen.units.factors import MM_PER_M
 from mechgen.units.numbers import NBSP
 
 _NEEDED = "Потрібний момент, Н·мм"
+_GUARDS = {"clutch": "навіть із муфтою ", "none": "без муфти ", "current_limit": "без муфти "}
 _CUBIC_CENTIMETRE = 1e-6
 # A rival that is hardly more powerful is better told apart by its ratio.
 _LIKE_POWER, _LARGER_RATIO = 1.05, 1.2
@@ -36,16 +37,24 @@ def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
         if motion := _SHORT_OF_TORQUE.search(fault.words):
             words[fault.name] = f"бракує моменту для {motion[1]}"
             if fault.condition is not None:
-                pair = (side.format(3) for side in fault.condition.sides if isinstance(side, Var))
-                words[fault.name] += f" ({' > '.join(pair)})"
+                words[fault.name] += f" ({_excess(fault.condition.sides)})"
         if fault.condition is not None:
-            sides = (side.format(3) for side in fault.condition.sides if isinstance(side, Var))
+            guard = _GUARDS.get(getattr(trial.candidate, "protection", ""), "")
             what = getattr(fault.condition.sides[0], "text", "").partition(" під час")[0]
             what = f"{lowered(what.partition(' за заклиненого')[0])} " if what else ""
-            words["overload"] = f"не витримує заклинювання ({what}{' > '.join(sides)})"
+            words["overload"] = (
+                f"{guard}не витримує заклинювання ({what}{_excess(fault.condition.sides)})"
+            )
         return replace(trial, fault=replace(fault, words=words.get(fault.name, fault.words)))
 
     return replace(choice, trials=tuple(map(shortened, choice.trials)))
+
+
+def _excess(sides: Sequence[object]) -> str:
+    """With as many digits as tell the two apart."""
+    values = [side for side in sides if isinstance(side, Var)]
+    shown = ([side.format(digits) for side in values] for digits in range(3, 7))
+    return " > ".join(next((one for one in shown if len(set(one)) == len(one)), []))
 
 
 def overall_volume(trial: Trial[Candidate]) -> float | None:
