@@ -164,3 +164,8 @@ def test_a_more_powerful_rival_is_not_taken_for_a_heavier_one():
     assert drawback(Motor("B", 0.007, 130, mass=0.026), winner).endswith("(хоч і легший)")
     for mass in (0.054, 0.1, None):
         assert drawback(Motor("B", 0.007, 130, mass=mass), winner) == "двигун потужніший"
+
+
+def test_enlarged_pinions_of_two_pairs_follow_from_the_least_distance():
+    servo = task("06-2")
+    assert 20 < servo["roomy_teeth"].value <= servo["teeth"][0][0]

@@ -219,18 +219,22 @@ def _write_room(sheet: Sheet, given: GearInputs, written: Written, aim: Var | No
         a=least,
     )
     module, pinion = given.min_module, mesh.driver.teeth.value
+    spare = ""
     if pairs[1:]:
         alike = len({pair.z1 for pair in pairs}) == 1
-        return "— із запасом і однакові для уніфікації" if alike else "із запасом"
+        spare = "— із запасом і однакові для уніфікації" if alike else "із запасом"
+        even = "mean_ratio" in sheet and not written.gearing.layout.parts[1:]
+        aim = sheet["mean_ratio"] if even else None
     if aim is None or not math.isclose(mesh.driver.module.value, module.value):
-        return ""
+        return spare
     module = mesh.driver.module
     formula = 2 * least / (module * (1 + aim))
     if formula.evaluate() > pinion:
-        return ""
+        return spare
     sheet.state("Беремо для цього найменший технологічний модуль {m}.", m=module)
-    fewest = sheet.step("roomy_teeth", "z'_1", formula, "", "Потрібна кількість зубців шестерні")
-    return "з округленням угору" if 0.05 < pinion - fewest.value < 1 else "із запасом"
+    symbol = f"z'_{mesh.driver.number}"
+    fewest = sheet.step("roomy_teeth", symbol, formula, "", "Потрібна кількість зубців шестерні")
+    return spare or ("з округленням угору" if 0.05 < pinion - fewest.value < 1 else "із запасом")
 
 
 def _write_lone_wheel(sheet: Sheet, mesh: train.Mesh, aim: Var) -> None:
