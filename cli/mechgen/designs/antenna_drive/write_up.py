@@ -165,7 +165,11 @@ def _weakest(sheet: Sheet, given: Given, line: MotorLine, speed: Var) -> Expr:
 def _write_reversal_torque(
     sheet: Sheet, given: Given, static: Var, inertia: Var, speed: Var
 ) -> Var:
-    sheet.text("Реверс найважчий за найбільшої частоти обертання двигуна, тому беремо саме її.")
+    sheet.text(
+        "Реверс перевіряємо за найбільшої частоти обертання й найменшої напруги водночас. "
+        "Коефіцієнта запасу за моментом до цього збігу не додаємо, тож розкиду тертя й "
+        "характеристик двигуна ця перевірка не враховує."
+    )
     omega = dynamics.write_angular_speed(sheet, speed)
     return sheet.step(
         "reversal_torque",
