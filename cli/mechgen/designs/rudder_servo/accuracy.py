@@ -233,6 +233,7 @@ def _write_sensor(sheet: Sheet, given: Given, stroke: Var) -> None:
     )
     if given.sensor_error is None:
         sheet.text("Це вимога до покупного виробу; конкретного датчика тут не обрано.")
+        sheet.conclude("Датчик положення треба дібрати з похибкою до {limit:value}.", limit=limit)
         return
     advice = "Потрібен точніший датчик."
     sheet.check("sensor", given.sensor_error <= limit, "Умова точності датчика", advice)

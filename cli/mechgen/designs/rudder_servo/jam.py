@@ -31,8 +31,8 @@ def write_blocked(
     )
     if clutch:
         torque = overload.write_clutch_jam(sheet, spinning, clutch, None)
-        sheet.text("Удару самого вала за муфтою не враховуємо, тому ця перевірка статична.")
-        sheet.conclude("Міцність за удару самого вала за муфтою не перевіряли.")
+        sheet.text("Удару від інерції самого вихідного вала не враховуємо: перевірка статична.")
+        sheet.conclude("Удару від інерції вихідного вала, якого муфта не стримує, не враховано.")
     else:
         stiffness = _write_stiffness(sheet, given, drive)
         torque = overload.write_motor_jam(sheet, spinning, stiffness, "jam_torque", "M_закл")
