@@ -92,3 +92,7 @@ def test_a_switch_answers_for_its_cams_and_names_its_width_and_both_wires():
     assert "ураховано в моменті двигуна" in text
     assert "0,6 кореня із сили" in text
     assert text.count("2-го класу") == 2
+
+
+def test_a_clutch_enlarged_for_its_shaft_says_how_much_room_it_needs():
+    assert "щонайменше на 2 мм перевищувати діаметр вала, 5 мм" in words(solved("11-1"))

@@ -201,8 +201,11 @@ def _choose_diameter(sheet: Sheet, given: Given, wanted: Var) -> Var:
     )
     chosen = size.mean_size(least.value, given.shaft_diameter.value if given.shaft_diameter else 0)
     why = ""
-    if chosen.millimetres > size.mean_size(least.value).millimetres:
-        why = ", щоб між поверхнею тертя й валом лишився зазор"
+    if (shaft := given.shaft_diameter) and chosen != size.mean_size(least.value):
+        why = (
+            ", щоб усередині поверхні тертя вмістилася маточина: 0,75 цього діаметра мають "
+            f"щонайменше на {size.HUB} мм перевищувати діаметр вала, {shaft.format()}"
+        )
     elif chosen.millimetres > normal_size(least.number, "Ra20").millimetres:
         why = ", бо меншу муфту важко скласти й відрегулювати"
     text = "Середній діаметр поверхні тертя"
