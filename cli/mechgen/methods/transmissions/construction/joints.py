@@ -52,6 +52,7 @@ def write_pins(sheet: Sheet, reducer: Reducer, torques: Sequence[Var]) -> None:
         shaft=roman(worst.shaft),
         what=_called(reducer, worst),
     )
+    sheet.unverified("допустимі напруження валів і штифтів")
     seat = seat_on(sheet, worst.shaft, hub.bore)
     scope.publish("shaft_diameter", seat)
     checked = pin(

@@ -78,7 +78,10 @@ def publish_body(
         body = _with_accuracy(body, f"{sheet.fact('grade')}-{sheet.fact('fit')}")
     for what in (*built.reducer.shop.unverified, *unverified_in_drawings(body)):
         sheet.unverified(what)
-    sheet.unverified("маси підшипників та інших покупних виробів")
+    if any(support.bearing for support in built.reducer.claims.supports.values()):
+        sheet.unverified("маси підшипників та інших покупних виробів")
+    else:
+        sheet.unverified("маси покупних елементів")
     if motor and frame_of(motor).estimated:
         sheet.unverified(f"габарити й кріплення двигуна {motor.name}")
     sheet.record.body = body
