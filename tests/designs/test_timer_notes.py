@@ -90,7 +90,8 @@ def test_a_switch_answers_for_its_cams_and_names_its_width_and_both_wires():
     text = words(solved("08-3"))
     assert "| Кількість кулачків | 8 | 8 | виконано" in text
     assert "ураховано в моменті двигуна" in text
-    assert "0,6 кореня із сили" in text
+    assert "перевіряємо за контактною міцністю" in text
+    assert "такого заклинювання не перевіряємо" in text
     assert text.count("2-го класу") == 2
 
 

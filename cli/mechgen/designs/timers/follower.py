@@ -204,7 +204,7 @@ def _write_axle(sheet: Sheet, cam: Sheet, follower: Follower) -> None:
         AXLE_SHEAR,
         "МПа",
         "Допустиме напруження зрізу осі",
-        "для незагартованого штифта",
+        "для незагартованої осі, знижене через змінне навантаження",
     )
     sheet.check("axle_shear", shear <= limit, "Умова міцності осі ролика", advice)
 

@@ -23,6 +23,10 @@ def write_stuck(sheet: Sheet, cam: Sheet, follower: Sheet, torque: Var) -> list[
         "Якщо напрямна забрудниться, штовхач застрягне там, де кут тиску найбільший. Тоді весь цей "
         "момент припадає на нього і створює силу",
     )
+    sheet.text(
+        "Ближче до початку чи кінця підйому той самий момент створив би більшу силу, але штовхач "
+        "там майже не перекошується, тому такого заклинювання не перевіряємо."
+    )
 
     def strain(name: str, symbol: str, formula: Expr, what: str, most: float) -> tuple[Var, Var]:
         text = f"{what} під час заклинювання"
@@ -33,7 +37,7 @@ def write_stuck(sheet: Sheet, cam: Sheet, follower: Sheet, torque: Var) -> list[
 
     formula = curvature_radius(cam["radius1"], cam["slope1"], cam["bend1"])
     path = sheet.step(
-        "path", "rho_1", formula, "мм", "Радіус кривини центрового профілю в цій точці"
+        "path", "rho_1", formula, "мм", "Радіус кривини центрового профілю в місці застрягання"
     )
     normal, sizes = force / cos(cam["pressure_angle"]), (cam["width"], cam["roller_radius"])
     formula = hertz_stress(normal, cam["elastic_modulus"], *sizes, path)

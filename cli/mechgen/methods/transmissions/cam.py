@@ -132,7 +132,7 @@ def _write_law(sheet: Sheet, given: Given, motion: Motion, fall: Var) -> Var:
     return sheet["force"]
 
 
-_WIDTH_WHY = " (нормальний розмір, не менший за 3 мм і за 0,6 кореня із сили в ньютонах)"
+_WIDTH_WHY = " (нормальний розмір, який далі перевіряємо за контактною міцністю)"
 
 
 def _write_sizes(sheet: Sheet, given: Given, size: Size, width: float) -> None:
