@@ -82,7 +82,7 @@ def write_reliability(sheet: Sheet, given: NoteInputs, earlier: Sequence[Block] 
             t=period,
         )
         count = scope.step("switchings", "N_спр", time / period, "", "Кількість спрацювань", lead)
-        count.shown_digits = 2
+        count.shown_digits = 3
         sheet.text("Це вимога до покупних перемикачів; її треба звірити з їхнім паспортом.")
 
 
@@ -174,11 +174,11 @@ def _write_rolling(sheet: Sheet, rolling: list[Rolling], time: Var, of: str) -> 
     spent = [(part.count, (time / part.life) ** BEARING_SLOPE) for part in rolling]
     lead = say(
         "Розсіювання ресурсу деталей кочення описує емпіричний розподіл Вейбулла з параметром 1,5. "
-        "За ним {count} редуктора{screw} витрачають таку частку ресурсу",
+        "За ним {count} редуктора{screw} дають такий показник витраченого ресурсу",
         count=plural(sum(n for n, _ in spent if n > 1), "підшипник", "підшипники", "підшипників"),
         screw=" і передача" if any(part.count == 1 for part in rolling) else "",
     )
-    formula, text = total(n * one if n > 1 else one for n, one in spent), "Витрачена частка ресурсу"
+    formula, text = total(n * one if n > 1 else one for n, one in spent), "Показник витрати ресурсу"
     formula = number(RATED_SURVIVAL) ** sheet.step("spent", "q_L", formula, "", text, lead)
     # Enough digits to show the chance of a failure: 0,99998 must not read as 1.
     digits = min(-math.floor(math.log10(sheet["hazard"].value)), _MOST_DIGITS)

@@ -144,7 +144,7 @@ def write_pool(sheet: Sheet, pool: MotorPool, chosen: Motor | None = None) -> No
         return
     among = f"серії {pool.series}" if pool.series else "з каталогів виробників"
     sheet.text(
-        "Розглядаємо двигуни {among}. Щоб двигун не працював недовантаженим, "
+        "Розглядаємо двигуни {among}. Щоб не брати зайвої потужності, "
         "вибираємо серед найслабших придатних.",
         among="заданого каталогу" if pool.own else among,
     )

@@ -13,7 +13,7 @@ from mechgen.methods.transmissions.construction.write_up import bulk
 from mechgen.search import Choice, Trial, write_rivals
 from mechgen.search.problem import Candidate
 from mechgen.sheet import Sheet, say
-from mechgen.sources import MAXON_MOTORS
+from mechgen.sources import FAULHABER_MOTORS, MAXON_MOTORS
 from mechgen.units import format_number
 from mechgen.units.factors import MM_PER_M
 from mechgen.units.numbers import NBSP
@@ -45,9 +45,16 @@ def with_plain_faults(choice: Choice[Candidate]) -> Choice[Candidate]:
             words["overload"] = (
                 f"{guard}не витримує заклинювання ({what}{_excess(fault.condition.sides)})"
             )
+            # Its mend with a clutch was tried too, and came no nearer.
+            if _has_clutch(choice.winner) and not _has_clutch(trial):
+                words["overload"] += ", а з муфтою не виконує всіх умов"
         return replace(trial, fault=replace(fault, words=words.get(fault.name, fault.words)))
 
     return replace(choice, trials=tuple(map(shortened, choice.trials)))
+
+
+def _has_clutch(trial: Trial[Candidate]) -> bool:
+    return getattr(trial.candidate, "protection", "") == "clutch"
 
 
 def _excess(sides: Sequence[object]) -> str:
@@ -100,6 +107,11 @@ def write_motor_rivals(sheet: Sheet, choice: Choice[Plan], tolerance: Var) -> No
     others = {trial.candidate.motor for trial in choice.trials} - {winner.motor}
     if any(motor.series == "DCX" for motor in others):
         sheet.text("Дані двигунів серії DCX узято з каталогу {source}.", source=MAXON_MOTORS)
+    if any(motor.maker == "Faulhaber" for motor in others):
+        sheet.text("Дані двигунів Faulhaber узято з каталогу {source}.", source=FAULHABER_MOTORS)
+    sound = (trial.candidate for trial in choice.trials if not trial.fault)
+    if not winner.regulated and any(plan.regulated for plan in sound):
+        sheet.text("Перевагу віддаємо двигуну, що тримає швидкість без регулятора.")
 
 
 def _is_bulkier(rival: Trial[Plan], winner: Trial[Plan]) -> bool:
@@ -114,7 +126,8 @@ def _why_not(rival: Trial[Plan], winner: Trial[Plan], tolerance: Var) -> str:
         if spread <= tolerance.to("%"):
             return "потребує регулятора швидкості"
         drift = f"{format_number(spread, 3)}{NBSP}%"
-        return f"потребує регулятора: без нього швидкість відхиляється на {drift}"
+        need = "потребує регулятора (відношення вказано з ним)"
+        return f"{need}: без нього швидкість відхиляється на {drift}"
     if _is_bulkier(rival, winner):
         return "виріб більший"
     ratios = rival.number("ratio") or 0, winner.number("ratio") or 0

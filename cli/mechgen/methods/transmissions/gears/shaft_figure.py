@@ -29,8 +29,7 @@ def write_diagrams(sheet: Sheet, shaft: WrittenShaft, torque: Var) -> None:
     )
     if shaft.sized.beam and shaft.sized.load.torque:
         words = (
-            "Крутний момент прикладаємо на всій ділянці між деталями, які його підводять і "
-            "знімають, разом із їхніми маточинами"
+            "Крутний момент прикладаємо на всій ділянці між деталями, які його підводять і знімають"
         )
         if len(shaft.forces) > 2:
             words += (

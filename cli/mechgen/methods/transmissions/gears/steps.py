@@ -211,7 +211,7 @@ def _write_room(sheet: Sheet, given: GearInputs, written: Written, aim: Var | No
         return ""
     need = max(needs, key=lambda one: one.distance)
     mesh, size = meshes[-1 - need.from_last], math.floor(need.distance * 10) / 10
-    least = sheet.constant("least_distance", "a_min", size, "мм", "Найменша міжосьова відстань")
+    least = sheet.constant("least_distance", "a_w.min", size, "мм", "Найменша міжосьова відстань")
     whose = f" пари {mesh.name}" if pairs[1:] else ""
     sheet.state(
         f"За креслеником міжосьова відстань{whose} має бути не меншою за {{a}}, інакше "
