@@ -70,23 +70,8 @@ def _levels(solid):
     return found
 
 
-def _fixed_cones(part):
-    """The two ends of each outer cone that has both of its diameters and an angle."""
-    radii = [size.value / 2 for size in part.sizes if size.kind == "diameter"]
-    angles = [size.value for size in part.sizes if size.kind == "angle"]
-    for solid in (one for one in part.shape.adds if isinstance(one, Turned)):
-        for (z0, r0), (z1, r1) in pairwise(solid.profile):
-            whole = 2 * math.degrees(math.atan2(abs(r1 - r0), abs(z1 - z0)))
-            # The cylinder that a cone runs into is rounded to a tenth of a millimetre.
-            sized = all(any(abs(r - one) < 0.05 for one in radii) for r in (r0, r1))
-            if sized and any(abs(whole - angle) < 0.1 for angle in angles):
-                yield z0, z1
-
-
 def _chains(part, axis, found):
     chains = Chains()
-    for ends in _fixed_cones(part) if axis == 2 else ():
-        chains.join(*ends)
     for size in (s for s in part.sizes if s.kind == "length" and s.along == "xyz"[axis]):
         a, b = size.start[axis], size.end[axis]
         if abs(abs(a - b) - size.value) > CLOSE:

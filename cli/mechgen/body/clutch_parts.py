@@ -65,9 +65,7 @@ def cone(inner: float, outer: float, depth: float, steps: list[Step]) -> Part:
         z += step.length
     profile = (0.0, 0.0), (z, 0.0), *reversed(dict.fromkeys(outside))
     # The cylinder that stood for the cone gave the first size.
-    # Where the cone ends follows from its diameters and its angle.
-    plain = (s for s in part.sizes[1:] if s.kind != "length" or not math.isclose(s.start[2], depth))
-    sizes = declare.diameter(inner, 0, "h9"), *plain, _cone_angle(inner, outer, 0, depth)
+    sizes = declare.diameter(inner, 0, "h9"), *part.sizes[1:], _cone_angle(inner, outer, 0, depth)
     return replace(part, shape=Shape((Turned(profile),)), sizes=sizes)
 
 
