@@ -7,6 +7,7 @@ import pytest
 from calculator import formulas, wrong_lines
 from mechgen.note.digits import Digits
 from mechgen.sheet import Sheet
+from mechgen.sheet.tables import values_table
 from mechgen.typeset import boxes
 from mechgen.typeset.equations import step_row
 from support import markdown, run
@@ -137,6 +138,15 @@ def test_the_side_of_a_check_follows_its_printed_numbers():
     )
     assert r"1{,}3 \cdot 0{,}277 = 0{,}36~" in text
     assert "| не менше 0,36 Н |" in text
+
+
+def test_a_parameter_of_the_design_keeps_its_true_last_digit():
+    sheet = Sheet("s")
+    x = sheet.step("x", "x", sheet.constant("a", "a", 48.36, "Н", "Сила") / 3, "Н", "Сила")
+    y = sheet.step("y", "y", sheet.constant("b", "b", 44.52, "Н", "Сила") / 3, "Н", "Сила")
+    both = sheet.step("both", "F", x + y, "Н", "Сума")
+    sheet.add(values_table("Технічна характеристика", [both]))
+    assert Digits(sheet.record.blocks).shown(both).value == both.value
 
 
 def test_two_sides_of_a_check_are_told_apart_in_the_table_too():

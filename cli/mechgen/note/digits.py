@@ -23,7 +23,14 @@ from mechgen.formula.substitute import agrees, last_places, on_calculator
 from mechgen.formula.tree import Leaf, Negative, Number, Sum
 from mechgen.formula.variable import deserved_digits
 from mechgen.note.home_units import HomeUnits
-from mechgen.note.together import Line, compared_values, neighbours, rounded_to_sizes, worked_lines
+from mechgen.note.together import (
+    Line,
+    compared_values,
+    judged_values,
+    neighbours,
+    rounded_to_sizes,
+    worked_lines,
+)
 from mechgen.typeset.equations import condition_sides
 from mechgen.units import Dimension
 from mechgen.units.numbers import DIGITS, round_half_up, round_to_digits
@@ -66,7 +73,7 @@ class Digits:
                 self._need(var, DIGITS)
         # The last digits of close values, and of those that a check computes with, must stay true.
         self._firm = {self._key(var) for side, _, own in lines if not side.symbol for var in own}
-        self._firm.update(map(self._key, rounded_to_sizes(blocks)))
+        self._firm.update(map(self._key, (*rounded_to_sizes(blocks), *judged_values(blocks))))
         for group in (*compared, *neighbours(blocks)):
             self._tell_apart(group)
         for line in lines:

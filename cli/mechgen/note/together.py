@@ -73,6 +73,14 @@ def compared_values(blocks: Iterable[Block]) -> Iterator[list[Var]]:
             yield condition_sides(block.condition)
 
 
+def judged_values(blocks: Iterable[Block]) -> Iterator[Var]:
+    """Those by which a design is judged: the values in its table of parameters."""
+    for block in walk(blocks):
+        if isinstance(block, Table) and block.head[:1] == (("Параметр",),):
+            cells = (cell for row in block.rows for cell in row)
+            yield from (one.var for cell in cells for one in cell if isinstance(one, Reading))
+
+
 def rounded_to_sizes(blocks: Iterable[Block]) -> Iterator[Var]:
     """Results that the next sentence rounds to a size near them."""
     for step, block in pairwise(walk(blocks)):

@@ -11,7 +11,7 @@ from mechgen.formula.choices import Total, settled
 from mechgen.formula.evaluate import nodes, rewritten
 from mechgen.formula.factors import SHARES, Factor, in_letters
 from mechgen.formula.solution import Solution
-from mechgen.formula.substitute import MOST_DIGITS, ROUGH_AGREEMENT, on_calculator, substitute
+from mechgen.formula.substitute import MOST_DIGITS, on_calculator, substitute
 from mechgen.formula.tree import Leaf, Number, Power
 from mechgen.typeset.boxes import Atom, Gap, Row, Sign
 from mechgen.typeset.compose import compose, number_row, quantity_row
@@ -38,7 +38,7 @@ def _worked(expr: Expr, value: float, unit: Unit, digits: int) -> Row:
             row += (Sign("="), *numbers)
     # A result of one or two digits may be visibly off what its numbers give.
     printed = round_half_up(value / unit.scale, digits)
-    near = digits > 2 or math.isclose(on_calculator(line), printed, rel_tol=ROUGH_AGREEMENT)
+    near = digits > 2 or math.isclose(on_calculator(line), printed)
     return (*row, Sign("=" if near else "≈"), *result)
 
 
