@@ -192,7 +192,7 @@ def _write_reaction(sheet: Sheet, shaft: WrittenShaft, forces: Sequence[Var]) ->
     if not shaft.sized.beam:
         return formula
     text = f"Сила на опорі вала {roman(shaft.number)} під час заклинювання"
-    return sheet.step(f"reaction{shaft.number}", "F'_r", formula, "Н", text)
+    return sheet.step(f"reaction{shaft.number}", "R'_max", formula, "Н", text)
 
 
 def _write_bushes(

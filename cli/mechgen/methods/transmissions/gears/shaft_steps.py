@@ -237,7 +237,7 @@ def _larger_reaction(sheet: Sheet, formula: Expr, force: Var, reactions: Sequenc
     if same := [one for one in reactions if math.isclose(one.value, evaluate(formula))]:
         return same[0]
     with sheet.hidden():
-        return sheet.step("support_load", "F_r", formula, "Н", "Сила на більш навантаженій опорі")
+        return sheet.step("support_load", "R_max", formula, "Н", "Сила на більш навантаженій опорі")
 
 
 def _choose_journal(sheet: Sheet, given: TrainInputs, shaft: Shaft) -> Var:

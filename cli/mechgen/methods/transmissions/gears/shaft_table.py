@@ -32,8 +32,8 @@ def write_table(sheet: Sheet, given: ShaftInputs, shafts: Sequence[WrittenShaft]
     columns["Цапфа, мм" if schemes else "Діаметр, мм"] = [one.diameter for one in shafts]
     columns["$sigma$, МПа"] = [one.stress for one in shafts]
     if any(one.reaction is not one.force for one in shafts):
-        columns["$F_r$, Н"] = [one.reaction for one in shafts]
-        lead += "; у ній $F_r$ — більша з реакцій опор"
+        columns["$R_max$, Н"] = [one.reaction for one in shafts]
+        lead += "; у ній $R_max$ — більша з реакцій опор"
     if schemes:
         parts = ", шестерні й робочих деталей" if "$x_дет$, мм" in columns else " й шестерні"
         lead += f", $x$ — відстані від торця до опор, колеса{parts}"
