@@ -107,7 +107,7 @@ def write_circuit(sheet: Sheet, circuit: Circuit) -> None:
     with sheet.section("Електрична схема"):
         figure = Figure("Схема електрична принципова", circuit)
         sheet.show(
-            "Електричну схему показано на рисунку {ref}. Усі кола виведено на з’єднувач XP1.",
+            "Електричну схему показано на рисунку {ref}. Зовнішні кола виведено на з’єднувач XP1.",
             figure,
         )
         sheet.text("{text}", text=_motor_text(circuit))
