@@ -166,3 +166,9 @@ def test_an_idler_bends_its_teeth_both_ways_and_does_not_twist_its_shaft():
     assert values["shaft2_equivalent_moment"].si == values["shaft2_bending_moment"].si
     assert values["shaft3_equivalent_moment"].si > values["shaft3_bending_moment"].si
     assert "через паразитне колесо" in markdown(solved)
+
+
+def test_one_supports_reaction_is_not_cited_for_the_others():
+    method, given = TASKS["04-3"]
+    note = markdown(run({"sections": [{"id": "s", "method": method, "given": given}]}))
+    assert "Сила на опорі вала III під час заклинювання:" in note

@@ -78,10 +78,31 @@ def _first(step: Step, seen: dict[object, Step]) -> Step | None:
 
 
 def _is_chance(step: Step, first: Step) -> bool:
-    """Whether two short formulas of different quantities have only their form in common."""
+    """Whether two formulas of different quantities have only their form in common."""
+    if _added(step) & _subtracted(first) or _subtracted(step) & _added(first):
+        return True  # the reactions of a beam's two supports: (x_Б − x) and (x − x_А)
     own, others = letters_of(step), {letter.symbol for letter in letters_of(first)}
     kindred = step.var.text.split()[:3] == first.var.text.split()[:3]
     return len(own) == 2 and not kindred and others.isdisjoint(one.symbol for one in own)
+
+
+def _terms(step: Step) -> list[Expr]:
+    parts = nodes(settled(step.var.formula or step.var))
+    return [term for part in parts if isinstance(part, Sum) for term in part.terms]
+
+
+def _added(step: Step) -> set[Expr]:
+    """The letters that it only adds."""
+    return {term for term in _terms(step) if isinstance(term, Var)} - _taken(step)
+
+
+def _subtracted(step: Step) -> set[Expr]:
+    """The letters that it only subtracts."""
+    return _taken(step) - set(_terms(step))
+
+
+def _taken(step: Step) -> set[Expr]:
+    return {term.operand for term in _terms(step) if isinstance(term, Negative)}
 
 
 def _keys(step: Step) -> Iterator[object]:
