@@ -92,12 +92,12 @@ def _terms(step: Step) -> list[Expr]:
 
 
 def _added(step: Step) -> set[Expr]:
-    """The letters that it only adds."""
-    return {term for term in _terms(step) if isinstance(term, Var)} - _taken(step)
+    """The terms that it only adds."""
+    return set(_terms(step)) - _taken(step)
 
 
 def _subtracted(step: Step) -> set[Expr]:
-    """The letters that it only subtracts."""
+    """The terms that it only subtracts."""
     return _taken(step) - set(_terms(step))
 
 
