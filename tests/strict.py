@@ -244,7 +244,10 @@ def two_forms(calculation, document):
     digits = Digits([*reading_order(calculation), *chain(*calculation.parts.values())])
     lines = [line for one in (*document.front, *document.body) for line in _lines(one)]
     tables = (one for one in document.body if isinstance(one, d.NumberedTable))
-    lines += (plain(cell) for table in tables for row in table.rows for cell in row)
+    cells = (plain(cell) for table in tables for row in table.rows for cell in row)
+    # The size in a part's name, such as a tape's length, is no value of the calculation.
+    names = {piece.part.name for body in calculation.bodies.values() for piece in body.pieces}
+    lines += (cell for cell in cells if cell.replace("\xa0", " ") not in names)
     text = "\n".join(lines)
     values = [one.var for one in inlines(blocks) if isinstance(one, Reading)]
     values += shown_variables(blocks)
